@@ -1,0 +1,1 @@
+export { isNonEmpty, type NonEmptyArray } from "./array.ts";
