@@ -1,0 +1,10 @@
+export type { Refined } from "./brand.ts";
+export type { Companion, Infer, Result, Validation } from "./companion.ts";
+export { AssertionError } from "./errors.ts";
+export * from "./family/doubles.ts";
+export * from "./family/floats.ts";
+export * from "./family/ints.ts";
+export * from "./family/longs.ts";
+export { float32, float64 } from "./floating-widths.ts";
+export { int32, int64 } from "./integer-widths.ts";
+export { refine } from "./refine.ts";
