@@ -1,0 +1,99 @@
+import { show } from "./errors.ts";
+import { Sequence } from "./sequence.ts";
+import { ArrayStore, type Store } from "./store.ts";
+import type { Fresh } from "./types.ts";
+
+/** Accepts a string type only if `""` is not one of its values. */
+type NotEmpty<S extends string> = "" extends S
+  ? { error: "The text may be empty: use NonEmptyString.from, which then gives undefined" }
+  : unknown;
+
+/** Immutable text with at least one code point. Its elements and indices are code points. */
+export class NonEmptyString extends Sequence<string, "string"> {
+  #text: string | undefined;
+
+  static #build(text: string): NonEmptyString {
+    const string = new NonEmptyString(new ArrayStore([...text]));
+    string.#text = text;
+    return string;
+  }
+
+  /** The given texts, joined. The first must be a literal other than `""`. */
+  static of<S extends string>(first: S & NotEmpty<S>, ...rest: string[]): NonEmptyString {
+    return NonEmptyString.#build([first, ...rest].join(""));
+  }
+
+  /** The text of a literal other than `""`, or of another `NonEmptyString`. */
+  static from<S extends string>(text: (S & NotEmpty<S>) | NonEmptyString): NonEmptyString;
+  /** The texts joined, of which the first is a literal other than `""`. */
+  static from<S extends string>(texts: readonly [S & NotEmpty<S>, ...string[]]): NonEmptyString;
+  /** The text, or the texts joined; undefined if that is empty. */
+  static from(text: Iterable<string>): NonEmptyString | undefined;
+  static from(text: Iterable<string>): NonEmptyString | undefined {
+    const joined = typeof text === "string" ? text : [...text].join("");
+    return joined ? NonEmptyString.#build(joined) : undefined;
+  }
+
+  /** The name of the class. */
+  get [Symbol.toStringTag](): "NonEmptyString" {
+    return "NonEmptyString";
+  }
+
+  /** The text as a plain string. */
+  get theString(): string {
+    this.#text ??= this.mkString();
+    return this.#text;
+  }
+
+  /** The code point at an index; the same as `get`. */
+  charAt(index: number): string {
+    return this.get(index);
+  }
+
+  /** The code points in a new `Map`, each under its index. */
+  override toMap(): Map<number, string> {
+    return new Map(this.items.entries());
+  }
+
+  /** The text itself. */
+  override toString(): string {
+    return this.theString;
+  }
+
+  /** The text itself, for `JSON.stringify`. */
+  override toJSON(): string {
+    return this.theString;
+  }
+
+  protected around<U>(store: Store<U>): NonEmptyString {
+    const points = store as Store<unknown> as Store<string>;
+    // An added half of a surrogate pair can meet its other half, and the two become one element.
+    const fuses = (index: number) => isCodePoint(points.get(index) + points.get(index + 1));
+    return fuses(0) || fuses(store.size - 2) ? this.same(store.flat()) : new NonEmptyString(points);
+  }
+
+  protected override same<U>(elements: readonly U[]): NonEmptyString {
+    return NonEmptyString.#build(elements.map(String).join(""));
+  }
+
+  protected override holding<U>(elements: U[]): Fresh<U> {
+    return elements as Fresh<U>;
+  }
+
+  protected override plain<U>(elements: U[]): string {
+    return elements.join("");
+  }
+
+  protected override checked<U>(element: U): U {
+    if (isCodePoint(element)) return element;
+    throw new RangeError(`${show(element)} is not one code point`);
+  }
+
+  protected override toNumber(element: string): number {
+    return element.codePointAt(0) as number;
+  }
+}
+
+function isCodePoint(value: unknown): boolean {
+  return typeof value === "string" && /^.$/su.test(value);
+}
