@@ -1,0 +1,58 @@
+import type { Dialect } from "../engine/dialect.ts";
+import type { Code } from "../plugin/context.ts";
+import { printCode } from "./print.ts";
+
+export const LIST = 0;
+/** A list that is not written out yet; see `engine/loops.ts`. Only EXEC holds these. */
+export const LOOP = 1;
+/** Then comes one opcode for each stack's literals, and then one for each instruction. */
+export const FIRST_LITERAL = 2;
+
+// Cut from an array of objects, so that V8 sees one kind of array in `items`.
+export const NO_ITEMS: readonly Node[] = [{} as Node].slice(1);
+
+/** Every kind of code has this one shape, which keeps the run loop's reads monomorphic. */
+export class Node implements Code {
+  constructor(
+    readonly dialect: Dialect,
+    public op: number,
+    /** A literal's item. */
+    public value: unknown,
+    public items: readonly Node[],
+    public points: number,
+    /** Made by a run, and so counted toward its memory. */
+    readonly built: boolean,
+  ) {}
+
+  toString(): string {
+    return printCode(this);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return printCode(this, 1000);
+  }
+}
+
+export function atomNode(dialect: Dialect, op: number, value: unknown, built: boolean): Node {
+  return new Node(dialect, op, value, NO_ITEMS, 1, built);
+}
+
+export function listNode(dialect: Dialect, items: readonly Node[], built: boolean): Node {
+  const kept = items.length === 0 ? NO_ITEMS : items;
+  return new Node(dialect, LIST, undefined, kept, listPoints(items), built);
+}
+
+export function listPoints(items: readonly Node[]): number {
+  let points = 1;
+  for (const item of items) points += item.points;
+  return points;
+}
+
+/** Where a list is needed, an atom counts as a list of one. */
+export function itemsOf(code: Node): readonly Node[] {
+  return code.op === LIST ? code.items : [code];
+}

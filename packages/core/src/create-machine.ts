@@ -1,0 +1,187 @@
+import { listNode, type Node } from "./code/node.ts";
+import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
+import { copyState } from "./engine/copy-state.ts";
+import { fastestDispatch } from "./engine/generated-dispatch.ts";
+import { type LimitValues, overrideLimits } from "./engine/limits.ts";
+import { loadPlugins } from "./engine/load-plugins.ts";
+import type { Operation } from "./engine/operation.ts";
+import { type Dispatch, plainDispatch } from "./engine/plain-dispatch.ts";
+import { runSteps } from "./engine/run.ts";
+import type { ItemStack } from "./engine/stack.ts";
+import { State } from "./engine/state.ts";
+import { codeFrom, itemFrom, nameFrom, snapshotOf } from "./engine/values.ts";
+import type { InstructionInfo, Machine, RunResult, StepResult } from "./machine.ts";
+import { type MachineOptions, settingsFrom } from "./options.ts";
+import type { Code } from "./plugin/context.ts";
+import type { Plugin } from "./plugin/plugin.ts";
+import type { StackType } from "./plugin/stack-type.ts";
+import { parse } from "./syntax/parser.ts";
+
+/** Makes a machine. Throws a `PluginError`, `RangeError` or `TypeError` for bad options. */
+export function createMachine<Loaded extends Plugin = never>(
+  options?: MachineOptions<Loaded>,
+): Machine<Loaded>;
+export function createMachine(options: MachineOptions<Plugin> = {}): unknown {
+  const dialect = loadPlugins(options.plugins ?? []);
+  return new PushMachine(new State(dialect, settingsFrom(options, dialect.defaultLimits)));
+}
+
+/** Checks callers' input and hands it to the engine. `Machine` has the exact types and the docs. */
+class PushMachine implements Record<keyof Machine, unknown> {
+  readonly #state: State;
+  readonly #dispatch: Dispatch;
+
+  constructor(state: State) {
+    this.#state = state;
+    this.#dispatch = state.settings.generateDispatch
+      ? fastestDispatch(state.dialect)
+      : plainDispatch;
+  }
+
+  get seed(): string {
+    return this.#state.settings.seed;
+  }
+
+  get limits(): LimitValues {
+    return { ...this.#state.limits };
+  }
+
+  get stacks(): StackType[] {
+    return [...this.#state.dialect.types];
+  }
+
+  get instructions(): InstructionInfo[] {
+    return this.#state.dialect.operations.map(describe);
+  }
+
+  parse(source: string): Code {
+    if (typeof source !== "string") throw new TypeError(`parse takes text, got ${typeof source}`);
+    return parse(source, this.#state.dialect);
+  }
+
+  literal(stack: string, value: unknown): Node {
+    const { dialect } = this.#state;
+    const { type } = this.#stack(stack);
+    return dialect.literal(type, itemFrom(type, value, dialect));
+  }
+
+  list(items: readonly Code[]): Code {
+    const { dialect } = this.#state;
+    const nodes: Node[] = [];
+    for (const item of items) nodes.push(codeFrom(item, dialect));
+    return listNode(dialect, nodes, false);
+  }
+
+  run(program: Code | string, limits?: object): RunResult {
+    const changed = limits && overrideLimits(this.#state.limits, limits);
+    this.load(program);
+    return changed ? this.#runWith(changed) : this.#run();
+  }
+
+  load(program: Code | string): void {
+    const state = this.#state;
+    const code = codeFrom(program, state.dialect);
+    if (state.settings.topLevelPushCode) state.code.push(code);
+    state.exec.push(code);
+    state.steps = 0;
+  }
+
+  resume(limits?: object): RunResult {
+    return limits ? this.#runWith(overrideLimits(this.#state.limits, limits)) : this.#run();
+  }
+
+  step(): StepResult {
+    const status = runSteps(this.#state, plainDispatch, 1);
+    return { status: status === "step-limit" ? "running" : status, steps: this.#state.steps };
+  }
+
+  reset(): void {
+    this.#state.reset();
+  }
+
+  clone(): PushMachine {
+    return new PushMachine(copyState(this.#state));
+  }
+
+  push(name: string, value: unknown): void {
+    const stack = this.#stack(name);
+    stack.push(itemFrom(stack.type, value, this.#state.dialect));
+  }
+
+  define(name: string, stackOrCode: Code | string, value?: unknown): void {
+    const { bindings, dialect } = this.#state;
+    // biome-ignore lint/complexity/noArguments: `undefined` is a bad value, not the other overload
+    const isValue = arguments.length > 2;
+    const code = isValue
+      ? this.literal(String(stackOrCode), value)
+      : codeFrom(stackOrCode, dialect);
+    if (!bindings.setKnown(name, code)) bindings.set(nameFrom(name, dialect), code);
+  }
+
+  clear(stack: string): void {
+    this.#stack(stack).size = 0;
+  }
+
+  size(stack: string): number {
+    return this.#stack(stack).size;
+  }
+
+  peek(name: string, depth = 0): unknown {
+    const stack = this.#stack(name);
+    return holds(stack, depth) ? stack.type.toValue(stack.at(depth)) : undefined;
+  }
+
+  print(name: string, depth = 0, maxLength: number = MAX_TEXT_LENGTH): string | undefined {
+    const stack = this.#stack(name);
+    if (!holds(stack, depth)) return undefined;
+    const code = this.#state.dialect.literal(stack.type, stack.at(depth));
+    return printCode(code, Math.min(maxLength, MAX_TEXT_LENGTH));
+  }
+
+  bindings(): Map<string, Code> {
+    return new Map(this.#state.bindings.all().map((each) => [each.name, each.definition as Code]));
+  }
+
+  snapshot(): Record<string, unknown[]> {
+    return snapshotOf(this.#state);
+  }
+
+  #stack(name: string): ItemStack {
+    return this.#state.stacks[this.#state.dialect.stackIndex(name)] as ItemStack;
+  }
+
+  #run(): RunResult {
+    const state = this.#state;
+    return { status: runSteps(state, this.#dispatch, state.limits.maxSteps), steps: state.steps };
+  }
+
+  #runWith(limits: LimitValues): RunResult {
+    const state = this.#state;
+    state.setLimits(limits);
+    try {
+      return this.#run();
+    } finally {
+      state.setLimits(state.settings.limits);
+    }
+  }
+}
+
+function holds(stack: ItemStack, depth: number): boolean {
+  return Number.isInteger(depth) && depth >= 0 && depth < stack.size;
+}
+
+function describe({ name, plugin, declaration }: Operation): InstructionInfo {
+  const { takes, gives, reaches = [], keeps = 0, random = false, doc, example } = declaration;
+  const names = (types: readonly StackType[]): string[] => types.map((type) => type.name);
+  return {
+    name,
+    plugin,
+    takes: names(takes),
+    gives: names([...takes.slice(0, keeps), ...gives]),
+    reaches: names(reaches),
+    opens: declaration.opens ?? takes.filter((type) => type.name === "EXEC").length,
+    random,
+    doc: doc ?? "",
+    example: example ?? name,
+  };
+}

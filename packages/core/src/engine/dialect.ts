@@ -1,0 +1,123 @@
+import { atomNode, FIRST_LITERAL, listNode, type Node } from "../code/node.ts";
+import { stackInstructions } from "../instructions/every-stack.ts";
+import type { Context } from "../plugin/context.ts";
+import type { Instruction } from "../plugin/instruction.ts";
+import type { Plugin } from "../plugin/plugin.ts";
+import { PluginError } from "../plugin/plugin-error.ts";
+import type { LiteralSyntax, StackType } from "../plugin/stack-type.ts";
+import { codeStack, execStack } from "../stacks/code.ts";
+import { DEFAULT_LIMITS, type LimitValues } from "./limits.ts";
+import { type Operation, planOperation } from "./operation.ts";
+
+export interface LiteralReader {
+  readonly plugin: string;
+  readonly type: StackType;
+  readonly syntax: LiteralSyntax<unknown>;
+  /** The syntax's pattern, made sticky. */
+  readonly pattern: RegExp;
+}
+
+/** The language that one list of plugins makes: its stacks and instructions, numbered. */
+export class Dialect {
+  readonly types: StackType[] = [];
+  readonly operations: Operation[] = [];
+  readonly literalReaders: LiteralReader[] = [];
+  readonly betweenSteps: readonly ((context: Context) => void)[];
+  readonly defaultLimits: LimitValues;
+  readonly emptyList: Node = listNode(this, [], false);
+  private readonly stackIndices = new Map<string, number>();
+  private readonly operationsByName = new Map<string, Operation>();
+  private readonly owners = new Map<string, string>();
+
+  constructor(plugins: readonly Plugin[]) {
+    for (const { name, stacks = [] } of plugins) {
+      this.claim(`the plugin name "${name}"`, name);
+      for (const type of stacks) this.addStack(type, name);
+    }
+    for (const { name, stacks = [], instructions = [] } of plugins) {
+      for (const instruction of [...stacks.flatMap(stackInstructions), ...instructions]) {
+        this.addInstruction(instruction, name);
+      }
+    }
+    this.defaultLimits = plugins.reduce(addLimits, DEFAULT_LIMITS);
+    this.betweenSteps = [...new Set(plugins.flatMap((plugin) => plugin.betweenSteps ?? []))];
+  }
+
+  hasStack(name: string): boolean {
+    return this.stackIndices.has(name);
+  }
+
+  stackIndex(name: string): number {
+    const index = this.stackIndices.get(name);
+    if (index !== undefined) return index;
+    const loaded = [...this.stackIndices.keys()].join(", ");
+    throw new RangeError(`No loaded plugin provides the ${name} stack; the stacks are ${loaded}`);
+  }
+
+  operation(name: string): Operation | undefined {
+    return this.operationsByName.get(name);
+  }
+
+  /** The instruction that a node runs, if it is one. */
+  operationOf(node: Node): Operation | undefined {
+    return this.operations[node.op - FIRST_LITERAL - this.types.length];
+  }
+
+  literalType(literal: Node): StackType {
+    return this.types[literal.op - FIRST_LITERAL] as StackType;
+  }
+
+  /** The code that pushes an item. Code stands for itself. */
+  literal<Item>(type: StackType<string, Item>, item: Item, built = false): Node {
+    if (type.name === codeStack.name || type.name === execStack.name) return item as Node;
+    return atomNode(this, FIRST_LITERAL + this.stackIndex(type.name), item, built);
+  }
+
+  printAtom(atom: Node, maxLength: number): string {
+    return this.operationOf(atom)?.name ?? this.literalType(atom).print(atom.value, maxLength);
+  }
+
+  private claim(what: string, plugin: string): void {
+    const owner = this.owners.get(what);
+    if (owner !== undefined) {
+      throw new PluginError(plugin, `claims ${what}, which plugin "${owner}" already has`);
+    }
+    this.owners.set(what, plugin);
+  }
+
+  private addStack(type: StackType, plugin: string): void {
+    this.claim(`the stack ${type.name}`, plugin);
+    this.claim(`the stack id ${type.id}`, plugin);
+    this.stackIndices.set(type.name, this.types.push(type) - 1);
+    const syntax = type.literal;
+    if (syntax) {
+      const pattern = new RegExp(syntax.pattern, `${syntax.pattern.flags.replace(/[gy]/g, "")}y`);
+      this.literalReaders.push({ plugin, type, syntax, pattern });
+    }
+  }
+
+  private addInstruction(instruction: Instruction, plugin: string): void {
+    const { name, takes, gives, reaches = [] } = instruction;
+    const missing = [...takes, ...gives, ...reaches].find((type) => !this.hasStack(type.name));
+    if (missing && instruction.optional) return;
+    if (missing) {
+      const problem = `needs the ${missing.name} stack for ${name}, and no loaded plugin provides it`;
+      throw new PluginError(plugin, problem);
+    }
+    this.claim(`the instruction ${name}`, plugin);
+    const op = FIRST_LITERAL + this.types.length + this.operations.length;
+    const operation = planOperation(instruction, plugin, op, this);
+    this.operations.push(operation);
+    this.operationsByName.set(name, operation);
+  }
+}
+
+/** Plugins may share a limit, as long as they agree on it. */
+function addLimits(known: LimitValues, { name, limits = {} }: Plugin): LimitValues {
+  for (const [limit, value] of Object.entries(limits)) {
+    if (Object.hasOwn(known, limit) && known[limit] !== value) {
+      throw new PluginError(name, `claims the limit ${limit}, which already has another default`);
+    }
+  }
+  return { ...known, ...limits };
+}

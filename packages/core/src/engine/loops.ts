@@ -1,0 +1,173 @@
+/**
+ * The language defines a loop by rewriting: each pass leaves a list on EXEC, such as
+ * `( 4 9 EXEC.DO*RANGE body )`, which starts the next pass. Building that list is most of a loop's
+ * cost, so EXEC holds a `Loop` in its place: one mutable node that takes the list's steps at once.
+ *
+ * No program can tell. The node turns into the real list when anything reads it, and when a limit
+ * would fall among the steps that it replaces.
+ */
+import { atomNode, LIST, LOOP, listPoints, type Node } from "../code/node.ts";
+import type { Cursor } from "../plugin/instruction.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import { INTEGER } from "../stacks/scalars.ts";
+import { LIST_ITEM_BYTES, NODE_BYTES } from "./memory.ts";
+import type { ItemStack } from "./stack.ts";
+import type { State } from "./state.ts";
+
+/** The longest list that a loop stands for. */
+const MAX_ITEMS = 5;
+
+type VisitItem = (type: StackType, item: unknown) => void;
+
+export abstract class Loop {
+  readonly node: Node;
+
+  constructor(
+    protected readonly state: State,
+    protected readonly body: Node,
+    /** The steps from popping the list to the end of its instruction. */
+    private readonly steps: number,
+  ) {
+    state.charge(2 * NODE_BYTES);
+    this.node = atomNode(state.dialect, LOOP, this, true);
+  }
+
+  /** The list that the node stands for. */
+  protected abstract items(): Node[];
+
+  /** Whether the list's literals would stay within the depth limit on the way. */
+  protected abstract fits(): boolean;
+
+  /** Does what the list does. */
+  abstract advance(): void;
+
+  /** Runs the node, just popped, in at most `fuel` steps, and returns how many it took. */
+  run(fuel: number): number {
+    const { exec } = this.state;
+    if (fuel >= this.steps && exec.fits(MAX_ITEMS) && this.fits()) {
+      this.advance();
+      return this.steps;
+    }
+    this.writeOut();
+    exec.pushReversed(this.node.items);
+    return 1;
+  }
+
+  writeOut(): void {
+    const { node } = this;
+    node.items = this.items();
+    node.points = listPoints(node.items);
+    node.op = LIST;
+    node.value = undefined;
+    this.state.charge(MAX_ITEMS * LIST_ITEM_BYTES);
+  }
+
+  visit(visitCode: (node: Node) => void, _visitItem: VisitItem): void {
+    visitCode(this.body);
+  }
+
+  /** Schedules the body, and after it the next pass if there is one. */
+  protected schedule(again: boolean): void {
+    const { exec } = this.state;
+    if (again) exec.items[exec.size++] = this.node;
+    exec.items[exec.size++] = this.body;
+    if (exec.size > exec.room) exec.makeRoom(0);
+  }
+}
+
+/** `( EXEC.Y body )` */
+export class EndlessLoop extends Loop {
+  constructor(state: State, body: Node) {
+    super(state, body, 2);
+  }
+
+  protected items(): Node[] {
+    return [this.state.instruction("EXEC.Y"), this.body];
+  }
+
+  protected fits(): boolean {
+    return true;
+  }
+
+  advance(): void {
+    this.schedule(true);
+  }
+}
+
+/** `( index last EXEC.DO*RANGE body )`, or `( index last CODE.QUOTE body CODE.DO*RANGE )` if quoted */
+export class RangeLoop extends Loop {
+  constructor(
+    state: State,
+    body: Node,
+    private index: number,
+    private readonly last: number,
+    private readonly quoted: boolean,
+  ) {
+    super(state, body, quoted ? 5 : 4);
+  }
+
+  protected items(): Node[] {
+    const { state, body } = this;
+    const bounds = [state.literal(INTEGER, this.index), state.literal(INTEGER, this.last)];
+    return this.quoted
+      ? [...bounds, state.instruction("CODE.QUOTE"), body, state.instruction("CODE.DO*RANGE")]
+      : [...bounds, state.instruction("EXEC.DO*RANGE"), body];
+  }
+
+  protected fits(): boolean {
+    return this.state.integers.fits(2) && (!this.quoted || this.state.code.fits(1));
+  }
+
+  advance(): void {
+    const { index, last } = this;
+    this.state.integers.push(index);
+    if (index !== last) this.index = index < last ? index + 1 : index - 1;
+    this.schedule(index !== last);
+  }
+}
+
+/** One `defineLoop` declaration on one machine. */
+export interface SequenceKind {
+  readonly name: string;
+  readonly cursor: Cursor;
+  readonly sequences: ItemStack;
+  readonly elements: ItemStack;
+}
+
+/** `( rest V.LOOP body )` */
+export class SequenceLoop extends Loop {
+  private position = 0;
+
+  constructor(
+    state: State,
+    body: Node,
+    readonly kind: SequenceKind,
+    private readonly sequence: unknown,
+  ) {
+    super(state, body, 3);
+  }
+
+  protected items(): Node[] {
+    const { name, cursor, sequences } = this.kind;
+    const rest = this.state.literal(sequences.type, cursor.rest(this.sequence, this.position));
+    return [rest, this.state.instruction(name), this.body];
+  }
+
+  protected fits(): boolean {
+    return this.kind.sequences.fits(1);
+  }
+
+  advance(): void {
+    const { sequence, position } = this;
+    const { cursor, elements } = this.kind;
+    if (position >= cursor.end(sequence)) return;
+    elements.push(cursor.at(sequence, position));
+    this.position = cursor.next ? cursor.next(sequence, position) : position + 1;
+    this.schedule(true);
+  }
+
+  override visit(visitCode: (node: Node) => void, visitItem: VisitItem): void {
+    super.visit(visitCode, visitItem);
+    visitItem(this.kind.sequences.type, this.sequence);
+  }
+}

@@ -1,0 +1,115 @@
+import { atomNode, type Node } from "../code/node.ts";
+import type { Cursor, Instruction } from "../plugin/instruction.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import type { Dialect } from "./dialect.ts";
+import { SequenceLoop } from "./loops.ts";
+import type { ItemStack } from "./stack.ts";
+import type { State } from "./state.ts";
+
+/** In place of `run`, for DUP and its kin: each result's position among the arguments. */
+export interface Rearrangement extends Instruction {
+  readonly order: readonly number[];
+}
+
+export interface Argument {
+  readonly stack: number;
+  /** 0 is the top. */
+  readonly depth: number;
+  /** Its stack's `share` must see it first. */
+  readonly shared: boolean;
+}
+
+export interface Result {
+  readonly stack: number;
+  readonly shared: boolean;
+  /** A value that is not finite makes the instruction a NOOP. */
+  readonly float: boolean;
+}
+
+/** What an instruction does to one stack. */
+export interface Effect {
+  readonly stack: number;
+  readonly needs: number;
+  readonly pops: number;
+  readonly pushes: number;
+  readonly reached: boolean;
+}
+
+/** A declaration worked out for one set of stacks: the plan that both kinds of dispatch follow. */
+export interface Operation {
+  readonly name: string;
+  readonly plugin: string;
+  readonly declaration: Instruction;
+  readonly node: Node;
+  readonly args: readonly Argument[];
+  readonly reaches: readonly number[];
+  readonly results: readonly Result[];
+  readonly effects: readonly Effect[];
+  readonly order: readonly number[] | undefined;
+  readonly run: ((...inputs: unknown[]) => unknown) | undefined;
+}
+
+export function planOperation(
+  declaration: Instruction | Rearrangement,
+  plugin: string,
+  op: number,
+  dialect: Dialect,
+): Operation {
+  const { name, keeps = 0, cursor } = declaration;
+  const indexOf = (type: StackType): number => dialect.stackIndex(type.name);
+  const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
+  const takes = declaration.takes.map(indexOf);
+  const gives = declaration.gives.map(indexOf);
+  const reaches = (declaration.reaches ?? []).map(indexOf);
+  const order = "order" in declaration ? declaration.order : undefined;
+  const canShare = (stack: number): boolean => typeAt(stack).share !== undefined;
+  // A function may return one item twice, or one that it also keeps.
+  const mayAlias = (stack: number): boolean =>
+    count(gives, stack) + count(takes.slice(0, keeps), stack) > 1;
+  const isExec = (stack: number): boolean => typeAt(stack).name === "EXEC";
+
+  return {
+    name,
+    plugin,
+    declaration,
+    node: atomNode(dialect, op, undefined, false),
+    args: takes.map((stack, position) => ({
+      stack,
+      depth: count(takes.slice(position + 1), stack),
+      // No function may see a loop that is not written out.
+      shared: canShare(stack) && (order ? count(order, position) > 1 : isExec(stack)),
+    })),
+    reaches,
+    results: gives.map((stack) => ({
+      stack,
+      shared: !order && canShare(stack) && !isExec(stack) && mayAlias(stack),
+      float: !order && typeAt(stack).name === "FLOAT",
+    })),
+    effects: [...new Set([...takes, ...gives, ...reaches])].map((stack) => ({
+      stack,
+      needs: count(takes, stack),
+      pops: count(takes.slice(keeps), stack),
+      pushes: count(gives, stack),
+      reached: reaches.includes(stack),
+    })),
+    order,
+    run: (cursor
+      ? loopStarter(name, cursor, takes[0] as number)
+      : declaration.run) as Operation["run"],
+  };
+}
+
+function count(values: readonly number[], wanted: number): number {
+  let found = 0;
+  for (const value of values) if (value === wanted) found++;
+  return found;
+}
+
+function loopStarter(name: string, cursor: Cursor, stack: number): unknown {
+  return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
+    const sequences = state.stacks[stack] as ItemStack;
+    const kind = { name, cursor, sequences, elements };
+    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).advance();
+    return true;
+  };
+}

@@ -1,0 +1,89 @@
+// The reference for what a step does. Generated dispatch must match it exactly.
+import { FIRST_LITERAL, LIST, LOOP, type Node } from "../code/node.ts";
+import type { Loop } from "./loops.ts";
+import type { Operation } from "./operation.ts";
+import type { ItemStack } from "./stack.ts";
+import type { State } from "./state.ts";
+
+/** Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left. */
+export type Dispatch = (state: State, fuel: number) => number;
+
+export const plainDispatch: Dispatch = (state, fuel) => {
+  const { exec } = state;
+  let left = fuel;
+  while (left > 0 && exec.size > 0 && !state.paused) {
+    const node = exec.items[--exec.size] as Node;
+    left--;
+    try {
+      if (node.op === LOOP) left -= (node.value as Loop).run(left + 1) - 1;
+      else plainStep(state, node);
+    } catch (thrown) {
+      state.failure = { node, thrown };
+      state.paused = true;
+    }
+  }
+  return left;
+};
+
+/** Runs a node that was just popped from EXEC. */
+export function plainStep(state: State, node: Node): void {
+  const stack = node.op === LIST ? state.exec : state.stacks[node.op - FIRST_LITERAL];
+  if (stack === undefined) perform(state, state.dialect.operationOf(node) as Operation);
+  else if (stack === state.exec) stack.pushReversed(node.items);
+  else if (stack === state.names) runName(state, node.value as string);
+  else stack.push(node.value);
+}
+
+function runName(state: State, name: string): void {
+  const definition = state.quoting ? undefined : state.bindings.get(name);
+  state.quoting = false;
+  if (definition) state.exec.push(definition);
+  else state.names.push(name);
+}
+
+function perform(state: State, operation: Operation): void {
+  const { effects, args, results } = operation;
+  const stackOf = ({ stack }: { stack: number }): ItemStack => state.stacks[stack] as ItemStack;
+  if (effects.some((effect) => stackOf(effect).size < effect.needs)) return;
+
+  const inputs = args.map((arg) => {
+    const { items, size, type } = stackOf(arg);
+    const item = items[size - 1 - arg.depth];
+    if (arg.shared) type.share?.(item);
+    return item;
+  });
+  const resize = (reached: boolean, sign: number): void => {
+    for (const effect of effects) {
+      if (effect.reached === reached) stackOf(effect).size += sign * effect.pops;
+    }
+  };
+
+  let outputs: readonly unknown[] | undefined;
+  resize(true, -1);
+  try {
+    outputs = outputsOf(state, operation, inputs);
+  } finally {
+    if (!outputs) resize(true, 1);
+  }
+  if (!outputs) return;
+  resize(false, -1);
+  for (const [position, result] of results.entries()) {
+    const stack = stackOf(result);
+    if (result.shared) stack.type.share?.(outputs[position]);
+    stack.push(outputs[position]);
+  }
+}
+
+/** The results, or `undefined` for a NOOP. */
+function outputsOf(state: State, operation: Operation, inputs: unknown[]): unknown[] | undefined {
+  const { order, run, reaches, results } = operation;
+  if (order) return order.map((position) => inputs[position]);
+  const outcome = run?.(...inputs, ...reaches.map((stack) => state.stacks[stack]), state);
+  if (results.length === 0) return outcome === false ? undefined : [];
+  if (outcome === undefined) return undefined;
+  const outputs = results.length === 1 ? [outcome] : (outcome as unknown[]);
+  const isValid = results.every(
+    ({ float }, position) => !float || Number.isFinite(outputs[position]),
+  );
+  return isValid ? outputs : undefined;
+}

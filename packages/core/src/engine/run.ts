@@ -1,0 +1,73 @@
+import type { Node } from "../code/node.ts";
+import { messageOf, PluginError } from "../plugin/plugin-error.ts";
+import { SequenceLoop } from "./loops.ts";
+import { measureMemory, OUT_OF_MEMORY } from "./memory.ts";
+import type { Operation } from "./operation.ts";
+import type { Dispatch } from "./plain-dispatch.ts";
+import type { State } from "./state.ts";
+
+/** Why a run ended. */
+export type Status = "done" | "step-limit" | "stack-limit" | "memory-limit" | "time-limit";
+
+/** The most steps between two looks at the clock. */
+const SLICE = 16_384;
+
+/** Hands slices of steps to `dispatch`, and looks at the limits between them. */
+export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): Status {
+  const { timeoutMs } = state.limits;
+  const isTimed = timeoutMs !== Number.POSITIVE_INFINITY;
+  const deadline = isTimed ? performance.now() + timeoutMs : 0;
+  const hooks = state.dialect.betweenSteps;
+  for (let left = maxSteps; ; ) {
+    const limit = state.paused ? endPause(state) : undefined;
+    if (limit) return limit;
+    if (state.exec.size === 0) return "done";
+    if (left === 0) return "step-limit";
+    if (isTimed && left < maxSteps && performance.now() >= deadline) return "time-limit";
+    for (let index = 0; index < hooks.length; index++) hooks[index]?.(state);
+
+    // Slices end at fixed step counts, so that a run never depends on when it was paused.
+    const fuel = Math.min(left, SLICE - (state.steps % SLICE));
+    const taken = fuel - dispatch(state, fuel);
+    state.steps += taken;
+    left -= taken;
+  }
+}
+
+/** Deals with whatever paused the run. It stays paused while it is past a limit. */
+function endPause(state: State): Status | undefined {
+  if (state.failure) return reportFailure(state, state.failure);
+  const { maxStackDepth, maxMemoryBytes } = state.limits;
+  for (const stack of state.stacks) {
+    if (stack.size <= stack.room) continue;
+    stack.makeRoom(0);
+    if (stack.size > stack.room) return stack.size > maxStackDepth ? "stack-limit" : "memory-limit";
+  }
+  if (state.headroom < 0) {
+    state.releasePopped();
+    const free = maxMemoryBytes - measureMemory(state);
+    // Without the floor, a run just under the limit would be measured at every step.
+    state.headroom = free < 0 ? free : Math.max(free, maxMemoryBytes >> 3);
+    if (free < 0) return "memory-limit";
+  }
+  state.paused = false;
+  return undefined;
+}
+
+function reportFailure(state: State, { node, thrown }: NonNullable<State["failure"]>): Status {
+  state.failure = undefined;
+  if (thrown === OUT_OF_MEMORY) {
+    // The step did not happen, so a resume with a higher limit takes it.
+    state.exec.push(node);
+    state.steps--;
+    return "memory-limit";
+  }
+  const operation = state.dialect.operationOf(node) ?? loopOperation(state, node);
+  if (!operation) throw thrown;
+  const problem = `failed in ${operation.name}: ${messageOf(thrown)}`;
+  throw new PluginError(operation.plugin, problem, { cause: thrown });
+}
+
+function loopOperation(state: State, { value }: Node): Operation | undefined {
+  return value instanceof SequenceLoop ? state.dialect.operation(value.kind.name) : undefined;
+}

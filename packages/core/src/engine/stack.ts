@@ -1,0 +1,96 @@
+import type { Stack, StackView } from "../plugin/context.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import type { State } from "./state.ts";
+
+/** The spare slots past `room`. A step may fill them first and look at `room` afterwards. */
+export const MAX_RESULTS = 8;
+
+const FIRST_CAPACITY = 64;
+export const POINTER_BYTES = 8;
+
+interface Slots<Item> {
+  [index: number]: Item;
+  readonly length: number;
+  copyWithin(target: number, start: number, end: number): unknown;
+}
+
+function createSlots<Item>(type: StackType, capacity: number): Slots<Item> {
+  if (type.name === "INTEGER") return new Int32Array(capacity) as Slots<number> as Slots<Item>;
+  if (type.name === "FLOAT") return new Float64Array(capacity) as Slots<number> as Slots<Item>;
+  return new Array(capacity).fill(undefined);
+}
+
+export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
+  items: Slots<Item>;
+  size = 0;
+  /** The size past which the run must pause, to grow the slots or to stop at the limit. */
+  room = 0;
+
+  constructor(
+    readonly type: StackType<string, Item>,
+    private readonly state: State,
+  ) {
+    this.items = createSlots(type, FIRST_CAPACITY);
+  }
+
+  at(depth: number): Item {
+    const item = this.items[this.size - 1 - depth] as Item;
+    this.type.share?.(item);
+    return item;
+  }
+
+  push(item: Item): void {
+    this.items[this.size++] = item;
+    if (this.size > this.room) this.makeRoom(0);
+  }
+
+  /** Pushes a list's items so that the first is on top. */
+  pushReversed(list: readonly Item[]): void {
+    if (this.size + list.length > this.room) this.makeRoom(list.length);
+    const { items } = this;
+    let { size } = this;
+    for (let index = list.length; index > 0; ) items[size++] = list[--index] as Item;
+    this.size = size;
+    this.state.work(list.length * POINTER_BYTES);
+  }
+
+  drop(count: number): void {
+    this.size = Math.max(this.size - count, 0);
+  }
+
+  move(from: number, to: number): void {
+    const { items } = this;
+    let index = this.size - 1 - from;
+    const target = this.size - 1 - to;
+    const item = items[index] as Item;
+    for (; index < target; index++) items[index] = items[index + 1] as Item;
+    for (; index > target; index--) items[index] = items[index - 1] as Item;
+    items[target] = item;
+    this.state.work(Math.abs(from - to) * POINTER_BYTES);
+  }
+
+  /** Whether `count` more items stay within the depth limit; if so, there are slots for them. */
+  fits(count: number): boolean {
+    if (this.size + count > this.room) this.makeRoom(count);
+    return this.size + count <= this.room;
+  }
+
+  /** Grows the slots to hold `count` more items, and has the run loop look at the limits. */
+  makeRoom(count: number): void {
+    const needed = this.size + count + MAX_RESULTS;
+    const old = this.items;
+    if (needed > old.length) {
+      const { maxDepth } = this.state;
+      const capacity = Math.max(needed, Math.min(old.length * 2, maxDepth + 2 * MAX_RESULTS));
+      this.items = createSlots(this.type, capacity);
+      for (let index = 0; index < old.length; index++) this.items[index] = old[index] as Item;
+    }
+    this.room = Math.min(this.items.length - MAX_RESULTS, this.state.maxDepth);
+    this.state.paused = true;
+  }
+
+  /** A pop leaves its item in the slot, where it would keep garbage alive. */
+  releasePopped(): void {
+    if (Array.isArray(this.items)) this.items.fill(undefined, this.size);
+  }
+}

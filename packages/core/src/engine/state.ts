@@ -1,0 +1,141 @@
+import { listNode, type Node } from "../code/node.ts";
+import type { Settings } from "../options.ts";
+import type { Context, StackView } from "../plugin/context.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import { SeededRandom } from "../random.ts";
+import { codeStack, execStack, NAME } from "../stacks/code.ts";
+import { INTEGER } from "../stacks/scalars.ts";
+import { Bindings } from "./bindings.ts";
+import type { Dialect } from "./dialect.ts";
+import type { LimitValues } from "./limits.ts";
+import { LIST_ITEM_BYTES, NODE_BYTES, OUT_OF_MEMORY, SLOT_BYTES } from "./memory.ts";
+import { ItemStack } from "./stack.ts";
+
+/** The data that a run may touch between two looks at the clock. It also fits a CPU's cache. */
+const WORK_BETWEEN_PAUSES = 128 * 1024;
+/** JavaScript arrays turn slow, and then fail, not far above this length. */
+const MAX_SLOTS = 2 ** 24;
+const GARBAGE_BETWEEN_RELEASES = 32 * 2 ** 20;
+const NO_STACK: StackView<never> = { size: 0, items: [] };
+
+/** All that a machine holds, and the services that it offers to instructions. */
+export class State implements Context {
+  readonly stacks: readonly ItemStack[];
+  readonly exec: ItemStack<Node>;
+  readonly code: ItemStack<Node>;
+  readonly names: ItemStack<string>;
+  readonly integers: ItemStack<number>;
+  readonly bindings: Bindings = new Bindings();
+  readonly random: SeededRandom;
+  limits: LimitValues;
+  /** The depth past which a stack stops the run, by either limit. */
+  maxDepth = 0;
+  steps = 0;
+  /** `NAME.QUOTE` has run, and no name since. */
+  quoting = false;
+  /** Asks dispatch to return after this step, so that the run loop can look at the limits. */
+  paused = false;
+  /** What an instruction threw, for the run loop to report. */
+  failure: { readonly node: Node; readonly thrown: unknown } | undefined = undefined;
+  /** The bytes that the run may still allocate before its memory must be measured. */
+  headroom = 0;
+  private workLeft = WORK_BETWEEN_PAUSES;
+  private garbage = 0;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly settings: Settings,
+  ) {
+    this.stacks = dialect.types.map((type) => new ItemStack(type, this));
+    this.exec = this.stack(execStack);
+    this.code = this.stack(codeStack);
+    this.names = this.stack(NAME);
+    this.integers = this.stack(INTEGER);
+    this.random = new SeededRandom(settings.seed);
+    this.limits = settings.limits;
+    this.headroom = settings.limits.maxMemoryBytes;
+    this.setLimits(settings.limits);
+  }
+
+  setLimits(limits: LimitValues): void {
+    this.headroom += limits.maxMemoryBytes - this.limits.maxMemoryBytes;
+    this.limits = limits;
+    const affordable = Math.floor(limits.maxMemoryBytes / SLOT_BYTES);
+    this.maxDepth = Math.min(limits.maxStackDepth, affordable, MAX_SLOTS);
+    for (const stack of this.stacks) stack.makeRoom(0);
+  }
+
+  reset(): void {
+    const { stacks } = this;
+    for (let index = 0; index < stacks.length; index++) (stacks[index] as ItemStack).size = 0;
+    this.bindings.clear();
+    this.random.rewind();
+    this.steps = 0;
+    this.quoting = false;
+    this.garbage += this.limits.maxMemoryBytes - this.headroom;
+    this.headroom = this.limits.maxMemoryBytes;
+    if (this.garbage > GARBAGE_BETWEEN_RELEASES) this.releasePopped();
+  }
+
+  releasePopped(): void {
+    for (const stack of this.stacks) stack.releasePopped();
+    this.garbage = 0;
+  }
+
+  stack<Item>(type: StackType<string, Item>): ItemStack<Item> {
+    return this.stacks[this.dialect.stackIndex(type.name)] as ItemStack<Item>;
+  }
+
+  inspect<Item>(type: StackType<string, Item>): StackView<Item> {
+    return this.dialect.hasStack(type.name) ? this.stack(type) : NO_STACK;
+  }
+
+  limit(name: string): number {
+    const value = this.limits[name];
+    if (value === undefined) throw new RangeError(`No loaded plugin has a limit ${name}`);
+    return value;
+  }
+
+  allocate(bytes: number): void {
+    if (bytes > this.limits.maxMemoryBytes) throw OUT_OF_MEMORY;
+    this.charge(bytes);
+  }
+
+  /** Counts memory that is already spent. */
+  charge(bytes: number): void {
+    this.headroom -= bytes;
+    if (this.headroom < 0) this.paused = true;
+    this.work(bytes);
+  }
+
+  work(bytes: number): void {
+    if (bytes < this.workLeft) this.workLeft -= bytes;
+    else {
+      this.workLeft = WORK_BETWEEN_PAUSES;
+      this.paused = true;
+    }
+  }
+
+  list(items: readonly Node[]): Node {
+    this.charge(NODE_BYTES + items.length * LIST_ITEM_BYTES);
+    return listNode(this.dialect, items, true);
+  }
+
+  literal<Item>(type: StackType<string, Item>, item: Item): Node {
+    this.charge(NODE_BYTES);
+    return this.dialect.literal(type, this.frozen(type, item), true);
+  }
+
+  /** A form of the item that code may hold. */
+  frozen<Item>(type: StackType<string, Item>, item: Item): Item {
+    const lasting = type.freeze ? type.freeze(item) : item;
+    if (lasting !== item) this.charge(type.sizeOf?.(lasting) ?? 0);
+    return lasting;
+  }
+
+  instruction(name: string): Node {
+    const operation = this.dialect.operation(name);
+    if (!operation) throw new RangeError(`No loaded plugin has an instruction ${name}`);
+    return operation.node;
+  }
+}

@@ -1,0 +1,27 @@
+import { definePlugin, type Plugin } from "../plugin/plugin.ts";
+import { CODE, EXEC, NAME } from "../stacks/code.ts";
+import { BOOLEAN, FLOAT, INTEGER } from "../stacks/scalars.ts";
+import { booleanInstructions } from "./boolean.ts";
+import { codeBuildingInstructions } from "./code-building.ts";
+import { codeQueryInstructions } from "./code-queries.ts";
+import { controlInstructions } from "./control.ts";
+import { floatInstructions } from "./float.ts";
+import { integerInstructions } from "./integer.ts";
+import { loopInstructions } from "./loops.ts";
+import { randomInstructions } from "./random.ts";
+
+/** Push3 is a plugin like any other, except that it is always loaded. */
+export const push3: Plugin = definePlugin({
+  name: "core",
+  stacks: [INTEGER, FLOAT, BOOLEAN, NAME, CODE, EXEC],
+  instructions: [
+    ...integerInstructions,
+    ...floatInstructions,
+    ...booleanInstructions,
+    ...controlInstructions,
+    ...loopInstructions,
+    ...codeBuildingInstructions,
+    ...codeQueryInstructions,
+    ...randomInstructions,
+  ],
+});

@@ -1,0 +1,72 @@
+import { FiniteDouble, PosInt } from "@pushvm/refined";
+import { checked, type Limits, type LimitValues, overrideLimits } from "./engine/limits.ts";
+import type { LimitOf, Plugin } from "./plugin/plugin.ts";
+
+/** Changes to any of the limits of a machine with the plugins `Loaded`. */
+export type LimitOptions<Loaded extends Plugin = never> = Partial<Limits> & {
+  readonly [Name in LimitOf<Loaded>]?: number;
+};
+
+type Range = readonly [min: number, max: number];
+
+export interface MachineOptions<Loaded extends Plugin = never> {
+  /** Loaded beside Push3's own instructions. */
+  readonly plugins?: readonly Loaded[];
+  /** Fixes every random result. The default is a fresh seed, shown as `machine.seed`. */
+  readonly seed?: string | number;
+  readonly limits?: NoInfer<LimitOptions<Loaded>>;
+  /** Whether a program goes on CODE as well as on EXEC. Default `true`. */
+  readonly topLevelPushCode?: boolean;
+  /** What `INTEGER.RAND` draws from, both ends included. Default `[-10, 10]`. */
+  readonly randomIntegers?: Range;
+  /** What `FLOAT.RAND` draws from. Default `[-1, 1]`. */
+  readonly randomFloats?: Range;
+  /** `CODE.RAND` takes its size modulo this. Default 25. */
+  readonly randomPoints?: number;
+  /** `false` never calls `new Function`, and runs several times slower. Default `true`. */
+  readonly generateDispatch?: boolean;
+}
+
+export interface Settings extends Required<Omit<MachineOptions, "plugins" | "seed" | "limits">> {
+  readonly seed: string;
+  readonly limits: LimitValues;
+}
+
+export function settingsFrom(options: MachineOptions<Plugin>, defaults: LimitValues): Settings {
+  const {
+    plugins: _,
+    seed = Math.floor(Math.random() * 2 ** 32),
+    limits = {},
+    topLevelPushCode = true,
+    randomIntegers = [-10, 10],
+    randomFloats = [-1, 1],
+    randomPoints = 25,
+    generateDispatch = true,
+    ...unknown
+  } = options;
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) {
+    const hint = Object.hasOwn(defaults, stray) ? `; pass it as { limits: { ${stray} } }` : "";
+    throw new TypeError(`Unknown option ${stray}${hint}`);
+  }
+  if (typeof seed !== "string" && typeof seed !== "number") {
+    throw new TypeError(`seed must be a string or a number, got ${typeof seed}`);
+  }
+  if (!randomIntegers.every((bound) => bound === (bound | 0))) {
+    throw new RangeError(`randomIntegers must be 32-bit integers, got [${randomIntegers}]`);
+  }
+  return {
+    seed: String(seed),
+    limits: overrideLimits(defaults, limits),
+    topLevelPushCode,
+    randomIntegers: checkedRange("randomIntegers", randomIntegers),
+    randomFloats: checkedRange("randomFloats", randomFloats),
+    randomPoints: checked("randomPoints", PosInt, randomPoints),
+    generateDispatch,
+  };
+}
+
+function checkedRange(name: string, [min, max]: Range): Range {
+  if (checked(name, FiniteDouble, min) <= checked(name, FiniteDouble, max)) return [min, max];
+  throw new RangeError(`${name} must be [min, max], got [${min}, ${max}]`);
+}

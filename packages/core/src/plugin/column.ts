@@ -1,0 +1,23 @@
+/** A value for a stack, in the plain form that `machine.push` takes. */
+export interface Constant {
+  readonly stack: string;
+  readonly value: unknown;
+}
+
+/** Lets a stack's values fill a column in a table of examples. */
+export interface Column<Value> {
+  /** The value that a cell's text stands for, or `undefined` if it is none of this type. */
+  read(cell: string): Value | undefined;
+  /** The cell's text for a value. */
+  write(value: Value): string;
+  /** How far an answer is from the right one: 0 when it is right, else a positive number. */
+  error(actual: Value, expected: Value): number;
+  /** Constants that a search should try, given all the values of one column. */
+  constants(values: readonly Value[], role: "input" | "output"): readonly Constant[];
+  /** Other stacks that programs need in order to work on these values. */
+  readonly needs?: readonly string[];
+  /** Errors are real numbers, so near misses count as ties. */
+  readonly continuous?: boolean;
+  /** Any cell can be read as it stands, spaces included: the type to try last. */
+  readonly verbatim?: boolean;
+}

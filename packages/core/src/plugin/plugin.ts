@@ -1,0 +1,48 @@
+import type { Context } from "./context.ts";
+import type { Instruction, StackTypes } from "./instruction.ts";
+import type { StackType } from "./stack-type.ts";
+
+/** Raised only when plugins written for the last version can no longer load. */
+export const INTERFACE_VERSION = 1;
+
+interface PluginParts<Type extends StackType, Limit extends string> {
+  readonly name: string;
+  readonly stacks?: readonly Type[];
+  readonly instructions?: readonly Instruction[];
+  /** The plugin's own limits with their defaults, each an integer from 0. */
+  readonly limits?: Readonly<Record<Limit, number>>;
+  /**
+   * Called before a machine takes steps, and often during a run, never inside an instruction: the
+   * moment at which a plugin that manages its own memory may reclaim it.
+   */
+  readonly betweenSteps?: (context: Context) => void;
+}
+
+/** Stacks, instructions and limits that a machine can load. */
+export interface Plugin<Type extends StackType = StackType, Limit extends string = never>
+  extends PluginParts<Type, Limit> {
+  readonly interfaceVersion: number;
+  /** Plugins that load with this one. */
+  readonly includes?: readonly Plugin[];
+}
+
+export type StackTypeOf<Loaded> = Loaded extends Plugin<infer Type> ? Type : never;
+
+export type LimitOf<Loaded> = Loaded extends { readonly limits?: infer Limits }
+  ? keyof NonNullable<Limits> & string
+  : never;
+
+/** Declares a plugin for the interface version of this package. */
+export function definePlugin<
+  const Types extends StackTypes = [],
+  Limit extends string = never,
+  const Included extends readonly Plugin[] = [],
+>(
+  definition: PluginParts<StackType, Limit> & {
+    readonly stacks?: Types;
+    readonly includes?: Included;
+  },
+): Plugin<Types[number] | StackTypeOf<Included[number]>, Limit | LimitOf<Included[number]>>;
+export function definePlugin(definition: Omit<Plugin, "interfaceVersion">): Plugin {
+  return { ...definition, interfaceVersion: INTERFACE_VERSION };
+}

@@ -1,0 +1,69 @@
+import { PosZInt } from "@pushvm/refined";
+import { MAX_RESULTS } from "../engine/stack.ts";
+import { isWord } from "../syntax/words.ts";
+import type { Instruction } from "./instruction.ts";
+import { INTERFACE_VERSION, type Plugin } from "./plugin.ts";
+import { PluginError } from "./plugin-error.ts";
+import type { StackType } from "./stack-type.ts";
+
+/** Checks what the types promise, since a plugin may be plain JavaScript. */
+export function validatePlugin(plugin: Plugin): void {
+  if (typeof plugin?.name !== "string" || typeof plugin.interfaceVersion !== "number") {
+    const name = typeof plugin?.name === "string" ? plugin.name : "unnamed";
+    throw new PluginError(name, "is not a plugin: make it with definePlugin({ name, … })");
+  }
+  const problem = pluginProblem(plugin);
+  if (problem !== undefined) throw new PluginError(plugin.name, problem);
+}
+
+function pluginProblem(plugin: Plugin): string | undefined {
+  if (plugin.interfaceVersion !== INTERFACE_VERSION) {
+    return `needs plugin interface version ${plugin.interfaceVersion}, but this @pushvm/core has version ${INTERFACE_VERSION}`;
+  }
+  const { stacks = [], instructions = [], includes = [], limits = {} } = plugin;
+  if (![stacks, instructions, includes].every(Array.isArray)) {
+    return "must give its stacks, instructions and includes as arrays";
+  }
+  return [
+    ...stacks.map(stackProblem),
+    ...instructions.map(instructionProblem),
+    ...Object.entries(limits).map(([name, value]) =>
+      PosZInt.isValid(value) ? undefined : `gives the limit ${name} a default that is no count`,
+    ),
+  ].find((problem) => problem !== undefined);
+}
+
+function stackProblem(type: StackType): string | undefined {
+  if (typeof type?.name !== "string" || !/^[A-Z]+$/.test(type.name)) {
+    return `has a stack named ${type?.name}, but a stack's name is upper-case letters`;
+  }
+  if (!PosZInt.isValid(type.id)) return `must give the stack ${type.name} a whole number as its id`;
+  const required = ["print", "equals", "toValue", "fromValue"] as const;
+  const missing = required.find((member) => typeof type[member] !== "function");
+  if (missing) return `must give the stack ${type.name} a function ${missing}`;
+  const { literal } = type;
+  if (literal && !(literal.pattern instanceof RegExp && typeof literal.parse === "function")) {
+    return `must give the literal of ${type.name} a pattern and a function parse`;
+  }
+  return undefined;
+}
+
+function instructionProblem(instruction: Instruction): string | undefined {
+  if (typeof instruction?.name !== "string" || !isWord(instruction.name)) {
+    return `has an instruction named ${instruction?.name}, but that is no upper-case word`;
+  }
+  const { name, takes, gives, reaches = [], keeps = 0 } = instruction;
+  const isStackList = (types: unknown): boolean =>
+    Array.isArray(types) && types.every((type) => typeof type?.name === "string");
+  if (![takes, gives, reaches].every(isStackList)) {
+    return `must list stacks, such as INTEGER, in the takes and gives of ${name}`;
+  }
+  if (gives.length > MAX_RESULTS) return `lets ${name} give more than ${MAX_RESULTS} results`;
+  if (!PosZInt.isValid(keeps) || keeps > takes.length) {
+    return `lets ${name} keep arguments that it does not take`;
+  }
+  if (typeof instruction.run !== "function" && !instruction.cursor) {
+    return `must give ${name} a function run`;
+  }
+  return undefined;
+}
