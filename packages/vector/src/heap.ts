@@ -1,0 +1,168 @@
+/**
+ * Where vectors live.
+ *
+ * A `WebAssembly.Memory` reserves gigabytes of address space, and finalisers do not run inside a busy
+ * loop, so neither a memory for each machine nor freeing on drop would do. All machines of a thread take
+ * turns in one arena. When another machine moves in, the last tenant's vectors become constants on the
+ * JavaScript heap, which goes when the machine goes.
+ *
+ * Allocation moves a pointer and reuses a handle. Between steps, once enough has piled up, the vectors
+ * still on the tenant's stacks slide to the bottom and the rest are free. Nothing moves during an
+ * instruction, but a view is stale after any allocation.
+ */
+import type { Context, StackType } from "@pushvm/core";
+import type { Element } from "../assembly/codes.ts";
+import { aligned, arena } from "./arena.ts";
+import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
+
+/** Small enough for new vectors to stay in the CPU's cache. */
+const MIN_GARBAGE_BYTES = 64 * 1024;
+const MAX_SPARE_HANDLES = 8192;
+/** Below this length, a copy is cheaper than a search for a second reference. */
+const MIN_SEARCH_LENGTH = 64;
+
+export class Heap {
+  private tenant: Context | undefined = undefined;
+  /** The first `residentCount` are the vectors in the arena, in address order. */
+  private readonly residents: (Handle | undefined)[] = [];
+  private residentCount = 0;
+  private readonly spare: (Handle | undefined)[] = [];
+  private spareCount = 0;
+  /** The bytes that may be handed out before the next collection. */
+  private allowance = MIN_GARBAGE_BYTES;
+
+  /** `stacks` gives the stacks that hold each element type. */
+  constructor(private readonly stacks: ReadonlyMap<Element, StackType<string, Handle>>) {}
+
+  betweenSteps(context: Context): void {
+    if (context !== this.tenant) this.moveIn(context);
+    else if (this.allowance < 0) this.collect();
+  }
+
+  /** A temporary vector with undefined elements. Create results before asking for any address. */
+  create(element: Element, length: number, context: Context, room: number = length): Handle {
+    context.allocate(HANDLE_BYTES + length * ELEMENT_BYTES);
+    // An instruction of some other plugin may have run a second machine since the last pause.
+    if (context !== this.tenant) this.moveIn(context);
+    const vector =
+      this.spareCount > 0
+        ? (this.spare[--this.spareCount] as Handle)
+        : new Handle(element, length, undefined);
+    vector.element = element;
+    vector.length = length;
+    vector.shared = false;
+    this.place(vector, room, context);
+    return vector;
+  }
+
+  /** The vector's address, for a pass over its elements. */
+  read(vector: Handle, context: Context): number {
+    const { element, length } = vector;
+    context.work(length << element);
+    if (vector.address === 0) {
+      this.place(vector, length, context);
+      const { values = [], start } = vector;
+      const view = arena().view(element);
+      const first = vector.address >> element;
+      for (let index = 0; index < length; index++)
+        view[first + index] = values[start + index] as number;
+    }
+    return vector.address;
+  }
+
+  /** Copies `count` elements from one vector into a temporary one. */
+  copy(to: Handle, at: number, from: Handle, start: number, count: number, context: Context): void {
+    const shift = to.element;
+    const source = this.read(from, context) + (start << shift);
+    arena().kernels.copyBytes(to.address + (at << shift), source, count << shift);
+  }
+
+  /** An argument that is safe to change, with room for `extra` more elements: itself, or else a copy. */
+  writable(vector: Handle, context: Context, extra = 0): Handle {
+    const { element, length } = vector;
+    if (vector.shared && length >= MIN_SEARCH_LENGTH) this.unshare(vector, context);
+    if (!vector.shared && (length + extra) << element <= vector.capacity) return vector;
+    // Doubling makes a run of appends linear.
+    const copy = this.create(element, length, context, extra > 0 ? 2 * length + extra : length);
+    this.copy(copy, 0, vector, 0, length, context);
+    return copy;
+  }
+
+  /** Clears the mark of a temporary whose duplicates have all been dropped. */
+  private unshare(vector: Handle, context: Context): void {
+    if (vector.values) return;
+    const { items, size } = context.inspect(
+      this.stacks.get(vector.element) as StackType<string, Handle>,
+    );
+    if (size > vector.length) return;
+    let references = 0;
+    for (let index = 0; index < size; index++) if (items[index] === vector) references++;
+    vector.shared = references > 1;
+  }
+
+  private place(vector: Handle, room: number, context: Context): void {
+    const bytes = aligned(room * (1 << vector.element));
+    const address = arena().reserve(bytes);
+    if (address === 0) context.allocate(Number.POSITIVE_INFINITY);
+    vector.address = address;
+    vector.capacity = bytes | 0;
+    this.residents[this.residentCount++] = vector;
+    this.allowance -= vector.capacity + HANDLE_BYTES;
+  }
+
+  private moveIn(context: Context): void {
+    if (this.residentCount > 0) {
+      this.forEachOnStacks((vector) => {
+        vector.values ??= vector.toArray();
+        vector.shared = true;
+      });
+      this.sweep(0);
+    }
+    this.tenant = context;
+  }
+
+  private collect(): void {
+    const slots = this.forEachOnStacks((vector) => {
+      vector.live = vector.address !== 0;
+    });
+    this.sweep(slots);
+  }
+
+  /** Returns how many stack slots it visited. */
+  private forEachOnStacks(visit: (vector: Handle) => void): number {
+    let slots = 0;
+    for (const type of this.stacks.values()) {
+      const { items, size } = (this.tenant as Context).inspect(type);
+      for (let index = 0; index < size; index++) visit(items[index] as Handle);
+      slots += size;
+    }
+    return slots;
+  }
+
+  private sweep(slots: number): void {
+    const memory = arena();
+    const { residents, residentCount } = this;
+    let kept = 0;
+    let top = memory.base;
+    for (let index = 0; index < residentCount; index++) {
+      const vector = residents[index] as Handle;
+      residents[index] = undefined;
+      if (vector.live) {
+        const bytes = vector.length << vector.element;
+        if (vector.address !== top) memory.kernels.copyBytes(top, vector.address, bytes);
+        vector.address = top;
+        vector.live = false;
+        residents[kept++] = vector;
+        top += vector.capacity;
+      } else {
+        vector.address = 0;
+        if (!vector.values && this.spareCount < MAX_SPARE_HANDLES)
+          this.spare[this.spareCount++] = vector;
+      }
+    }
+    this.residentCount = kept;
+    memory.top = top;
+    // In proportion to this collection's cost, which keeps allocation amortised constant time.
+    this.allowance = MIN_GARBAGE_BYTES + ((top - memory.base) >> 1) + slots * 16;
+  }
+}

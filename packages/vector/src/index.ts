@@ -1,0 +1,12 @@
+export type { Vector } from "./handle.ts";
+export {
+  BOOLVECTOR,
+  boolVector,
+  FLOATVECTOR,
+  floatVector,
+  INTVECTOR,
+  intVector,
+  vectors,
+  // What `pushvm run --plugin` loads.
+  vectors as default,
+} from "./plugins.ts";

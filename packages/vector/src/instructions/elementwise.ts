@@ -1,0 +1,71 @@
+import { type Context, defineInstruction, INTEGER, type Instruction } from "@pushvm/core";
+import type { Operator } from "../../assembly/codes.ts";
+import { arena } from "../arena.ts";
+import type { Handle } from "../handle.ts";
+import type { VectorKind } from "../kind.ts";
+import { heap } from "../kinds.ts";
+import { describer } from "./shared.ts";
+
+export interface Elementwise {
+  readonly operator: Operator;
+  /** The instruction that takes an offset, and the one that takes none. */
+  readonly symbol: string;
+  readonly word: string;
+  readonly caveat?: string;
+}
+
+// The result is always a new vector, so a NOOP found halfway leaves the arguments whole.
+function combine(
+  operator: Operator,
+  a: Handle,
+  b: Handle,
+  offset: number,
+  context: Context,
+): Handle | undefined {
+  const result = heap.create(a.element, a.length, context);
+  const left = heap.read(a, context);
+  const right = heap.read(b, context);
+  const { kernels } = arena();
+  return kernels.combine(
+    a.element,
+    operator,
+    result.address,
+    left,
+    a.length,
+    right,
+    b.length,
+    offset,
+  )
+    ? result
+    : undefined;
+}
+
+export function elementwiseInstructions(
+  kind: VectorKind,
+  { operator, symbol, word, caveat = "" }: Elementwise,
+): Instruction[] {
+  const V = kind.stack;
+  const describe = describer(kind);
+  return [
+    defineInstruction({
+      ...describe(
+        symbol,
+        `\`a b offset → a\` with \`a[k+offset] ${symbol} b[k]\` wherever both exist.${caveat}`,
+        "$v $w 1",
+      ),
+      takes: [V, V, INTEGER],
+      gives: [V],
+      run: (a, b, offset, context) => combine(operator, a, b, offset, context),
+    }),
+    defineInstruction({
+      ...describe(
+        word,
+        `\`a b → a\` with \`a[k] ${symbol} b[k]\` wherever both exist.${caveat}`,
+        "$v $w",
+      ),
+      takes: [V, V],
+      gives: [V],
+      run: (a, b, context) => combine(operator, a, b, 0, context),
+    }),
+  ];
+}

@@ -1,0 +1,65 @@
+import { defineStack, type StackType } from "@pushvm/core";
+import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
+import { type Spelling, vectorLiteral } from "./literal.ts";
+
+interface KindDefinition<Name extends string, Scalar> extends Spelling {
+  readonly name: Name;
+  readonly id: number;
+  /** The stack of its elements. */
+  readonly scalar: StackType<string, Scalar, Scalar>;
+  /** Three vectors and one of the first one's elements, as source text for examples. */
+  readonly samples: readonly [string, string, string];
+  readonly sampleElement: string;
+  /** Between a scalar and the number that a vector stores for it. */
+  encode(scalar: Scalar): number;
+  decode(stored: number): Scalar;
+  printElement(stored: number): string;
+}
+
+/** All that differs between the three vector types. */
+export interface VectorKind<Scalar = unknown, Name extends string = string>
+  extends KindDefinition<Name, Scalar> {
+  readonly stack: StackType<Name, Handle, Scalar[]>;
+}
+
+export function defineKind<const Name extends string, Scalar>(
+  kind: KindDefinition<Name, Scalar>,
+): VectorKind<Scalar, Name> {
+  const { name, id, samples, scalar, element } = kind;
+  const stack = defineStack({
+    name,
+    id,
+    samples,
+    expects: `an array in which each element is ${scalar.expects}`,
+    literal: vectorLiteral(kind),
+    print(vector: Handle, maxLength) {
+      const shown = Math.max(0, Math.min(vector.length, maxLength));
+      const elements = Array.from({ length: shown }, (_, index) =>
+        kind.printElement(vector.at(index)),
+      );
+      return `${kind.prefix}[${elements.join(",")}]`;
+    },
+    equals: (a, b) => a.equals(b),
+    toValue: (vector) => vector.toArray().map(kind.decode),
+    fromValue(value) {
+      if (!isArrayLike(value)) return undefined;
+      const values: number[] = [];
+      for (let index = 0; index < value.length; index++) {
+        const item = scalar.fromValue(value[index]);
+        if (item === undefined) return undefined;
+        values.push(kind.encode(item));
+      }
+      return new Handle(element, values.length, values);
+    },
+    sizeOf: (vector) => HANDLE_BYTES + vector.length * ELEMENT_BYTES,
+    share(vector) {
+      vector.shared = true;
+    },
+    freeze: (vector) => vector.constant(),
+  });
+  return { ...kind, stack };
+}
+
+function isArrayLike(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
+}
