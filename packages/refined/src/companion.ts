@@ -26,13 +26,18 @@ export type Validation<E> = { readonly ok: true } | { readonly ok: false; readon
 /** The branded type that a companion makes: `type Port = Infer<typeof Port>`. */
 export type Infer<C extends { readonly MinValue: Numeric }> = C["MinValue"];
 
-/** Everything that makes, checks and converts the refined type `T`. No member uses `this`. */
+/**
+ * Everything that makes, checks and converts the refined type `T`. No member uses `this`.
+ * `Companion<T>` alone has the members but not the call on a literal, which needs the bounds.
+ */
 export type Companion<
   T extends Numeric,
-  Name extends string = string,
+  Name extends string = never,
   Min extends Numeric = BaseOf<T>,
   Max extends Numeric = BaseOf<T>,
-> = Constructor<T, Name, Min, Max> & Members<T> & Pick<Operations<T>, OperationName<FactsOf<T>>>;
+> = ([Name] extends [never] ? unknown : Constructor<T, Name, Min, Max>) &
+  Members<T> &
+  Pick<Operations<T>, OperationName<FactsOf<T>>>;
 
 interface Constructor<
   T extends Numeric,
@@ -49,7 +54,7 @@ interface Constructor<
 }
 
 /** The members that every companion has. */
-export interface Members<T extends Numeric> {
+interface Members<T extends Numeric> {
   /** The least valid value that is finite. */
   readonly MinValue: T;
   /** The greatest valid value that is finite. */
@@ -65,6 +70,11 @@ export interface Members<T extends Numeric> {
    * @throws AssertionError if it is not.
    */
   readonly ensuringValid: (value: unknown) => T;
+  /**
+   * The same as `ensuringValid`, under the name that tRPC looks for first. Without it, tRPC would
+   * call `parse`, expect it to throw, and let every input through.
+   */
+  readonly assert: (value: unknown) => T;
   /** The value, or the error that `ensuringValid` would throw. */
   readonly tryingValid: (value: unknown) => Result<T>;
   /** The value, or the error that `toError` makes of it. */

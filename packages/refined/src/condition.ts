@@ -10,6 +10,7 @@ export interface Condition<Base extends Numeric> {
 /** The one condition that the compiler applies too. */
 export const nonZero: Condition<Numeric> & { readonly refusesZero: true } = {
   rule: "other than 0",
-  test: (value) => value !== 0 && value !== 0n,
+  // False for 0 and 0n alike, and cheaper than comparing with each.
+  test: Boolean,
   refusesZero: true,
 };

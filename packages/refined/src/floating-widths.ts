@@ -19,7 +19,7 @@ export const float32: Width<number, Float> = {
   read: Number,
   widen: { Float: Number, Double: Number },
   round: (result, a, b) => unlessOverflow(Math.fround(result), a, b),
-  finite: (bound) => clamp(bound, FLOAT_MAX),
+  finite: (bound) => capInfinity(bound, FLOAT_MAX),
 };
 
 /** Every number but NaN. */
@@ -29,18 +29,21 @@ export const float64: Width<number, Double> = {
   read: Number,
   widen: { Double: Number },
   round: unlessOverflow,
-  finite: (bound) => clamp(bound, DOUBLE_MAX),
+  finite: (bound) => capInfinity(bound, DOUBLE_MAX),
 };
 
 /** Says "a finite number above 0" rather than "a number from 5e-324 to 1.7976931348623157e+308". */
 function describe(noun: string, min: number, max: number, tiny: number, huge: number): string {
-  const kind = min === -huge || max === huge ? `a finite ${noun}` : `a ${noun}`;
-  const hasFloor = min > -huge;
-  const hasCeiling = max < huge;
-  if (hasFloor && hasCeiling) return `${kind} from ${min} to ${max}`;
-  if (hasFloor) return min === tiny ? `${kind} above 0` : `${kind} of at least ${min}`;
-  if (hasCeiling) return max === -tiny ? `${kind} below 0` : `${kind} of at most ${max}`;
-  return kind;
+  const finite = (min === -huge && max < Infinity) || (max === huge && min > -Infinity);
+  const kind = finite ? `a finite ${noun}` : `a ${noun}`;
+  const hasFloor = min > (finite ? -huge : -Infinity);
+  const hasCeiling = max < (finite ? huge : Infinity);
+  const floor = min === tiny ? "above 0" : `of at least ${min}`;
+  const ceiling = max === -tiny ? "below 0" : `${hasFloor ? "" : "of "}at most ${max}`;
+  if (!hasFloor) return hasCeiling ? `${kind} ${ceiling}` : kind;
+  if (!hasCeiling) return `${kind} ${floor}`;
+  if (min === tiny || max === -tiny) return `${kind} ${floor} and ${ceiling}`;
+  return `${kind} from ${min} to ${max}`;
 }
 
 /** An infinite result is an overflow, unless an operand was infinite already. */
@@ -48,6 +51,6 @@ function unlessOverflow(result: number, a: number, b: number): number | undefine
   return Number.isFinite(a) && Number.isFinite(b) && !Number.isFinite(result) ? undefined : result;
 }
 
-function clamp(value: number, huge: number): number {
-  return Math.max(-huge, Math.min(value, huge));
+function capInfinity(value: number, huge: number): number {
+  return value === Infinity ? huge : value === -Infinity ? -huge : value;
 }

@@ -3,9 +3,8 @@ import type { Companion, Result } from "./companion.ts";
 import type { Numeric } from "./compare.ts";
 import type { Condition, nonZero } from "./condition.ts";
 import { AssertionError, show } from "./errors.ts";
+import { isNumeral } from "./numeral.ts";
 import type { Width } from "./width.ts";
-
-const NUMERAL = /^[+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|Infinity)$/;
 
 /**
  * Makes the companion of a new refined type: the numbers of one width from `min` to `max`, both
@@ -59,7 +58,7 @@ export function refine(
 ): unknown {
   const inRange = guard(min, max);
   const isValid = condition
-    ? (value: unknown) => inRange(value) && condition.test(value as number)
+    ? (value: unknown) => inRange(value) && !!condition.test(value as number)
     : inRange;
   const from = (value: unknown) =>
     isValid(value) ? (value === 0 ? 0 : (value as number)) : undefined;
@@ -84,15 +83,13 @@ export function refine(
     from,
     fromOrElse: (value: unknown, fallback: () => number) => from(value) ?? fallback(),
     ensuringValid,
+    assert: ensuringValid,
     tryingValid: (value: unknown) => tryingValid(value),
     goodOrElse,
     rightOrElse: goodOrElse,
     passOrElse: <V, E>(value: V, toError: (value: V) => E) =>
       isValid(value) ? { ok: true } : { ok: false, error: toError(value) },
-    parse: (text: unknown) =>
-      typeof text === "string" && NUMERAL.test(text)
-        ? tryingValid(read(text), text)
-        : tryingValid(text),
+    parse: (text: unknown) => (isNumeral(text) ? tryingValid(read(text), text) : tryingValid(text)),
     ordering: (a: number, b: number) => (a < b ? -1 : a > b ? 1 : 0),
     add: (a: number, b: number) => from(round(a + b, a, b)),
     multiply: (a: number, b: number) => from(round(a * b, a, b)),
@@ -107,5 +104,10 @@ export function refine(
     members[`widenTo${target}`] = widen[target];
     if (min >= 0) members[`widenToPosZ${target}`] = widen[target];
   }
-  return Object.assign((literal: unknown) => ensuringValid(literal), members);
+  // Not `Object.assign`: with this many members V8 makes the function a hash table, and stops
+  // inlining `isValid`.
+  return Object.defineProperties(
+    (literal: unknown) => ensuringValid(literal),
+    Object.getOwnPropertyDescriptors(members),
+  );
 }
