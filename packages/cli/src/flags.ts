@@ -1,0 +1,18 @@
+import type { Result } from "@pushvm/refined";
+import { InvalidArgumentError } from "commander";
+
+/** Reads a flag's value as a refined number: `.option("--threads <n>", "…", numeric(PosInt))`. */
+export function numeric<Value>(type: {
+  parse(text: string): Result<Value, Error>;
+}): (text: string) => Value {
+  return (text) => {
+    const result = type.parse(text);
+    if (result.ok) return result.value;
+    throw new InvalidArgumentError(result.error.message);
+  };
+}
+
+/** Collects the values of a flag that may be repeated. */
+export function repeated(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

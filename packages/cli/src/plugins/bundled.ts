@@ -1,0 +1,7 @@
+import type { Plugin } from "@pushvm/core";
+import { vectors } from "@pushvm/vector";
+
+/** The plugins that come with the command, by package name. */
+export const BUNDLED: ReadonlyMap<string, Plugin> = new Map<string, Plugin>([
+  ["@pushvm/vector", vectors],
+]);

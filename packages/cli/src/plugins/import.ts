@@ -1,0 +1,58 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { isAbsolute, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Plugin } from "@pushvm/core";
+import { moduleResolve } from "import-meta-resolve";
+import { messageOf } from "../errors.ts";
+
+/** Loads an installed package, a file or a package's folder, as seen from the user's folder. */
+export async function importPlugin(specifier: string): Promise<Plugin> {
+  try {
+    const module = await import(locate(specifier).href);
+    // CommonJS that was compiled from ESM has its default export one level further down.
+    const plugin = [module.default, module.default?.default].find(isPlugin);
+    if (plugin) return plugin;
+    throw new Error("its default export is not a plugin; use `export default definePlugin({ … })`");
+  } catch (cause) {
+    throw new Error(`cannot load the plugin ${specifier}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Only enough to pick the export; the machine checks the rest. */
+function isPlugin(value: Partial<Plugin> | undefined): value is Plugin {
+  return typeof value?.name === "string" && typeof value.interfaceVersion === "number";
+}
+
+function locate(specifier: string): URL {
+  const isPath = specifier.startsWith(".") || isAbsolute(specifier);
+  const url = (isPath ? undefined : findModule(specifier, process.cwd())) ?? findPath(specifier);
+  if (url) return url;
+  throw new Error(
+    isPath ? "no such file" : `no such file, and no such package is installed for ${process.cwd()}`,
+  );
+}
+
+function findPath(path: string): URL | undefined {
+  const manifest = join(path, "package.json");
+  // Only a package that is asked for by name has its `exports` read.
+  const { name, exports } = existsSync(manifest) ? JSON.parse(readFileSync(manifest, "utf8")) : {};
+  return exports && name ? findModule(name, resolve(path)) : findRequired(resolve(path), path);
+}
+
+function findModule(specifier: string, folder: string): URL | undefined {
+  try {
+    return moduleResolve(specifier, pathToFileURL(join(folder, "/")), new Set(["node", "import"]));
+  } catch {
+    return findRequired(specifier, folder);
+  }
+}
+
+function findRequired(specifier: string, folder: string): URL | undefined {
+  try {
+    return pathToFileURL(createRequire(resolve(folder, "package.json")).resolve(specifier));
+  } catch (thrown) {
+    if ((thrown as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") return undefined;
+    throw thrown;
+  }
+}
