@@ -1,4 +1,5 @@
 import { defineStack, type StackType } from "@pushvm/core";
+import { vectorColumn } from "./column.ts";
 import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
 import { type Spelling, vectorLiteral } from "./literal.ts";
 
@@ -32,6 +33,7 @@ export function defineKind<const Name extends string, Scalar>(
     samples,
     expects: `an array in which each element is ${scalar.expects}`,
     literal: vectorLiteral(kind),
+    column: vectorColumn(kind),
     print(vector: Handle, maxLength) {
       const shown = Math.max(0, Math.min(vector.length, maxLength));
       const elements = Array.from({ length: shown }, (_, index) =>

@@ -11,7 +11,9 @@ export interface Column<Value> {
   /** The cell's text for a value. */
   write(value: Value): string;
   /** How far an answer is from the right one: 0 when it is right, else a positive number. */
-  error(actual: Value, expected: Value): number;
+  error(actual: Value, expected: Value, tolerance?: number): number;
+  /** For values that tables round: the difference that `error` overlooks in this column. */
+  tolerance?(values: readonly Value[]): number;
   /** Constants that a search should try, given all the values of one column. */
   constants(values: readonly Value[], role: "input" | "output"): readonly Constant[];
   /** Other stacks that programs need in order to work on these values. */

@@ -1,4 +1,5 @@
 import { defineStack, type StackType } from "../plugin/stack-type.ts";
+import { booleanColumn, floatColumn, integerColumn } from "./scalar-columns.ts";
 
 /** 32-bit integers. A result outside that range wraps. */
 export const INTEGER: StackType<"INTEGER", number, number> = defineStack({
@@ -6,6 +7,7 @@ export const INTEGER: StackType<"INTEGER", number, number> = defineStack({
   id: 9,
   expects: "an integer from -2147483648 to 2147483647",
   samples: ["10", "20", "30"],
+  column: integerColumn,
   print: (item: number) => String(item),
   equals: (a, b) => a === b,
   toValue: (item) => item,
@@ -19,6 +21,7 @@ export const FLOAT: StackType<"FLOAT", number, number> = defineStack({
   id: 5,
   expects: "a finite number",
   samples: ["1.5", "2.5", "3.5"],
+  column: floatColumn,
   print(item: number) {
     const text = String(item);
     return /[.e]/.test(text) ? text : `${text}.0`;
@@ -35,6 +38,7 @@ export const BOOLEAN: StackType<"BOOLEAN", boolean, boolean> = defineStack({
   id: 1,
   expects: "true or false",
   samples: ["TRUE", "FALSE", "FALSE"],
+  column: booleanColumn,
   print: (item: boolean) => (item ? "TRUE" : "FALSE"),
   equals: (a, b) => a === b,
   toValue: (item) => item,

@@ -1,0 +1,64 @@
+import type { Column, Constant } from "../plugin/column.ts";
+import { FLOAT_WORD, INTEGER_WORD } from "../syntax/words.ts";
+
+/** The share of a float that a different order of operations may change. */
+const ARITHMETIC_NOISE = 1e-9;
+const MAX_CONSTANTS = 8;
+
+/** The values that fill a twentieth of a column or more, commonest first. */
+function recurring(stack: string, values: readonly number[]): Constant[] {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts]
+    .filter(([, count]) => count >= Math.max(2, values.length / 20))
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, MAX_CONSTANTS)
+    .map(([value]) => ({ stack, value }));
+}
+
+function decimalPlaces(value: number): number {
+  const [digits = "", exponent] = value.toExponential().split("e");
+  return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
+}
+
+export const integerColumn: Column<number> = {
+  read(cell) {
+    const value = INTEGER_WORD.test(cell.trim()) ? Number(cell) : Number.NaN;
+    return value === (value | 0) ? value | 0 : undefined;
+  },
+  write: String,
+  error: (actual, expected) => Math.abs(actual - expected),
+  constants: (values) => recurring("INTEGER", values),
+};
+
+export const floatColumn: Column<number> = {
+  read(cell) {
+    const value = FLOAT_WORD.test(cell.trim()) ? Number(cell) : Number.NaN;
+    return Number.isFinite(value) ? value + 0 : undefined;
+  },
+  write: (value) => (INTEGER_WORD.test(String(value)) ? `${value}.0` : String(value)),
+  error(actual, expected, tolerance = 0) {
+    const distance = Math.abs(actual - expected);
+    return distance <= tolerance + Math.abs(expected) * ARITHMETIC_NOISE ? 0 : distance;
+  },
+  // Half a unit of the column's last decimal place. Whole numbers are taken to be exact.
+  tolerance(values) {
+    const places = values.reduce((most, value) => Math.max(most, decimalPlaces(value)), 0);
+    const typical = Float64Array.from(values, Math.abs).sort()[values.length >> 1] ?? 0;
+    return Math.max(places > 0 ? Number(`5e-${places + 1}`) : 0, typical * ARITHMETIC_NOISE);
+  },
+  constants: (values) => recurring("FLOAT", values),
+  continuous: true,
+};
+
+const BOOLEAN_CELLS = new Map([
+  ["TRUE", true],
+  ["FALSE", false],
+]);
+
+export const booleanColumn: Column<boolean> = {
+  read: (cell) => BOOLEAN_CELLS.get(cell.trim().toUpperCase()),
+  write: String,
+  error: (actual, expected) => (actual === expected ? 0 : 1),
+  constants: () => [],
+};
