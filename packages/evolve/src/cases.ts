@@ -1,0 +1,112 @@
+import type { Code, Column, Machine, Plugin } from "@pushvm/core";
+import type { Dataset, ErrorFunction, Example, Field } from "./dataset.ts";
+import type { BoundField } from "./names.ts";
+import { literalsOf, Runner } from "./runner.ts";
+
+/** The error of a missing output, which is worse than any answer. */
+export const NO_ANSWER: number = 1e300;
+const WORST_ANSWER = 1e299;
+
+/** The hooks of a column's stack. Throws if it has none. */
+export function columnOf(machine: Machine<Plugin>, { name, stack }: Field): Column<unknown> {
+  const usable = machine.stacks.filter(({ column }) => column !== undefined);
+  const column = usable.find((type) => type.name === stack)?.column;
+  if (column) return column;
+  const names = usable.map((type) => type.name).join(", ");
+  throw new TypeError(
+    `Column ${JSON.stringify(name)} has the type ${stack}; the loaded plugins offer ${names}`,
+  );
+}
+
+/** A dataset, checked and ready to measure programs by. */
+export class Cases {
+  readonly runner: Runner;
+  readonly count: number;
+  /** The errors that one case gives: one for each output, or the custom function's one. */
+  readonly width: number;
+  /** For each of those, whether near misses count as ties. */
+  readonly continuous: readonly boolean[];
+  private readonly rows: readonly Example[];
+  private readonly literals: readonly (readonly Code[])[];
+  private readonly columns: readonly Column<unknown>[];
+  private readonly tolerances: readonly number[];
+  private readonly scratch: Float64Array;
+
+  constructor(
+    machine: Machine<Plugin>,
+    inputs: readonly BoundField[],
+    { outputs, rows }: Dataset,
+    private readonly custom: ErrorFunction | undefined,
+  ) {
+    for (const field of inputs) columnOf(machine, field);
+    this.columns = outputs.map((field) => columnOf(machine, field));
+    this.literals = rows.map((example, row) => {
+      literalsOf(machine, outputs, example.outputs, row);
+      return literalsOf(machine, inputs, example.inputs, row);
+    });
+    this.tolerances = this.columns.map(
+      (column, index) => column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0,
+    );
+    const continuous = this.columns.map((column) => column.continuous === true);
+    this.continuous = custom ? [continuous.includes(true)] : continuous;
+    this.width = this.continuous.length;
+    this.scratch = new Float64Array(this.width);
+    this.runner = new Runner(machine, inputs, outputs);
+    this.rows = rows;
+    this.count = rows.length;
+  }
+
+  /** Writes a case's `width` errors from `at` on, and tells whether the program came to its end. */
+  measure(program: Code, row: number, errors: Float64Array, at: number): boolean {
+    const { runner, width } = this;
+    if (!runner.run(program, this.literals[row] as Code[])) {
+      errors.fill(NO_ANSWER, at, at + width);
+      return false;
+    }
+    const example = this.rows[row] as Example;
+    if (this.custom) errors[at] = customError(this.custom, runner.outputs(), example);
+    else for (let index = 0; index < width; index++) errors[at + index] = this.miss(index, example);
+    return true;
+  }
+
+  /** A case's errors, summed. */
+  error(program: Code, row: number): number {
+    const { scratch } = this;
+    this.measure(program, row, scratch, 0);
+    let total = 0;
+    for (let index = 0; index < scratch.length; index++) total += scratch[index] as number;
+    return total;
+  }
+
+  /** The first case that the program fails, going round from `start`; -1 if it passes all. */
+  firstFailure(program: Code, start: number): number {
+    for (let offset = 0; offset < this.count; offset++) {
+      const row = (start + offset) % this.count;
+      if (this.error(program, row) > 0) return row;
+    }
+    return -1;
+  }
+
+  /** The program's outputs for a case. */
+  answers(program: Code, row: number): unknown[] {
+    return this.runner.answers(program, this.literals[row] as Code[]);
+  }
+
+  private miss(index: number, { outputs }: Example): number {
+    const actual = this.runner.output(index);
+    if (actual === undefined) return NO_ANSWER;
+    const column = this.columns[index] as Column<unknown>;
+    const error = column.error(actual, outputs[index], this.tolerances[index]);
+    return error < WORST_ANSWER ? error : WORST_ANSWER;
+  }
+}
+
+function customError(custom: ErrorFunction, outputs: unknown[], example: Example): number {
+  if (outputs.includes(null)) return NO_ANSWER;
+  const error = custom(outputs, example);
+  if (typeof error !== "number" || error < 0) {
+    throw new RangeError(`The error function must return a number from 0, got ${error}`);
+  }
+  // NaN, from arithmetic on a wild answer, lands here too.
+  return error < WORST_ANSWER ? error : WORST_ANSWER;
+}
