@@ -1,0 +1,49 @@
+import { defineStack, type StackType } from "@pushvm/core";
+import { codeAt, isCharacter, nextOffset, stringOf } from "./code-points.ts";
+import { stringColumn } from "./column.ts";
+import { printCharacter, printString, quotedPattern, unquote } from "./literal.ts";
+import { MAX_LENGTH, type Text, textFrom } from "./text.ts";
+
+/** The stack of strings, for other plugins' instructions. */
+export const STRING: StackType<"STRING", Text, string> = defineStack({
+  name: "STRING",
+  id: 12,
+  expects: `a string of at most ${MAX_LENGTH} characters with no lone surrogate`,
+  samples: ['"one"', '"two"', '"three"'],
+  literal: {
+    pattern: quotedPattern('"'),
+    parse: (source, reject) => textFrom(unquote(source, reject)) ?? reject("This is too long"),
+  },
+  column: stringColumn,
+  print: ({ value }: Text, maxLength) =>
+    printString(value.length > maxLength ? value.slice(0, nextOffset(value, maxLength)) : value),
+  equals: (a, b) => a.value === b.value,
+  toValue: (text) => text.value,
+  fromValue: (value) => (typeof value === "string" ? textFrom(value) : undefined),
+  sizeOf: (text) => text.weight,
+});
+
+function onlyCharacter(value: string): number | undefined {
+  const code = codeAt(value, 0);
+  return isCharacter(code) && stringOf(code) === value ? code : undefined;
+}
+
+/** The stack of characters, for other plugins' instructions. An item is a code point. */
+export const CHAR: StackType<"CHAR", number, string> = defineStack({
+  name: "CHAR",
+  id: 13,
+  expects: "a string of one code point that is no surrogate",
+  samples: ["'a'", "'b'", "'c'"],
+  literal: {
+    pattern: quotedPattern("'"),
+    parse: (source, reject) =>
+      onlyCharacter(unquote(source, reject)) ??
+      reject("A CHAR is exactly one code point", {
+        hint: "Put a STRING in double quotes. Write the quote itself as '\\''.",
+      }),
+  },
+  print: (code: number) => printCharacter(stringOf(code)),
+  equals: (a, b) => a === b,
+  toValue: stringOf,
+  fromValue: (value) => (typeof value === "string" ? onlyCharacter(value) : undefined),
+});
