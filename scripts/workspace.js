@@ -1,0 +1,33 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+export const readManifest = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
+/** Every package that is published: its manifest, with its `folder`. */
+export const publicPackages = readdirSync(join(root, "packages"))
+  .map((name) => join(root, "packages", name))
+  .filter((folder) => existsSync(join(folder, "package.json")))
+  .map((folder) => ({ ...readManifest(folder), folder }))
+  .filter((manifest) => !manifest.private);
+
+/** What users can import from a package, each with its ESM declarations. */
+export function entryPoints({ name, exports, folder }) {
+  return Object.entries(exports)
+    .filter(([subpath]) => subpath !== "./package.json")
+    .map(([subpath, conditions]) => ({
+      specifier: name + subpath.slice(1),
+      types: join(folder, conditions.import.types),
+    }));
+}
+
+/** Packs a built package into `destination`, and gives the tarball's path. */
+export function pack({ folder }, destination) {
+  const args = ["pack", "--json", "--pack-destination", destination];
+  const pnpm = join(root, "node_modules/.bin/pnpm");
+  return JSON.parse(execFileSync(pnpm, args, { cwd: folder, encoding: "utf8" })).filename;
+}

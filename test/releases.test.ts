@@ -1,0 +1,44 @@
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { publicPackages, readManifest, root } from "../scripts/workspace.js";
+
+/** Applies one changeset to a copy of the manifests, and gives how each changed package moved. */
+function release(name: string, bump: string) {
+  const copy = mkdtempSync(join(tmpdir(), "pushvm-"));
+  onTestFinished(() => rmSync(copy, { recursive: true }));
+  const manifests = readdirSync(join(root, "packages")).map(
+    (each) => `packages/${each}/package.json`,
+  );
+  const settings = ["package.json", "pnpm-workspace.yaml", ".changeset/config.json"];
+  for (const path of [...settings, ...manifests]) cpSync(join(root, path), join(copy, path));
+  symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
+  writeFileSync(join(copy, ".changeset/change.md"), `---\n"${name}": ${bump}\n---\n\nA change.\n`);
+
+  const changeset = join(root, "node_modules/@changesets/cli/bin.js");
+  execFileSync(process.execPath, [changeset, "version"], { cwd: copy, stdio: "pipe" });
+
+  const moves = publicPackages.map(({ name, version, folder }) => {
+    const after = readManifest(folder.replace(root, `${copy}/`)).version.split(".");
+    const place = version.split(".").findIndex((part, index) => part !== after[index]);
+    return [name, ["major", "minor", "patch"][place]];
+  });
+  return Object.fromEntries(moves.filter(([, move]) => move));
+}
+
+test("a patch to vector releases nothing else", () => {
+  expect(release("@pushvm/vector", "patch")).toEqual({ "@pushvm/vector": "patch" });
+});
+
+test("a compatible release of core leaves the plugins alone", () => {
+  expect(release("@pushvm/core", "minor")).toEqual({ "@pushvm/core": "minor" });
+});
+
+test("a breaking release of core breaks its plugins, and spares what it depends on", () => {
+  const moves = release("@pushvm/core", "major");
+  expect(moves).toMatchObject({ "@pushvm/vector": "major", "@pushvm/text": "major" });
+  expect(moves).not.toHaveProperty(["@pushvm/nonempty"]);
+  expect(moves).not.toHaveProperty(["@pushvm/refined"]);
+});
