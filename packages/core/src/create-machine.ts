@@ -15,7 +15,9 @@ import { type MachineOptions, settingsFrom } from "./options.ts";
 import type { Code } from "./plugin/context.ts";
 import type { Plugin } from "./plugin/plugin.ts";
 import type { StackType } from "./plugin/stack-type.ts";
+import { format } from "./syntax/format.ts";
 import { parse } from "./syntax/parser.ts";
+import { type Token, tokens } from "./syntax/tokens.ts";
 
 /** Makes a machine. Throws a `PluginError`, `RangeError` or `TypeError` for bad options. */
 export function createMachine<Loaded extends Plugin = never>(
@@ -55,8 +57,15 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   parse(source: string): Code {
-    if (typeof source !== "string") throw new TypeError(`parse takes text, got ${typeof source}`);
-    return parse(source, this.#state.dialect);
+    return parse(checkedText("parse", source), this.#state.dialect);
+  }
+
+  format(source: string): string {
+    return format(checkedText("format", source), this.#state.dialect);
+  }
+
+  tokens(source: string): Iterable<Token> {
+    return tokens(checkedText("tokens", source), this.#state.dialect);
   }
 
   literal(stack: string, value: unknown): Node {
@@ -164,6 +173,11 @@ class PushMachine implements Record<keyof Machine, unknown> {
       state.setLimits(state.settings.limits);
     }
   }
+}
+
+function checkedText(method: string, source: unknown): string {
+  if (typeof source === "string") return source;
+  throw new TypeError(`${method} takes text, got ${typeof source}`);
 }
 
 function holds(stack: ItemStack, depth: number): boolean {

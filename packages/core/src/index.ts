@@ -22,3 +22,4 @@ export { createRandom, type Random } from "./random.ts";
 export { CODE, EXEC, NAME } from "./stacks/code.ts";
 export { BOOLEAN, FLOAT, INTEGER } from "./stacks/scalars.ts";
 export { PushSyntaxError, type SyntaxProblem } from "./syntax/syntax-error.ts";
+export type { Token } from "./syntax/tokens.ts";

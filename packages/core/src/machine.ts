@@ -4,6 +4,7 @@ import type { LimitOptions } from "./options.ts";
 import type { Code } from "./plugin/context.ts";
 import type { LimitOf, Plugin, StackTypeOf } from "./plugin/plugin.ts";
 import type { StackType } from "./plugin/stack-type.ts";
+import type { Token } from "./syntax/tokens.ts";
 
 interface CoreValues {
   BOOLEAN: boolean;
@@ -76,6 +77,13 @@ export interface Machine<Loaded extends Plugin = never> {
 
   /** Reads source text. Throws a `PushSyntaxError`. */
   parse(source: string): Code;
+  /**
+   * The same program in the standard layout, with its comments. Throws a `PushSyntaxError`, or a
+   * `RangeError` rather than give text that would not parse back equal.
+   */
+  format(source: string): string;
+  /** The tokens of any text, even one that does not parse. White space lies between them. */
+  tokens(source: string): Iterable<Token>;
   /** The code that pushes a value. */
   literal<Name extends StackName<Loaded>>(stack: Name, value: Input<Loaded, Name>): Code;
   /** A list of code, with no detour through text. */
