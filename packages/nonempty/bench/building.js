@@ -3,7 +3,7 @@ import { Set as ImmutableSet, List, Stack } from "immutable";
 import { Chain, NonEmptySet, NonEmptyVector } from "../dist/index.js";
 import { medianTimes } from "./measure.js";
 
-const SMALL = Number(process.argv[2] ?? 10_000);
+const SMALL = 10_000;
 const LARGE = 10 * SMALL;
 
 const builders = {
@@ -29,12 +29,14 @@ export function benchBuilding() {
   const rows = {};
   for (const [name, builder] of Object.entries(builders)) {
     const tasks = [SMALL, LARGE].map((size) => () => build(builder, size));
-    const [small, large] = medianTimes(tasks, { rounds: 15, before: globalThis.gc });
+    const [small, large] = medianTimes(tasks, { rounds: 21 });
     rows[name] = {
-      [`ns an element at ${LARGE}`]: Math.round((large * 1e6) / LARGE),
-      [`time for ${LARGE} ÷ time for ${SMALL}`]: +(large / small).toFixed(1),
+      "ns an element": Math.round((large * 1e6) / LARGE),
+      growth: +(large / small).toFixed(1),
     };
   }
-  console.log("Building one element at a time");
+  console.log(
+    `Building ${LARGE} elements one at a time; growth is that time ÷ the time for ${SMALL}`,
+  );
   console.table(rows);
 }

@@ -1,4 +1,4 @@
-// Measures the built package: run `pnpm build` first. An argument sets the smaller size to build.
+// Measures the built package: run `pnpm build` first.
 import { benchBuilding } from "./building.js";
 import { benchReading } from "./reading.js";
 

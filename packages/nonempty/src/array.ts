@@ -1,5 +1,5 @@
 import { Size0Error } from "./errors.ts";
-import { concatMap, groupsOf } from "./grouping.ts";
+import { groupsOf } from "./grouping.ts";
 import { NonEmptyMap } from "./map.ts";
 import {
   type Comparator,
@@ -42,7 +42,7 @@ export function flatMap<A extends NonEmptyArray<unknown>, U>(
   array: A,
   expand: (element: A[number], index: number) => NonEmptyIterable<U>,
 ): Fresh<U> {
-  const joined = concatMap<A[number], U>(array, expand);
+  const joined = array.flatMap<U>((element, index) => [...expand(element, index)]);
   if (isNonEmpty(joined)) return joined;
   throw new Size0Error("The result of flatMap");
 }

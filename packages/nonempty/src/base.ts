@@ -12,37 +12,34 @@ function inspectable(): new () => object {
       options: object,
       inspect: Inspect,
     ): string {
-      const name = this[Symbol.toStringTag];
-      if (depth < 0) return `[${name}]`;
-      return `${name} ${inspect(this.elements, { ...options, depth }).replace(/^Map\S+ /, "")}`;
+      const shown = inspect(this.elements, { ...options, depth });
+      return `${this[Symbol.toStringTag]} ${shown.replace(/^Map\S+ /, "")}`;
     }
   };
 }
 
 const Inspectable: new () => object = /* @__PURE__ */ inspectable();
 
+const ELEMENTS: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { snapshot(): unknown }) {
+    return this.snapshot();
+  },
+};
+
 /** What makes every class of this package behave as a value: it iterates, prints and compares. */
 export abstract class Base<T> extends Inspectable {
-  static readonly #elements: PropertyDescriptor = {
-    enumerable: true,
-    get(this: Base<unknown>) {
-      return this.snapshot();
-    },
-  };
-
   protected constructor() {
     super();
     // Deep equality sees only own, enumerable properties. Without this one, `node:assert` would
     // call any two collections equal; with the storage exposed, equal ones could differ.
-    Object.defineProperty(this, "elements", Base.#elements);
+    Object.defineProperty(this, "elements", ELEMENTS);
   }
 
   /** Lets `instanceof` accept a collection made by another copy of this package. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass that is being asked about
-    const { prototype } = this;
-    const ownName = Object.hasOwn(prototype, Symbol.toStringTag) && prototype[Symbol.toStringTag];
-    return ownName === kindOf(value) || {}.isPrototypeOf.call(prototype, value as object);
+    return this.prototype.isSameKind(value);
   }
 
   /** The name of the class. */
@@ -67,9 +64,7 @@ export abstract class Base<T> extends Inspectable {
   }
 
   /** The elements in a new array. */
-  toArray(): Fresh<T> {
-    return [...this.iterator()] as Fresh<T>;
-  }
+  abstract toArray(): Fresh<T>;
 
   /** Tells whether `other` has this class and these elements; nested collections count by value. */
   equals(other: unknown): boolean {

@@ -1,19 +1,13 @@
-import { checkInteger, Size0Error } from "./errors.ts";
+import { checkInteger } from "./errors.ts";
 import { Foldable } from "./foldable.ts";
-import { concatMap, groupsOf, windowsOf } from "./grouping.ts";
-import type { Addable, Holding, Kind, Plain, Same } from "./kinds.ts";
+import { groupsOf, windowsOf } from "./grouping.ts";
+import type { Addable, Holding, Kind, Plain, Same, TextFor } from "./kinds.ts";
 import { NonEmptyMap } from "./map.ts";
 import { identity } from "./order.ts";
-import type { Store } from "./store.ts";
 import type { Fresh, NonEmptyIterable } from "./types.ts";
 
 /** The members of the immutable collections that give another collection. */
 export abstract class Collection<T, C extends Kind> extends Foldable<T> {
-  protected constructor(store: Store<T>) {
-    super(store);
-    if (!store.size) throw new Size0Error(this[Symbol.toStringTag]);
-  }
-
   /** A collection of this class, which takes the array over. */
   protected abstract same<U>(elements: readonly U[]): Same<U>[C];
 
@@ -31,8 +25,8 @@ export abstract class Collection<T, C extends Kind> extends Foldable<T> {
   }
 
   /** Joins the non-empty results of applying a function to each element. */
-  flatMap<U>(expand: (element: T, index: number) => NonEmptyIterable<U>): Same<U>[C] {
-    return this.same(concatMap<T, U>(this.items, expand));
+  flatMap<U>(expand: (element: T, index: number) => NonEmptyIterable<U> | TextFor<C>): Same<U>[C] {
+    return this.same(this.items.flatMap((element, index) => [...expand(element, index)] as U[]));
   }
 
   /** Joins the non-empty collections that are the elements. */
@@ -100,7 +94,7 @@ export abstract class Collection<T, C extends Kind> extends Foldable<T> {
     const left = this.items;
     const right = [...other];
     return this.holding(
-      Array.from(left.length > right.length ? left : (right as unknown[]), (_, index) => [
+      (left.length > right.length ? left : right).map((_, index) => [
         index < left.length ? left[index] : thisFiller,
         index < right.length ? right[index] : otherFiller,
       ]) as [T | U, O][],

@@ -24,8 +24,7 @@ export function checkInteger(name: string, value: number, min = -Infinity, max =
   if (typeof value === "number" && Math.trunc(value) === value && value >= min && value <= max) {
     return value;
   }
-  const range = max < Infinity ? ` from ${min} to ${max}` : min < 0 ? "" : ` of at least ${min}`;
-  throw new RangeError(`${name} must be an integer${range}, but is ${show(value)}`);
+  throw new RangeError(`${name} must be an integer from ${min} to ${max}, but is ${show(value)}`);
 }
 
 /** Returns `index` if a collection of this size has an element there. */

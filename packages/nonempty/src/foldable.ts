@@ -1,6 +1,7 @@
 import { Base } from "./base.ts";
+import { Cursor } from "./cursor.ts";
 import { matchInOrder, sameValueZero } from "./equality.ts";
-import { checkInteger, show } from "./errors.ts";
+import { checkInteger, Size0Error, show } from "./errors.ts";
 import {
   type Comparator,
   identity,
@@ -20,6 +21,7 @@ export abstract class Foldable<T> extends Base<T> {
 
   protected constructor(store: Store<T>) {
     super();
+    if (!store.size) throw new Size0Error(this[Symbol.toStringTag]);
     this.#store = store;
   }
 
@@ -54,7 +56,12 @@ export abstract class Foldable<T> extends Base<T> {
 
   /** Iterates over the elements in order. */
   iterator(): IterableIterator<T> {
-    return this.items.values();
+    return new Cursor(this.items);
+  }
+
+  /** The elements in a new array. */
+  toArray(): Fresh<T> {
+    return [...this.items] as Fresh<T>;
   }
 
   /** Calls a function with each element and its index. */
@@ -94,12 +101,11 @@ export abstract class Foldable<T> extends Base<T> {
 
   /** The first result of a function that is not undefined, if there is one. */
   collectFirst<U>(pick: (element: T) => U | undefined): U | undefined {
-    let picked: U | undefined;
-    this.exists((element) => {
-      picked = pick(element);
-      return picked !== undefined;
-    });
-    return picked;
+    for (const element of this.items) {
+      const picked = pick(element);
+      if (picked !== undefined) return picked;
+    }
+    return undefined;
   }
 
   /** Tells whether `other` has the same elements in the same order. */
@@ -214,9 +220,7 @@ export abstract class Foldable<T> extends Base<T> {
 
   /** Pushes the elements onto `target`. */
   copyToBuffer(target: { push(element: T): unknown }): void {
-    this.forEach((element) => {
-      target.push(element);
-    });
+    for (const element of this.items) target.push(element);
   }
 
   /** Hands the elements, in a new array, to a function that builds another collection. */

@@ -24,15 +24,3 @@ export function* windowsOf<T, R>(
     if (start + size >= elements.length) return;
   }
 }
-
-/** Joins what `expand` gives for each element, in order. */
-export function concatMap<T, U>(
-  elements: readonly T[],
-  expand: (element: T, index: number) => Iterable<U>,
-): U[] {
-  const joined: U[] = [];
-  elements.forEach((element, index) => {
-    for (const part of expand(element, index)) joined.push(part);
-  });
-  return joined;
-}

@@ -58,7 +58,7 @@ export abstract class Growable<T> extends Base<T> {
   }
 
   /** The elements in a new array. */
-  override toArray(): Fresh<T> {
+  toArray(): Fresh<T> {
     return this.#slots.slice(0, this.#length) as Fresh<T>;
   }
 

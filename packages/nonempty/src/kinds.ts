@@ -44,3 +44,6 @@ export interface Addable {
   set: Anything;
   string: string;
 }
+
+/** Lets a `NonEmptyString` take plain text where the others need a non-empty collection. */
+export type TextFor<C extends Kind> = C extends "string" ? string : never;

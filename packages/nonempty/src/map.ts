@@ -1,7 +1,7 @@
 import { Base } from "./base.ts";
 import { matchInAnyOrder, sameByValue } from "./equality.ts";
 import { Size0Error } from "./errors.ts";
-import type { NonEmptyArray, NonEmptyIterable } from "./types.ts";
+import type { Fresh, NonEmptyArray, NonEmptyIterable } from "./types.ts";
 
 /** An immutable map with at least one entry, in insertion order. It is a `ReadonlyMap`. */
 export class NonEmptyMap<out K, out V> extends Base<[K, V]> implements ReadonlyMap<K, V> {
@@ -41,7 +41,7 @@ export class NonEmptyMap<out K, out V> extends Base<[K, V]> implements ReadonlyM
 
   /** The first entry. */
   get head(): [K, V] {
-    return this.#map.entries().next().value as [K, V];
+    return this.entries().next().value as [K, V];
   }
 
   /** The last entry. */
@@ -79,6 +79,9 @@ export class NonEmptyMap<out K, out V> extends Base<[K, V]> implements ReadonlyM
     return this.entries();
   }
 
+  /** Iterates over the entries, with the iterator type that `ReadonlyMap` asks for. */
+  declare [Symbol.iterator]: () => ReturnType<Map<K, V>["entries"]>;
+
   /** Calls a function with each value and its key. */
   forEach(visit: (value: V, key: K, map: this) => void, thisArg?: unknown): void {
     for (const [key, value] of this) visit.call(thisArg, value, key, this);
@@ -86,17 +89,17 @@ export class NonEmptyMap<out K, out V> extends Base<[K, V]> implements ReadonlyM
 
   /** A copy in which a key has the given value. */
   updated(key: K, value: V): NonEmptyMap<K, V> {
-    return this.concat([[key, value]]);
-  }
-
-  /** A copy with more entries, whose values replace those already there. */
-  concat(entries: Iterable<readonly [K, V]>): NonEmptyMap<K, V> {
-    return new NonEmptyMap([...this, ...entries]);
+    return new NonEmptyMap([...this, [key, value]]);
   }
 
   /** Applies a function to each value and keeps the keys. */
   mapValues<U>(transform: (value: V, key: K) => U): NonEmptyMap<K, U> {
     return new NonEmptyMap(this.toArray().map(([key, value]) => [key, transform(value, key)]));
+  }
+
+  /** The entries in a new array. */
+  toArray(): Fresh<[K, V]> {
+    return [...this] as Fresh<[K, V]>;
   }
 
   /** The entries in a new `Map`. */

@@ -36,17 +36,13 @@ export function leastBy<T, K>(
   compare: Comparator<K> = naturalOrder,
   direction = 1,
 ): T {
-  let best = elements[0] as T;
-  let bestKey = key(best);
-  for (let index = 1; index < elements.length; index++) {
-    const candidate = elements[index] as T;
-    const candidateKey = key(candidate);
-    if (direction * compare(candidateKey, bestKey) < 0) {
-      best = candidate;
-      bestKey = candidateKey;
-    }
-  }
-  return best;
+  const keys = elements.map((element) => key(element));
+  const least = keys.reduce<number>(
+    (best, candidate, index) =>
+      direction * compare(candidate, keys[best] as K) < 0 ? index : best,
+    0,
+  );
+  return elements[least] as T;
 }
 
 /** A stably sorted copy, with each key computed once. */

@@ -1,7 +1,7 @@
 import { Collection } from "./collection.ts";
 import { matchInOrder, sameValueZero } from "./equality.ts";
 import { checkIndex, checkInteger, MAX_LENGTH } from "./errors.ts";
-import type { Addable, Holding, Kind, Same } from "./kinds.ts";
+import type { Addable, Holding, Kind, Same, TextFor } from "./kinds.ts";
 import {
   type Comparator,
   identity,
@@ -136,12 +136,12 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   /** A copy with up to `replaced` elements, starting at `from`, exchanged for `elements`. */
   patch<U extends Addable[C]>(
     from: number,
-    elements: NonEmptyIterable<U>,
+    elements: NonEmptyIterable<U> | TextFor<C>,
     replaced: number,
   ): Same<T | U>[C] {
     const end = checkInteger("from", from, 0, this.size) + checkInteger("replaced", replaced, 0);
     const { items } = this;
-    return this.same([...items.slice(0, from), ...elements, ...items.slice(end)]);
+    return this.same([...items.slice(0, from), ...(elements as Iterable<U>), ...items.slice(end)]);
   }
 
   /** A copy lengthened with `filler` until it has at least `length` elements. */
@@ -172,7 +172,11 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
 
   /** Applies a function to each element, from last to first. */
   reverseMap<U>(transform: (element: T) => U): Holding<U>[C] {
-    return this.holding(Array.from(this.reverseIterator(), (element) => transform(element)));
+    return this.holding(
+      this.toArray()
+        .reverse()
+        .map((element) => transform(element)),
+    );
   }
 
   /** A stably sorted copy, in natural order. */

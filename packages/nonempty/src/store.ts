@@ -1,3 +1,5 @@
+import { entries, entryAt, extended, type Log } from "./log.ts";
+
 /** Holds the elements of an immutable collection. */
 export interface Store<T> {
   readonly size: number;
@@ -13,20 +15,24 @@ export interface Store<T> {
 /**
  * An array that grows at both ends and keeps its older versions.
  *
- * A version is a fixed `middle` with a log on each side. The logs are shared and only ever grow,
- * and each version knows how much of them is its own. So the newest version extends a log in
- * place, and an older one, finding entries beyond its own, copies its part first. Reading the
- * whole folds the logs into a new middle, once, so that loops run over one plain array.
+ * A version is a fixed `middle` with a shared log on each side. Reading the whole folds the logs
+ * into a new middle, once, so that loops run over one plain array that nothing can change.
  */
 export class ArrayStore<T> implements Store<T> {
   #middle: readonly T[];
   /** In order of arrival, so the last entry is the first element. */
-  #front: T[] | undefined;
+  #front: Log<T>;
   #frontSize: number;
-  #back: T[] | undefined;
+  #back: Log<T>;
   readonly size: number;
 
-  constructor(middle: readonly T[], size = middle.length, frontSize = 0, front?: T[], back?: T[]) {
+  constructor(
+    middle: readonly T[],
+    size = middle.length,
+    frontSize = 0,
+    front: Log<T> = [],
+    back: Log<T> = [],
+  ) {
     this.#middle = middle;
     this.#front = front;
     this.#frontSize = frontSize;
@@ -45,16 +51,17 @@ export class ArrayStore<T> implements Store<T> {
   get(index: number): T {
     const offset = index - this.#frontSize;
     const { length } = this.#middle;
-    if (offset < 0) return this.#front?.[-1 - offset] as T;
-    return (offset < length ? this.#middle[offset] : this.#back?.[offset - length]) as T;
+    if (offset < 0) return entryAt(this.#front, -1 - offset);
+    return offset < length ? (this.#middle[offset] as T) : entryAt(this.#back, offset - length);
   }
 
   flat(): readonly T[] {
     if (this.#middle.length < this.size) {
-      this.#middle = ownPart(this.#front, this.#frontSize)
+      this.#middle = entries(this.#front, this.#frontSize)
         .reverse()
-        .concat(this.#middle, ownPart(this.#back, this.#backSize));
-      this.#front = this.#back = undefined;
+        .concat(this.#middle, entries(this.#back, this.#backSize));
+      this.#front = [];
+      this.#back = [];
       this.#frontSize = 0;
     }
     return this.#middle;
@@ -69,14 +76,4 @@ export class ArrayStore<T> implements Store<T> {
     const front = extended(this.#front, this.#frontSize, element);
     return new ArrayStore(this.#middle, this.size + 1, this.#frontSize + 1, front, this.#back);
   }
-}
-
-function ownPart<T>(log: T[] | undefined, size: number): T[] {
-  return log?.slice(0, size) ?? [];
-}
-
-function extended<T>(log: T[] | undefined, size: number, element: T): T[] {
-  const own = log?.length === size ? log : ownPart(log, size);
-  own.push(element);
-  return own;
 }

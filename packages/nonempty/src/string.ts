@@ -12,15 +12,15 @@ type NotEmpty<S extends string> = "" extends S
 export class NonEmptyString extends Sequence<string, "string"> {
   #text: string | undefined;
 
-  static #build(text: string): NonEmptyString {
-    const string = new NonEmptyString(new ArrayStore([...text]));
-    string.#text = text;
-    return string;
+  /** Joins first and splits after, since a part may hold any number of code points. */
+  static #build(parts: readonly unknown[]): NonEmptyString {
+    return new NonEmptyString(new ArrayStore([...parts.map(String).join("")]));
   }
 
   /** The given texts, joined. The first must be a literal other than `""`. */
-  static of<S extends string>(first: S & NotEmpty<S>, ...rest: string[]): NonEmptyString {
-    return NonEmptyString.#build([first, ...rest].join(""));
+  static of<S extends string>(first: S & NotEmpty<S>, ...rest: string[]): NonEmptyString;
+  static of(...texts: string[]): NonEmptyString {
+    return NonEmptyString.#build(texts);
   }
 
   /** The text of a literal other than `""`, or of another `NonEmptyString`. */
@@ -30,8 +30,8 @@ export class NonEmptyString extends Sequence<string, "string"> {
   /** The text, or the texts joined; undefined if that is empty. */
   static from(text: Iterable<string>): NonEmptyString | undefined;
   static from(text: Iterable<string>): NonEmptyString | undefined {
-    const joined = typeof text === "string" ? text : [...text].join("");
-    return joined ? NonEmptyString.#build(joined) : undefined;
+    const joined = [...text].join("");
+    return joined ? NonEmptyString.#build([joined]) : undefined;
   }
 
   /** The name of the class. */
@@ -66,14 +66,11 @@ export class NonEmptyString extends Sequence<string, "string"> {
   }
 
   protected around<U>(store: Store<U>): NonEmptyString {
-    const points = store as Store<unknown> as Store<string>;
-    // An added half of a surrogate pair can meet its other half, and the two become one element.
-    const fuses = (index: number) => isCodePoint(points.get(index) + points.get(index + 1));
-    return fuses(0) || fuses(store.size - 2) ? this.same(store.flat()) : new NonEmptyString(points);
+    return new NonEmptyString(store as Store<unknown> as Store<string>);
   }
 
   protected override same<U>(elements: readonly U[]): NonEmptyString {
-    return NonEmptyString.#build(elements.map(String).join(""));
+    return NonEmptyString.#build(elements);
   }
 
   protected override holding<U>(elements: U[]): Fresh<U> {
@@ -85,15 +82,12 @@ export class NonEmptyString extends Sequence<string, "string"> {
   }
 
   protected override checked<U>(element: U): U {
-    if (isCodePoint(element)) return element;
-    throw new RangeError(`${show(element)} is not one code point`);
+    // Half of a surrogate pair is refused, since it could fuse with its neighbour.
+    if (typeof element === "string" && /^\P{Cs}$/u.test(element)) return element;
+    throw new RangeError(`${show(element)} is not one character`);
   }
 
   protected override toNumber(element: string): number {
     return element.codePointAt(0) as number;
   }
-}
-
-function isCodePoint(value: unknown): boolean {
-  return typeof value === "string" && /^.$/su.test(value);
 }

@@ -20,6 +20,14 @@ export class NonEmptyVec<T> extends Growable<T> {
     super([given[0] as T, ...(given[1] ?? [])]);
   }
 
+  /** Lets `instanceof` accept a vec from another copy of this package; subclasses test as usual. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: `this` is the class that is being asked about
+    const { prototype } = this;
+    if (prototype === NonEmptyVec.prototype) return prototype.isSameKind(value);
+    return Object.prototype.isPrototypeOf.call(prototype, value as object);
+  }
+
   /** A vec of the given elements. */
   static of<T>(...elements: NonEmptyArray<T>): NonEmptyVec<T> {
     if (!elements.length) throw new Size0Error("NonEmptyVec");

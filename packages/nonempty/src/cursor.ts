@@ -1,0 +1,29 @@
+/**
+ * Iterates over an array. V8 makes the built-in iterator fast only where it sees it created, so
+ * one returned from a method can be nine times slower. This one is inlined wherever it came from.
+ */
+export class Cursor<T> implements IterableIterator<T> {
+  readonly #elements: readonly T[];
+  #index = 0;
+
+  constructor(elements: readonly T[]) {
+    this.#elements = elements;
+  }
+
+  next(): IteratorResult<T> {
+    const elements = this.#elements;
+    const index = this.#index;
+    // One object for both outcomes lets the compiler avoid allocating it.
+    const result = { done: true, value: undefined as T };
+    if (index < elements.length) {
+      result.done = false;
+      result.value = elements[index] as T;
+      this.#index = index + 1;
+    }
+    return result;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+}

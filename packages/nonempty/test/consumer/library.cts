@@ -1,0 +1,3 @@
+import { Chain } from "@pushvm/nonempty";
+
+export const chain = Chain.of(1, 2).map(String);
