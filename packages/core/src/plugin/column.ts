@@ -14,8 +14,15 @@ export interface Column<Value> {
   error(actual: Value, expected: Value, tolerance?: number): number;
   /** For values that tables round: the difference that `error` overlooks in this column. */
   tolerance?(values: readonly Value[]): number;
-  /** Constants that a search should try, given all the values of one column. */
-  constants(values: readonly Value[], role: "input" | "output"): readonly Constant[];
+  /**
+   * Constants that a search should try, given all the values of one column. `inputs` has those of
+   * each input column, to compare an output with.
+   */
+  constants(
+    values: readonly Value[],
+    role: "input" | "output",
+    inputs?: readonly (readonly unknown[])[],
+  ): readonly Constant[];
   /** Other stacks that programs need in order to work on these values. */
   readonly needs?: readonly string[];
   /** Errors are real numbers, so near misses count as ties. */
