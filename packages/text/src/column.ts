@@ -1,4 +1,5 @@
 import type { Column } from "@pushvm/core";
+import { proposeConstants } from "./constants.ts";
 import { editDistance } from "./edit-distance.ts";
 import { textFrom } from "./text.ts";
 
@@ -6,7 +7,7 @@ export const stringColumn: Column<string> = {
   read: (cell) => textFrom(cell)?.value,
   write: (value) => value,
   error: editDistance,
-  constants: () => [],
+  constants: proposeConstants,
   needs: ["CHAR"],
   verbatim: true,
 };
