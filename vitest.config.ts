@@ -5,7 +5,11 @@ const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 export default defineConfig({
   // Tests import a sibling's source, so they need no rebuild after an edit.
-  resolve: { alias: [{ find: /^@pushvm\/([a-z]+)$/, replacement: `${packages}/$1/src/index.ts` }] },
+  resolve: {
+    alias: [
+      { find: /^@pushvm\/([a-z]+)(\/table)?$/, replacement: `${packages}/$1/src$2/index.ts` },
+    ],
+  },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
     setupFiles: ["test/seed.ts"],

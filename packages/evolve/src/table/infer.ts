@@ -1,0 +1,137 @@
+/**
+ * A column takes the first type that reads all its cells. A verbatim type reads anything, so it
+ * would hide every mistake: most of this file decides when a column is not to fall back on it.
+ */
+import { type ColumnReader, type ColumnType, namesOf, readAs } from "./column-type.ts";
+import { quote, TableError, type Warn } from "./findings.ts";
+import { isBlank } from "./grid.ts";
+
+const LEADING_ZERO = /^[+-]?0\d+$/;
+/** `$5`, `12 %`, `(3.50)`, `1 234`, `'12`, `="12"` */
+const DRESSED_NUMBER =
+  /^(?:[-(]?\p{Sc} ?-?[\d.,]+\)?|-?\d[\d.,\s]*[\p{Sc}%]|\([\d.]+\)|-?\d{1,3}(?: \d{3})+(?:[.,]\d+)?|'-?[\d.]+|=?"-?[\d.]+")$/u;
+
+export function inferType(
+  reader: ColumnReader,
+  types: readonly ColumnType[],
+  warn: Warn,
+): ColumnType {
+  const { cells } = reader;
+  const strict = types.filter(({ column }) => !column.verbatim);
+  const verbatim = types.find(({ column }) => column.verbatim);
+  const fitting = strict.filter((type) => reader.firstMisfit(type) < 0);
+  const best = fitting.find((type) => keepsDigits(reader, type)) ?? fitting[0];
+
+  if (verbatim && cells.json?.every((value) => typeof value === "string")) {
+    if (best) {
+      const message = `column ${quote(cells.name)} is ${verbatim.name}, since its values are in quotes`;
+      warn(message, readAs(cells, best));
+    }
+    return verbatim;
+  }
+  if (best) {
+    checkNumbers(reader, best, verbatim, warn);
+    return best;
+  }
+  const structured =
+    cells.json &&
+    strict.find((type) => cells.json?.every((value) => type.fromValue(value) !== undefined));
+  if (structured) return structured;
+  checkFallback(reader, strict, verbatim, warn);
+  if (verbatim) return verbatim;
+  throw unsupported(reader, 0, "text", strict);
+}
+
+/** `[1 0]` can be read as booleans too, but a type that writes the digits back is the one meant. */
+function keepsDigits(reader: ColumnReader, type: ColumnType): boolean {
+  const index = reader.plain.findIndex((text) => /\d/.test(text));
+  return index < 0 || /\d/.test(type.column.write(reader.read(type, index)));
+}
+
+/** Looks for digits that would be lost in reading them as a number. */
+function checkNumbers(
+  { cells, plain }: ColumnReader,
+  type: ColumnType,
+  verbatim: ColumnType | undefined,
+  warn: Warn,
+): void {
+  const padded = plain.findIndex((text) => LEADING_ZERO.test(text));
+  if (padded >= 0) {
+    throw new TableError(
+      `${cells.cite(padded)} has a leading zero, which a number would lose`,
+      readAs(cells, verbatim, type),
+    );
+  }
+  if (!type.column.continuous || plain.some((text) => /[.e]/i.test(text))) return;
+  const firstBeyond = (holds: (value: number) => boolean): number =>
+    plain.findIndex((text) => text.match(/-?\d{10,}/g)?.some((digits) => !holds(Number(digits))));
+  const inexact = firstBeyond(Number.isSafeInteger);
+  if (inexact >= 0) {
+    throw new TableError(
+      `${cells.cite(inexact)} is beyond 32 bits, and too long for ${type.name} to hold exactly`,
+      readAs(cells, verbatim, type),
+    );
+  }
+  const wide = firstBeyond((value) => value === (value | 0));
+  if (wide >= 0) warn(`${cells.cite(wide)} is beyond 32 bits, so the column is ${type.name}`);
+}
+
+/** Throws if a column that no strict type reads is more likely a mistake than text. */
+function checkFallback(
+  reader: ColumnReader,
+  strict: readonly ColumnType[],
+  verbatim: ColumnType | undefined,
+  warn: Warn,
+): void {
+  const { cells, plain } = reader;
+  const asText = readAs(cells, verbatim);
+  const filled = [...plain.keys()].filter((index) => !isBlank(plain[index] as string));
+  if (filled.length === 0) throw new TableError(`column ${quote(cells.name)} is empty`, asText);
+
+  const fits = (type: ColumnType): number[] =>
+    filled.filter((index) => reader.read(type, index) !== undefined);
+  const [nearest, fitted] = strict
+    .map((type) => [type, fits(type)] as const)
+    .reduce((most, each) => (each[1].length > most[1].length ? each : most));
+  const misfits = filled.length - fitted.length;
+  const isList = (index: number): boolean => /^\s*\[.*\]\s*$/s.test(plain[index] as string);
+  const nested = cells.json?.findIndex((value) => typeof value === "object") ?? -1;
+  const misfit = reader.firstMisfit(nearest);
+  // An empty list fits every kind of list, so it speaks for none.
+  const isTelling = fitted.some((index) => !/^\[\s*\]$/.test(plain[index] as string));
+
+  if (isTelling && (misfits <= 1 || fitted.length >= 2 * misfits)) {
+    throw new TableError(reader.describeMisfit(nearest, misfit), asText);
+  }
+  if (nested >= 0 || filled.every(isList)) {
+    const example = Math.max(misfit, 0);
+    throw unsupported(reader, example, kindOf(plain[example] as string), strict, verbatim);
+  }
+  const dressed = filled.filter((index) => DRESSED_NUMBER.test((plain[index] as string).trim()));
+  if (dressed[0] !== undefined && dressed.length === misfits) {
+    throw new TableError(`${cells.cite(dressed[0])} is a formatted number; save it plain`, asText);
+  }
+  if (verbatim && fitted.length >= misfits / 2) {
+    warn(`${reader.describeMisfit(nearest, misfit)}, so the column is ${verbatim.name}`);
+  }
+}
+
+function kindOf(text: string): string {
+  if (/^\s*\{/.test(text)) return "object";
+  if (/^\s*\[\s*\[/.test(text)) return "list of lists";
+  return /["']/.test(text) ? "list of strings" : "list";
+}
+
+function unsupported(
+  { cells }: ColumnReader,
+  index: number,
+  kind: string,
+  strict: readonly ColumnType[],
+  verbatim?: ColumnType,
+): TableError {
+  const names = namesOf(verbatim ? [...strict, verbatim] : strict);
+  return new TableError(
+    `${cells.cite(index)} is of a type that is not supported (${kind}); the types are ${names}`,
+    readAs(cells, verbatim),
+  );
+}

@@ -1,0 +1,72 @@
+import { quote, quoteAll, TableError } from "./findings.ts";
+import { folded } from "./grid.ts";
+import type { TableOptions } from "./options.ts";
+
+/** A column to read: its index in the grid, the name to give it, and its stack if that is set. */
+export interface Choice {
+  readonly column: number;
+  readonly name: string;
+  readonly stack: string | undefined;
+}
+
+export interface Roles {
+  readonly inputs: readonly Choice[];
+  readonly outputs: readonly Choice[];
+}
+
+/** Says which columns are inputs and which are outputs. */
+export function assignRoles(names: readonly string[], options: TableOptions): Roles {
+  const { like } = options;
+  const roles = like
+    ? {
+        inputs: like.inputs.map((field) => ({ ...field, column: find(field.name, names) })),
+        outputs: like.outputs.map((field) => ({ ...field, column: find(field.name, names) })),
+      }
+    : chooseRoles(names, options);
+  const picks = [...roles.inputs, ...roles.outputs];
+  const seen = new Set<number>();
+  for (const { column, name } of picks) {
+    if (seen.has(column)) throw new TableError(`column ${quote(name)} is asked for twice`);
+    seen.add(column);
+  }
+  return roles;
+}
+
+function chooseRoles(names: readonly string[], options: TableOptions): Roles {
+  if (names.length < 2) {
+    throw new TableError(
+      `found only the column ${quoteAll(names)}; a table needs an input and an output, with commas, semicolons or tabs between them`,
+    );
+  }
+  const types = new Map(
+    Object.entries(options.types ?? {}).map(([name, stack]) => [find(name, names), stack]),
+  );
+  const pick = (asked: string): Choice => {
+    const column = find(asked, names);
+    return { column, name: names[column] as string, stack: types.get(column) };
+  };
+  const besides = (picks: readonly Choice[]): string[] =>
+    names.filter((_, index) => !picks.some(({ column }) => column === index));
+
+  const askedInputs = options.inputs?.map(pick);
+  const free = besides(askedInputs ?? []);
+  const marked = free.filter((name) => /^output/i.test(name));
+  const outputs = (options.outputs ?? (marked.length > 0 ? marked : free.slice(-1))).map(pick);
+  const inputs = askedInputs ?? besides(outputs).map(pick);
+  if (inputs.length === 0) throw new TableError("no column is left to be an input");
+  if (outputs.length === 0) throw new TableError("no column is left to be an output");
+  return { inputs, outputs };
+}
+
+/** The exact name wins over one that differs in case or spacing. */
+function find(name: string, names: readonly string[]): number {
+  for (const key of [(each: string) => each, folded]) {
+    const wanted = key(name);
+    const first = names.findIndex((each) => key(each) === wanted);
+    if (first < 0) continue;
+    const last = names.findLastIndex((each) => key(each) === wanted);
+    if (first === last) return first;
+    throw new TableError(`columns ${first + 1} and ${last + 1} are both named ${quote(name)}`);
+  }
+  throw new TableError(`there is no column ${quote(name)}; the columns are ${quoteAll(names)}`);
+}
