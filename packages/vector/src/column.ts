@@ -1,6 +1,9 @@
 import type { Column, StackType } from "@pushvm/core";
 
+const STAPLES = ["LOOP", "MAP", "FILTER", "LENGTH", "SUM", "COUNT"];
+
 interface Elements<Scalar> {
+  readonly name: string;
   readonly scalar: StackType<string, Scalar, Scalar>;
   readWord(word: string): number | undefined;
   decode(stored: number): Scalar;
@@ -34,6 +37,7 @@ export function vectorColumn<Scalar>(kind: Elements<Scalar>): Column<Scalar[]> {
     tolerance: (vectors) => element.tolerance?.(vectors.flat() as Scalar[]) ?? 0,
     constants: (vectors, role) => element.constants(vectors.flat() as Scalar[], role),
     needs: [scalar.name],
+    staples: STAPLES.map((operation) => `${kind.name}.${operation}`),
     continuous: element.continuous,
   };
 }

@@ -25,6 +25,8 @@ export interface Column<Value> {
   ): readonly Constant[];
   /** Other stacks that programs need in order to work on these values. */
   readonly needs?: readonly string[];
+  /** The instructions that most programs on these values use, which a search tries more often. */
+  readonly staples?: readonly string[];
   /** Errors are real numbers, so near misses count as ties. */
   readonly continuous?: boolean;
   /** Any cell can be read as it stands, spaces included: the type to try last. */

@@ -16,6 +16,10 @@ function recurring(stack: string, values: readonly number[]): Constant[] {
     .map(([value]) => ({ stack, value }));
 }
 
+function named(stack: string, operations: string): string[] {
+  return operations.split(" ").map((operation) => `${stack}.${operation}`);
+}
+
 function decimalPlaces(value: number): number {
   const [digits = "", exponent] = value.toExponential().split("e");
   return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
@@ -29,6 +33,7 @@ export const integerColumn: Column<number> = {
   write: String,
   error: (actual, expected) => Math.abs(actual - expected),
   constants: (values) => recurring("INTEGER", values),
+  staples: named("INTEGER", "+ - * / % MIN MAX < > = DUP SWAP"),
 };
 
 export const floatColumn: Column<number> = {
@@ -48,6 +53,7 @@ export const floatColumn: Column<number> = {
     return Math.max(places > 0 ? Number(`5e-${places + 1}`) : 0, typical * ARITHMETIC_NOISE);
   },
   constants: (values) => recurring("FLOAT", values),
+  staples: named("FLOAT", "+ - * / DUP SQRT FROMINTEGER"),
   continuous: true,
 };
 
@@ -61,4 +67,5 @@ export const booleanColumn: Column<boolean> = {
   write: String,
   error: (actual, expected) => (actual === expected ? 0 : 1),
   constants: () => [],
+  staples: ["EXEC.IF", ...named("BOOLEAN", "AND OR")],
 };
