@@ -12,12 +12,17 @@ function modulo(a: number, b: number): number {
   return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
 }
 
+function round(a: number): number {
+  return Math.sign(a) * Math.round(Math.abs(a));
+}
+
 export const floatInstructions: readonly Instruction[] = [
   combine("+", "`a + b`.", "7.5 2.0", (a, b) => a + b),
   combine("-", "`a - b`.", "7.5 2.0", (a, b) => a - b),
   combine("*", "`a · b`.", "7.5 2.0", (a, b) => a * b),
   combine("/", "`a / b`. NOOP if `b` is 0.", "7.5 2.0", (a, b) => a / b),
   combine("%", "`a` modulo `b`, with the sign of `b`. NOOP if `b` is 0.", "-7.5 2.0", modulo),
+  combine("POW", "`a` to the power `b`. NOOP if there is none.", "1.5 2.0", (a, b) => a ** b),
   combine("MIN", "the lesser.", "7.5 2.0", (a, b) => Math.min(a, b)),
   combine("MAX", "the greater.", "7.5 2.0", (a, b) => Math.max(a, b)),
   compare("<", "whether `a < b`.", "7.5 2.0", (a, b) => a < b),
@@ -29,6 +34,7 @@ export const floatInstructions: readonly Instruction[] = [
   map("INC", "`a + 1`.", "7.5", (a) => a + 1),
   map("DEC", "`a - 1`.", "7.5", (a) => a - 1),
   map("FLOOR", "the greatest whole number not above `a`.", "-7.5", (a) => Math.floor(a)),
+  map("ROUND", "the nearest whole number, halves going away from zero.", "-7.5", round),
   map("SQRT", "the square root. NOOP if `a` is negative.", "6.25", (a) => Math.sqrt(a)),
   map("SIN", "the sine of `a` radians.", "0.5", (a) => Math.sin(a)),
   map("COS", "the cosine of `a` radians.", "0.5", (a) => Math.cos(a)),

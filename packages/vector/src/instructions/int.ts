@@ -57,6 +57,13 @@ export const intInstructions: readonly Instruction[] = [
     },
   }),
   defineInstruction({
+    ...describe("RANGE", "`from to →` the integers from `from` up to, but without, `to`.", "2 6"),
+    takes: [INTEGER, INTEGER],
+    gives: [V],
+    run: (from, to, context) =>
+      generate(element, Math.max(to - from, 0), context, (index) => from + index),
+  }),
+  defineInstruction({
     ...describe(
       "RAND",
       "`max min n →` `n` uniform integers, ends included. NOOP if `n < 0` or `max < min`.",
