@@ -62,15 +62,15 @@ export class Handle implements Vector {
       ? new Handle(element, length, values.slice(start))
       : new Handle(element, length, values, start);
   }
+}
 
-  equals(other: Handle): boolean {
-    const { length } = this;
-    if (length !== other.length) return false;
-    if (this.address !== 0 && other.address !== 0) {
-      return arena().kernels.equal(this.element, this.address, other.address, length) === 1;
-    }
-    for (let index = 0; index < length; index++)
-      if (this.at(index) !== other.at(index)) return false;
-    return true;
+/** Not a method, since a handle that another copy of this package made would ask the wrong arena. */
+export function equalVectors(a: Handle, b: Handle): boolean {
+  const { length } = a;
+  if (length !== b.length) return false;
+  if (a.address !== 0 && b.address !== 0) {
+    return arena().kernels.equal(a.element, a.address, b.address, length) === 1;
   }
+  for (let index = 0; index < length; index++) if (a.at(index) !== b.at(index)) return false;
+  return true;
 }

@@ -1,6 +1,6 @@
 import { defineStack, type StackType } from "@pushvm/core";
 import { vectorColumn } from "./column.ts";
-import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
+import { ELEMENT_BYTES, equalVectors, HANDLE_BYTES, Handle } from "./handle.ts";
 import { type Spelling, vectorLiteral } from "./literal.ts";
 
 interface KindDefinition<Name extends string, Scalar> extends Spelling {
@@ -41,7 +41,7 @@ export function defineKind<const Name extends string, Scalar>(
       );
       return `${kind.prefix}[${elements.join(",")}]`;
     },
-    equals: (a, b) => a.equals(b),
+    equals: equalVectors,
     toValue: (vector) => vector.toArray().map(kind.decode),
     fromValue(value) {
       if (!isArrayLike(value)) return undefined;

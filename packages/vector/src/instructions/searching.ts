@@ -15,7 +15,7 @@ export function searchingInstructions(kind: VectorKind): Instruction[] {
       gives: [BOOLEAN],
       run(a, b, context) {
         context.work(a.length << element);
-        return a.equals(b);
+        return V.equals(a, b);
       },
     }),
     defineInstruction({
