@@ -13,13 +13,12 @@ export class Cursor<T> implements IterableIterator<T> {
   next(): IteratorResult<T> {
     const elements = this.#elements;
     const index = this.#index;
-    // One object for both outcomes lets the compiler avoid allocating it.
-    const result = { done: true, value: undefined as T };
-    if (index < elements.length) {
-      result.done = false;
+    // Shaped for the compiler, which can then drop the allocation and the sign and overflow checks.
+    const result = { done: false, value: undefined as T };
+    if (index >>> 0 < elements.length) {
       result.value = elements[index] as T;
-      this.#index = index + 1;
-    }
+      this.#index = (index + 1) | 0;
+    } else result.done = true;
     return result;
   }
 
