@@ -9,6 +9,13 @@ export interface Decoded {
   readonly hasByteOrderMark: boolean;
 }
 
+/** Text that is in some code page, or damaged. */
+export class NotUtf8Error extends Error {
+  constructor(readonly line: number) {
+    super(`line ${line} is not UTF-8; save the file as UTF-8`);
+  }
+}
+
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Reads UTF-8 or UTF-16, and never guesses a code page. An error's message is a bare reason. */
@@ -54,7 +61,7 @@ function decodeStrictly(bytes: Buffer, encoding: Encoding): string {
     if (bytes.includes(0)) throw binaryFile();
     const lines = bytes.toString("latin1").split(/\r\n?|\n/);
     const line = lines.findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) + 1;
-    throw new Error(`line ${line} is not UTF-8; save the file as UTF-8`);
+    throw new NotUtf8Error(line);
   }
 }
 

@@ -14,10 +14,19 @@ export interface TextFile extends Decoded {
 }
 
 /** Reads and decodes a file, or standard input for `-`. An error names the file and the cause. */
-export async function readText(path: string, maxBytes: number = MAX_BYTES): Promise<TextFile> {
+export function readText(path: string, maxBytes: number = MAX_BYTES): Promise<TextFile> {
+  return readWith(path, maxBytes, (bytes, name) => ({ name, ...decode(bytes) }));
+}
+
+/** The same with another decoding, whose errors are bare reasons. */
+export async function readWith<Content>(
+  path: string,
+  maxBytes: number,
+  interpret: (bytes: Buffer, name: string) => Content,
+): Promise<Content> {
   const name = path === STDIN ? "<stdin>" : path;
   try {
-    return { name, ...decode(await readBytes(path, maxBytes)) };
+    return interpret(await readBytes(path, maxBytes), name);
   } catch (cause) {
     throw new Error(`cannot read ${name}: ${reasonOf(cause)}`, { cause });
   }

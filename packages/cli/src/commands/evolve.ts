@@ -1,0 +1,44 @@
+import { PosDouble, PosInt } from "@pushvm/refined";
+import { Command } from "commander";
+import { DEFAULT_GENERATIONS } from "../evolve/flags.ts";
+import { runEvolve } from "../evolve/run.ts";
+import { numeric, repeated } from "../flags.ts";
+import { withPluginFlags } from "../plugins/flags.ts";
+import { typeAssignment, withTableFlags } from "../tables/flags.ts";
+
+export const command: Command = new Command("evolve")
+  .description("find a program that reproduces a table of examples")
+  .argument("<train>", "CSV, TSV, JSON or JSON Lines, gzipped or not; - for standard input")
+  .optionsGroup("Search:")
+  .option("--seed <text>", "fix the search (default: a fresh seed)")
+  .option(
+    "--threads <n>",
+    "how many threads to use (default: one a core, up to 8)",
+    numeric(PosInt),
+  )
+  .option("--time <seconds>", "stop after this long", numeric(PosDouble))
+  .option(
+    "--generations <n>",
+    `stop at this generation (default: ${DEFAULT_GENERATIONS}, or none with --time)`,
+    numeric(PosInt),
+  )
+  .option("--checkpoint <file>", "keep the search's state in this file")
+  .option("--resume", "go on from the checkpoint, if it exists");
+
+withPluginFlags(command)
+  .optionsGroup("Results:")
+  .option("--test <file>", "score the program on these rows, which the search never sees")
+  .option("--out <model>", "save the program for pushvm apply")
+  .option("--report <html>", "write a page with the error curve, the program and its failures")
+  .option("--json", "print JSON")
+  .option("--timings", "add to the JSON where the time went")
+  .optionsGroup("Tables:")
+  .option("--output <column>", "an output (repeatable; default: output…, else the last)", repeated)
+  .option("--input <column>", "an input (repeatable; default: all the others)", repeated)
+  .option(
+    "--type <column=type>",
+    "set a column's type, as in zip=string (repeatable)",
+    typeAssignment,
+  );
+
+withTableFlags(command).action(runEvolve);

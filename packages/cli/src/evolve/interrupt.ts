@@ -1,0 +1,19 @@
+import { constants } from "node:os";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+/** Under `npx` or `npm run`, one Ctrl-C arrives twice. */
+const ECHO_MS = 500;
+
+/** Aborts at the first Ctrl-C or request to end; a second one ends the process at once. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController();
+  let firstAt: number | undefined;
+  for (const signal of SIGNALS) {
+    process.on(signal, () => {
+      firstAt ??= performance.now();
+      if (performance.now() - firstAt > ECHO_MS) process.exit(128 + constants.signals[signal]);
+      controller.abort();
+    });
+  }
+  return controller.signal;
+}

@@ -1,0 +1,44 @@
+import type { Progress } from "@pushvm/evolve";
+import { grouped } from "../printable.ts";
+
+const CLEAR_LINE = "\r\x1b[K";
+/** In a log, how many seconds pass between lines when the best program changes, and when not. */
+const [NEWS_INTERVAL, QUIET_INTERVAL] = [1, 10];
+
+/** Three digits, with no exponent for everyday sizes. A missing answer's error has no size. */
+export function briefError(error: number): string {
+  if (error > 1e100) return "∞";
+  return error >= 1e6 ? error.toExponential(2) : String(Number(error.toPrecision(3)));
+}
+
+/** One line that is redrawn on a terminal, and a line now and then anywhere else. */
+export class ProgressLine {
+  private readonly isLive: boolean;
+  private last?: Progress;
+
+  constructor(private readonly stream: NodeJS.WriteStream) {
+    this.isLive = stream.isTTY && process.env.TERM !== "dumb";
+  }
+
+  show(progress: Progress): void {
+    const { generations, passed, total, error, seconds } = progress;
+    const standing = `${grouped(passed)} of ${grouped(total)} rows pass, error ${briefError(error)}`;
+    const line = `generation ${grouped(generations)}: ${standing}, ${seconds.toFixed(1)} s`;
+    // A line that wraps cannot be redrawn.
+    if (this.isLive) this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
+    else if (this.isDue(progress)) {
+      this.stream.write(`${line}\n`);
+      this.last = progress;
+    }
+  }
+
+  clear(): void {
+    if (this.isLive) this.stream.write(CLEAR_LINE);
+  }
+
+  private isDue({ passed, error, seconds }: Progress): boolean {
+    if (!this.last) return true;
+    const isNews = passed !== this.last.passed || error !== this.last.error;
+    return seconds - this.last.seconds >= (isNews ? NEWS_INTERVAL : QUIET_INTERVAL);
+  }
+}

@@ -1,0 +1,87 @@
+import { createMachine, type Plugin } from "@pushvm/core";
+import { type Field, scoreModel } from "@pushvm/evolve";
+import { EXIT, messageOf, UsageError } from "../errors.ts";
+import { STDIN } from "../files/read.ts";
+import { writeAtomically } from "../files/write.ts";
+import { note, print } from "../output.ts";
+import { loadPlugins } from "../plugins/load.ts";
+import { counted, printable } from "../printable.ts";
+import { renderReport } from "../report/page.ts";
+import { writeCheckpoint } from "../stored/checkpoint.ts";
+import { pluginsNamed } from "../stored/envelope.ts";
+import { writeModel } from "../stored/model.ts";
+import { loadTable, type TableFile, warn } from "../tables/load.ts";
+import { checkDestinations, checkReplaceable, findCheckpoint } from "./destinations.ts";
+import type { EvolveFlags } from "./flags.ts";
+import { type Outcome, outcomeAsJson, outcomeAsText } from "./outcome.ts";
+import { search } from "./search.ts";
+
+/** Everything that can be refused is refused before the search starts. */
+export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<void> {
+  const { test: testPath, checkpoint, resume = false, plugin = [] } = flags;
+  if (resume && !checkpoint) throw new UsageError("--resume needs --checkpoint FILE");
+  if (trainPath === STDIN && testPath === STDIN) {
+    throw new UsageError("only one table can come from standard input");
+  }
+  checkDestinations(flags, [trainPath, ...(testPath ? [testPath] : []), ...plugin]);
+  if (flags.out) await checkReplaceable(flags.out);
+  const saved = checkpoint ? await findCheckpoint(checkpoint, resume) : undefined;
+  const loaded = await loadPlugins(flags);
+  const plugins = saved ? pluginsNamed(saved.plugins, loaded, `${checkpoint}`) : loaded;
+
+  const roles = { inputs: flags.input, outputs: flags.output, types: flags.type };
+  const train = await loadTable(trainPath, flags, { plugins, ...roles });
+  await note(describeColumns(train));
+  const like = train.dataset;
+  const test =
+    testPath === undefined ? undefined : await loadTable(testPath, flags, { plugins, like });
+  if (test) await note(describeRows(test));
+  if (resume && !saved) await warn(`${checkpoint} does not exist yet, so the search starts afresh`);
+
+  const evolution = await search(train.dataset, plugins, saved?.search, flags);
+  const outcome: Outcome = {
+    evolution,
+    machine: createMachine({ plugins }),
+    train: { table: train, score: evolution.train },
+    test: test && {
+      table: test,
+      score: scoreModel(evolution.model, test.dataset.rows, { plugins }),
+    },
+  };
+  // Files come first, as a closed pipe ends the process; but their failure must not hide the program.
+  const failures = saveFiles(outcome, plugins, flags);
+  if (!evolution.solved) process.exitCode = EXIT.unfinished;
+  await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
+  await print(flags.json ? outcomeAsJson(outcome, flags.timings) : outcomeAsText(outcome));
+  if (failures.length > 0) throw new Error(failures.join("\n"));
+}
+
+function describeRows({ name, dataset }: TableFile): string {
+  return `Read ${counted(dataset.rows.length, "row")} from ${printable(name)}`;
+}
+
+function describeColumns(table: TableFile): string {
+  const { inputs, outputs } = table.dataset;
+  const width = Math.max(...[...inputs, ...outputs].map(({ name }) => printable(name).length));
+  const lines = (role: string, fields: readonly Field[]): string[] =>
+    fields.map(({ name, stack }) => `  ${role}  ${printable(name).padEnd(width)}  ${stack}`);
+  return [describeRows(table), ...lines("input ", inputs), ...lines("output", outputs)].join("\n");
+}
+
+/** Writes each file that was asked for, and gives the messages of those that failed. */
+function saveFiles(outcome: Outcome, plugins: readonly Plugin[], flags: EvolveFlags): string[] {
+  const { model, checkpoint } = outcome.evolution;
+  const writers: [string | undefined, (path: string) => void][] = [
+    [flags.out, (path) => writeModel(path, model, plugins)],
+    [flags.checkpoint, (path) => writeCheckpoint(path, checkpoint, plugins)],
+    [flags.report, (path) => writeAtomically(path, renderReport(outcome))],
+  ];
+  return writers.flatMap(([path, write]) => {
+    try {
+      if (path) write(path);
+      return [];
+    } catch (thrown) {
+      return [messageOf(thrown)];
+    }
+  });
+}

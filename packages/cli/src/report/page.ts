@@ -1,0 +1,106 @@
+import type { Evolution, Example } from "@pushvm/evolve";
+import { effortOf, type Outcome, passedOf, type Trial, verdictOf } from "../evolve/outcome.ts";
+import { briefError } from "../evolve/progress.ts";
+import { counted, grouped, printable } from "../printable.ts";
+import { cellWriter } from "../tables/cells.ts";
+import { stepChart } from "./chart.ts";
+import { html, type Markup } from "./markup.ts";
+import { STYLE } from "./style.ts";
+
+const MAX_FAILURES = 1000;
+const MAX_CELL_LENGTH = 500;
+
+/** One page that needs no other file and runs no script. */
+export function renderReport(outcome: Outcome): string {
+  const { evolution, machine, train, test } = outcome;
+  const { program, inputs, outputs } = evolution.model;
+  const title = `A program for ${printable(train.table.name)}`;
+  const tested = test ? ` and ${passedOf(test.score)} test rows` : "";
+  const columns = [
+    ...inputs.map(({ name, stack, binding }) => [name, stack, `input, named ${binding}`]),
+    ...outputs.map(({ name, stack }) => [name, stack, "output, left on its stack"]),
+  ];
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+${STYLE}
+</head>
+<body>
+<h1>${title}</h1>
+<p><strong>${verdictOf(evolution)}.</strong> It passes ${passedOf(train.score)} training rows${tested}.
+<br><span class="soft">${effortOf(evolution)}.</span></p>
+<h2>Program</h2>
+<pre>${machine.format(program)}</pre>
+${table(
+  ["Column", "Type", "Role"],
+  columns.map((cells) => cells.map((text) => cell(text))),
+)}
+<h2>The best program as the search went on</h2>
+${charts(evolution)}
+${failures("training", train, outcome)}
+${test ? failures("test", test, outcome) : ""}
+</body>
+</html>
+`.source;
+}
+
+function charts({ history, generations: lastGeneration, train }: Evolution): Markup {
+  const sized = history.map(({ error }) => error).filter((error) => briefError(error) !== "∞");
+  return html`<div class="charts">${stepChart({
+    title: "Mean error",
+    points: history.map(({ generation, error }) => ({ generation, value: error })),
+    lastGeneration,
+    ceiling: Math.max(0, ...sized) || 1,
+    label: briefError,
+  })}${stepChart({
+    title: "Training rows passed",
+    points: history.map(({ generation, passed }) => ({ generation, value: passed })),
+    lastGeneration,
+    ceiling: train.total,
+    label: grouped,
+  })}</div>`;
+}
+
+function failures(role: string, { table: file, score }: Trial, { machine }: Outcome): Markup {
+  const { inputs, outputs, rows } = file.dataset;
+  const heading = html`<h2>Failed ${role} rows in ${printable(file.name)}</h2>`;
+  if (score.failures.length === 0) return html`${heading}<p>None.</p>`;
+  const [inputCells, outputCells] = [cellWriter(inputs, machine), cellWriter(outputs, machine)];
+  const header = [
+    "Row",
+    ...inputs.map(({ name }) => name),
+    ...outputs.flatMap(({ name }) => [`${name} expected`, `${name} given`]),
+  ];
+  const body = score.failures.slice(0, MAX_FAILURES).map(({ row, outputs: answers }) => {
+    const example = rows[row] as Example;
+    const given = outputCells(answers);
+    return [
+      cell(String(file.rowNumbers[row]), "soft"),
+      ...inputCells(example.inputs).map((text) => cell(text)),
+      ...outputCells(example.outputs).flatMap((expected, at) => [
+        cell(expected),
+        cell(given[at] ?? null, given[at] === expected ? "" : "wrong"),
+      ]),
+    ];
+  });
+  const rest = score.failures.length - body.length;
+  const more = rest > 0 ? html`<p>And ${counted(rest, "more row")}.</p>` : "";
+  return html`${heading}${table(header, body)}${more}`;
+}
+
+function table(header: readonly string[], rows: readonly Markup[][]): Markup {
+  return html`<div class="scroll"><table>
+<tr>${header.map((name) => html`<th>${printable(name)}</th>`)}</tr>
+${rows.map((cells) => html`<tr>${cells}</tr>\n`)}</table></div>`;
+}
+
+function cell(text: string | null, style = ""): Markup {
+  if (!text)
+    return html`<td class="${style}"><em>${text === null ? "no answer" : "empty"}</em></td>`;
+  const shown = text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text;
+  return html`<td class="${style}">${printable(shown)}</td>`;
+}

@@ -1,0 +1,61 @@
+import { createMachine, type Plugin } from "@pushvm/core";
+import type { Model } from "@pushvm/evolve";
+import { messageOf } from "../errors.ts";
+import { writeAtomically } from "../files/write.ts";
+import type { AnyMachine } from "../machine.ts";
+import { damaged, isRecord, pluginsNamed, readStored, stamp } from "./envelope.ts";
+
+export interface LoadedModel {
+  readonly model: Model;
+  readonly plugins: readonly Plugin[];
+  readonly machine: AnyMachine;
+}
+
+export function writeModel(path: string, model: Model, plugins: readonly Plugin[]): void {
+  const { program, inputs, outputs, limits } = model;
+  const names = plugins.map(({ name }) => name);
+  const content = { ...stamp("model"), program, inputs, outputs, plugins: names, limits };
+  writeAtomically(path, `${JSON.stringify(content, null, 2)}\n`);
+}
+
+/** Checks all that can be checked without the model's plugins. */
+export async function readModel(path: string): Promise<Model & { plugins: readonly string[] }> {
+  const { program, inputs, outputs, plugins, limits } = await readStored(path, "model");
+  const fields = <Key extends string>(member: string, list: unknown, keys: readonly Key[]) => {
+    const isField = (field: unknown): field is Record<Key, string> =>
+      isRecord(field) && keys.every((key) => typeof field[key] === "string");
+    if (Array.isArray(list) && list.length > 0 && list.every(isField)) return list;
+    throw damaged(path, "model", `"${member}" is no list of { ${keys.join(", ")} }`);
+  };
+  if (typeof program !== "string") throw damaged(path, "model", "it has no program");
+  return {
+    program,
+    inputs: fields("inputs", inputs, ["name", "stack", "binding"]),
+    outputs: fields("outputs", outputs, ["name", "stack"]),
+    plugins,
+    limits,
+  };
+}
+
+/** Reads a model, and checks that it runs with those of the `loaded` plugins that it names. */
+export async function loadModel(path: string, loaded: readonly Plugin[]): Promise<LoadedModel> {
+  const { plugins: names, ...model } = await readModel(path);
+  const plugins = pluginsNamed(names, loaded, path);
+  try {
+    const machine = createMachine({ plugins, limits: model.limits });
+    machine.parse(model.program);
+    for (const { binding } of model.inputs) machine.define(binding, "( )");
+    for (const { stack } of [...model.inputs, ...model.outputs]) {
+      const isColumnType = machine.stacks.some(({ name, column }) => name === stack && column);
+      if (!isColumnType) throw new Error(`${stack} is no column type of its plugins`);
+    }
+    return { model, plugins, machine };
+  } catch (cause) {
+    throw new Error(
+      `${path} is a damaged model, or one from a later release: ${messageOf(cause)}`,
+      {
+        cause,
+      },
+    );
+  }
+}
