@@ -1,0 +1,81 @@
+import { createMachine, type Machine, type Plugin } from "@pushvm/core";
+import type { Evolution, Field, Model } from "@pushvm/evolve";
+import type { Table } from "@pushvm/evolve/table";
+
+export interface SampleRow {
+  /** As a spreadsheet counts. */
+  readonly number: number;
+  readonly cells: readonly string[];
+  /** The program's outputs, where they are wrong. */
+  readonly wrong?: string;
+}
+
+/** A finished search, as the page shows it. */
+export interface Outcome {
+  readonly solved: boolean;
+  readonly passed: number;
+  readonly total: number;
+  readonly program: string;
+  /** The program with one row's inputs bound, for the Run tab. */
+  readonly demo: string;
+  readonly headings: readonly string[];
+  /** A few rows, those that fail first. */
+  readonly sample: readonly SampleRow[];
+}
+
+const SAMPLE_ROWS = 5;
+const CELL_LENGTH = 60;
+
+export function outcomeOf(
+  { solved, model, train }: Evolution,
+  { dataset, rowNumbers }: Table,
+  plugins: readonly Plugin[],
+): Outcome {
+  const machine = createMachine({ plugins });
+  const failures = new Map(train.failures.map(({ row, outputs }) => [row, outputs]));
+  const rows = dataset.rows.map((example, index) => ({
+    ...example,
+    number: rowNumbers[index] ?? index,
+    answers: failures.get(index),
+  }));
+  rows.sort((a, b) => Number(!a.answers) - Number(!b.answers));
+  const fields = [...model.inputs, ...model.outputs];
+  return {
+    solved,
+    passed: train.passed,
+    total: train.total,
+    program: machine.format(model.program),
+    demo: demoOf(machine, model, rows[0]?.inputs ?? []),
+    headings: fields.map(({ name }) => name),
+    sample: rows.slice(0, SAMPLE_ROWS).map(({ number, inputs, outputs, answers }) => ({
+      number,
+      cells: cellsOf(machine, fields, [...inputs, ...outputs]),
+      wrong: answers && cellsOf(machine, model.outputs, answers).join(", "),
+    })),
+  };
+}
+
+function cellsOf(
+  machine: Machine<Plugin>,
+  fields: readonly Field[],
+  values: readonly unknown[],
+): string[] {
+  return fields.map(({ stack }, index) => {
+    if (values[index] === null) return "nothing";
+    const cell =
+      machine.stacks.find(({ name }) => name === stack)?.column?.write(values[index]) ?? "";
+    return cell.length > CELL_LENGTH ? `${cell.slice(0, CELL_LENGTH)}…` : cell;
+  });
+}
+
+function demoOf(machine: Machine<Plugin>, model: Model, inputs: readonly unknown[]): string {
+  const definitions = model.inputs.map(
+    ({ stack, binding }, index) =>
+      `${machine.literal(stack, inputs[index])} ${binding} ${stack}.DEFINE`,
+  );
+  const stacks = new Set(model.outputs.map(({ stack }) => stack));
+  const heading = `; The evolved program. It leaves its answer on top of ${[...stacks].join(" and ")}.`;
+  return machine.format(
+    ["; The inputs of one row.", ...definitions, "", heading, model.program].join("\n"),
+  );
+}

@@ -1,0 +1,27 @@
+import { EvolveTab } from "./evolve/tab.ts";
+import { PROGRAMS } from "./examples.ts";
+import { RunTab } from "./run/tab.ts";
+import { DEFAULT_SEED, fromFragment, PLUGIN_NAMES, type Setup } from "./setup.ts";
+import { showTab, startTabs } from "./tabs.ts";
+
+const WELCOME: Setup = {
+  program: PROGRAMS.get("moving-average") ?? "",
+  seed: DEFAULT_SEED,
+  plugins: PLUGIN_NAMES,
+};
+
+const runTab = new RunTab();
+
+function open(setup: Setup | undefined): void {
+  if (!setup) return;
+  showTab("run");
+  runTab.open(setup);
+}
+
+startTabs();
+new EvolveTab((program) => {
+  open({ program, seed: DEFAULT_SEED, plugins: PLUGIN_NAMES });
+  runTab.focus();
+});
+open(fromFragment(location.hash) ?? WELCOME);
+window.addEventListener("hashchange", () => open(fromFragment(location.hash)));

@@ -1,0 +1,41 @@
+import { find } from "./dom.ts";
+
+const TABS = ["run", "evolve"] as const;
+type Tab = (typeof TABS)[number];
+
+function buttonOf(tab: Tab): HTMLButtonElement {
+  return find(`${tab}-tab`, HTMLButtonElement);
+}
+
+export function showTab(chosen: Tab): void {
+  for (const tab of TABS) {
+    buttonOf(tab).setAttribute("aria-selected", String(tab === chosen));
+    find(`${tab}-panel`, HTMLElement).hidden = tab !== chosen;
+  }
+}
+
+export function startTabs(): void {
+  for (const [index, tab] of TABS.entries()) {
+    buttonOf(tab).addEventListener("click", () => showTab(tab));
+    buttonOf(tab).addEventListener("keydown", ({ key }) => {
+      const offset = { ArrowLeft: -1, ArrowRight: 1 }[key];
+      const neighbour = offset && TABS.at((index + offset) % TABS.length);
+      if (!neighbour) return;
+      showTab(neighbour);
+      buttonOf(neighbour).focus();
+    });
+  }
+}
+
+/** Calls `action` for Ctrl (or ⌘) and `key`, while the tab is showing. */
+export function onShortcut(tab: Tab, key: string, action: () => void): void {
+  const listener = (event: KeyboardEvent): void => {
+    if (event.key !== key || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    if (find(`${tab}-panel`, HTMLElement).hidden) return;
+    event.preventDefault();
+    event.stopPropagation();
+    action();
+  };
+  // Capturing puts it ahead of the editor's own keys.
+  window.addEventListener("keydown", listener, { capture: true });
+}
