@@ -11,7 +11,7 @@ import type { ItemStack } from "./engine/stack.ts";
 import { State } from "./engine/state.ts";
 import { codeFrom, itemFrom, nameFrom, snapshotOf } from "./engine/values.ts";
 import type { InstructionInfo, Machine, RunResult, StepResult } from "./machine.ts";
-import { type MachineOptions, settingsFrom } from "./options.ts";
+import { checkedObject, type MachineOptions, settingsFrom } from "./options.ts";
 import type { Code } from "./plugin/context.ts";
 import type { Plugin } from "./plugin/plugin.ts";
 import type { StackType } from "./plugin/stack-type.ts";
@@ -24,6 +24,7 @@ export function createMachine<Loaded extends Plugin = never>(
   options?: MachineOptions<Loaded>,
 ): Machine<Loaded>;
 export function createMachine(options: MachineOptions<Plugin> = {}): unknown {
+  checkedObject("options", options);
   const dialect = loadPlugins(options.plugins ?? []);
   return new PushMachine(new State(dialect, settingsFrom(options, dialect.defaultLimits)));
 }
@@ -82,7 +83,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   run(program: Code | string, limits?: object): RunResult {
-    const changed = limits && overrideLimits(this.#state.limits, limits);
+    const changed = limits !== undefined && this.#limitsWith(limits);
     this.load(program);
     return changed ? this.#runWith(changed) : this.#run();
   }
@@ -96,7 +97,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   resume(limits?: object): RunResult {
-    return limits ? this.#runWith(overrideLimits(this.#state.limits, limits)) : this.#run();
+    return limits === undefined ? this.#run() : this.#runWith(this.#limitsWith(limits));
   }
 
   step(): StepResult {
@@ -157,6 +158,10 @@ class PushMachine implements Record<keyof Machine, unknown> {
 
   #stack(name: string): ItemStack {
     return this.#state.stacks[this.#state.dialect.stackIndex(name)] as ItemStack;
+  }
+
+  #limitsWith(changes: unknown): LimitValues {
+    return overrideLimits(this.#state.limits, checkedObject("limits", changes));
   }
 
   #run(): RunResult {

@@ -52,21 +52,36 @@ export function settingsFrom(options: MachineOptions<Plugin>, defaults: LimitVal
   if (typeof seed !== "string" && typeof seed !== "number") {
     throw new TypeError(`seed must be a string or a number, got ${typeof seed}`);
   }
-  if (!randomIntegers.every((bound) => bound === (bound | 0))) {
+  const integerRange = checkedRange("randomIntegers", randomIntegers);
+  if (!integerRange.every((bound) => bound === (bound | 0))) {
     throw new RangeError(`randomIntegers must be 32-bit integers, got [${randomIntegers}]`);
   }
   return {
     seed: String(seed),
-    limits: overrideLimits(defaults, limits),
-    topLevelPushCode,
-    randomIntegers: checkedRange("randomIntegers", randomIntegers),
+    limits: overrideLimits(defaults, checkedObject("limits", limits)),
+    topLevelPushCode: checkedFlag("topLevelPushCode", topLevelPushCode),
+    randomIntegers: integerRange,
     randomFloats: checkedRange("randomFloats", randomFloats),
     randomPoints: checked("randomPoints", PosInt, randomPoints),
-    generateDispatch,
+    generateDispatch: checkedFlag("generateDispatch", generateDispatch),
   };
 }
 
-function checkedRange(name: string, [min, max]: Range): Range {
+export function checkedObject(name: string, value: unknown): object {
+  if (typeof value === "object" && value !== null) return value;
+  throw new TypeError(`${name} must be an object, got ${value === null ? null : typeof value}`);
+}
+
+function checkedFlag(name: string, value: unknown): boolean {
+  if (typeof value === "boolean") return value;
+  throw new TypeError(`${name} must be true or false, got ${typeof value}`);
+}
+
+function checkedRange(name: string, range: Range): Range {
+  if (!Array.isArray(range) || range.length !== 2) {
+    throw new TypeError(`${name} must be [min, max]`);
+  }
+  const [min, max] = range;
   if (checked(name, FiniteDouble, min) <= checked(name, FiniteDouble, max)) return [min, max];
   throw new RangeError(`${name} must be [min, max], got [${min}, ${max}]`);
 }

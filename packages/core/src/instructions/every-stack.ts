@@ -108,7 +108,7 @@ function equality(
   const isCode = type.name === "CODE" || type.name === "EXEC";
   const sizeOf = isCode ? (item: unknown) => (item as Code).points * POINTER_BYTES : type.sizeOf;
   const signature = { ...description, takes: [type, type], gives: [BOOLEAN] } as const;
-  if (!sizeOf) return defineInstruction({ ...signature, run: type.equals });
+  if (!sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
   return defineInstruction({
     ...signature,
     run(a, b, context) {

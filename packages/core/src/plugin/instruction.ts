@@ -14,6 +14,9 @@ type Outcome<Gives extends StackTypes> = Gives extends readonly []
     ? ItemOf<Only> | undefined
     : Readonly<Items<Gives>> | undefined;
 
+/** No value has this type. It makes the compiler read `() => [1, 2]` as giving a tuple. */
+type TupleHint = readonly [never];
+
 interface Description {
   /** In upper case, usually `STACK.OPERATION`. */
   readonly name: string;
@@ -49,7 +52,9 @@ export interface InstructionDefinition<
    * no stack.
    */
   readonly run: NoInfer<
-    (...inputs: [...Items<Takes>, ...Stacks<Reaches>, context: Machine]) => Outcome<Gives>
+    (
+      ...inputs: [...Items<Takes>, ...Stacks<Reaches>, context: Machine]
+    ) => Outcome<Gives> | TupleHint
   >;
 }
 

@@ -24,6 +24,10 @@ function pluginProblem(plugin: Plugin): string | undefined {
   if (![stacks, instructions, includes].every(Array.isArray)) {
     return "must give its stacks, instructions and includes as arrays";
   }
+  if (typeof limits !== "object" || limits === null) return "must give its limits as an object";
+  if (plugin.betweenSteps && typeof plugin.betweenSteps !== "function") {
+    return "must give betweenSteps as a function";
+  }
   return [
     ...stacks.map(stackProblem),
     ...instructions.map(instructionProblem),
