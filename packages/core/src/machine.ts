@@ -28,8 +28,9 @@ export type StackValue<Loaded extends Plugin, Name> = Name extends keyof CoreVal
   ? CoreValues[Name]
   : PluginValues<StackTypeOf<Loaded>>[Name & keyof PluginValues<StackTypeOf<Loaded>>];
 
-type Input<Loaded extends Plugin, Name> =
-  StackValue<Loaded, Name> extends infer Value
+type Input<Loaded extends Plugin, Name> = Name extends "CODE" | "EXEC"
+  ? Code | string
+  : StackValue<Loaded, Name> extends infer Value
     ? Value extends object
       ? Readonly<Value>
       : Value
