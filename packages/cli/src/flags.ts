@@ -16,3 +16,10 @@ export function numeric<Value>(type: {
 export function repeated(value: string, earlier: readonly string[] = []): string[] {
   return [...earlier, value];
 }
+
+/** Splits `NAME=VALUE`. */
+export function assignment(text: string): [name: string, value: string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return [text.slice(0, equals).trim(), text.slice(equals + 1)];
+}

@@ -1,18 +1,18 @@
 import { reasonOf, report } from "./errors.ts";
 
 /** Writes a line of results to standard output. In a loop, await it, or output piles up in memory. */
-export function print(line: string): Promise<void> {
-  return write(process.stdout, `${line}\n`);
+export async function print(line: string): Promise<void> {
+  await write(process.stdout, `${line}\n`);
 }
 
 /** Writes a line of progress or a warning to standard error. */
-export function note(line: string): Promise<void> {
-  return write(process.stderr, `${line}\n`);
+export async function note(line: string): Promise<void> {
+  await write(process.stderr, `${line}\n`);
 }
 
-/** Settles once the text has left the process. `handleClosedOutput` deals with failure. */
-export function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
-  return new Promise((resolve) => stream.write(text, () => resolve()));
+/** Settles once the text has left the process, and says whether it could be written. */
+export function write(stream: NodeJS.WriteStream, text: string): Promise<boolean> {
+  return new Promise((resolve) => stream.write(text, (error) => resolve(!error)));
 }
 
 /** Ends quietly when the reader of the results has gone, as in `pushvm instructions | head`. */
