@@ -33,15 +33,19 @@ export function proposeConstants(
     const isCategorical = 2 * new Set(values).size <= values.length;
     return constantsOf(isCategorical ? labels : [], separators(values));
   }
-  const rows = values.map((output, row) => ({
-    input: inputs.map((column) => String(column[row])).join(""),
-    output,
-  }));
-  const composed = rows.filter(({ output }) => !labels.includes(output));
+  const [start, end] = sharedEnds(values);
+  // What labels and shared ends explain needs no other constant.
+  const rows = values.flatMap((value, row): Row[] => {
+    if (labels.includes(value)) return [];
+    const input = inputs.map((column) => String(column[row])).join("");
+    return [{ input, output: value.slice(start.length, value.length - end.length) }];
+  });
+  const tokens = addedTokens(rows);
   const hasText = inputs.some(([first]) => typeof first === "string");
+  const characters = [...addedCharacters(rows), ...(hasText ? exceptions(rows) : [])];
   return constantsOf(
-    [...labels, ...sharedEnds(values), ...addedTokens(composed)],
-    [...addedCharacters(composed), ...(hasText ? exceptions(composed) : [])],
+    [...labels, ...[start, end].filter(Boolean), ...tokens],
+    characters.filter((each) => classOf(each) === "other" || !tokens.join("").includes(each)),
   );
 }
 
@@ -87,24 +91,21 @@ function separators(values: readonly string[]): string[] {
   );
 }
 
+function sharedStart(a: readonly string[], b: readonly string[]): readonly string[] {
+  const end = a.findIndex((character, index) => character !== b[index]);
+  return end < 0 ? a : a.slice(0, end);
+}
+
 /** What all values start with, and what they all end with. */
-function sharedEnds(values: readonly string[]): string[] {
-  if (values.length < 2) return [];
-  const sharedStart = (spell: (value: string) => string[]): string[] =>
-    values.slice(1).reduce(
-      (shared, value) => {
-        if (shared.length === 0) return shared;
-        const characters = spell(value);
-        const end = shared.findIndex((character, index) => character !== characters[index]);
-        return end < 0 ? shared : shared.slice(0, end);
-      },
-      spell(values[0] as string),
-    );
-  const ends = [
-    sharedStart((value) => [...value]),
-    sharedStart((value) => [...value].reverse()).reverse(),
-  ];
-  return ends.filter((end) => end.length > 0).map((end) => end.join(""));
+function sharedEnds([first = "", ...others]: readonly string[]): [start: string, end: string] {
+  if (others.length === 0) return ["", ""];
+  let start: readonly string[] = [...first];
+  let reversedEnd: readonly string[] = [...first].reverse();
+  for (const value of others) {
+    start = sharedStart(start, [...value]);
+    reversedEnd = sharedStart(reversedEnd, [...value].reverse());
+  }
+  return [start.join(""), [...reversedEnd].reverse().join("")];
 }
 
 /** The recurring parts of outputs that their inputs lack in either case. */
