@@ -12,6 +12,12 @@ const reportFolder = join(root, "docs/api");
 
 const reportName = (specifier) => `${specifier.split("/").slice(1).join("-")}.api.md`;
 
+/** Leaves out the tool's own advice, which does not apply here. */
+function messageCallback(message) {
+  message.handled =
+    message.category === "console" && message.messageId !== "console-api-report-diff";
+}
+
 function extract(folder, { specifier, types }) {
   const config = ExtractorConfig.prepare({
     packageJsonFullPath: join(folder, "package.json"),
@@ -31,7 +37,8 @@ function extract(folder, { specifier, types }) {
       messages: { compilerMessageReporting: { default: { logLevel: "error" } } },
     },
   });
-  return Extractor.invoke(config, { localBuild: update, printApiReportDiff: !update }).succeeded;
+  const options = { localBuild: update, printApiReportDiff: !update, messageCallback };
+  return Extractor.invoke(config, options).succeeded;
 }
 
 if (update) rmSync(reportFolder, { recursive: true, force: true });

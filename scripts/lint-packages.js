@@ -12,5 +12,6 @@ function check(tool, ...args) {
 for (const manifest of publicPackages) {
   const tarball = pack(manifest, temporaryFolder());
   check("publint", "run", "--strict", tarball);
-  if (entryPoints(manifest).length > 0) check("attw", tarball, "--format", "ascii");
+  if (entryPoints(manifest).length > 0)
+    check("attw", tarball, "--format=ascii", "--exclude-entrypoints=package.json");
 }
