@@ -15,6 +15,10 @@ describe("elements", () => {
     ["BOOL[1,0] TRUE BOOLVECTOR.ROTATE", { BOOLVECTOR: [[false, true]] }],
     ["BOOLVECTOR.EMPTY BOOLVECTOR.ISEMPTY", { BOOLVECTOR: [[]], BOOLEAN: [true] }],
     ["INT[0] INTVECTOR.ISEMPTY", { INTVECTOR: [[0]], BOOLEAN: [false] }],
+    [
+      "-1 2 INTVECTOR.RANGE 2 2 INTVECTOR.RANGE 2 1 INTVECTOR.RANGE",
+      { INTVECTOR: [[], [], [-1, 0, 1]] },
+    ],
     ["0 FLOATVECTOR.ONES", { FLOATVECTOR: [[]] }],
     ["7 8 9 99 INTVECTOR.FROMINT -1 INTVECTOR.FROMINT", { INTVECTOR: [[], [7, 8, 9]] }],
   ]);
@@ -25,6 +29,7 @@ describe("elements", () => {
     "BOOL[] BOOLVECTOR.FIRST",
     "FLOAT[] FLOATVECTOR.LAST",
     "-1 INTVECTOR.ZEROS",
+    "-2147483648 2147483647 INTVECTOR.RANGE",
   ]);
 });
 
