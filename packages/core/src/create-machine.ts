@@ -1,11 +1,11 @@
 import { listNode, type Node } from "./code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
+import { fastestDispatch } from "./dispatch/generated.ts";
+import { type Dispatch, plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
-import { fastestDispatch } from "./engine/generated-dispatch.ts";
 import { type LimitValues, overrideLimits } from "./engine/limits.ts";
 import { loadPlugins } from "./engine/load-plugins.ts";
 import type { Operation } from "./engine/operation.ts";
-import { type Dispatch, plainDispatch } from "./engine/plain-dispatch.ts";
 import { runSteps } from "./engine/run.ts";
 import type { ItemStack } from "./engine/stack.ts";
 import { State } from "./engine/state.ts";

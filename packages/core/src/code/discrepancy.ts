@@ -9,11 +9,18 @@ export function discrepancy(a: Node, b: Node): number {
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key) as number;
   };
+  // Many nodes can hold one large item, which is printed only once.
+  const printed = new Map<unknown, number>();
+  const numberOfAtom = (atom: Node): number => {
+    const key = typeof atom.value === "object" ? atom.value : atom;
+    if (!printed.has(key)) printed.set(key, numberOf(`${atom.op} ${atom}`));
+    return printed.get(key) as number;
+  };
   const surplus = new Map<number, number>();
   const tally = (code: Node, weight: number): void => {
     const numbered = foldCode(
       code,
-      (node) => (node.op === LIST ? undefined : numberOf(`${node.op} ${node}`)),
+      (node) => (node.op === LIST ? undefined : numberOfAtom(node)),
       (_, items) => numberOf(`(${items}`),
     );
     // The fold met every item before its list, so in reverse a count is whole before it is passed on.

@@ -8,11 +8,16 @@ export const LOOP = 1;
 /** Then comes one opcode for each stack's literals, and then one for each instruction. */
 export const FIRST_LITERAL = 2;
 
+export const NOT_ON_TAPE = 0;
+
 // Cut from an array of objects, so that V8 sees one kind of array in `items`.
 export const NO_ITEMS: readonly Node[] = [{} as Node].slice(1);
 
 /** Every kind of code has this one shape, which keeps the run loop's reads monomorphic. */
 export class Node implements Code {
+  /** Where it last was on its dialect's tape; see `dispatch/tape.ts`. */
+  position: number = NOT_ON_TAPE;
+
   constructor(
     readonly dialect: Dialect,
     public op: number,

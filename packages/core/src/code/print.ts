@@ -47,7 +47,7 @@ export function printCode(
       text = undefined;
     } else {
       text ??= node.dialect.printAtom(node, room);
-      if (text.length > room) return cutShort(open, text.slice(0, Math.max(room, 0)));
+      if (text.length > room) return cutShort(open, startOf(text, room));
       if (text.length >= SHARED_LENGTH) known.set(node, text);
       room -= text.length + 1;
     }
@@ -70,4 +70,10 @@ export function printCode(
 
 function cutShort(open: readonly OpenList[], last: string): string {
   return open.reduceRight((inner, list) => `${list.text()} ${inner}`, `${last}…`);
+}
+
+/** Never ends in half of a surrogate pair. */
+function startOf(text: string, length: number): string {
+  const splitsPair = (text.codePointAt(length - 1) ?? 0) > 0xffff;
+  return text.slice(0, Math.max(splitsPair ? length - 1 : length, 0));
 }

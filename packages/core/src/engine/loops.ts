@@ -6,7 +6,7 @@
  * No program can tell. The node turns into the real list when anything reads it, and when a limit
  * would fall among the steps that it replaces.
  */
-import { atomNode, LIST, LOOP, listPoints, type Node } from "../code/node.ts";
+import { atomNode, LIST, LOOP, listPoints, NOT_ON_TAPE, type Node } from "../code/node.ts";
 import type { Cursor } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { INTEGER } from "../stacks/scalars.ts";
@@ -17,6 +17,13 @@ import type { State } from "./state.ts";
 /** The longest list that a loop stands for. */
 const MAX_ITEMS = 5;
 
+/** What goes on EXEC: nothing, the body alone, or the body and then the loop again. */
+export enum Pass {
+  None = 0,
+  Last = 1,
+  More = 2,
+}
+
 type VisitItem = (type: StackType, item: unknown) => void;
 
 export abstract class Loop {
@@ -24,9 +31,9 @@ export abstract class Loop {
 
   constructor(
     protected readonly state: State,
-    protected readonly body: Node,
+    readonly body: Node,
     /** The steps from popping the list to the end of its instruction. */
-    private readonly steps: number,
+    readonly steps: number,
   ) {
     state.charge(2 * NODE_BYTES);
     this.node = atomNode(state.dialect, LOOP, this, true);
@@ -38,19 +45,19 @@ export abstract class Loop {
   /** Whether the list's literals would stay within the depth limit on the way. */
   protected abstract fits(): boolean;
 
-  /** Does what the list does. */
-  abstract advance(): void;
+  /** Does what the list does, except to EXEC. */
+  abstract advance(): Pass;
 
-  /** Runs the node, just popped, in at most `fuel` steps, and returns how many it took. */
-  run(fuel: number): number {
-    const { exec } = this.state;
-    if (fuel >= this.steps && exec.fits(MAX_ITEMS) && this.fits()) {
-      this.advance();
-      return this.steps;
-    }
-    this.writeOut();
-    exec.pushReversed(this.node.items);
-    return 1;
+  /** Whether the list's steps can be taken at once, with this node popped and `execSize` items below. */
+  canSkip(fuel: number, execSize: number): boolean {
+    return fuel >= this.steps && execSize + MAX_ITEMS <= this.state.maxDepth && this.fits();
+  }
+
+  /** Does all that the list does. */
+  run(): void {
+    const pass = this.advance();
+    if (pass === Pass.More) this.state.exec.push(this.node);
+    if (pass !== Pass.None) this.state.exec.push(this.body);
   }
 
   writeOut(): void {
@@ -59,19 +66,12 @@ export abstract class Loop {
     node.points = listPoints(node.items);
     node.op = LIST;
     node.value = undefined;
+    node.position = NOT_ON_TAPE;
     this.state.charge(MAX_ITEMS * LIST_ITEM_BYTES);
   }
 
   visit(visitCode: (node: Node) => void, _visitItem: VisitItem): void {
     visitCode(this.body);
-  }
-
-  /** Schedules the body, and after it the next pass if there is one. */
-  protected schedule(again: boolean): void {
-    const { exec } = this.state;
-    if (again) exec.items[exec.size++] = this.node;
-    exec.items[exec.size++] = this.body;
-    if (exec.size > exec.room) exec.makeRoom(0);
   }
 }
 
@@ -89,8 +89,8 @@ export class EndlessLoop extends Loop {
     return true;
   }
 
-  advance(): void {
-    this.schedule(true);
+  advance(): Pass {
+    return Pass.More;
   }
 }
 
@@ -118,11 +118,12 @@ export class RangeLoop extends Loop {
     return this.state.integers.fits(2) && (!this.quoted || this.state.code.fits(1));
   }
 
-  advance(): void {
+  advance(): Pass {
     const { index, last } = this;
     this.state.integers.push(index);
-    if (index !== last) this.index = index < last ? index + 1 : index - 1;
-    this.schedule(index !== last);
+    if (index === last) return Pass.Last;
+    this.index = index < last ? index + 1 : index - 1;
+    return Pass.More;
   }
 }
 
@@ -145,6 +146,7 @@ export class SequenceLoop extends Loop {
     private readonly sequence: unknown,
   ) {
     super(state, body, 3);
+    state.charge(kind.sequences.type.sizeOf?.(sequence) ?? 0);
   }
 
   protected items(): Node[] {
@@ -157,13 +159,13 @@ export class SequenceLoop extends Loop {
     return this.kind.sequences.fits(1);
   }
 
-  advance(): void {
+  advance(): Pass {
     const { sequence, position } = this;
     const { cursor, elements } = this.kind;
-    if (position >= cursor.end(sequence)) return;
+    if (position >= cursor.end(sequence)) return Pass.None;
     elements.push(cursor.at(sequence, position));
     this.position = cursor.next ? cursor.next(sequence, position) : position + 1;
-    this.schedule(true);
+    return Pass.More;
   }
 
   override visit(visitCode: (node: Node) => void, visitItem: VisitItem): void {

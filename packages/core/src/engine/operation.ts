@@ -109,7 +109,7 @@ function loopStarter(name: string, cursor: Cursor, stack: number): unknown {
   return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
     const sequences = state.stacks[stack] as ItemStack;
     const kind = { name, cursor, sequences, elements };
-    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).advance();
+    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).run();
     return true;
   };
 }

@@ -1,9 +1,9 @@
 import type { Node } from "../code/node.ts";
+import type { Dispatch } from "../dispatch/plain.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
 import { SequenceLoop } from "./loops.ts";
 import { measureMemory, OUT_OF_MEMORY } from "./memory.ts";
 import type { Operation } from "./operation.ts";
-import type { Dispatch } from "./plain-dispatch.ts";
 import type { State } from "./state.ts";
 
 /** Why a run ended. */

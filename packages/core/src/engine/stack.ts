@@ -11,7 +11,6 @@ export const POINTER_BYTES = 8;
 interface Slots<Item> {
   [index: number]: Item;
   readonly length: number;
-  copyWithin(target: number, start: number, end: number): unknown;
 }
 
 function createSlots<Item>(type: StackType, capacity: number): Slots<Item> {
@@ -78,15 +77,25 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
   /** Grows the slots to hold `count` more items, and has the run loop look at the limits. */
   makeRoom(count: number): void {
     const needed = this.size + count + MAX_RESULTS;
-    const old = this.items;
-    if (needed > old.length) {
-      const { maxDepth } = this.state;
-      const capacity = Math.max(needed, Math.min(old.length * 2, maxDepth + 2 * MAX_RESULTS));
-      this.items = createSlots(this.type, capacity);
-      for (let index = 0; index < old.length; index++) this.items[index] = old[index] as Item;
-    }
-    this.room = Math.min(this.items.length - MAX_RESULTS, this.state.maxDepth);
+    const { length } = this.items;
+    if (needed > length) this.moveTo(createSlots(this.type, Math.max(needed, 2 * length)));
+    else this.fitRoom();
     this.state.paused = true;
+  }
+
+  moveTo(slots: Slots<Item>): void {
+    const { items, size } = this;
+    for (let index = 0; index < size; index++) slots[index] = items[index] as Item;
+    this.items = slots;
+    this.fitRoom();
+  }
+
+  moveToOwnSlots(): void {
+    this.moveTo(createSlots(this.type, Math.max(this.size + MAX_RESULTS, FIRST_CAPACITY)));
+  }
+
+  private fitRoom(): void {
+    this.room = Math.min(this.items.length - MAX_RESULTS, this.state.maxDepth);
   }
 
   /** A pop leaves its item in the slot, where it would keep garbage alive. */

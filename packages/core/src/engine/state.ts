@@ -4,7 +4,7 @@ import type { Context, StackView } from "../plugin/context.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { SeededRandom } from "../random.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
-import { INTEGER } from "../stacks/scalars.ts";
+import { FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
 import type { Dialect } from "./dialect.ts";
 import type { LimitValues } from "./limits.ts";
@@ -25,6 +25,7 @@ export class State implements Context {
   readonly code: ItemStack<Node>;
   readonly names: ItemStack<string>;
   readonly integers: ItemStack<number>;
+  readonly floats: ItemStack<number>;
   readonly bindings: Bindings = new Bindings();
   readonly random: SeededRandom;
   limits: LimitValues;
@@ -37,6 +38,8 @@ export class State implements Context {
   paused = false;
   /** What an instruction threw, for the run loop to report. */
   failure: { readonly node: Node; readonly thrown: unknown } | undefined = undefined;
+  /** Enough code may have become garbage that the tape should let go of it. */
+  hasDroppedCode = false;
   /** The bytes that the run may still allocate before its memory must be measured. */
   headroom = 0;
   private workLeft = WORK_BETWEEN_PAUSES;
@@ -51,6 +54,7 @@ export class State implements Context {
     this.code = this.stack(codeStack);
     this.names = this.stack(NAME);
     this.integers = this.stack(INTEGER);
+    this.floats = this.stack(FLOAT);
     this.random = new SeededRandom(settings.seed);
     this.limits = settings.limits;
     this.headroom = settings.limits.maxMemoryBytes;
@@ -80,6 +84,12 @@ export class State implements Context {
   releasePopped(): void {
     for (const stack of this.stacks) stack.releasePopped();
     this.garbage = 0;
+    this.hasDroppedCode = true;
+  }
+
+  fail(node: Node, thrown: unknown): void {
+    this.failure = { node, thrown };
+    this.paused = true;
   }
 
   stack<Item>(type: StackType<string, Item>): ItemStack<Item> {

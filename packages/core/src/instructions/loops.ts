@@ -27,7 +27,7 @@ function countingLoops(source: StackType<string, Node>): Instruction[] {
       reaches: [INTEGER, EXEC],
       gives: [],
       run(from, to, body, _integers, _exec, state) {
-        new RangeLoop(state, body, from, to, quoted).advance();
+        new RangeLoop(state, body, from, to, quoted).run();
         return true;
       },
     }),

@@ -1,9 +1,9 @@
 // The reference for what a step does. Generated dispatch must match it exactly.
 import { FIRST_LITERAL, LIST, LOOP, type Node } from "../code/node.ts";
-import type { Loop } from "./loops.ts";
-import type { Operation } from "./operation.ts";
-import type { ItemStack } from "./stack.ts";
-import type { State } from "./state.ts";
+import type { Loop } from "../engine/loops.ts";
+import type { Operation } from "../engine/operation.ts";
+import type { ItemStack } from "../engine/stack.ts";
+import type { State } from "../engine/state.ts";
 
 /** Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left. */
 export type Dispatch = (state: State, fuel: number) => number;
@@ -15,11 +15,13 @@ export const plainDispatch: Dispatch = (state, fuel) => {
     const node = exec.items[--exec.size] as Node;
     left--;
     try {
-      if (node.op === LOOP) left -= (node.value as Loop).run(left + 1) - 1;
-      else plainStep(state, node);
+      const loop = node.op === LOOP ? (node.value as Loop) : undefined;
+      if (loop?.canSkip(left + 1, exec.size)) {
+        loop.run();
+        left -= loop.steps - 1;
+      } else plainStep(state, node);
     } catch (thrown) {
-      state.failure = { node, thrown };
-      state.paused = true;
+      state.fail(node, thrown);
     }
   }
   return left;
@@ -27,6 +29,7 @@ export const plainDispatch: Dispatch = (state, fuel) => {
 
 /** Runs a node that was just popped from EXEC. */
 export function plainStep(state: State, node: Node): void {
+  if (node.op === LOOP) (node.value as Loop).writeOut();
   const stack = node.op === LIST ? state.exec : state.stacks[node.op - FIRST_LITERAL];
   if (stack === undefined) perform(state, state.dialect.operationOf(node) as Operation);
   else if (stack === state.exec) stack.pushReversed(node.items);

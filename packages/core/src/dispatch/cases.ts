@@ -1,0 +1,111 @@
+// The cases of the generated `switch`. One that ends in `break` hands its node to a handler.
+import { FIRST_LITERAL, LIST, LOOP } from "../code/node.ts";
+import type { Dialect } from "../engine/dialect.ts";
+import { Pass } from "../engine/loops.ts";
+import type { Operation } from "../engine/operation.ts";
+import { operationCode, type Site } from "./operation-code.ts";
+import {
+  EXEC_IS_FULL,
+  EXEC_SIZE,
+  pushNode,
+  reloadSizes,
+  slotsCode,
+  storeSizes,
+  tapeCode,
+} from "./stack-code.ts";
+
+/** V8 does not optimise a function past 60 kB of bytecode, and a character makes about one byte. */
+const MAX_CASES_LENGTH = 50_000;
+const END_EXEC_CASE = `if (${EXEC_IS_FULL} || state.paused) break steps; continue;`;
+
+/** The stacks whose slots are `NumberSlots`. */
+export function sharedStacks(dialect: Dialect): number[] {
+  return ["INTEGER", "FLOAT"].map((name) => dialect.stackIndex(name));
+}
+
+/** The stacks whose sizes the loop keeps in variables. */
+export function localStacks(dialect: Dialect): number[] {
+  return [...sharedStacks(dialect), dialect.stackIndex("BOOLEAN"), dialect.stackIndex("CODE")];
+}
+
+export function roomOf(stack: number, dialect: Dialect): string {
+  return sharedStacks(dialect).includes(stack) ? "room" : `room${stack}`;
+}
+
+export function touches(operation: Operation, stack: number): boolean {
+  return operation.effects.some((effect) => effect.stack === stack);
+}
+
+/** The instructions that can have a case. Their shape decides, never their plugin. */
+export function inlineOperations(dialect: Dialect): Operation[] {
+  const locals = localStacks(dialect);
+  const exec = dialect.stackIndex("EXEC");
+  const fits = (operation: Operation): boolean => {
+    const { effects, reaches, args, run } = operation;
+    const usesContext = run !== undefined && run.length > args.length + reaches.length;
+    // One that uses the context is slow enough for a handler, unless that would cost a flush.
+    if (usesContext && !touches(operation, exec)) return false;
+    return effects.every(({ stack, needs, pops, reached }) =>
+      stack === exec ? needs === pops && !reached : locals.includes(stack),
+    );
+  };
+  return dialect.operations.filter(fits);
+}
+
+/** The code for each opcode that has a case. */
+export function inlineCases(
+  dialect: Dialect,
+  operations: readonly Operation[],
+): Map<number, string> {
+  const exec = dialect.stackIndex("EXEC");
+  const site: Site = {
+    skip: "continue;",
+    stackCode: (stack) =>
+      stack === exec ? tapeCode : slotsCode(stack, stack === dialect.stackIndex("INTEGER")),
+    checkRoom: (stack) =>
+      stack === exec ? "" : `if (n${stack} > ${roomOf(stack, dialect)}) break steps;`,
+  };
+  const literal = (name: string, value: string): [number, string] => {
+    const stack = dialect.stackIndex(name);
+    const push = site.stackCode(stack).replace(0, [value], false);
+    return [FIRST_LITERAL + stack, `${push} ${site.checkRoom(stack)} continue;`];
+  };
+  const ending = (operation: Operation): string => {
+    if (touches(operation, exec)) return END_EXEC_CASE;
+    return operation.reaches.length > 0 ? "if (state.paused) break steps; continue;" : "continue;";
+  };
+  const cases = new Map([
+    [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],
+    [LOOP, loopCase(localStacks(dialect))],
+    literal("INTEGER", "integers[at]"),
+    literal("FLOAT", "floats[at]"),
+    literal("BOOLEAN", "integers[at] !== 0"),
+    [
+      FIRST_LITERAL + dialect.stackIndex("NAME"),
+      `const definition = state.bindings.get(nodes[at].value);
+      if (definition === undefined || state.quoting) break;
+      ${pushNode("definition")} ${END_EXEC_CASE}`,
+    ],
+  ]);
+  let length = 0;
+  for (const operation of operations) {
+    const code = `${operationCode(operation, site)} ${ending(operation)}`;
+    length += code.length;
+    if (length <= MAX_CASES_LENGTH) cases.set(operation.node.op, code);
+  }
+  return cases;
+}
+
+/** What `Loop.run` does, with the node left where it is on the tape. */
+function loopCase(locals: readonly number[]): string {
+  return `const loop = nodes[at].value;
+    ${storeSizes(locals)}
+    if (loop === undefined || !loop.canSkip(fuel + 1, ${EXEC_SIZE})) { flushing = true; break; }
+    const pass = loop.advance();
+    ${reloadSizes(locals)}
+    const skipped = loop.steps - 1;
+    fuel = fuel - skipped | 0; extra = extra + skipped | 0;
+    if (pass === ${Pass.More}) { pc = at; extra = extra + 1 | 0; }
+    if (pass !== ${Pass.None}) { const { body } = loop; ${pushNode("body")} }
+    ${END_EXEC_CASE}`;
+}

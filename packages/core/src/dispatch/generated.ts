@@ -1,0 +1,94 @@
+/**
+ * The fast run loop, generated once for each dialect.
+ *
+ * One `switch` reads the tape, keeps the sizes of the busiest stacks in variables, and has a case for each
+ * instruction that needs nothing else; V8 inlines the instruction's function there. Any other instruction
+ * goes through a handler of its own.
+ */
+import { FIRST_LITERAL } from "../code/node.ts";
+import type { Dialect } from "../engine/dialect.ts";
+import { DEFAULT_LIMITS } from "../engine/limits.ts";
+import type { State } from "../engine/state.ts";
+import { inlineCases, inlineOperations, sharedStacks, touches } from "./cases.ts";
+import { canGenerateCode, compile } from "./compile.ts";
+import { createHandlers } from "./handlers.ts";
+import { FIRST_INLINE_CASE, HANDLER_CASE, loopCode } from "./loop-code.ts";
+import { NumberSlots } from "./number-slots.ts";
+import { type Dispatch, plainDispatch } from "./plain.ts";
+import { FLUSHING_CASE, Tape } from "./tape.ts";
+
+const CALLS_BETWEEN_IDLE_CALLS = 32;
+
+const generated = new WeakMap<Dialect, Dispatch>();
+
+/** The dialect's generated loop, or the plain one where the host forbids generated code. */
+export function fastestDispatch(dialect: Dialect): Dispatch {
+  let dispatch = generated.get(dialect);
+  if (!dispatch) {
+    dispatch = canGenerateCode() ? generateDispatch(dialect) : plainDispatch;
+    generated.set(dialect, dispatch);
+  }
+  return dispatch;
+}
+
+function generateDispatch(dialect: Dialect): Dispatch {
+  const operations = inlineOperations(dialect);
+  const cases = inlineCases(dialect, operations);
+  const handlers = createHandlers(dialect);
+  const inlineOps = [...cases.keys()];
+  const tape = new Tape(
+    dialect,
+    handlers.map((_, op) => caseOf(op, inlineOps, dialect)),
+  );
+  const source = loopCode(dialect, [...cases.values()]);
+  const { nodes, ends, integers, floats, frames } = tape;
+  const [integerStack, floatStack] = sharedStacks(dialect);
+  const compileFor = (slots: NumberSlots): Dispatch =>
+    compile(source, dialect, operations, {
+      ...{ cases: tape.cases, nodes, ends, integers, floats, frames },
+      tape,
+      handlers,
+      [`a${integerStack}`]: slots.integers,
+      [`a${floatStack}`]: slots.floats,
+    });
+
+  let slots = new NumberSlots(DEFAULT_LIMITS.maxStackDepth);
+  let loop = compileFor(slots);
+  let isRunning = false;
+  let calls = 0;
+
+  function lendSlots(state: State): void {
+    const depth = Math.max(state.integers.size, state.floats.size);
+    if (depth > slots.depth) {
+      slots = new NumberSlots(2 * depth);
+      loop = compileFor(slots);
+    }
+    slots.lendTo(state);
+  }
+
+  return (state, fuel) => {
+    // A plugin's instruction may run a second machine while this one is using the tape.
+    if (isRunning) return plainDispatch(state, fuel);
+    if (!slots.areLentTo(state)) lendSlots(state);
+    tape.prepare(state);
+    // After a deoptimisation, Node 20 can be left entering the loop by on-stack replacement at every
+    // call: five times slower, and for good, since such calls never count toward optimising it again.
+    // An idle call does count, and by the function's whole length when it leaves through a jump table.
+    if (++calls === CALLS_BETWEEN_IDLE_CALLS) {
+      calls = 0;
+      loop(state, 0);
+    }
+    isRunning = true;
+    try {
+      return loop(state, fuel);
+    } finally {
+      isRunning = false;
+    }
+  };
+}
+
+function caseOf(op: number, inlineOps: readonly number[], dialect: Dialect): number {
+  if (inlineOps.includes(op)) return FIRST_INLINE_CASE + inlineOps.indexOf(op);
+  const operation = dialect.operations[op - FIRST_LITERAL - dialect.types.length];
+  return operation && touches(operation, dialect.stackIndex("EXEC")) ? FLUSHING_CASE : HANDLER_CASE;
+}

@@ -1,0 +1,56 @@
+import type { Dialect } from "../engine/dialect.ts";
+import { localStacks, roomOf, sharedStacks } from "./cases.ts";
+import { FLUSH, NEXT_FRAME, reloadSizes, storeSizes } from "./stack-code.ts";
+import { FLUSHING_CASE } from "./tape.ts";
+
+export const HANDLER_CASE: number = FLUSHING_CASE + 1;
+export const FIRST_INLINE_CASE: number = HANDLER_CASE + 1;
+
+/** The source of a `Dispatch` with the given cases. */
+export function loopCode(dialect: Dialect, cases: readonly string[]): string {
+  const locals = localStacks(dialect);
+  const own = locals.filter((stack) => !sharedStacks(dialect).includes(stack));
+  return `function dispatch(state, fuel) {
+    switch (fuel) {
+      default: {
+        const { exec, maxDepth, stacks } = state;
+        ${locals.map((s) => `const s${s} = stacks[${s}]; let n${s} = s${s}.size;`).join("\n")}
+        ${own.map((s) => `const a${s} = s${s}.items, room${s} = s${s}.room;`).join("\n")}
+        const room = state.integers.room;
+        fuel |= 0;
+        let pc = 0, end = 0, top = 0, extra = exec.size - fuel | 0;
+        try {
+          steps: while (fuel > 0) {
+            if (pc === end) {
+              if (top === 0 && (exec.size === 0 || state.paused)) break;
+              ${NEXT_FRAME}
+            }
+            const at = pc;
+            pc = pc + 1 | 0; fuel = fuel - 1 | 0;
+            let flushing = false;
+            switch (cases[at]) {
+              case ${FLUSHING_CASE}: flushing = true; break;
+              case ${HANDLER_CASE}: break;
+              ${cases.map((code, index) => `case ${FIRST_INLINE_CASE + index}: { ${code} }`).join("\n")}
+            }
+            if (flushing) { ${FLUSH} }
+            ${storeSizes(locals)}
+            const node = nodes[at];
+            handlers[node.op](state, node);
+            ${reloadSizes(locals)}
+            if (flushing) extra = exec.size - fuel | 0;
+            if (state.paused) break;
+          }
+        } catch (thrown) {
+          state.fail(nodes[pc - 1], thrown);
+        }
+        ${FLUSH}
+        ${storeSizes(locals)}
+        if (${locals.map((s) => `n${s} > ${roomOf(s, dialect)}`).join(" || ")}) state.paused = true;
+      }
+      // Six labels make V8 use a jump table, which the idle call relies on.
+      case 0: case -1: case -2: case -3: case -4: case -5:
+    }
+    return fuel;
+  }`;
+}

@@ -1,0 +1,77 @@
+// JavaScript for one instruction. It calls `f40` for opcode 40, and `share3` for the hook of stack 3.
+import type { Operation } from "../engine/operation.ts";
+import { lines, reloadSizes, type StackCode } from "./stack-code.ts";
+
+export interface Site {
+  /** The statement for an instruction that lacks an argument. */
+  readonly skip: string;
+  stackCode(stack: number): StackCode;
+  /** The statement that ends the instruction, for a stack that has grown. */
+  checkRoom(stack: number): string;
+}
+
+export function operationCode(operation: Operation, site: Site): string {
+  const { effects, args, results, order } = operation;
+  const ready = effects.flatMap(({ stack, needs }) =>
+    needs > 0 ? site.stackCode(stack).holds(needs) : [],
+  );
+  const reads = args.map(({ stack, depth, shared }, position) =>
+    lines([
+      site.stackCode(stack).read(`x${position}`, depth),
+      shared ? `share${stack}(x${position});` : "",
+    ]),
+  );
+  const outputs = results.map((_, position) => {
+    if (order) return `x${order[position]}`;
+    return results.length === 1 ? "y" : `y[${position}]`;
+  });
+  const commit = lines([
+    ...results.map(({ stack, shared }, position) =>
+      shared ? `share${stack}(${outputs[position]});` : "",
+    ),
+    ...effects.map(({ stack, pops, reached }) => {
+      const values = outputs.filter((_, position) => results[position]?.stack === stack);
+      if (!reached) return site.stackCode(stack).replace(pops, values, order !== undefined);
+      // The function may have made the stack move to other slots.
+      return lines(values.map((value) => `s${stack}.push(${value}); n${stack}++;`));
+    }),
+    ...effects.map(({ stack, pushes, pops, reached }) =>
+      pushes > pops && !reached ? site.checkRoom(stack) : "",
+    ),
+  ]);
+  return lines([
+    ready.length > 0 ? `if (!(${ready.join(" && ")})) ${site.skip}` : "",
+    ...reads.reverse(),
+    order ? commit : callCode(operation, site, outputs, commit),
+  ]);
+}
+
+function callCode(operation: Operation, site: Site, outputs: string[], commit: string): string {
+  const { args, reaches, results, effects, node } = operation;
+  const variables = args.map((_, position) => `x${position}`);
+  const call = `f${node.op}(${[...variables, ...reaches.map((s) => `s${s}`), "state"].join(", ")})`;
+  const declined = results.length === 0 ? "false" : "undefined";
+  const succeeded = [
+    `y !== ${declined}`,
+    ...outputs.flatMap((y, position) => (results[position]?.float ? `${y} - ${y} === 0` : [])),
+  ].join(" && ");
+  const reached = effects.filter((effect) => effect.reached);
+  const undo = lines([
+    ...reached.map(({ stack, pops }) => (pops > 0 ? `n${stack} += ${pops};` : "")),
+    ...effects.map(({ stack }) =>
+      site
+        .stackCode(stack)
+        .unread(variables.filter((_, position) => args[position]?.stack === stack)),
+    ),
+  ]);
+  if (reached.length === 0 && undo === "")
+    return `const y = ${call}; if (${succeeded}) { ${commit} }`;
+  // The function sees a stack that it reaches with its arguments popped, and may resize it.
+  return lines([
+    ...reached.map(({ stack, pops }) => `s${stack}.size = n${stack} - ${pops};`),
+    `let y = ${declined};`,
+    `try { y = ${call}; } catch (thrown) { state.fail(node${node.op}, thrown); }`,
+    reloadSizes(reached.map(({ stack }) => stack)),
+    `if (${succeeded}) { ${commit} } else { ${undo} }`,
+  ]);
+}
