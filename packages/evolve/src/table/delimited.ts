@@ -5,7 +5,7 @@ import { fitted, splitRecords } from "./records.ts";
 
 /** Reads CSV or TSV. `wanted` names columns that the header is known to have. */
 export function readDelimited(source: string, wanted: readonly string[], warn: Warn): Grid {
-  const text = withoutLastBreaks(source.replace(/\r\n?/g, "\n"));
+  const text = withoutLastBreaks(source);
   const { delimiter, header: headerIndex } = findLayout(text, wanted);
   const { rows: records, badQuotesAt } = splitRecords(text, delimiter);
   if (badQuotesAt) {
@@ -14,7 +14,9 @@ export function readDelimited(source: string, wanted: readonly string[], warn: W
     );
   }
   const header = records[headerIndex] as Row;
-  const title = records.slice(0, headerIndex).find(({ cells }) => !cells.every(isBlank));
+  const title = records
+    .slice(0, headerIndex)
+    .find(({ cells }) => !cells.every(isBlank) && !/^sep=/i.test(cells[0] as string));
   if (title) {
     const start = quote(title.cells.join(delimiter));
     warn(`took row ${header.number} as the header, and skipped ${start} above it`);

@@ -7,16 +7,21 @@ export type Json =
   | { readonly kind: "object"; readonly line: number; readonly entries: [string, Json][] };
 
 const MAX_DEPTH = 100;
-const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[\w.+-]+|\S|\n/g;
+const TOKEN = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\/\/.*|[\w.+-]+|\S|\n/g;
 
-/** Reads any number of JSON values, so that JSON Lines is no special case. */
+/**
+ * Reads any number of JSON values, so that JSON Lines is no special case. It passes over trailing
+ * commas and `//` comments.
+ */
 export function parseJsonValues(text: string): Json[] {
   const tokens = text.matchAll(TOKEN);
   let [token, line, lastLine] = ["", 1, 1];
 
   function advance(): void {
     lastLine = line;
-    for (token = next(); token === "\n"; token = next()) line++;
+    for (token = next(); token === "\n" || token.startsWith("//"); token = next()) {
+      if (token === "\n") line++;
+    }
   }
   function next(): string {
     return tokens.next().value?.[0] ?? "";

@@ -4,12 +4,13 @@ import { type Json, parseJsonValues, sourceOf } from "./json-syntax.ts";
 
 /** A CSV file can start with a bracket too, as in `[cm],size`. */
 export function looksLikeJson(text: string): boolean {
-  return /^\s*(?:\{|\[\s*(?:[{["]|\]\s*$))/.test(text);
+  const start = text.slice(0, 10_000).replace(/^[ \t]*\/\/.*/gm, "");
+  return /^\s*(?:\{|\[\s*(?:[{["]|\]\s*$))/.test(start);
 }
 
 /** Reads an array of objects, an object that holds one such array, or JSON Lines. */
 export function readJson(text: string): Grid {
-  const values = parseJsonValues(text.replace(/\r\n?/g, "\n"));
+  const values = parseJsonValues(text);
   const array = values.length === 1 ? rowsInside(values[0] as Json) : undefined;
   const records = array ?? values;
   checkRowCount(records.length);

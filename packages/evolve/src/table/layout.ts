@@ -37,15 +37,22 @@ function hasNames({ cells }: Row, wanted: readonly string[]): boolean {
   return wanted.every((name) => names.has(folded(name)));
 }
 
-/** Passes over titles: rows of one cell, comments, and a row that an empty one sets apart. */
-function headerAmong(rows: readonly Row[], start: number): number {
-  const filled = rows.map(({ cells }) => cells.filter((cell) => !isBlank(cell)).length);
-  const isTitle = ({ cells }: Row, index: number): boolean => {
-    const next = filled.findIndex((count, later) => later > index && count > 0);
-    const isNarrower = (filled[index] as number) < (filled[next] ?? 0);
-    const isComment = /^\s*(?:# |\/\/)/.test(cells[0] as string);
-    return (filled[index] as number) < 2 || isComment || (next > index + 1 && isNarrower);
-  };
-  const header = rows.findIndex((row, index) => index >= start && !isTitle(row, index));
-  return header >= 0 ? header : Math.max(0, filled.findIndex(Boolean));
+/** Passes over titles: comments, rows of one cell, and narrow rows above a likelier header. */
+function headerAmong(all: readonly Row[], start: number): number {
+  const rows = all.slice(start).filter((row) => filledIn(row) > 0);
+  const header = rows.find((row, index) => {
+    if (filledIn(row) < 2 || /^\s*(?:# |\/\/)/.test(row.cells[0] as string)) return false;
+    const [next, afterNext] = [rows[index + 1], rows[index + 2]];
+    if (!next || !afterNext || filledIn(next) <= filledIn(row) || hasNumber(next)) return true;
+    return next.number === row.number + 1 && !hasNumber(afterNext);
+  });
+  return ((header ?? rows[0])?.number ?? 1) - 1;
+}
+
+function filledIn({ cells }: Row): number {
+  return cells.filter((cell) => !isBlank(cell)).length;
+}
+
+function hasNumber({ cells }: Row): boolean {
+  return cells.some((cell) => /^\s*[[\d+-]/.test(cell));
 }

@@ -85,7 +85,8 @@ export class Numerals {
     return respelled;
   }
 
-  private chooseMark({ stated, shown, delimiter }: NumberContext, warn: Warn): DecimalMark {
+  private chooseMark(context: NumberContext, warn: Warn): DecimalMark {
+    const { stated, shown, delimiter, asText } = context;
     const { cells, witness, firstAmbiguous, holdsLists } = this;
     const [own, other] = this.shownMarks;
     // A comma can part a list's elements whatever the decimal mark is.
@@ -93,6 +94,7 @@ export class Numerals {
     if (other) {
       throw new TableError(
         `${cells.cite(witness.point)} has a decimal point, but ${cells.cite(witness.comma)} has a decimal comma`,
+        asText,
       );
     }
     if (own || firstAmbiguous < 0) return own ?? "point";
@@ -116,6 +118,7 @@ export interface NumberContext {
   readonly stated: DecimalMark | undefined;
   /** The mark that the table's other numbers show. */
   readonly shown: DecimalMark | undefined;
+  readonly asText: readonly Alternative[];
 }
 
 /** The one mark that the columns of single numbers agree on, if there is one. */

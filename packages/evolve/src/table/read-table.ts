@@ -1,5 +1,5 @@
 import type { Dataset, Example } from "../dataset.ts";
-import { ColumnReader, type ColumnType, columnTypes, typeNamed } from "./column-type.ts";
+import { ColumnReader, type ColumnType, columnTypes, readAs, typeNamed } from "./column-type.ts";
 import { readDelimited } from "./delimited.ts";
 import { type Finding, quote, quoteAll, TableError, type Warn } from "./findings.ts";
 import { Cells, type Grid, isBlank, type Row } from "./grid.ts";
@@ -57,8 +57,7 @@ function readGrid(
   { like }: TableOptions,
   warn: Warn,
 ): Grid {
-  // Files that were joined have byte-order marks inside, and old ones end in Ctrl-Z.
-  const text = source.replace(/^\uFEFF+/gm, "").replace(/\cZ\s*$/, "");
+  const text = unwrapped(source);
   if (isBlank(text)) throw new TableError("the table is empty");
   const wanted = like ? [...like.inputs, ...like.outputs].map(({ name }) => name) : [];
   const grid = looksLikeJson(text) ? readJson(text) : readDelimited(text, wanted, warn);
@@ -74,6 +73,16 @@ function readGrid(
     );
   }
   return grid;
+}
+
+/** Text with `\n` line ends, and without what saving, joining and pasting leave around a table. */
+function unwrapped(source: string): string {
+  const text = source
+    .replace(/\r\n?/g, "\n")
+    .replace(/(?<=^|\n)\uFEFF+/g, "")
+    .replace(/\cZ\n?$/, "");
+  // The opening fence leaves its line behind, so that the rows keep their numbers.
+  return /^\s*```/.test(text) ? text.replace(/```.*/, "").replace(/\n```\s*$/, "") : text;
 }
 
 function readColumns(
@@ -93,7 +102,12 @@ function readColumns(
   const shown = sharedMark(columns.flatMap(({ numerals }) => numerals ?? []));
   return columns.map(({ name, type: stated, cells, numerals }) => {
     checkPresent(cells);
-    const plain = numerals?.respell({ delimiter, stated: decimal, shown }, warn) ?? cells.texts;
+    const asText = readAs(
+      cells,
+      types.find(({ column }) => column.verbatim),
+    );
+    const context = { delimiter, stated: decimal, shown, asText };
+    const plain = numerals?.respell(context, warn) ?? cells.texts;
     const reader = new ColumnReader(cells, plain);
     const type = stated ?? inferType(reader, types, warn);
     if (delimiter && type.column.verbatim) warnOfKeptCharacters(cells, warn);

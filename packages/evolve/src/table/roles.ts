@@ -2,6 +2,8 @@ import { quote, quoteAll, TableError } from "./findings.ts";
 import { folded } from "./grid.ts";
 import type { TableOptions } from "./options.ts";
 
+const MAX_COLUMNS = 1000;
+
 /** A column to read: its index in the grid, the name to give it, and its stack if that is set. */
 export interface Choice {
   readonly column: number;
@@ -38,6 +40,7 @@ function chooseRoles(names: readonly string[], options: TableOptions): Roles {
       `found only the column ${quoteAll(names)}; a table needs an input and an output, with commas, semicolons or tabs between them`,
     );
   }
+  if (names.length > MAX_COLUMNS) throw new TableError("the table has more than 1,000 columns");
   const types = new Map(
     Object.entries(options.types ?? {}).map(([name, stack]) => [find(name, names), stack]),
   );

@@ -1,0 +1,119 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { read, refusal } from "./read.ts";
+
+const CLEAN = {
+  columns: "n:INTEGER v:INTVECTOR → y:FLOAT",
+  rows: [
+    [1, [1, 2, 3], 1.5],
+    [-2000, [], 2],
+  ],
+};
+const BODY = "n,v,y\n1,[1 2 3],1.5\n-2000,[],2\n";
+const OBJECTS = ['{"n":1,"v":[1,2,3],"y":1.5}', '{"n":-2000,"v":[],"y":2}'];
+
+describe("the same table", () => {
+  test.each(
+    Object.entries({
+      CSV: BODY,
+      TSV: BODY.replaceAll(",", "\t"),
+      bars: BODY.replaceAll(",", "|"),
+      "semicolons and decimal commas": "n;v;y\n1;[1,2,3];1,5\n-2.000;[];2\n",
+      "a declared delimiter": `sep=,\n${BODY}`,
+      "mixed line ends": "n,v,y\r\n1,[1 2 3],1.5\r-2000,[],2",
+      "a byte-order mark and Ctrl-Z": `\uFEFF${BODY}\x1a`,
+      "quotes everywhere": '"n","v","y"\n"1","[1, 2, 3]","1.5"\n"-2000","[]","2"',
+      "a vector with commas and no quotes": BODY.replace("1 2 3", "1,2,3"),
+      "spaces after commas": BODY.replaceAll(",", ", "),
+      "blank rows": "\n\nn,v,y\n,,\n1,[1 2 3],1.5\n\n  \n-2000,[],2\n,,\n\n",
+      margins: ",n,v,y,\n,1,[1 2 3],1.5,\n,-2000,[],2,,\n",
+      "a typographic minus": BODY.replace("-", "−"),
+      "a Markdown fence": `\`\`\`csv\n${BODY}\`\`\`\n`,
+      JSON: `[${OBJECTS}]`,
+      "JSON under a key": `{"count":2,"rows":[${OBJECTS}]}`,
+      "JSON with a comment and a trailing comma": `// May\n[${OBJECTS},]`,
+      "JSON Lines": `${OBJECTS.join("\r\n\r\n")}\n`,
+      "JSON Lines with keys in any order and case": `${OBJECTS[0]}\n{"Y":2,"V":[],"N":-2000}`,
+    }),
+  )("as %s", (_, source) => {
+    const { warnings, ...table } = read(source);
+    expect(table).toMatchObject(CLEAN);
+    expect(warnings).toEqual([]);
+  });
+
+  test.each([
+    [`Results\n${BODY}`, 'took row 2 as the header, and skipped "Results" above it'],
+    [`Results,,\n,,\n${BODY}`, "took row 3 as the header"],
+    [`Results, May\n${BODY}`, "took row 2 as the header"],
+    [`# by a, b, c\n${BODY}`, "took row 2 as the header"],
+    [",n,v,y\n0,1,[1 2 3],1.5\n1,-2000,[],2", "skipped the first column"],
+    ["n,v,y\n1,[1 2 3],1.5\nn,v,y\n-2000,[],2", "skipped row 3, which repeats the header"],
+    ['n,v,y\n1,[1 2 3],1.5\n"-2,000",[],2', '"-2,000" is read as -2000'],
+  ])("with a warning: %j", (source, warning) => {
+    expect(read(source)).toMatchObject({ ...CLEAN, warnings: [expect.stringContaining(warning)] });
+  });
+});
+
+test.each([
+  ["", "the table is empty"],
+  ["[]", "the table is empty"],
+  ["x,y\n", "a header but no rows"],
+  ["1,2\n3,4", 'no header: it starts with "1", "2"'],
+  ["x y\n1 2", 'only the column "x y"'],
+  ["x,x,y\n1,2,3", 'columns 1 and 2 are both named "x"'],
+  ["x,,y\n1,2,3", "column 2 has no name in the header, but a value in row 2"],
+  ["x,y\n1,2\n3\n", 'row 3, column "y": the cell is missing'],
+  ["x,y\n1,2\n3,4,5\n", "row 3, column 3: the cell has no column"],
+  ["x,y\n1,2,3\n4,5,6\n7,8,9", "row 2, column 3: the cell has no column"],
+  ['x,y\n"a\nb",2\n"c,4\n5,6', "row 3 has a stray quote"],
+  ['{"x":1,"y":2}\n{"x":1,"y":2\n{"x":1,"y":2}', "line 2 is not valid JSON"],
+  ['{"x":1,"y":2}\n\n{"x":NaN,"y":2}', "line 3 is not valid JSON: expected a value, found NaN"],
+  ['[{"x":1,"y":2},{"x":1}]', 'row 2, column "y": the value is missing'],
+  ['{"x":null,"y":2}', 'line 1, column "x": the value is null'],
+  ['{"x":1,"x":2,"y":3}', 'line 1 has "x" twice'],
+  ["[[1,2],[3,4]]", "row 1 is no object"],
+  ['{"train":[{"x":1}],"test":[{"x":1}]}', 'several tables ("train", "test")'],
+  ["[".repeat(10_000), "nested too deeply"],
+])("refuses %j", (source, message) => {
+  expect(refusal(source).message).toContain(message);
+});
+
+test("rows are numbered as a spreadsheet shows them", () => {
+  expect(read('Title\nx,y\n"a\nb",1\n\nc,2').rowNumbers).toEqual([3, 5]);
+});
+
+test("JSON keys keep their order, and none is special", () => {
+  expect(read('{"b":1,"__proto__":2,"0":3}').columns).toBe(
+    "b:INTEGER __proto__:INTEGER → 0:INTEGER",
+  );
+});
+
+test("any text comes back from CSV, TSV and JSON Lines as it went in", () => {
+  const cell = fc.string({ unit: fc.constantFrom(...'ab ,;|\t\n"\\[]1é😀') });
+  const rows = fc.array(fc.tuple(cell, fc.integer(), cell), { minLength: 1 });
+  fc.assert(
+    fc.property(rows, fc.constantFrom(",", ";", "\t"), (rows, delimiter) => {
+      const quoted = rows.map((row) =>
+        row.map((each) => `"${String(each).replaceAll('"', '""')}"`),
+      );
+      const delimited = [["a", "n", "b"], ...quoted].map((row) => row.join(delimiter)).join("\n");
+      expect(read(delimited, { types: { a: "string", b: "string" } }).rows).toEqual(rows);
+      const lines = rows.map(([a, n, b]) => JSON.stringify({ a, n, b })).join("\n");
+      expect(read(lines).rows).toEqual(rows);
+    }),
+  );
+});
+
+test("any input is read or refused with a TableError", () => {
+  const pieces = ["x,y\n", '{"x":', "true", "1.5", ...'\n\n,,;\t"[]{}: 1a-'];
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom(...pieces), maxLength: 14 }), (source) => {
+      try {
+        expect(read(source).rows.length).toBeGreaterThan(0);
+      } catch (thrown) {
+        expect(thrown).toHaveProperty("name", "TableError");
+      }
+    }),
+    { numRuns: 1000 },
+  );
+});
