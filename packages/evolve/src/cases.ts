@@ -96,9 +96,13 @@ export class Cases {
     const actual = this.runner.output(index);
     if (actual === undefined) return NO_ANSWER;
     const column = this.columns[index] as Column<unknown>;
-    const error = column.error(actual, outputs[index], this.tolerances[index]);
-    return error < WORST_ANSWER ? error : WORST_ANSWER;
+    return bounded(column.error(actual, outputs[index], this.tolerances[index]));
   }
+}
+
+/** Arithmetic on a wild answer may give an infinity or NaN. */
+function bounded(error: number): number {
+  return Number.isNaN(error) ? WORST_ANSWER : Math.min(error, WORST_ANSWER);
 }
 
 function customError(custom: ErrorFunction, outputs: unknown[], example: Example): number {
@@ -107,6 +111,5 @@ function customError(custom: ErrorFunction, outputs: unknown[], example: Example
   if (typeof error !== "number" || error < 0) {
     throw new RangeError(`The error function must return a number from 0, got ${error}`);
   }
-  // NaN, from arithmetic on a wild answer, lands here too.
-  return error < WORST_ANSWER ? error : WORST_ANSWER;
+  return bounded(error);
 }

@@ -1,9 +1,13 @@
-import type { Plugin } from "@pushvm/core";
 import { Cases } from "./cases.ts";
 import type { Dataset } from "./dataset.ts";
+import { fitFormula } from "./fit/formula.ts";
+import { constantsFor } from "./genes/constants.ts";
 import { GenePool } from "./genes/gene-pool.ts";
+import type { Genome } from "./genes/genome.ts";
+import { instructionSet } from "./genes/instructions.ts";
 import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
 import { bindFields } from "./names.ts";
+import { TUNING } from "./tuning.ts";
 
 /** What every thread of a search must be given alike. */
 export interface ProblemOptions extends ScoreOptions {
@@ -17,7 +21,8 @@ export interface Problem {
   readonly pool: GenePool;
   /** All of a model but its program. */
   readonly frame: Omit<Model, "program">;
-  readonly plugins: readonly Plugin[];
+  /** The formulas of those outputs that have one. It may be empty. */
+  readonly headStart: Genome;
 }
 
 /**
@@ -26,7 +31,7 @@ export interface Problem {
  */
 function searchLimits({ rows }: Dataset): LimitChanges {
   const size = rows.reduce((most, row) => Math.max(most, JSON.stringify(row).length), 0);
-  return { maxSteps: 2000 + 10 * size, maxMemoryBytes: 32_768 + 128 * size };
+  return { maxSteps: TUNING.steps + 5 * size, maxMemoryBytes: 32_768 + 128 * size };
 }
 
 export function prepareProblem(dataset: Dataset, options: ProblemOptions): Problem {
@@ -43,10 +48,21 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   const inputs = bindFields(dataset.inputs, machine);
   const outputs = dataset.outputs.map(({ name, stack }) => ({ name, stack }));
   const { timeoutMs: _, ...modelLimits } = machineWith(plugins, limits).limits;
+  const cases = new Cases(machine, inputs, dataset, error);
+  const instructions = instructionSet(machine, dataset);
+  const setting = { machine, inputs, operations: instructions.operations };
+  const formulas = outputs.flatMap(
+    (_, index) => (TUNING.fit && fitFormula(setting, dataset, index)) || [],
+  );
+  const constants = [
+    ...constantsFor(machine, dataset),
+    ...formulas.flatMap((formula) => formula.constants.map((each) => ({ ...each, weight: 1 }))),
+  ];
+  const pool = new GenePool(machine, { inputs, outputs }, instructions, constants);
   return {
-    cases: new Cases(machine, inputs, dataset, error),
-    pool: new GenePool(machine, inputs, dataset),
+    cases,
+    pool,
+    headStart: pool.encode(formulas.flatMap(({ words }) => words)).slice(0, TUNING.maxGenes),
     frame: { inputs, outputs, limits: modelLimits },
-    plugins,
   };
 }

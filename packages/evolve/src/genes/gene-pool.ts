@@ -1,75 +1,106 @@
-import type { Code, Constant, InstructionInfo, Machine, Plugin, Random } from "@pushvm/core";
-import { columnOf } from "../cases.ts";
-import type { Dataset } from "../dataset.ts";
-import type { BoundField } from "../names.ts";
+import type { Code, Machine, Plugin } from "@pushvm/core";
+import type { Model } from "../model.ts";
 import { TUNING } from "../tuning.ts";
-import { constantsFor } from "./constants.ts";
-import { instructionWeight } from "./instruction-weight.ts";
+import type { WeightedConstant } from "./constants.ts";
+import { CLOSE, type Genome } from "./genome.ts";
+import type { InstructionSet, Operation } from "./instructions.ts";
 import { Lottery } from "./lottery.ts";
-
-/** A linear (Plushy) genome: indices into a pool's genes. */
-export type Genome = readonly number[];
-
-/** The gene that ends the innermost open block. */
-export const CLOSE = 0;
 
 export interface Gene {
   readonly code: Code;
   /** How many blocks follow it. */
   readonly opens: number;
-  /** The stacks of its arguments. */
-  readonly takes: readonly string[];
+  /** The stacks that it pops and, as far as its declaration tells, pushes; by their numbers. */
+  readonly takes: readonly number[];
+  readonly gives: readonly number[];
+  /** The stacks on which its blocks find items, such as the elements that a loop hands out. */
+  readonly hands: readonly number[];
+  /** The genes that could stand in its place. */
+  readonly peers: Lottery;
+  /** What it adds to a program's size. Of two equally long programs, the plainer is the smaller. */
+  readonly size: number;
 }
 
-/** The stacks of the columns, those that they need, and those that all control flow needs. */
-function stacksFor(machine: Machine<Plugin>, { inputs, outputs }: Dataset): Set<string> {
-  const columns = [...inputs, ...outputs].map(({ stack }) => stack);
-  const stacks = new Set(["EXEC", "BOOLEAN", "INTEGER", ...columns]);
-  for (const stack of stacks) {
-    const type = machine.stacks.find(({ name }) => name === stack);
-    for (const needed of type?.column?.needs ?? []) stacks.add(needed);
-  }
-  return stacks;
+/** The genes that have to do with one stack. */
+export interface StackGenes {
+  /** Its inputs and constants. */
+  readonly terminals: Lottery;
+  /** The instructions that make one of its items out of other stacks' items. */
+  readonly makers: Lottery;
+  /** The instructions that take one of its items; and by stack number, those that make that's. */
+  readonly takers: Lottery;
+  readonly bridges: readonly Lottery[];
+  readonly hasInput: boolean;
+}
+
+interface Terminal {
+  readonly code: Code;
+  readonly stack: string;
+  readonly weight: number;
+}
+
+function totalWeight(items: readonly { readonly weight: number }[]): number {
+  return items.reduce((sum, { weight }) => sum + weight, 0);
 }
 
 /** All that programs for one dataset are made of, and how often each part is drawn. */
 export class GenePool {
-  readonly genes: Gene[];
-  private readonly any = new Lottery();
-  /** The inputs and constants of each stack. */
-  private readonly terminals = new Map<string, Lottery>();
+  readonly genes: Gene[] = [];
+  readonly any: Lottery = new Lottery();
+  readonly stacks: readonly StackGenes[];
+  /** The number of each output's stack. */
+  readonly outputs: readonly number[];
+  /** The number of the BOOLEAN stack, and the gene for `EXEC.IF`. */
+  readonly booleans: number;
+  readonly branch: number;
+  private readonly stackNames: readonly string[];
+  private readonly byText = new Map<string, number>();
+  private readonly peerGroups = new Map<string, Lottery>();
 
   constructor(
     private readonly machine: Machine<Plugin>,
-    inputs: readonly BoundField[],
-    dataset: Dataset,
+    { inputs, outputs }: Pick<Model, "inputs" | "outputs">,
+    { stacks, operations }: InstructionSet,
+    constants: readonly WeightedConstant[],
   ) {
-    const { inputShare, constantShare, closeShare } = TUNING;
-    const stacks = stacksFor(machine, dataset);
-    this.genes = [{ code: machine.list([]), opens: 0, takes: [] }];
+    this.stackNames = stacks;
+    this.stacks = stacks.map((name) => ({
+      hasInput: inputs.some(({ stack }) => stack === name),
+      terminals: new Lottery(),
+      makers: new Lottery(),
+      takers: new Lottery(),
+      bridges: stacks.map(() => new Lottery()),
+    }));
+    this.outputs = this.numbered(outputs.map(({ stack }) => stack));
+    const { inputShare, constantShare, closeShare, inputOdds } = TUNING;
+    const code = machine.list([]);
+    this.enter({ code, opens: 0, takes: [], gives: [], hands: [], peers: this.any, size: 0.01 });
     this.any.add(CLOSE, closeShare);
-    for (const { binding, stack } of inputs) {
-      this.addTerminal(machine.parse(binding), stack, inputShare / inputs.length);
-    }
-    const constants = constantsFor(dataset, stacks, (field) => columnOf(machine, field));
-    this.addConstants(constants, constantShare);
-    const usable = machine.instructions.filter(
-      ({ takes, gives, reaches, random }) =>
-        !random && [...takes, ...gives, ...reaches].every((stack) => stacks.has(stack)),
+    this.addTerminals(
+      inputs.map(({ binding, stack }) => ({ code: machine.parse(binding), stack, weight: 1 })),
+      inputShare,
+      inputOdds,
     );
-    this.addInstructions(usable, 1 - inputShare - constantShare - closeShare);
+    this.addTerminals(
+      constants
+        .filter(({ stack }) => stacks.includes(stack))
+        .map(({ stack, value, weight }) => ({
+          code: machine.literal(stack, value),
+          stack,
+          weight,
+        })),
+      constantShare,
+      1 - inputOdds,
+    );
+    const scale = (1 - inputShare - constantShare - closeShare) / totalWeight(operations);
+    for (const operation of operations) this.addOperation(operation, scale);
+    this.booleans = stacks.indexOf("BOOLEAN");
+    this.branch = this.byText.get("EXEC.IF") as number;
   }
 
-  /** Appends a random gene, at times after an argument for it, since most need one to act. */
-  appendRandom(genome: number[], random: Random): void {
-    const gene = this.any.draw(random);
-    const { takes } = this.genes[gene] as Gene;
-    const start = genome.length;
-    for (let index = takes.length; index-- > 0 && random.float() < TUNING.argumentRate; ) {
-      const argument = this.terminals.get(takes[index] as string)?.draw(random);
-      if (argument !== undefined) genome.splice(start, 0, argument);
-    }
-    genome.push(gene);
+  /** The genes that print as these words, leaving out those that the pool lacks. */
+  encode(words: readonly string[]): Genome {
+    return words.flatMap((word) => this.byText.get(word) ?? []);
   }
 
   /** The program that a genome stands for. Blocks still open at its end are closed there. */
@@ -93,32 +124,68 @@ export class GenePool {
     return block(false);
   }
 
-  private add(gene: Gene, weight: number): number {
-    const index = this.genes.push(gene) - 1;
-    this.any.add(index, weight);
+  sizeOf(genome: Genome): number {
+    let hundredths = 0;
+    for (const gene of genome) hundredths += Math.round(100 * (this.genes[gene] as Gene).size);
+    return hundredths / 100;
+  }
+
+  private numbered(stacks: readonly string[]): number[] {
+    return stacks.map((stack) => this.stackNames.indexOf(stack));
+  }
+
+  private of(stack: string): StackGenes {
+    return this.stacks[this.stackNames.indexOf(stack)] as StackGenes;
+  }
+
+  /** The index of the gene for some code, which is added if it is new. */
+  private enter(gene: Gene): number {
+    const text = String(gene.code);
+    const index = this.byText.get(text) ?? this.genes.push(gene) - 1;
+    this.byText.set(text, index);
     return index;
   }
 
-  private addTerminal(code: Code, stack: string, weight: number): void {
-    const lottery = this.terminals.get(stack) ?? new Lottery();
-    this.terminals.set(stack, lottery);
-    lottery.add(this.add({ code, opens: 0, takes: [] }, weight), weight);
-  }
-
-  private addConstants(constants: readonly (Constant & { weight: number })[], share: number): void {
-    const total = constants.reduce((sum, { weight }) => sum + weight, 0);
-    for (const { stack, value, weight } of constants) {
-      this.addTerminal(this.machine.literal(stack, value), stack, (share * weight) / total);
+  /** They have `share` of all draws, and `odds` among their stack's terminals. */
+  private addTerminals(all: readonly Terminal[], share: number, odds: number): void {
+    const total = totalWeight(all);
+    for (const stack of this.stackNames) {
+      const own = all.filter((terminal) => terminal.stack === stack);
+      const ownTotal = totalWeight(own);
+      const [peers, gives] = [this.of(stack).terminals, this.numbered([stack])];
+      for (const { code, weight } of own) {
+        const gene = this.enter({ code, opens: 0, takes: [], gives, hands: [], peers, size: 1 });
+        this.any.add(gene, (share * weight) / total);
+        peers.add(gene, (odds * weight) / ownTotal);
+      }
     }
   }
 
-  private addInstructions(instructions: readonly InstructionInfo[], share: number): void {
-    const total = instructions.reduce((sum, each) => sum + instructionWeight(each), 0);
-    for (const instruction of instructions) {
-      const { name, opens } = instruction;
-      const takes = instruction.takes.filter((stack) => stack !== "EXEC");
-      const weight = (share * instructionWeight(instruction)) / total;
-      if (weight > 0) this.add({ code: this.machine.parse(name), opens, takes }, weight);
+  private addOperation(operation: Operation, scale: number): void {
+    const { name, opens, takes, gives, hands, weight } = operation;
+    const signature = `${takes}/${gives}/${opens}`;
+    const peers = this.peerGroups.get(signature) ?? new Lottery();
+    this.peerGroups.set(signature, peers);
+    const gene = this.enter({
+      code: this.machine.parse(name),
+      opens,
+      takes: this.numbered(takes),
+      gives: this.numbered(opens > 0 ? gives : [...gives, ...hands]),
+      hands: this.numbered(opens > 0 ? hands : []),
+      peers,
+      size: 1 + opens / 2 + 0.05 / weight,
+    });
+    this.any.add(gene, scale * weight);
+    peers.add(gene, weight);
+    for (const stack of new Set(takes)) {
+      // The first argument is what an instruction works on; the others only say how.
+      const odds = stack === takes[0] ? weight : weight * TUNING.secondary;
+      const { takers, bridges } = this.of(stack);
+      takers.add(gene, odds);
+      if (opens === 0) for (const to of this.numbered(gives)) bridges[to]?.add(gene, odds);
+    }
+    for (const stack of new Set(gives)) {
+      if (opens === 0 && !takes.includes(stack)) this.of(stack).makers.add(gene, weight);
     }
   }
 }

@@ -5,6 +5,10 @@ export class Lottery {
   private readonly prizes: number[] = [];
   private readonly totals: number[] = [];
 
+  get isEmpty(): boolean {
+    return this.prizes.length === 0;
+  }
+
   add(prize: number, weight: number): void {
     this.prizes.push(prize);
     this.totals.push((this.totals.at(-1) ?? 0) + weight);

@@ -1,31 +1,47 @@
-import { NO_ANSWER } from "../cases.ts";
-import type { Genome } from "../genes/gene-pool.ts";
+import type { Genome } from "../genes/genome.ts";
 import type { Problem } from "../problem.ts";
 
-/** A genome that has been tried on every training case. */
+/** A genome, and how it does on the training cases. */
 export interface Candidate {
   readonly genome: Genome;
+  readonly size: number;
   readonly failed: number;
   /** The mean over the cases. */
   readonly error: number;
 }
 
 /** What a missing or wild answer adds to a mean, so that a curve of means stays readable. */
-const MAX_CASE_ERROR = Math.min(1e9, NO_ANSWER);
+const MAX_CASE_ERROR = 1e9;
+/** A large table is taken in slices of about this many rows, each spread over all of it. */
+const SLICE_ROWS = 500;
 
-export function assess(genome: Genome, { cases, pool }: Problem): Candidate {
-  const program = pool.translate(genome);
-  let failed = 0;
-  let total = 0;
-  for (let row = 0; row < cases.count; row++) {
-    const error = cases.error(program, row);
-    if (error > 0) failed++;
-    total += Math.min(error, MAX_CASE_ERROR);
-  }
-  return { genome, failed, error: total / cases.count };
+/** Fewer failures, then less error, then a smaller program. */
+export function isBetter(a: Candidate, b: Candidate): boolean {
+  return (a.failed - b.failed || a.error - b.error || a.size - b.size) < 0;
 }
 
-/** Fewer failures, then less error, then fewer genes. */
-export function isBetter(a: Candidate, b: Candidate): boolean {
-  return (a.failed - b.failed || a.error - b.error || a.genome.length - b.genome.length) < 0;
+/**
+ * Tries a genome on every case. On a large table it stops as soon as the genome looks no better than
+ * `rival`, and returns that estimate.
+ */
+export function assess(genome: Genome, { cases, pool }: Problem, rival?: Candidate): Candidate {
+  const program = pool.translate(genome);
+  const size = pool.sizeOf(genome);
+  const slices = Math.ceil(cases.count / SLICE_ROWS);
+  let [tried, failed, total] = [0, 0, 0];
+  for (let slice = 0; ; slice++) {
+    for (let row = slice; row < cases.count; row += slices, tried++) {
+      const error = cases.error(program, row);
+      if (error > 0) failed++;
+      total += Math.min(error, MAX_CASE_ERROR);
+    }
+    const candidate = {
+      genome,
+      size,
+      failed: (failed * cases.count) / tried,
+      error: total / tried,
+    };
+    if (tried === cases.count || (rival && failed > 0 && !isBetter(candidate, rival)))
+      return candidate;
+  }
 }

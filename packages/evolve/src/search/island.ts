@@ -1,93 +1,101 @@
 import type { Code, Random } from "@pushvm/core";
-import { NO_ANSWER } from "../cases.ts";
-import type { Genome } from "../genes/gene-pool.ts";
-import { mutate, randomGenome } from "../genes/variation.ts";
+import { Breeder } from "../genes/breeder.ts";
+import { type Genome, pack, unpack } from "../genes/genome.ts";
+import { mix } from "../hash.ts";
 import type { Problem } from "../problem.ts";
 import { TUNING } from "../tuning.ts";
 import { assess, type Candidate } from "./candidate.ts";
 import { Lexicase } from "./lexicase.ts";
-import { simplify } from "./simplify.ts";
+import { shrink } from "./simplify.ts";
+import { Trial } from "./trial.ts";
 
 /** One population, between rounds. */
 export interface Island {
-  /** Each genome's length and then its genes. None before the first round. */
+  /** Packed. A round fills up a short population with random genomes. */
   readonly genomes: Uint16Array;
+  /** The latest cases that caught out a leader. They are in every sample. */
   readonly hardCases: readonly number[];
+}
+
+/** One island's work for one round. */
+export interface Job {
+  readonly seed: string;
+  readonly island: Island;
+  readonly newcomers: readonly Genome[];
+  readonly generations: number;
+  /** The whole search's best so far. */
+  readonly best: Candidate;
 }
 
 export interface Round {
   readonly island: Island;
   readonly champion: Candidate;
-  readonly runningMs: number;
+  /** The time that went into making, translating and selecting genomes. */
+  readonly breedingMs: number;
 }
 
-function pack(genomes: readonly Genome[]): Uint16Array {
-  const packed = new Uint16Array(genomes.reduce((sum, { length }) => sum + length + 1, 0));
-  let at = 0;
-  for (const genome of genomes) {
-    packed[at++] = genome.length;
-    for (const gene of genome) packed[at++] = gene;
+export const EMPTY_ISLAND: Island = { genomes: pack([]), hardCases: [] };
+
+function drawSample(hardCases: readonly number[], count: number, random: Random): number[] {
+  // Two random cases come first, so that the first heat is not all hard ones.
+  const rows = new Set([random.below(count), random.below(count), ...hardCases]);
+  while (rows.size < Math.min(TUNING.sampleSize, count)) rows.add(random.below(count));
+  return [...rows];
+}
+
+/** The next generation, with hardly any genome twice. */
+function offspring(leader: Genome, select: () => Genome, breeder: Breeder): Genome[] {
+  const { islandSize, elite } = TUNING;
+  const children: Genome[] = [];
+  const seen = new Set<number>();
+  for (let tries = 0; children.length < islandSize; tries++) {
+    const child = tries < elite * islandSize ? (tries ? select() : leader) : breeder.breed(select);
+    // The shift keeps the key a small integer, which a Set need not box.
+    const key = child.reduce(mix, 0) >> 2;
+    if (seen.has(key) && tries < 3 * islandSize) continue;
+    seen.add(key);
+    children.push(child);
   }
-  return packed;
+  return children;
 }
 
-function unpack(packed: Uint16Array): Genome[] {
-  const genomes: Genome[] = [];
-  for (let at = 0; at < packed.length; ) {
-    const genome: number[] = [];
-    for (let left = packed[at++] as number; left > 0; left--) genome.push(packed[at++] as number);
-    genomes.push(genome);
-  }
-  return genomes;
-}
-
-export function runRound(
-  island: Island,
-  generations: number,
-  problem: Problem,
-  random: Random,
-): Round {
+/** Breeds an island for a round. One that finds a solution is left empty, to start afresh. */
+export function runRound(job: Job, problem: Problem, random: Random): Round {
   const { cases, pool } = problem;
-  let genomes = unpack(island.genomes);
-  while (genomes.length < TUNING.islandSize) genomes.push(randomGenome(pool, random));
-  let hardCases = island.hardCases;
+  const start = performance.now();
+  const breeder = new Breeder(pool, random);
+  let genomes = [...job.newcomers, ...unpack(job.island.genomes)];
+  while (genomes.length < TUNING.islandSize) genomes.push(breeder.create());
+  let { hardCases } = job.island;
   let leader: Genome = [];
   let runningMs = 0;
-  for (let generation = 0; generation < generations; generation++) {
-    const rows = new Set(hardCases);
-    while (rows.size < Math.min(TUNING.sampleSize, cases.count))
-      rows.add(random.below(cases.count));
-    const sample = [...rows];
-    const width = sample.length * cases.width;
-    const errors = new Float64Array(genomes.length * width).fill(NO_ANSWER);
-    const programs = genomes.map((genome) => pool.translate(genome));
-    const start = performance.now();
-    let fewest = Number.POSITIVE_INFINITY;
-    let first = 0;
-    programs.forEach((program, index) => {
-      for (let at = 0; at < sample.length; at++) {
-        if (!cases.measure(program, sample[at] as number, errors, index * width + at * cases.width))
-          break;
-      }
-      let misses = 0;
-      for (let at = 0; at < width; at++) if ((errors[index * width + at] as number) > 0) misses++;
-      if (misses < fewest) [fewest, first] = [misses, index];
-    });
-    leader = genomes[first] as Genome;
-    const failure = cases.firstFailure(programs[first] as Code, random.below(cases.count));
-    runningMs += performance.now() - start;
-    if (failure < 0) {
-      const champion = simplify(assess(leader, problem), problem, random);
-      return { island: { genomes: pack([]), hardCases }, champion, runningMs };
-    }
-    if (!hardCases.includes(failure)) hardCases = [...hardCases, failure].slice(-TUNING.hardCases);
-    const lexicase = new Lexicase(errors, width, cases.continuous);
+  const breedingMs = (): number => performance.now() - start - runningMs;
+
+  for (let generation = 0; generation < job.generations; generation++) {
     const parents = genomes;
-    genomes = parents.map(() => mutate(parents[lexicase.select(random)] as Genome, pool, random));
+    const programs = parents.map((genome) => pool.translate(genome));
+    const trialStart = performance.now();
+    const trial = new Trial(programs, drawSample(hardCases, cases.count, random), cases);
+    const first = trial.leader();
+    const failure = cases.firstFailure(programs[first] as Code, random.below(cases.count));
+    runningMs += performance.now() - trialStart;
+    leader = parents[first] as Genome;
+    if (failure < 0) {
+      return {
+        breedingMs: breedingMs(),
+        island: EMPTY_ISLAND,
+        champion: shrink(leader, problem, random),
+      };
+    }
+    hardCases = [...new Set([failure, ...hardCases])].slice(0, TUNING.hardCases);
+    const lexicase = new Lexicase(
+      trial.errors,
+      trial.width,
+      TUNING.intEps ? [true] : cases.continuous,
+      TUNING.bycost ? [...trial.costs] : parents.map(({ length }) => length),
+    );
+    genomes = offspring(leader, () => parents[lexicase.select(random)] as Genome, breeder);
   }
-  return {
-    island: { genomes: pack(genomes), hardCases },
-    champion: assess(leader, problem),
-    runningMs,
-  };
+  const island = { genomes: pack(genomes), hardCases };
+  return { breedingMs: breedingMs(), island, champion: assess(leader, problem, job.best) };
 }

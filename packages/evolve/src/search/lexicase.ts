@@ -1,41 +1,85 @@
 import type { Random } from "@pushvm/core";
+import { mix } from "../hash.ts";
+import { TUNING } from "../tuning.ts";
 
 /** Lexicase selection over a matrix with a row of errors for each individual. */
 export class Lexicase {
   private readonly order: number[];
   private readonly epsilons: number[];
+  /** The individuals that have the same errors, under the first of them. Cases cannot part them. */
+  private readonly twins: number[][] = [];
   /** For each column, those who survive it when it comes first. */
   private readonly elites: number[][];
   private readonly survivors: number[] = [];
 
-  /** `continuous` tells, for each column in rotation, whether near misses count as ties. */
+  /**
+   * `continuous` tells, for each column in rotation, whether near misses count as ties. Among
+   * individuals that tie on every column, a lower cost gives better odds.
+   */
   constructor(
     private readonly errors: Float64Array,
     private readonly width: number,
     continuous: readonly boolean[],
+    private readonly costs: readonly number[],
   ) {
-    const everyone = Array.from({ length: errors.length / width }, (_, index) => index);
-    this.order = Array.from({ length: width }, (_, column) => column);
+    const distinct = this.groupTwins();
+    this.order = [...Array(width).keys()];
     this.epsilons = this.order.map((column) =>
-      continuous[column % continuous.length] ? this.medianDeviation(column) : 0,
+      continuous[column % continuous.length] ? this.medianDeviation(distinct, column) : 0,
     );
     this.elites = this.order.map((column) => {
       const elite: number[] = [];
-      this.filter(everyone, everyone.length, column, elite);
+      this.filter(distinct, distinct.length, column, elite);
       return elite;
     });
   }
 
   select(random: Random): number {
-    const { order, width, survivors } = this;
+    const { width, survivors, costs } = this;
     let candidates = this.elites[this.nextColumn(0, random)] as number[];
     let count = candidates.length;
     for (let used = 1; used < width && count > 1; used++) {
-      this.nextColumn(used, random);
-      count = this.filter(candidates, count, order[used] as number, survivors);
+      count = this.filter(candidates, count, this.nextColumn(used, random), survivors);
       candidates = survivors;
     }
-    return candidates[random.below(count)] as number;
+    const twins = this.twins[candidates[count > 1 ? random.below(count) : 0] as number] as number[];
+    if (twins.length === 1) return twins[0] as number;
+    let chosen = twins[random.below(twins.length)] as number;
+    for (let left = TUNING.lean; left > 1; left--) {
+      const rival = twins[random.below(twins.length)] as number;
+      if ((costs[rival] as number) < (costs[chosen] as number)) chosen = rival;
+    }
+    return chosen;
+  }
+
+  /** Fills `twins`, and returns the first of each group. */
+  private groupTwins(): number[] {
+    const { errors, width, twins } = this;
+    const words = new Int32Array(errors.buffer, errors.byteOffset, 2 * errors.length);
+    const firsts = new Map<number, number>();
+    const distinct: number[] = [];
+    for (let individual = 0; individual < this.costs.length; individual++) {
+      let hash = 0;
+      for (let at = 2 * individual * width, end = at + 2 * width; at < end; at++) {
+        hash = mix(hash, words[at] as number);
+      }
+      const first = firsts.get(hash >> 2);
+      twins.push([individual]);
+      if (first !== undefined && this.areTwins(first, individual)) twins[first]?.push(individual);
+      else {
+        firsts.set(hash >> 2, individual);
+        distinct.push(individual);
+      }
+    }
+    return distinct;
+  }
+
+  private areTwins(a: number, b: number): boolean {
+    const { errors, width } = this;
+    for (let column = 0; column < width; column++) {
+      if (errors[a * width + column] !== errors[b * width + column]) return false;
+    }
+    return true;
   }
 
   /** One step of a shuffle, since most selections end after a few columns. */
@@ -66,12 +110,17 @@ export class Lexicase {
     return size;
   }
 
-  private medianDeviation(column: number): number {
+  /** The median absolute deviation of a column. */
+  private medianDeviation(individuals: readonly number[], column: number): number {
     const { errors, width } = this;
-    const values = new Float64Array(errors.length / width);
-    for (let row = 0; row < values.length; row++)
-      values[row] = errors[row * width + column] as number;
-    const median = values.sort()[values.length >> 1] as number;
-    return values.map((value) => Math.abs(value - median)).sort()[values.length >> 1] as number;
+    const values = new Float64Array(individuals.length);
+    for (let at = 0; at < values.length; at++) {
+      values[at] = errors[(individuals[at] as number) * width + column] as number;
+    }
+    const middle = values.length >> 1;
+    const median = values.sort()[middle] as number;
+    for (let at = 0; at < values.length; at++)
+      values[at] = Math.abs((values[at] as number) - median);
+    return (values.sort()[middle] as number) * (TUNING.eps ?? 1);
   }
 }

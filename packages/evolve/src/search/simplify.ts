@@ -1,18 +1,74 @@
-import type { Random } from "@pushvm/core";
+import type { Code, Random } from "@pushvm/core";
+import { thinned } from "../dataset.ts";
+import { Breeder } from "../genes/breeder.ts";
+import type { Genome } from "../genes/genome.ts";
 import type { Problem } from "../problem.ts";
 import { assess, type Candidate, isBetter } from "./candidate.ts";
 
-/** Deletes genes at random, as long as the program gets no worse. */
-export function simplify(candidate: Candidate, problem: Problem, random: Random): Candidate {
+/** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
+const BUDGET = 1_500_000;
+const STEPS_PER_EXECUTION = 50;
+/** Of a large table, the rows that a change must pass before the final check of all. */
+const PANEL_ROWS = 300;
+
+function budget({ cases: { runner } }: Problem, steps: number): () => boolean {
+  const spent = (): number => runner.steps + STEPS_PER_EXECUTION * runner.executions;
+  const end = spent() + steps;
+  return () => spent() < end;
+}
+
+/** Without a few genes: a stretch, or some from here and there. */
+function shortened(genome: Genome, random: Random): Genome {
+  const shorter = genome.slice();
+  const isStretch = random.float() < 0.5;
+  const start = random.below(genome.length);
+  do shorter.splice(isStretch ? start : random.below(shorter.length), 1);
+  while (random.float() < 0.6);
+  return shorter;
+}
+
+/** Deletes genes from a program that is no solution, as long as it gets no worse. */
+export function prune(candidate: Candidate, problem: Problem, random: Random): Candidate {
+  const hasBudget = budget(problem, 4 * BUDGET);
   let best = candidate;
-  for (let tries = 0; tries < 300 && best.genome.length > 0; tries++) {
-    const genome = [...best.genome];
-    for (let left = 1 + random.below(3); left > 0; left--)
-      genome.splice(random.below(genome.length), 1);
-    if (best.failed === 0 && problem.cases.firstFailure(problem.pool.translate(genome), 0) >= 0)
-      continue;
-    const trial = assess(genome, problem);
+  for (let tries = 10 * candidate.genome.length; tries > 0 && hasBudget(); tries--) {
+    const trial = assess(shortened(best.genome, random), problem, best);
     if (isBetter(trial, best)) best = trial;
   }
   return best;
+}
+
+/**
+ * Walks from a solution to ever smaller ones, by deletion and by mutation. The smaller a solution,
+ * the likelier it is to hold on new rows.
+ */
+export function shrink(solution: Genome, problem: Problem, random: Random): Candidate {
+  const { cases, pool } = problem;
+  const hasBudget = budget(problem, BUDGET);
+  const breeder = new Breeder(pool, random);
+  const panel = [...thinned([...Array(cases.count).keys()], PANEL_ROWS)];
+  // The row that catches a wrong program moves to the front, so most are caught at once.
+  const passesPanel = (program: Code): boolean => {
+    const at = panel.findIndex((row) => cases.error(program, row) > 0);
+    if (at > 0) panel.unshift(...panel.splice(at, 1));
+    return at < 0;
+  };
+  const path = [solution];
+  let [genome, size] = [solution, pool.sizeOf(solution)];
+  for (let tries = 0; tries < 400 * genome.length && hasBudget(); tries++) {
+    const deletes = tries < 4 * solution.length || random.float() < 0.3;
+    const trial = deletes ? shortened(genome, random) : breeder.breed(() => genome);
+    const trialSize = pool.sizeOf(trial);
+    const isSideways = trialSize === size && random.float() < 0.1;
+    if (!(trialSize < size || isSideways) || !passesPanel(pool.translate(trial))) continue;
+    [genome, size] = [trial, trialSize];
+    path.push(genome);
+  }
+  // Back along the path, in growing strides, to a genome that passes every row.
+  for (let stride = 1; path.length > 1; stride *= 2) {
+    if (cases.firstFailure(pool.translate(path.at(-1) as Genome), 0) < 0) break;
+    path.length = Math.max(1, path.length - stride);
+  }
+  genome = path.at(-1) as Genome;
+  return { genome, size: pool.sizeOf(genome), failed: 0, error: 0 };
 }
