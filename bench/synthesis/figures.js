@@ -1,0 +1,82 @@
+// The search's speed, its use of two threads, and its memory. Build first.
+//
+//   node --expose-gc bench/synthesis/figures.js [speed] [threads] [memory]
+import { evolve } from "../../packages/evolve/dist/index.js";
+import { vectors } from "../../packages/vector/dist/index.js";
+import { hardware, runEvolve } from "./cli.js";
+import { range } from "./draw.js";
+import { generate, problems } from "./problems.js";
+
+const percent = (part, whole) => `${Math.round((100 * part) / whole)}%`;
+const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);
+
+/** A problem with one row repeated under another answer, so that no search of it ends early. */
+function unsolvable(name) {
+  const { train, test } = generate(problems[name], 1);
+  const [{ inputs, outputs }] = train.rows;
+  const contradiction = { inputs, outputs: outputs.map((value) => value + 1) };
+  return { train: { ...train, rows: [...train.rows, contradiction] }, test };
+}
+
+const figures = {
+  async speed() {
+    const search = (seed) => evolve(generate(problems.smallest, seed).train, { seed });
+    // The first searches warm the JIT compiler up.
+    for (const seed of range(101, 105)) await search(seed);
+    let [executions, total, running] = [0, 0, 0];
+    for (const seed of range(1, 20)) {
+      const result = await search(seed);
+      executions += result.executions;
+      total += result.seconds.total;
+      running += result.seconds.running;
+    }
+    const rate = Math.round(executions / total).toLocaleString("en");
+    console.log(`smallest, 20 whole searches on one thread: ${rate} executions a second`);
+    console.log(
+      `  running programs ${percent(running, total)}, all else ${percent(total - running, total)}`,
+    );
+  },
+
+  threads() {
+    const data = unsolvable("find-pair");
+    const [one, two] = [1, 2].map((threads) =>
+      runEvolve(data, { seed: 1, generations: 600, threads }),
+    );
+    if (one.program !== two.program) throw new Error("The thread count changed the program");
+    const { total, running, breeding } = two.seconds;
+    const speedUp = (one.seconds.total / total).toFixed(2);
+    const times = `${one.seconds.total.toFixed(1)} s and ${total.toFixed(1)} s`;
+    console.log(`find-pair, 600 generations: two threads are ${speedUp}× one (${times})`);
+    console.log(
+      `  of the two threads' time: running programs ${percent(running, 2 * total)},`,
+      `selection and variation ${percent(breeding, 2 * total)},`,
+      `messages, waiting and start-up ${percent(2 * total - running - breeding, 2 * total)}`,
+    );
+  },
+
+  async memory() {
+    if (!globalThis.gc) throw new Error("Measuring memory needs node --expose-gc");
+    console.log("find-pair, memory in MiB after a collection:");
+    await evolve(unsolvable("find-pair").train, {
+      plugins: [vectors],
+      seed: 1,
+      generations: 1000,
+      onProgress({ generations }) {
+        if (generations % 200 !== 0) return;
+        globalThis.gc();
+        const { heapUsed, rss } = process.memoryUsage();
+        console.log(
+          `  generation ${generations}: heap ${megabytes(heapUsed)}, resident ${megabytes(rss)}`,
+        );
+      },
+    });
+  },
+};
+
+const asked = process.argv.slice(2);
+if (!asked.every((name) => Object.hasOwn(figures, name))) {
+  console.error(`The figures are ${Object.keys(figures).join(", ")}`);
+  process.exit(2);
+}
+console.log(hardware);
+for (const name of asked.length > 0 ? asked : Object.keys(figures)) await figures[name]();
