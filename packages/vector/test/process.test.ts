@@ -39,6 +39,21 @@ it("a loop that makes and drops vectors runs in constant memory", async () => {
   expect(growth).toBeLessThan(64 * MIB);
 });
 
+it("vectors that were cut down give up their room", async () => {
+  const { sizes, growth } = await inChildProcess(({ createMachine, vectors }) => {
+    const before = process.resourceUsage().maxRSS;
+    const cuts = ["0.0 FLOATVECTOR.REMOVE", "1 FLOATVECTOR.TAKE", "199999 FLOATVECTOR.DROP"];
+    const sizes = cuts.map((cut) => {
+      const machine = createMachine({ plugins: [vectors] });
+      machine.run(`100 EXEC.DO*TIMES ( 200000 FLOATVECTOR.ZEROS ${cut} )`);
+      return machine.size("FLOATVECTOR");
+    });
+    return { sizes, growth: (process.resourceUsage().maxRSS - before) * 1024 };
+  });
+  expect(sizes).toEqual([100, 100, 100]);
+  expect(growth).toBeLessThan(64 * MIB);
+});
+
 it("1,000 machines can be alive at once", async () => {
   const sums = await inChildProcess(({ createMachine, vectors }) => {
     const machines = Array.from({ length: 1000 }, () => createMachine({ plugins: [vectors] }));

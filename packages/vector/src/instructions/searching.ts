@@ -42,14 +42,14 @@ export function searchingInstructions(kind: VectorKind): Instruction[] {
       gives: [V],
       run(v, x, context) {
         const unwanted = encode(x);
-        const result = heap.writable(v, context);
-        const first = heap.read(result, context) >> element;
+        // Shrinking in place would keep room that the memory limit does not count.
+        const result = heap.create(element, v.length - occurrences(v, unwanted, context), context);
+        const first = heap.read(v, context) >> element;
         const view = arena().view(element);
-        let kept = first;
-        for (let index = first; index < first + result.length; index++) {
+        let kept = result.address >> element;
+        for (let index = first; index < first + v.length; index++) {
           if (view[index] !== unwanted) view[kept++] = view[index] as number;
         }
-        result.length = kept - first;
         return result;
       },
     }),
