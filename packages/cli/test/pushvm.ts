@@ -47,3 +47,10 @@ export function folderWith(context: TestContext, files: Record<string, string | 
   }
   return folder;
 }
+
+/** What `pushvm run --json` prints. */
+export async function runJson(args: string[], options?: Options) {
+  const { stdout, stderr } = await pushvm(["run", "--json", ...args], options);
+  if (stdout === "") throw new Error(stderr);
+  return JSON.parse(stdout);
+}

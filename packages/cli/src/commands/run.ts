@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { EXIT, UsageError } from "../errors.ts";
 import { STDIN } from "../files/read.ts";
 import { assignment, repeated } from "../flags.ts";
+import { warnOfLookAlikes } from "../look-alikes.ts";
 import {
   type AnyMachine,
   describeLimit,
@@ -45,8 +46,9 @@ async function run(file: string | undefined, flags: RunFlags): Promise<void> {
   const machine = await machineFor(flags);
   for (const literal of flags.push ?? []) pushInput(machine, literal);
   for (const [name, literal] of flags.define ?? []) defineInput(machine, name, literal);
-  const program = compile(machine, "parse", await sourceFrom(file, flags.eval));
-  machine.load(program);
+  const source = await sourceFrom(file, flags.eval);
+  machine.load(compile(machine, "parse", source));
+  await warnOfLookAlikes(machine, source);
   const opening = topOfCode(machine);
 
   const result = flags.trace ? await runTraced(machine) : machine.resume();

@@ -31,6 +31,8 @@ export class Prompt {
     });
     this.readline.on("line", (line) => {
       if (this.isTerminal) addToHistory(line);
+      // A pipe may be endless, so it waits until these lines have run.
+      else this.readline.pause();
       this.queue.push(line);
       this.wake();
     });
@@ -70,6 +72,7 @@ export class Prompt {
   private ask(label: string): Promise<void> {
     this.readline.setPrompt(label);
     if (this.isTerminal) this.readline.prompt(true);
+    else this.readline.resume();
     return new Promise((resolve) => {
       this.wake = resolve;
     });

@@ -1,5 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { getHeapStatistics } from "node:v8";
+import { warnOfLookAlikes } from "../look-alikes.ts";
 import { type AnyMachine, describeLimit } from "../machine.ts";
 import { grouped, printable } from "../printable.ts";
 import { compile, type Source } from "../source.ts";
@@ -30,6 +31,7 @@ export class Session {
   /** A whole program also goes on CODE, as it does in `pushvm run`. */
   async run(source: Source, { isWholeProgram = false } = {}): Promise<string> {
     const code = compile(this.machine, "parse", source);
+    await warnOfLookAlikes(this.machine, source);
     const next = this.machine.clone();
     if (isWholeProgram) next.push("CODE", code);
     next.load(code);
