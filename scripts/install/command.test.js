@@ -1,8 +1,9 @@
+// The `pushvm` command, installed in each of the ways that the README gives.
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { before, describe, test } from "node:test";
+import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { publicPackages, root } from "../workspace.js";
 import { pluginUser } from "./plugin-user.js";
@@ -25,8 +26,9 @@ const user = pluginUser();
 for (const { title, args, bin } of installs) {
   describe(`pushvm installed ${title}`, () => {
     let pushvm;
-    before(() => {
+    test("installs a command that knows its version", () => {
       pushvm = join(new Project().install(...args).folder, bin, "pushvm");
+      assert.match(user.run(pushvm, "--version"), /^\d+\.\d+\.\d+/);
     });
     const json = (...args) => JSON.parse(user.run(pushvm, ...args, "--json"));
 

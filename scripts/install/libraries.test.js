@@ -1,3 +1,4 @@
+// Each public package, installed from its tarball with only what it needs.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
