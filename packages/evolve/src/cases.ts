@@ -41,7 +41,7 @@ export class Cases {
     for (const field of inputs) columnOf(machine, field);
     this.columns = outputs.map((field) => columnOf(machine, field));
     this.literals = rows.map((example, row) => {
-      literalsOf(machine, outputs, example.outputs, row);
+      literalsOf(machine, outputs, example?.outputs, row);
       return literalsOf(machine, inputs, example.inputs, row);
     });
     this.tolerances = this.columns.map(

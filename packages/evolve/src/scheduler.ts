@@ -13,6 +13,8 @@ const POLL_MS = 50;
 export class Scheduler {
   private readonly start = performance.now();
   private lastTurn = this.start;
+  /** How long each island's last job took. */
+  private readonly durations: number[] = [];
 
   constructor(private readonly options: EvolveOptions) {}
 
@@ -55,8 +57,13 @@ export class Scheduler {
     const interrupted = new Promise<void>((resolve) => {
       timer = setInterval(() => this.interruption && resolve(), POLL_MS);
     });
-    const done = jobs.map(async (job, index) => {
-      outcomes[index] = (await dispatch(job)) as Outcome;
+    // With the slowest islands first, threads end a round at nearly the same time.
+    const { durations } = this;
+    const order = [...jobs.keys()].sort((a, b) => (durations[b] ?? 0) - (durations[a] ?? 0));
+    const done = order.map(async (index) => {
+      const outcome = (await dispatch(jobs[index])) as Outcome;
+      outcomes[index] = outcome;
+      durations[index] = outcome.busyMs;
     });
     await Promise.race([Promise.all(done), interrupted]).finally(() => clearInterval(timer));
     return outcomes.filter((outcome) => outcome !== undefined);
