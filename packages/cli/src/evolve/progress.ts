@@ -16,8 +16,11 @@ export class ProgressLine {
   private readonly isLive: boolean;
   private last?: Progress;
 
-  constructor(private readonly stream: NodeJS.WriteStream) {
-    this.isLive = stream.isTTY && process.env.TERM !== "dumb";
+  constructor(
+    private readonly stream: NodeJS.WriteStream,
+    terminal: string | undefined = process.env.TERM,
+  ) {
+    this.isLive = stream.isTTY && terminal !== "dumb";
   }
 
   show(progress: Progress): void {

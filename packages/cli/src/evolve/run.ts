@@ -16,6 +16,9 @@ import type { EvolveFlags } from "./flags.ts";
 import { type Outcome, outcomeAsJson, outcomeAsText } from "./outcome.ts";
 import { search } from "./search.ts";
 
+/** Each thread holds all the rows, and a solution must pass every one. */
+const MAX_TRAINING_ROWS = 100_000;
+
 /** Everything that can be refused is refused before the search starts. */
 export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<void> {
   const { test: testPath, checkpoint, resume = false, plugin = [] } = flags;
@@ -32,6 +35,11 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   const roles = { inputs: flags.input, outputs: flags.output, types: flags.type };
   const train = await loadTable(trainPath, flags, { plugins, ...roles });
   await note(describeColumns(train));
+  if (train.dataset.rows.length > MAX_TRAINING_ROWS) {
+    throw new Error(
+      `${train.name}: a search takes at most ${counted(MAX_TRAINING_ROWS, "row")}; train on a few hundred, and give the rest to --test`,
+    );
+  }
   const like = train.dataset;
   const test =
     testPath === undefined ? undefined : await loadTable(testPath, flags, { plugins, like });

@@ -64,7 +64,8 @@ export async function search(
     );
   } catch (cause) {
     if (!(cause instanceof CheckpointError)) throw cause;
-    throw new Error(`cannot resume from ${checkpoint}: ${cause.message}`, { cause });
+    const reason = cause.message.replace(/^The/, "the");
+    throw new Error(`cannot resume from ${checkpoint}: ${reason}`, { cause });
   } finally {
     line.clear();
   }

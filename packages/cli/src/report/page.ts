@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Evolution, Example } from "@pushvm/evolve";
 import { effortOf, type Outcome, passedOf, type Trial, verdictOf } from "../evolve/outcome.ts";
 import { briefError } from "../evolve/progress.ts";
@@ -14,7 +15,7 @@ const MAX_CELL_LENGTH = 500;
 export function renderReport(outcome: Outcome): string {
   const { evolution, machine, train, test } = outcome;
   const { program, inputs, outputs } = evolution.model;
-  const title = `A program for ${printable(train.table.name)}`;
+  const title = `A program for ${printable(basename(train.table.name))}`;
   const tested = test ? ` and ${passedOf(test.score)} test rows` : "";
   const columns = [
     ...inputs.map(({ name, stack, binding }) => [name, stack, `input, named ${binding}`]),
@@ -67,7 +68,7 @@ function charts({ history, generations: lastGeneration, train }: Evolution): Mar
 
 function failures(role: string, { table: file, score }: Trial, { machine }: Outcome): Markup {
   const { inputs, outputs, rows } = file.dataset;
-  const heading = html`<h2>Failed ${role} rows in ${printable(file.name)}</h2>`;
+  const heading = html`<h2>Failed ${role} rows in ${printable(basename(file.name))}</h2>`;
   if (score.failures.length === 0) return html`${heading}<p>None.</p>`;
   const [inputCells, outputCells] = [cellWriter(inputs, machine), cellWriter(outputs, machine)];
   const header = [
@@ -102,5 +103,8 @@ function cell(text: string | null, style = ""): Markup {
   if (!text)
     return html`<td class="${style}"><em>${text === null ? "no answer" : "empty"}</em></td>`;
   const shown = text.length > MAX_CELL_LENGTH ? `${text.slice(0, MAX_CELL_LENGTH)}…` : text;
-  return html`<td class="${style}">${printable(shown)}</td>`;
+  // Shading shows where a value with spaces around it ends.
+  const content =
+    shown === shown.trim() ? printable(shown) : html`<mark>${printable(shown)}</mark>`;
+  return html`<td class="${style}">${content}</td>`;
 }

@@ -22,5 +22,6 @@ table { border-collapse: collapse; }
 th, td { text-align: left; vertical-align: top; padding: 0.3rem 1.5rem 0.3rem 0; border-bottom: 1px solid var(--rule); }
 th { font-size: 14px; font-weight: 600; }
 td { white-space: pre-wrap; overflow-wrap: break-word; max-width: 28rem; }
+mark { background: var(--rule); color: inherit; }
 .wrong { color: var(--wrong); }
 </style>`;

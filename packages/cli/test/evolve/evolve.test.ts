@@ -1,0 +1,150 @@
+import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { describe, test } from "vitest";
+import { folderWith, pushvm, start } from "../pushvm.ts";
+import { NOISE, SUM } from "./tables.ts";
+
+const evolve = (line: string, cwd: string) => pushvm(["evolve", ...line.split(" ")], { cwd });
+const contentOf = (folder: string, name: string) => readFileSync(join(folder, name), "utf8");
+
+describe.concurrent("pushvm evolve", () => {
+  test("prints the columns, and a program that pushvm run takes", async (context) => {
+    const { expect } = context;
+    const { code, stdout, stderr } = await pushvm(["evolve", "-", "--seed", "1"], {
+      input: gzipSync(SUM),
+    });
+    expect(code).toBe(0);
+    expect(stderr).toMatch(
+      /Read 5 rows from <stdin>\n {2}input +a +INTEGER\n.*\n {2}output +output/,
+    );
+    expect(stdout).toContain("; Solved: passes 5 of 5 training rows.");
+    const run = await pushvm(["run", "--define", "A=100", "--define", "B=23", "--json"], {
+      input: stdout,
+    });
+    expect(JSON.parse(run.stdout).stacks.INTEGER[0]).toBe(123);
+  });
+
+  test("scores test rows by column name, and saves a model for apply", async (context) => {
+    const cwd = folderWith(context, { "t.csv": SUM, "u.tsv": "OUTPUT\tb\ta\n9\t4\t5\n0\t4\t6" });
+    const { stdout } = await evolve("t.csv --test u.tsv --seed 1 --threads 1 --out m --json", cwd);
+    context.expect(JSON.parse(stdout)).toEqual({
+      solved: true,
+      program: JSON.parse(contentOf(cwd, "m")).program,
+      seed: "1",
+      generations: context.expect.any(Number),
+      executions: context.expect.any(Number),
+      train: { passed: 5, total: 5 },
+      test: { passed: 1, total: 2 },
+    });
+    const applied = await pushvm(["apply", "m", "u.tsv"], { cwd });
+    context.expect(applied.stdout).toBe("a,b,output\n5,4,9\n6,4,10\n");
+  });
+
+  test("gives one result on any number of threads, and exits 3 if unsolved", async (context) => {
+    const cwd = folderWith(context, { "t.csv": NOISE });
+    const on = (threads: number) =>
+      evolve(`t.csv --seed s --generations 3 --json --threads ${threads}`, cwd);
+    const [one, three] = await Promise.all([on(1), on(3)]);
+    context.expect(one.code).toBe(3);
+    context.expect(one.stderr).toContain("warning: t.csv: rows 2 and 26 contradict each other");
+    context.expect(JSON.parse(one.stdout)).toMatchObject({ solved: false, generations: 3 });
+    context.expect(three.stdout).toBe(one.stdout);
+  });
+
+  test("uses a plugin's column type on threads, and apply asks for the plugin", async (context) => {
+    const plugin = join(import.meta.dirname, "fixtures/side.js");
+    const cwd = folderWith(context, { "t.csv": "x,y\nleft,right\nright,left" });
+    const args = ["t.csv", "--plugin", plugin];
+    const found = await pushvm(["evolve", ...args, "--threads", "2", "--seed", "1", "--out", "m"], {
+      cwd,
+    });
+    context.expect(found.stdout).toMatch(/SIDE\.FLIP[\s\S]*Solved/);
+    const without = await pushvm(["apply", "m", "t.csv"], { cwd });
+    context
+      .expect(without.stderr)
+      .toBe('error: m needs the plugin "side"; load it with --plugin\n');
+    const applied = await pushvm(["apply", "m", ...args, "--json"], { cwd });
+    context.expect(JSON.parse(applied.stdout)).toEqual([{ y: "right" }, { y: "left" }]);
+  });
+
+  test("prints and saves the best program at --time", async (context) => {
+    const cwd = folderWith(context, { "t.csv": NOISE });
+    const { code, stdout } = await evolve("t.csv --time 0.05 --threads 1 --out m", cwd);
+    context.expect(code).toBe(3);
+    context.expect(stdout).toContain("; Not solved in the time given");
+    context.expect(JSON.parse(contentOf(cwd, "m")).format).toBe("pushvm-model");
+  });
+
+  test.for(["1", "2"])("does the same at Ctrl-C, on %s threads", async (threads, context) => {
+    const cwd = folderWith(context, { "t.csv": NOISE });
+    const args = ["evolve", "t.csv", "--threads", threads, "--out", "m", "--json"];
+    const { child, output, ended } = start(args, { cwd });
+    await context.expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/^generation \d/m);
+    child.kill("SIGINT");
+    const { code, stdout, stderr } = await ended;
+    context.expect(code).toBe(3);
+    context.expect(stderr).not.toContain("\r");
+    context.expect(JSON.parse(contentOf(cwd, "m")).program).toBe(JSON.parse(stdout).program);
+  });
+
+  test("reports failed rows on a page where the user's text stays text", async (context) => {
+    const tag = "<script>alert(1)</script>";
+    const cwd = folderWith(context, { "<i>.csv": `<b>,y\n${tag},1\n${tag},2` });
+    await evolve("<i>.csv --generations 1 --threads 1 --report r.html", cwd);
+    const page = contentOf(cwd, "r.html");
+    context.expect(page).toContain('<td class="">&#60;script&#62;alert(1)');
+    context.expect(page).toContain('<path class="curve"');
+    context.expect(page).not.toMatch(/<(?:script|b|i)>|src=|href=|NaN/);
+  });
+
+  test("names the flag that settles an unclear column", async (context) => {
+    const cwd = folderWith(context, { "t.csv": "zip code,y\n01067,1" });
+    const { code, stderr } = await evolve("t.csv", cwd);
+    context.expect(code).toBe(1);
+    context
+      .expect(stderr)
+      .toContain('error: t.csv: row 2, column "zip code": "01067" has a leading');
+    context.expect(stderr).toContain("To read it as STRING, add --type 'zip code=STRING'");
+  });
+
+  test("refuses more training rows than a search can use", async (context) => {
+    const { stderr } = await pushvm(["evolve", "-"], { input: `x,y\n${"1,2\n".repeat(100_001)}` });
+    context.expect(stderr).toContain("error: <stdin>: a search takes at most 100,000 rows");
+  });
+
+  test.for([
+    ["--out t.csv", 2, "--out would overwrite t.csv, which is an input"],
+    ["--report soft", 2, "--report would overwrite soft, which is an input"],
+    ["--checkpoint hard", 2, "--checkpoint would overwrite hard, which is an input"],
+    ["--out new --report ./new", 2, "./new, which is also given to --out"],
+    ["--out notes", 1, "notes is damaged, or is no pushvm model"],
+    ["--report no/r.html", 1, "cannot write no/r.html: no such file or directory"],
+    ["--out .", 1, "cannot write .: it is a folder"],
+    ["--resume", 2, "--resume needs --checkpoint"],
+  ] as const)("refuses %s before the search", async ([flags, exit, message], context) => {
+    const cwd = folderWith(context, { "t.csv": SUM, notes: "mine" });
+    symlinkSync("t.csv", join(cwd, "soft"));
+    linkSync(join(cwd, "t.csv"), join(cwd, "hard"));
+    const { code, stderr } = await evolve(`t.csv ${flags}`, cwd);
+    context.expect(code).toBe(exit);
+    context.expect(stderr).toMatch(/^error: /);
+    context.expect(stderr).toContain(message);
+    context.expect(readdirSync(cwd).sort()).toEqual(["hard", "notes", "soft", "t.csv"]);
+    context.expect([contentOf(cwd, "t.csv"), contentOf(cwd, "notes")]).toEqual([SUM, "mine"]);
+  });
+
+  test.runIf(existsSync("/dev/full"))(
+    "still prints the program if a disk fills",
+    async (context) => {
+      const cwd = folderWith(context, { "t.csv": SUM });
+      const { code, stdout, stderr } = await evolve(
+        "t.csv --seed 1 --threads 1 --out /dev/full",
+        cwd,
+      );
+      context.expect(code).toBe(1);
+      context.expect(stdout).toContain("; Solved");
+      context.expect(stderr).toContain("error: cannot write /dev/full: no space left");
+    },
+  );
+});
