@@ -14,7 +14,7 @@ const LINE_END = /\r\n?|\n/g;
 
 export function format(source: string, dialect: Dialect): string {
   const program = parse(source, dialect);
-  const text = layOut(piecesOf(source, dialect));
+  const text = layOut(() => piecesOf(source, dialect));
   // A plugin's literal may depend on case or spacing, and the text may have outgrown the size limit.
   let reason = "Formatting would change what this program means";
   try {
@@ -26,16 +26,14 @@ export function format(source: string, dialect: Dialect): string {
   throw new RangeError(reason);
 }
 
-function piecesOf(source: string, dialect: Dialect): Piece[] {
-  const pieces: Piece[] = [];
+function* piecesOf(source: string, dialect: Dialect): Generator<Piece> {
   const scanner = new Scanner(source, dialect);
   let end = 0;
   for (let kind = scanner.next(); kind; kind = scanner.next()) {
     const breaks = source.slice(end, scanner.start).match(LINE_END)?.length ?? 0;
-    pieces.push({ kind, text: spell(kind, scanner, dialect), breaks });
+    yield { kind, text: spell(kind, scanner, dialect), breaks };
     end = scanner.end;
   }
-  return pieces;
 }
 
 function spell(kind: TokenKind, { text, reader }: Scanner, dialect: Dialect): string {

@@ -13,63 +13,82 @@ export interface Piece {
   readonly breaks: number;
 }
 
-interface Line {
-  readonly indent: number;
-  code: string;
-  comment?: string;
-}
+class Line {
+  readonly words: string[] = [];
+  comment = "";
+  /** The column at which the next word would start. */
+  end: number;
 
-/** Places the pieces of a valid program. A list is on one line, or else it is an indented block. */
-export function layOut(pieces: readonly Piece[]): string {
-  const widths = oneLineWidths(pieces);
-  const lines: Line[] = [];
-  /** For each open list, whether it is a block. */
-  const blocks: boolean[] = [];
-  let line: Line | undefined;
-
-  for (const [index, { kind, text, breaks }] of pieces.entries()) {
-    const followsOpen = pieces[index - 1]?.kind === "open";
-    const isInline = blocks.at(-1) === false;
-    if (kind === "close") blocks.pop();
-    const indent = Math.min(blocks.length * INDENT, MAX_INDENT);
-    const listWidth = widths.get(index) ?? Number.POSITIVE_INFINITY;
-    const fitsOneLine = kind === "open" && indent + listWidth <= WIDTH;
-    if (kind === "open") blocks.push(!isInline && !fitsOneLine);
-
-    const width = fitsOneLine ? listWidth : text.length;
-    const overflows = line && line.indent + line.code.length + 1 + width > WIDTH;
-    const needsBreak = kind !== "comment" && (followsOpen || kind === "close" || overflows);
-    if (!line || (!isInline && (breaks > 0 || needsBreak))) {
-      if (line && breaks > 1 && !followsOpen && kind !== "close")
-        lines.push({ indent: 0, code: "" });
-      line = { indent, code: "" };
-      lines.push(line);
-    }
-    if (kind === "comment") line.comment = text;
-    else line.code += line.code ? ` ${text}` : text;
+  constructor(readonly indent: number) {
+    this.end = indent;
   }
-  return render(lines);
+
+  add({ kind, text }: Piece): void {
+    if (kind === "comment") this.comment = text;
+    else this.words.push(text);
+    this.end += text.length + 1;
+  }
 }
 
-/** The width of each list that holds no line break, by the index of its `(`. */
-function oneLineWidths(pieces: readonly Piece[]): Map<number, number> {
-  const widths = new Map<number, number>();
-  const open: { index: number; offset: number }[] = [];
+/** Lays out a valid program. It reads the pieces twice rather than hold millions of them. */
+export function layOut(pieces: () => Iterable<Piece>): string {
+  return render(breakLines(pieces(), oneLineWidths(pieces())));
+}
+
+/** The width of each list on one line, in the order of their `(`; too wide if it holds a break. */
+function oneLineWidths(pieces: Iterable<Piece>): number[] {
+  const widths: number[] = [];
+  const open: { list: number; start: number }[] = [];
   let offset = 0;
-  let lastBreak = 0;
-  for (const [index, { kind, text, breaks }] of pieces.entries()) {
-    const endsEmptyList = kind === "close" && open.at(-1)?.index === index - 1;
-    if ((breaks > 0 && !endsEmptyList) || text.includes("\n")) lastBreak = index;
-    if (kind === "open") open.push({ index, offset });
-    const list = kind === "close" ? open.pop() : undefined;
-    if (list && lastBreak <= list.index) widths.set(list.index, offset + 1 - list.offset);
+  let followsOpen = false;
+  for (const { kind, text, breaks } of pieces) {
+    const endsEmptyList = kind === "close" && followsOpen;
+    if ((breaks > 0 && !endsEmptyList) || text.includes("\n")) offset += WIDTH;
+    if (kind === "open") open.push({ list: widths.push(0) - 1, start: offset });
+    const closed = kind === "close" ? open.pop() : undefined;
+    if (closed) widths[closed.list] = offset + 1 - closed.start;
     offset += text.length + 1;
+    followsOpen = kind === "open";
   }
   return widths;
 }
 
+/** A list is on one line, or else it is an indented block. */
+function* breakLines(pieces: Iterable<Piece>, listWidths: readonly number[]): Generator<Line> {
+  /** For each open list, whether it is a block. */
+  const blocks: boolean[] = [];
+  let lists = 0;
+  let followsOpen = false;
+  let line: Line | undefined;
+  for (const piece of pieces) {
+    const { kind, text, breaks } = piece;
+    const isInline = blocks.at(-1) === false;
+    if (kind === "close") blocks.pop();
+    const indent = Math.min(blocks.length * INDENT, MAX_INDENT);
+    let width = text.length;
+    if (kind === "open") {
+      const listWidth = listWidths[lists++] as number;
+      const fits = indent + listWidth <= WIDTH;
+      if (fits) width = listWidth;
+      blocks.push(!isInline && !fits);
+    }
+
+    line ??= new Line(indent);
+    const isAtEdge = followsOpen || kind === "close";
+    const needsBreak = kind !== "comment" && (isAtEdge || line.end + width > WIDTH);
+    if (line.end > line.indent && !isInline && (breaks > 0 || needsBreak)) {
+      yield line;
+      if (breaks > 1 && !isAtEdge) yield new Line(0);
+      line = new Line(indent);
+    }
+    line.add(piece);
+    followsOpen = kind === "open";
+  }
+  if (line) yield line;
+}
+
 /** The comments after the code of neighbouring lines start in one column. */
-function render(lines: readonly Line[]): string {
+function render(lines: Iterable<Line>): string {
   const output: string[] = [];
   let group: [code: string, comment: string][] = [];
   const endGroup = (): void => {
@@ -80,9 +99,9 @@ function render(lines: readonly Line[]): string {
     for (const [code, comment] of group) output.push(`${code.padEnd(column)}  ${comment}\n`);
     group = [];
   };
-  for (const { indent, code, comment = "" } of lines) {
-    const indented = " ".repeat(indent) + code;
-    if (code && comment) group.push([indented, comment]);
+  for (const { indent, words, comment } of lines) {
+    const indented = " ".repeat(indent) + words.join(" ");
+    if (words.length > 0 && comment) group.push([indented, comment]);
     else {
       endGroup();
       output.push(`${indented}${comment}\n`);
