@@ -29,6 +29,9 @@ export const integerInstructions: readonly Instruction[] = [
   compare(">", "whether `a > b`.", "7 2", (a, b) => a > b),
   compare("<=", "whether `a ≤ b`.", "2 2", (a, b) => a <= b),
   compare(">=", "whether `a ≥ b`.", "2 7", (a, b) => a >= b),
+  compare("ISMULTIPLE", "whether `a` is a multiple of `b`; only 0 is one of 0.", "8 2", (a, b) =>
+    b === 0 ? a === 0 : a % b === 0,
+  ),
   map(
     "ABS",
     "the absolute value; that of -2147483648 wraps to itself.",
