@@ -130,8 +130,7 @@ describe("in a process with a small heap", () => {
     expect(statusOf(source, memory)).toBe("done");
   });
 
-  // Skipped while a stack past its limit grows by one slot a push.
-  test.skip("pushing far past the depth limit takes linear time", () => {
+  test("pushing far past the depth limit takes linear time", () => {
     expect(statusOf(`${AS} CHAR.ALLFROMSTRING`, { maxStackDepth: 1000 })).toBe("stack-limit");
   });
 });

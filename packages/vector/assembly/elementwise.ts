@@ -1,6 +1,11 @@
-// These write a new vector at `out`, and return false if an element has no valid result.
+// These write a vector at `out`, which may be `a`, and return false if an element has no valid result.
+// Only a float operation finds that out after it has begun to write.
 import { Operator } from "./codes";
 import { bytesOf, copyBytes, WIDTH } from "./lanes";
+import { indexOf } from "./reductions";
+
+/** The bytes in one pass of an unrolled loop. */
+const BLOCK: usize = 8 * WIDTH;
 
 function lanewise<T>(operator: Operator, a: v128, b: v128): v128 {
   if (operator === Operator.And) return v128.and(a, b);
@@ -24,19 +29,22 @@ function divideLowPair(a: v128, b: v128): v128 {
   return i32x4.trunc_sat_f64x2_s_zero(quotients);
 }
 
-/** Some bit is set in each lane that has no valid result: `x - x` is 0 only for a finite `x`. */
-function faults<T>(operator: Operator, result: v128, b: v128): v128 {
-  if (isFloat<T>()) return f64x2.sub(result, result);
-  return operator === Operator.Divide ? i32x4.eq(b, i32x4.splat(0)) : i32x4.splat(0);
-}
-
-function combineAt<T>(operator: Operator, out: usize, a: v128, b: v128): v128 {
-  const result = inline.always(lanewise<T>(operator, a, b));
+function combineOne<T>(operator: Operator, out: usize, a: usize, b: usize): v128 {
+  const result = inline.always(lanewise<T>(operator, v128.load(a), v128.load(b)));
   v128.store(out, result);
-  return inline.always(faults<T>(operator, result, b));
+  return result;
 }
 
-/** Combines `bytes` of `a` and `b`. With `stride` 0, `b` is one register that is used throughout. */
+/** Combines four registers, and returns the results' sum as floats. */
+function combineFour<T>(operator: Operator, out: usize, a: usize, b: usize): v128 {
+  const first = inline.always(combineOne<T>(operator, out, a, b));
+  const second = inline.always(combineOne<T>(operator, out + 16, a + 16, b + 16));
+  const third = inline.always(combineOne<T>(operator, out + 32, a + 32, b + 32));
+  const fourth = inline.always(combineOne<T>(operator, out + 48, a + 48, b + 48));
+  return f64x2.add(f64x2.add(first, second), f64x2.add(third, fourth));
+}
+
+/** Combines `bytes` of `a` and `b`. With `stride` 0, `b` is a block that is used throughout. */
 function combineRun<T>(
   operator: Operator,
   out: usize,
@@ -45,35 +53,36 @@ function combineRun<T>(
   stride: usize,
   bytes: usize,
 ): bool {
-  let bad = i32x4.splat(0);
+  if (!isFloat<T>() && operator === Operator.Divide) {
+    const divisors = stride === 0 ? min<usize>(bytes, WIDTH) : bytes;
+    if (indexOf<i32>(b, (divisors >> 2) as i32, 0) >= 0) return false;
+  }
+  // A finite sum shows that every result is finite, for one addition a register.
+  let sum = f64x2.splat(0);
   let at: usize = 0;
-  for (; at + 2 * WIDTH <= bytes; at += 2 * WIDTH) {
-    const from = b + at * stride;
-    const first = inline.always(
-      combineAt<T>(operator, out + at, v128.load(a + at), v128.load(from)),
-    );
-    const second = inline.always(
-      combineAt<T>(
-        operator,
-        out + at + WIDTH,
-        v128.load(a + at + WIDTH),
-        v128.load(from + WIDTH * stride),
-      ),
-    );
-    bad = v128.or(bad, v128.or(first, second));
+  for (; at + BLOCK <= bytes; at += BLOCK) {
+    const right = b + at * stride;
+    const low = inline.always(combineFour<T>(operator, out + at, a + at, right));
+    const high = inline.always(combineFour<T>(operator, out + at + 64, a + at + 64, right + 64));
+    if (isFloat<T>()) sum = f64x2.add(sum, f64x2.add(low, high));
   }
   for (; at + WIDTH <= bytes; at += WIDTH) {
-    const right = v128.load(b + at * stride);
-    bad = v128.or(bad, inline.always(combineAt<T>(operator, out + at, v128.load(a + at), right)));
+    const result = inline.always(combineOne<T>(operator, out + at, a + at, b + at * stride));
+    if (isFloat<T>()) sum = f64x2.add(sum, result);
   }
   // The last few go through the same lanes, one at a time.
   for (; at < bytes; at += sizeof<T>()) {
     const right = v128.load_splat<T>(b + at * stride);
     const result = inline.always(lanewise<T>(operator, v128.load_splat<T>(a + at), right));
     store<T>(out + at, v128.extract_lane<T>(result, 0));
-    bad = v128.or(bad, inline.always(faults<T>(operator, result, right)));
+    if (isFloat<T>()) sum = f64x2.add(sum, result);
   }
-  return !v128.any_true(bad);
+  return !isFloat<T>() || !v128.any_true(f64x2.sub(sum, sum)) || allFinite(out, bytes);
+}
+
+function allFinite(a: usize, bytes: usize): bool {
+  for (let at: usize = 0; at < bytes; at += 8) if (!F64.isFinite(load<f64>(a + at))) return false;
+  return true;
 }
 
 /** Picks the operator outside the loop, so that each one gets a loop of its own. */
@@ -122,7 +131,7 @@ export function combine<T>(
   return inline.always(combineWith<T>(operator, out + start, a + start, right, 1, end - start));
 }
 
-const SCALAR = memory.data(16, 16);
+const SCALAR = memory.data(128, 16);
 
 /** `a[k] op x` for every `k`. */
 export function combineScalar<T>(
@@ -132,7 +141,7 @@ export function combineScalar<T>(
   length: i32,
   x: T,
 ): bool {
-  v128.store(SCALAR, v128.splat<T>(x));
+  fill<T>(SCALAR, (BLOCK / sizeof<T>()) as i32, x);
   return inline.always(combineWith<T>(operator, out, a, SCALAR, 0, bytesOf<T>(length)));
 }
 

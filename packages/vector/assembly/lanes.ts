@@ -10,6 +10,7 @@ export function bytesOf<T>(length: i32): usize {
 
 /** A short run is cheaper to copy here than through `memory.copy`, which leaves WebAssembly. */
 export function copyBytes(to: usize, from: usize, bytes: usize): void {
+  if (to === from) return;
   if (bytes > 256) {
     memory.copy(to, from, bytes);
     return;

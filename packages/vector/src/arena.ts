@@ -7,17 +7,22 @@ const PAGE_BYTES = 65_536;
 /** Addresses stay small integers, which V8 does not box. */
 const MAX_BYTES = 2 ** 31 - PAGE_BYTES;
 
+/** Rounded up to whole SIMD registers; too large a size gives one that is still too large. */
 export function aligned(bytes: number): number {
-  return Math.ceil(bytes / 16) * 16;
+  return bytes < MAX_BYTES ? (bytes + 15) & ~15 : MAX_BYTES;
 }
 
 /** The kernels and their memory, handed out by moving one pointer. */
 export class Arena {
   readonly kernels: Kernels = instantiateKernels();
-  readonly base: number = aligned(this.kernels.firstAddress()) | 0;
+  readonly base: number = aligned(this.kernels.firstAddress());
   top: number = this.base;
   private size = 0;
   private views: readonly Elements[] = [];
+
+  constructor() {
+    this.refreshViews();
+  }
 
   /** All of memory as elements of one type. A later `reserve` makes the view stale. */
   view(element: Element): Elements {
@@ -41,14 +46,18 @@ export class Arena {
     } catch {
       return false;
     }
-    const { buffer } = memory;
+    this.refreshViews();
+    return true;
+  }
+
+  private refreshViews(): void {
+    const { buffer } = this.kernels.memory;
     const views: Elements[] = [];
     views[Element.Bool] = new Uint8Array(buffer);
     views[Element.Int] = new Int32Array(buffer);
     views[Element.Float] = new Float64Array(buffer);
     this.views = views;
     this.size = buffer.byteLength;
-    return true;
   }
 }
 

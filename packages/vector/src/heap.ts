@@ -17,6 +17,7 @@ import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
 
 /** Small enough for new vectors to stay in the CPU's cache. */
 const MIN_GARBAGE_BYTES = 64 * 1024;
+const MIN_SPARE_BYTES = 64;
 const MAX_SPARE_HANDLES = 8192;
 /** Below this length, a copy is cheaper than a search for a second reference. */
 const MIN_SEARCH_LENGTH = 64;
@@ -80,12 +81,23 @@ export class Heap {
   /** An argument that is safe to change, with room for `extra` more elements: itself, or else a copy. */
   writable(vector: Handle, context: Context, extra = 0): Handle {
     const { element, length } = vector;
-    if (vector.shared && length >= MIN_SEARCH_LENGTH) this.unshare(vector, context);
-    if (!vector.shared && (length + extra) << element <= vector.capacity) return vector;
+    const hasRoom = (length + extra) << element <= vector.capacity;
+    if (hasRoom && this.isUnshared(vector, context)) return vector;
     // Doubling makes a run of appends linear.
     const copy = this.create(element, length, context, extra > 0 ? 2 * length + extra : length);
     this.copy(copy, 0, vector, 0, length, context);
     return copy;
+  }
+
+  /** Where a pass over an argument may write its results: the argument itself, or a new vector. */
+  overwritable(vector: Handle, context: Context): Handle {
+    if (this.isUnshared(vector, context)) return vector;
+    return this.create(vector.element, vector.length, context);
+  }
+
+  private isUnshared(vector: Handle, context: Context): boolean {
+    if (vector.shared && vector.length >= MIN_SEARCH_LENGTH) this.unshare(vector, context);
+    return !vector.shared;
   }
 
   /** Clears the mark of a temporary whose duplicates have all been dropped. */
@@ -105,7 +117,7 @@ export class Heap {
     const address = arena().reserve(bytes);
     if (address === 0) context.allocate(Number.POSITIVE_INFINITY);
     vector.address = address;
-    vector.capacity = bytes | 0;
+    vector.capacity = bytes;
     this.residents[this.residentCount++] = vector;
     this.allowance -= vector.capacity + HANDLE_BYTES;
   }
@@ -149,9 +161,11 @@ export class Heap {
       residents[index] = undefined;
       if (vector.live) {
         const bytes = vector.length << vector.element;
-        if (vector.address !== top) memory.kernels.copyBytes(top, vector.address, bytes);
+        memory.kernels.copyBytes(top, vector.address, bytes);
         vector.address = top;
         vector.live = false;
+        // Spare room is not counted toward the memory limit, so it must stay in proportion.
+        vector.capacity = Math.min(vector.capacity, aligned(2 * bytes + MIN_SPARE_BYTES));
         residents[kept++] = vector;
         top += vector.capacity;
       } else {

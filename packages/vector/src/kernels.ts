@@ -42,5 +42,7 @@ export function instantiateKernels(): Kernels {
   const text = atob(KERNELS_BASE64);
   const binary = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) binary[index] = text.charCodeAt(index);
-  return new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Kernels;
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary));
+  // A copy, since V8 looks up the members of `exports` the slow way.
+  return { ...exports } as unknown as Kernels;
 }

@@ -104,3 +104,19 @@ it.each([
   expect(status).toBe("time-limit");
   expect(steps).toBeLessThan(100);
 });
+
+it.each(["CODE.=", "CODE.CONTAINS", "CODE.MEMBER", "CODE.DISCREPANCY", "CODE.SUBST"])(
+  "timeoutMs stops %s inside a step that reads large literals, and the step is not lost",
+  (instruction) => {
+    const machine = limited({});
+    const [a, b] = [0, 1].map(() => {
+      const literal = machine.literal("INTVECTOR", new Array(200_000).fill(1));
+      return machine.list(new Array(4000).fill(literal));
+    });
+    for (const code of [a, a, b]) machine.push("CODE", code);
+    if (instruction === "CODE.MEMBER") machine.push("CODE", machine.list([a]));
+    machine.push("EXEC", instruction);
+    expect(machine.resume({ timeoutMs: 0 }).status).toBe("time-limit");
+    expect(machine.peek("EXEC")).toBe(instruction);
+  },
+);

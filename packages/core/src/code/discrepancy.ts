@@ -1,20 +1,17 @@
 import { LIST, type Node } from "./node.ts";
-import { foldCode } from "./search.ts";
+import { foldCode, type Meter } from "./search.ts";
 
 /** Over all distinct points, the summed difference of how often each occurs in `a` and in `b`. */
-export function discrepancy(a: Node, b: Node): number {
+export function discrepancy(a: Node, b: Node, meter: Meter): number {
   // Equal points get one number, and a list is known by its items' numbers.
   const numbers = new Map<string, number>();
   const numberOf = (key: string): number => {
     if (!numbers.has(key)) numbers.set(key, numbers.size);
     return numbers.get(key) as number;
   };
-  // Many nodes can hold one large item, which is printed only once.
-  const printed = new Map<unknown, number>();
   const numberOfAtom = (atom: Node): number => {
-    const key = typeof atom.value === "object" ? atom.value : atom;
-    if (!printed.has(key)) printed.set(key, numberOf(`${atom.op} ${atom}`));
-    return printed.get(key) as number;
+    if (atom.value !== undefined) meter.readItem(atom.dialect.literalType(atom), atom.value);
+    return numberOf(`${atom.op} ${atom}`);
   };
   const surplus = new Map<number, number>();
   const tally = (code: Node, weight: number): void => {

@@ -1,5 +1,5 @@
 import type { Node } from "./node.ts";
-import { codeEquals, foldCode, pathTo } from "./search.ts";
+import { codeEquals, foldCode, type Meter, pathTo } from "./search.ts";
 
 export interface ListBuilder {
   list(items: readonly Node[]): Node;
@@ -13,12 +13,12 @@ export function replacePoint(code: Node, point: number, part: Node, builder: Lis
 }
 
 /** Replaces every outermost `old`, and shares whatever holds none. */
-export function substitute(code: Node, old: Node, fresh: Node, builder: ListBuilder): Node {
+export function substitute(code: Node, old: Node, fresh: Node, builder: ListBuilder & Meter): Node {
   const rewritten = foldCode<Node>(
     code,
     (node) => {
       if (node.points > old.points) return undefined;
-      return codeEquals(node, old) ? fresh : node;
+      return codeEquals(node, old, builder) ? fresh : node;
     },
     (list, items) =>
       items.every((item, index) => item === list.items[index]) ? list : builder.list(items),

@@ -1,14 +1,23 @@
 // Built code can nest deeper than the call stack, so nothing here recurses.
+import type { StackType } from "../plugin/stack-type.ts";
 import { LIST, type Node } from "./node.ts";
 
-function sameShell(a: Node, b: Node): boolean {
-  if (a.op !== b.op || a.points !== b.points || a.items.length !== b.items.length) return false;
-  return a.value === b.value || a.dialect.literalType(a).equals(a.value, b.value);
+/** Told of each pass over a literal's item, which can be far larger than its one point suggests. */
+export interface Meter {
+  readItem(type: StackType, item: unknown): void;
 }
 
-export function codeEquals(first: Node, second: Node): boolean {
+function sameShell(a: Node, b: Node, meter: Meter | undefined): boolean {
+  if (a.op !== b.op || a.points !== b.points || a.items.length !== b.items.length) return false;
+  if (a.value === b.value) return true;
+  const type = a.dialect.literalType(a);
+  meter?.readItem(type, a.value);
+  return type.equals(a.value, b.value);
+}
+
+export function codeEquals(first: Node, second: Node, meter?: Meter): boolean {
   if (first === second) return true;
-  if (!sameShell(first, second)) return false;
+  if (!sameShell(first, second, meter)) return false;
   if (first.op !== LIST) return true;
   const pending = [first, second];
   while (pending.length > 0) {
@@ -18,7 +27,7 @@ export function codeEquals(first: Node, second: Node): boolean {
       const a = items[index] as Node;
       const b = others[index] as Node;
       if (a === b) continue;
-      if (!sameShell(a, b)) return false;
+      if (!sameShell(a, b, meter)) return false;
       if (a.op === LIST) pending.push(a, b);
     }
   }
@@ -26,14 +35,14 @@ export function codeEquals(first: Node, second: Node): boolean {
 }
 
 /** The number of the first point that equals `part`, or -1. */
-export function findPoint(code: Node, part: Node): number {
+export function findPoint(code: Node, part: Node, meter: Meter): number {
   const pending = [code];
   let point = 0;
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.points > part.points) {
       for (let index = node.items.length; index-- > 0; ) pending.push(node.items[index] as Node);
       point += 1;
-    } else if (codeEquals(node, part)) return point;
+    } else if (codeEquals(node, part, meter)) return point;
     else point += node.points;
   }
   return -1;

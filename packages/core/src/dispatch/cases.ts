@@ -7,6 +7,7 @@ import { operationCode, type Site } from "./operation-code.ts";
 import {
   EXEC_IS_FULL,
   EXEC_SIZE,
+  framesHold,
   pushNode,
   reloadSizes,
   slotsCode,
@@ -16,6 +17,7 @@ import {
 
 /** V8 does not optimise a function past 60 kB of bytecode, and a character makes about one byte. */
 const MAX_CASES_LENGTH = 50_000;
+const USE_REAL_STACK = "flushing = true; break;";
 const END_EXEC_CASE = `if (${EXEC_IS_FULL} || state.paused) break steps; continue;`;
 
 /** The stacks whose slots are `NumberSlots`. */
@@ -70,9 +72,13 @@ export function inlineCases(
     const push = site.stackCode(stack).replace(0, [value], false);
     return [FIRST_LITERAL + stack, `${push} ${site.checkRoom(stack)} continue;`];
   };
-  const ending = (operation: Operation): string => {
-    if (touches(operation, exec)) return END_EXEC_CASE;
-    return operation.reaches.length > 0 ? "if (state.paused) break steps; continue;" : "continue;";
+  const instruction = (operation: Operation): string => {
+    const code = operationCode(operation, site);
+    const needs = operation.effects.find(({ stack }) => stack === exec)?.needs;
+    if (needs !== undefined) {
+      return `${needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : ""} ${code} ${END_EXEC_CASE}`;
+    }
+    return `${code} ${operation.reaches.length > 0 ? "if (state.paused) break steps;" : ""} continue;`;
   };
   const cases = new Map([
     [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],
@@ -82,14 +88,14 @@ export function inlineCases(
     literal("BOOLEAN", "integers[at] !== 0"),
     [
       FIRST_LITERAL + dialect.stackIndex("NAME"),
-      `const definition = state.bindings.get(nodes[at].value);
+      `var definition = state.bindings.get(nodes[at].value);
       if (definition === undefined || state.quoting) break;
       ${pushNode("definition")} ${END_EXEC_CASE}`,
     ],
   ]);
   let length = 0;
   for (const operation of operations) {
-    const code = `${operationCode(operation, site)} ${ending(operation)}`;
+    const code = instruction(operation);
     length += code.length;
     if (length <= MAX_CASES_LENGTH) cases.set(operation.node.op, code);
   }
@@ -98,14 +104,14 @@ export function inlineCases(
 
 /** What `Loop.run` does, with the node left where it is on the tape. */
 function loopCase(locals: readonly number[]): string {
-  return `const loop = nodes[at].value;
+  return `var loop = nodes[at].value;
     ${storeSizes(locals)}
-    if (loop === undefined || !loop.canSkip(fuel + 1, ${EXEC_SIZE})) { flushing = true; break; }
-    const pass = loop.advance();
+    if (loop === undefined || !loop.canSkip(fuel + 1, ${EXEC_SIZE})) { ${USE_REAL_STACK} }
+    var pass = loop.advance();
     ${reloadSizes(locals)}
-    const skipped = loop.steps - 1;
+    var skipped = loop.steps - 1;
     fuel = fuel - skipped | 0; extra = extra + skipped | 0;
     if (pass === ${Pass.More}) { pc = at; extra = extra + 1 | 0; }
-    if (pass !== ${Pass.None}) { const { body } = loop; ${pushNode("body")} }
+    if (pass !== ${Pass.None}) { var { body } = loop; ${pushNode("body")} }
     ${END_EXEC_CASE}`;
 }

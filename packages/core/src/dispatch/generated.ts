@@ -17,6 +17,7 @@ import { NumberSlots } from "./number-slots.ts";
 import { type Dispatch, plainDispatch } from "./plain.ts";
 import { FLUSHING_CASE, Tape } from "./tape.ts";
 
+const FIRST_IDLE_CALLS = 12;
 const CALLS_BETWEEN_IDLE_CALLS = 32;
 
 const generated = new WeakMap<Dialect, Dispatch>();
@@ -54,6 +55,9 @@ function generateDispatch(dialect: Dialect): Dispatch {
 
   let slots = new NumberSlots(DEFAULT_LIMITS.maxStackDepth);
   let loop = compileFor(slots);
+  // V8 starts to record types only after a few calls, and would else optimise the first one blind.
+  const idleState = undefined as never;
+  for (let call = 0; call < FIRST_IDLE_CALLS; call++) loop(idleState, 0);
   let isRunning = false;
   let calls = 0;
 

@@ -1,7 +1,7 @@
 import type { Dialect } from "../engine/dialect.ts";
 import { localStacks, roomOf, sharedStacks } from "./cases.ts";
-import { FLUSH, NEXT_FRAME, reloadSizes, storeSizes } from "./stack-code.ts";
-import { FLUSHING_CASE } from "./tape.ts";
+import { FLUSH, reloadSizes, storeSizes } from "./stack-code.ts";
+import { FLUSHING_CASE, NO_FRAMES } from "./tape.ts";
 
 export const HANDLER_CASE: number = FLUSHING_CASE + 1;
 export const FIRST_INLINE_CASE: number = HANDLER_CASE + 1;
@@ -18,12 +18,16 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
         ${own.map((s) => `const a${s} = s${s}.items, room${s} = s${s}.room;`).join("\n")}
         const room = state.integers.room;
         fuel |= 0;
-        let pc = 0, end = 0, top = 0, extra = exec.size - fuel | 0;
+        let pc = 0, end = 0, top = ${NO_FRAMES}, extra = exec.size - fuel | 0;
         try {
           steps: while (fuel > 0) {
             if (pc === end) {
-              if (top === 0 && (exec.size === 0 || state.paused)) break;
-              ${NEXT_FRAME}
+              if (top !== ${NO_FRAMES}) {
+                top = top - 2 | 0; pc = frames[top]; end = frames[top + 1 | 0];
+              } else {
+                if (exec.size === 0 || state.paused) break;
+                pc = tape.locate(exec.items[--exec.size]); end = ends[pc];
+              }
             }
             const at = pc;
             pc = pc + 1 | 0; fuel = fuel - 1 | 0;

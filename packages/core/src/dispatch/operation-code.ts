@@ -12,8 +12,8 @@ export interface Site {
 
 export function operationCode(operation: Operation, site: Site): string {
   const { effects, args, results, order } = operation;
-  const ready = effects.flatMap(({ stack, needs }) =>
-    needs > 0 ? site.stackCode(stack).holds(needs) : [],
+  const ready = effects.flatMap(
+    ({ stack, needs }) => (needs > 0 && site.stackCode(stack).holds(needs)) || [],
   );
   const reads = args.map(({ stack, depth, shared }, position) =>
     lines([
@@ -50,9 +50,8 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
   const { args, reaches, results, effects, node } = operation;
   const variables = args.map((_, position) => `x${position}`);
   const call = `f${node.op}(${[...variables, ...reaches.map((s) => `s${s}`), "state"].join(", ")})`;
-  const declined = results.length === 0 ? "false" : "undefined";
   const succeeded = [
-    `y !== ${declined}`,
+    results.length === 0 ? "y !== false" : "y !== undefined",
     ...outputs.flatMap((y, position) => (results[position]?.float ? `${y} - ${y} === 0` : [])),
   ].join(" && ");
   const reached = effects.filter((effect) => effect.reached);
@@ -65,13 +64,15 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
     ),
   ]);
   if (reached.length === 0 && undo === "")
-    return `const y = ${call}; if (${succeeded}) { ${commit} }`;
+    return `var y = ${call}; if (${succeeded}) { ${commit} }`;
   // The function sees a stack that it reaches with its arguments popped, and may resize it.
-  return lines([
-    ...reached.map(({ stack, pops }) => `s${stack}.size = n${stack} - ${pops};`),
-    `let y = ${declined};`,
-    `try { y = ${call}; } catch (thrown) { state.fail(node${node.op}, thrown); }`,
-    reloadSizes(reached.map(({ stack }) => stack)),
-    `if (${succeeded}) { ${commit} } else { ${undo} }`,
-  ]);
+  const reload = reloadSizes(reached.map(({ stack }) => stack));
+  return `${lines(reached.map(({ stack, pops }) => `s${stack}.size = n${stack} - ${pops} | 0;`))}
+    done: {
+      try {
+        var y = ${call};
+        if (${succeeded}) { ${reload} ${commit} break done; }
+      } catch (thrown) { state.fail(node${node.op}, thrown); }
+      ${reload} ${undo}
+    }`;
 }

@@ -1,8 +1,9 @@
 /**
  * JavaScript for using one stack. Like all generated code, it is made of numbers and the fixed text in
- * this folder: nothing from a program or a plugin gets into it. `| 0` spares V8 an overflow check.
+ * this folder: nothing from a program or a plugin gets into it. `| 0` spares V8 an overflow check,
+ * and `var` lets all cases share a few registers, on whose number its compile time depends.
  */
-import { MAX_FRAMES } from "./tape.ts";
+import { MAX_FRAMES, NO_FRAMES } from "./tape.ts";
 
 export interface StackCode {
   /** Whether the stack has `count` items. */
@@ -34,7 +35,7 @@ export function slotsCode(stack: number, isInteger: boolean): StackCode {
   const slot = (offset: number): string => `a${stack}[n${stack} + ${offset} | 0]`;
   return {
     holds: (count) => `n${stack} >= ${count}`,
-    read: (variable, depth) => `const ${variable} = ${slot(-1 - depth)};`,
+    read: (variable, depth) => `var ${variable} = ${slot(-1 - depth)};`,
     unread: () => "",
     replace: (pops, values) =>
       lines([
@@ -46,35 +47,42 @@ export function slotsCode(stack: number, isInteger: boolean): StackCode {
   };
 }
 
-// EXEC on the tape: the top frame is `pc` to `end`, the others are `frames[0..top]`, and its size is
+// EXEC on the tape: the top frame is `pc` to `end`, the others are in `frames` up to `top`, and its size is
 // `extra + fuel`, so that the pop of every step costs nothing more than the step's count.
+//
+// The branches here hold only plain moves. V8 drops all optimised code the first time that a rare branch
+// with any operation in it runs, and these are repeated in many cases.
 
 export const EXEC_SIZE = "(extra + fuel | 0)";
 export const EXEC_IS_FULL: string = `${EXEC_SIZE} > maxDepth || top > ${2 * MAX_FRAMES}`;
 
-export const NEXT_FRAME = `if (top === 0) tape.pull(exec); else top = top - 2 | 0;
-  pc = frames[top]; end = frames[top + 1 | 0];`;
+const SAVE_FRAME = "frames[top] = pc; frames[top + 1 | 0] = end; var above = top + 2 | 0;";
 
-const SAVE_FRAME = "frames[top] = pc; frames[top + 1 | 0] = end; top = top + 2 | 0;";
-
-export const FLUSH: string = `if (pc !== end) { ${SAVE_FRAME} end = pc; }
-  if (top !== 0) { tape.flush(exec, top, ${EXEC_SIZE}); top = 0; }`;
+export const FLUSH: string = `{ ${SAVE_FRAME}
+  if (pc !== end || top !== ${NO_FRAMES}) tape.flush(exec, above, ${EXEC_SIZE});
+  top = ${NO_FRAMES}; end = pc; }`;
 
 /** An item that ends where the top frame starts just extends it. */
 function pushPosition(position: string): string {
-  return `if (ends[${position}] !== pc) { if (pc !== end) { ${SAVE_FRAME} } end = ends[${position}]; }
-    pc = ${position}; extra = extra + 1 | 0;`;
+  return `{ ${SAVE_FRAME} var after = ends[${position}], isEmpty = pc === end;
+    if (after !== pc) { end = after; if (!isEmpty) top = above; }
+    pc = ${position}; extra = extra + 1 | 0; }`;
 }
 
 export function pushNode(node: string): string {
-  return `{ let at = ${node}.position; if (nodes[at] !== ${node}) at = tape.add(${node});
-    ${pushPosition("at")} }`;
+  return `var located = tape.locate(${node}); ${pushPosition("located")}`;
+}
+
+/** Whether the frames alone hold `count` items, as `tapeCode` needs. */
+export function framesHold(count: number): string {
+  return `(extra + fuel - exec.size | 0) >= ${count}`;
 }
 
 export const tapeCode: StackCode = {
-  holds: (count) => `${EXEC_SIZE} >= ${count}`,
-  read: (variable) => `if (pc === end) { ${NEXT_FRAME} }
-    const ${variable}At = pc, ${variable} = nodes[pc]; pc = ends[pc]; extra = extra - 1 | 0;`,
+  holds: () => "",
+  read: (variable) => `{ var below = top - 2 | 0, start = frames[below], stop = frames[top - 1 | 0];
+      if (pc === end) { top = below; pc = start; end = stop; } }
+    var ${variable}At = pc, ${variable} = nodes[pc]; pc = ends[pc]; extra = extra - 1 | 0;`,
   unread: (variables) => lines(variables.map((variable) => pushPosition(`${variable}At`))),
   replace: (_pops, values, moved) =>
     lines(values.map((value) => (moved ? pushPosition(`${value}At`) : pushNode(value)))),

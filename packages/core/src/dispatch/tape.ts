@@ -12,12 +12,14 @@ import { type ItemStack, MAX_RESULTS } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
 /** Small enough to stay in the CPU's cache. */
-const CAPACITY = 2 ** 14;
+const CAPACITY = 2 ** 16;
 /** A larger list goes to the real stack, and its items come here one by one. */
 const MAX_LIST_POINTS = 2048;
 /** The tape keeps literals alive, so a large one uses up capacity by its size. */
 const BYTES_PER_POSITION = 512;
 export const MAX_FRAMES = 1024;
+/** The first pair of `frames` is unused, so that the loop can read below the top without a test. */
+export const NO_FRAMES = 2;
 /** Past either bound there is room to finish a step, which may take and give several EXEC items. */
 const SPARE = 4 * MAX_RESULTS;
 
@@ -56,8 +58,12 @@ export class Tape {
     state.hasDroppedCode = false;
   }
 
-  /** Lays out code that is not on the tape, and returns its position. */
-  add(code: Node): number {
+  /** The code's position, laying it out if need be. */
+  locate(code: Node): number {
+    return this.nodes[code.position] === code ? code.position : this.add(code);
+  }
+
+  private add(code: Node): number {
     const start = this.length;
     if (code.points <= Math.min(MAX_LIST_POINTS, this.free)) this.layOut(code);
     else {
@@ -72,21 +78,13 @@ export class Tape {
     return start;
   }
 
-  /** Moves the top of the real stack into the only frame. */
-  pull(exec: ItemStack<Node>): void {
-    const code = exec.items[--exec.size] as Node;
-    const start = this.nodes[code.position] === code ? code.position : this.add(code);
-    this.frames[0] = start;
-    this.frames[1] = this.ends[start] as number;
-  }
-
-  /** Moves the items of `frames[0..top]` to the real stack, which then has `size` items. */
+  /** Moves the items of the frames below `top` to the real stack, which then has `size` items. */
   flush(exec: ItemStack<Node>, top: number, size: number): void {
     exec.fits(size - exec.size);
     const { frames, ends, nodes } = this;
     const { items } = exec;
     let slot = size;
-    for (let frame = top - 2; frame >= 0; frame -= 2) {
+    for (let frame = top - 2; frame >= NO_FRAMES; frame -= 2) {
       const end = frames[frame + 1] as number;
       for (let at = frames[frame] as number; at < end; at = ends[at] as number) {
         items[--slot] = nodes[at] as Node;

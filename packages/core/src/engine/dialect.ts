@@ -25,8 +25,9 @@ export class Dialect {
   readonly betweenSteps: readonly ((context: Context) => void)[];
   readonly defaultLimits: LimitValues;
   readonly emptyList: Node = listNode(this, [], false);
-  private readonly stackIndices = new Map<string, number>();
-  private readonly operationsByName = new Map<string, Operation>();
+  // Looked up by constant names during runs, which V8 does faster in an object than in a Map.
+  private readonly stackIndices: Record<string, number> = Object.create(null);
+  private readonly operationsByName: Record<string, Operation> = Object.create(null);
   private readonly owners = new Map<string, string>();
 
   constructor(plugins: readonly Plugin[]) {
@@ -44,18 +45,18 @@ export class Dialect {
   }
 
   hasStack(name: string): boolean {
-    return this.stackIndices.has(name);
+    return name in this.stackIndices;
   }
 
   stackIndex(name: string): number {
-    const index = this.stackIndices.get(name);
+    const index = this.stackIndices[name];
     if (index !== undefined) return index;
-    const loaded = [...this.stackIndices.keys()].join(", ");
+    const loaded = Object.keys(this.stackIndices).join(", ");
     throw new RangeError(`No loaded plugin provides the ${name} stack; the stacks are ${loaded}`);
   }
 
   operation(name: string): Operation | undefined {
-    return this.operationsByName.get(name);
+    return this.operationsByName[name];
   }
 
   /** The instruction that a node runs, if it is one. */
@@ -88,7 +89,7 @@ export class Dialect {
   private addStack(type: StackType, plugin: string): void {
     this.claim(`the stack ${type.name}`, plugin);
     this.claim(`the stack id ${type.id}`, plugin);
-    this.stackIndices.set(type.name, this.types.push(type) - 1);
+    this.stackIndices[type.name] = this.types.push(type) - 1;
     const syntax = type.literal;
     if (syntax) {
       const pattern = new RegExp(syntax.pattern, `${syntax.pattern.flags.replace(/[gy]/g, "")}y`);
@@ -108,7 +109,7 @@ export class Dialect {
     const op = FIRST_LITERAL + this.types.length + this.operations.length;
     const operation = planOperation(instruction, plugin, op, this);
     this.operations.push(operation);
-    this.operationsByName.set(name, operation);
+    this.operationsByName[name] = operation;
   }
 }
 

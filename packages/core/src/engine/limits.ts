@@ -46,3 +46,8 @@ export function overrideLimits(base: LimitValues, changes: object): LimitValues 
   }
   return limits as LimitValues;
 }
+
+/** Thrown out of an instruction, before it has changed anything, to stop the run ahead of that step. */
+export class LimitReached {
+  constructor(readonly status: "memory-limit" | "time-limit") {}
+}

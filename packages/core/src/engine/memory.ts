@@ -11,9 +11,6 @@ export const NODE_BYTES = 96;
 export const LIST_ITEM_BYTES = 32;
 export const BINDING_BYTES = 128;
 
-/** Thrown out of an instruction whose result alone would pass the memory limit. */
-export const OUT_OF_MEMORY: unique symbol = Symbol("out of memory");
-
 /** Walks everything that the run can reach, counting shared objects once and source code never. */
 export function measureMemory(state: State): number {
   const seen = new Set<unknown>();

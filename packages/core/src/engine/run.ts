@@ -1,8 +1,9 @@
 import type { Node } from "../code/node.ts";
 import type { Dispatch } from "../dispatch/plain.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
+import { LimitReached } from "./limits.ts";
 import { SequenceLoop } from "./loops.ts";
-import { measureMemory, OUT_OF_MEMORY } from "./memory.ts";
+import { measureMemory } from "./memory.ts";
 import type { Operation } from "./operation.ts";
 import type { State } from "./state.ts";
 
@@ -10,24 +11,24 @@ import type { State } from "./state.ts";
 export type Status = "done" | "step-limit" | "stack-limit" | "memory-limit" | "time-limit";
 
 /** The most steps between two looks at the clock. */
-const SLICE = 16_384;
+const SLICE = 2 ** 14;
 
 /** Hands slices of steps to `dispatch`, and looks at the limits between them. */
 export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): Status {
   const { timeoutMs } = state.limits;
   const isTimed = timeoutMs !== Number.POSITIVE_INFINITY;
-  const deadline = isTimed ? performance.now() + timeoutMs : 0;
+  state.deadline = isTimed ? performance.now() + timeoutMs : timeoutMs;
   const hooks = state.dialect.betweenSteps;
   for (let left = maxSteps; ; ) {
     const limit = state.paused ? endPause(state) : undefined;
     if (limit) return limit;
     if (state.exec.size === 0) return "done";
     if (left === 0) return "step-limit";
-    if (isTimed && left < maxSteps && performance.now() >= deadline) return "time-limit";
+    if (isTimed && left < maxSteps && performance.now() >= state.deadline) return "time-limit";
     for (let index = 0; index < hooks.length; index++) hooks[index]?.(state);
 
     // Slices end at fixed step counts, so that a run never depends on when it was paused.
-    const fuel = Math.min(left, SLICE - (state.steps % SLICE));
+    const fuel = Math.min(left, SLICE - (state.steps & (SLICE - 1)));
     const taken = fuel - dispatch(state, fuel);
     state.steps += taken;
     left -= taken;
@@ -36,6 +37,7 @@ export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): St
 
 /** Deals with whatever paused the run. It stays paused while it is past a limit. */
 function endPause(state: State): Status | undefined {
+  state.readSincePause = 0;
   if (state.failure) return reportFailure(state, state.failure);
   const { maxStackDepth, maxMemoryBytes } = state.limits;
   for (const stack of state.stacks) {
@@ -56,11 +58,11 @@ function endPause(state: State): Status | undefined {
 
 function reportFailure(state: State, { node, thrown }: NonNullable<State["failure"]>): Status {
   state.failure = undefined;
-  if (thrown === OUT_OF_MEMORY) {
+  if (thrown instanceof LimitReached) {
     // The step did not happen, so a resume with a higher limit takes it.
     state.exec.push(node);
     state.steps--;
-    return "memory-limit";
+    return thrown.status;
   }
   const operation = state.dialect.operationOf(node) ?? loopOperation(state, node);
   if (!operation) throw thrown;

@@ -6,7 +6,7 @@ import type { State } from "./state.ts";
 export const MAX_RESULTS = 8;
 
 const FIRST_CAPACITY = 64;
-export const POINTER_BYTES = 8;
+const POINTER_BYTES = 8;
 
 interface Slots<Item> {
   [index: number]: Item;

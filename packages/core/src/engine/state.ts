@@ -7,14 +7,16 @@ import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
 import type { Dialect } from "./dialect.ts";
-import type { LimitValues } from "./limits.ts";
-import { LIST_ITEM_BYTES, NODE_BYTES, OUT_OF_MEMORY, SLOT_BYTES } from "./memory.ts";
+import { LimitReached, type LimitValues } from "./limits.ts";
+import { LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./memory.ts";
 import { ItemStack } from "./stack.ts";
 
 /** The data that a run may touch between two looks at the clock. It also fits a CPU's cache. */
 const WORK_BETWEEN_PAUSES = 128 * 1024;
 /** JavaScript arrays turn slow, and then fail, not far above this length. */
 const MAX_SLOTS = 2 ** 24;
+/** A step that reads less always ends, so that short allowances of time still make progress. */
+const LONG_READ_BYTES = 32 * 2 ** 20;
 const GARBAGE_BETWEEN_RELEASES = 32 * 2 ** 20;
 const NO_STACK: StackView<never> = { size: 0, items: [] };
 
@@ -42,6 +44,9 @@ export class State implements Context {
   hasDroppedCode = false;
   /** The bytes that the run may still allocate before its memory must be measured. */
   headroom = 0;
+  readSincePause = 0;
+  /** On the clock of `performance.now()`. */
+  deadline: number = Number.POSITIVE_INFINITY;
   private workLeft = WORK_BETWEEN_PAUSES;
   private garbage = 0;
 
@@ -107,7 +112,7 @@ export class State implements Context {
   }
 
   allocate(bytes: number): void {
-    if (bytes > this.limits.maxMemoryBytes) throw OUT_OF_MEMORY;
+    if (bytes > this.limits.maxMemoryBytes) throw new LimitReached("memory-limit");
     this.charge(bytes);
   }
 
@@ -123,6 +128,16 @@ export class State implements Context {
     else {
       this.workLeft = WORK_BETWEEN_PAUSES;
       this.paused = true;
+    }
+  }
+
+  /** Comparing code can read a large literal thousands of times, so it may not outlast the deadline. */
+  readItem(type: StackType, item: unknown): void {
+    const bytes = type.sizeOf?.(item) ?? 0;
+    this.work(bytes);
+    this.readSincePause += bytes;
+    if (this.readSincePause > LONG_READ_BYTES && performance.now() >= this.deadline) {
+      throw new LimitReached("time-limit");
     }
   }
 

@@ -11,7 +11,7 @@ import { defineInternal } from "./declare.ts";
 const SAMPLE = "( A ( B C ) )";
 
 function position(part: Node, code: Node, state: State): number {
-  return itemsOf(walk(code, state)).findIndex((item) => codeEquals(item, part));
+  return itemsOf(walk(code, state)).findIndex((item) => codeEquals(item, part, state));
 }
 
 export const codeQueryInstructions: readonly Instruction[] = [
@@ -65,7 +65,7 @@ export const codeQueryInstructions: readonly Instruction[] = [
     ]),
     takes: [CODE, CODE],
     gives: [BOOLEAN],
-    run: (code, part, state) => findPoint(walk(code, state), part) >= 0,
+    run: (code, part, state) => findPoint(walk(code, state), part, state) >= 0,
   }),
   defineInternal({
     ...describeCode("MEMBER", "`part c →` whether it is a top-level item of `c`.", ["B", SAMPLE]),
@@ -91,7 +91,8 @@ export const codeQueryInstructions: readonly Instruction[] = [
     takes: [CODE, CODE],
     gives: [CODE],
     run: (part, code, state) =>
-      pathTo(code, findPoint(walk(code, state), part)).at(-1)?.list ?? state.dialect.emptyList,
+      pathTo(code, findPoint(walk(code, state), part, state)).at(-1)?.list ??
+      state.dialect.emptyList,
   }),
   defineInternal({
     ...describeCode(
@@ -101,7 +102,7 @@ export const codeQueryInstructions: readonly Instruction[] = [
     ),
     takes: [CODE, CODE],
     gives: [INTEGER],
-    run: (a, b, state) => discrepancy(walk(a, state), walk(b, state)),
+    run: (a, b, state) => discrepancy(walk(a, state), walk(b, state), state),
   }),
   defineInternal({
     ...describeCode(

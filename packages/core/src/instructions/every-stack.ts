@@ -1,10 +1,11 @@
+import { codeEquals } from "../code/search.ts";
 import { BINDING_BYTES } from "../engine/memory.ts";
-import { POINTER_BYTES } from "../engine/stack.ts";
-import type { Code, Stack } from "../plugin/context.ts";
+import type { Stack } from "../plugin/context.ts";
 import { defineInstruction, type Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
-import { NAME } from "../stacks/code.ts";
+import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { BOOLEAN, INTEGER } from "../stacks/scalars.ts";
+import { walk } from "./code-shapes.ts";
 import { defineInternal, rearrangement } from "./declare.ts";
 
 function clamp(depth: number, stack: Stack<unknown>): number {
@@ -105,14 +106,21 @@ function equality(
   type: StackType,
   description: Pick<Instruction, "name" | "doc" | "example">,
 ): Instruction {
-  const isCode = type.name === "CODE" || type.name === "EXEC";
-  const sizeOf = isCode ? (item: unknown) => (item as Code).points * POINTER_BYTES : type.sizeOf;
+  if (type === codeStack || type === execStack) {
+    const code = type as typeof codeStack;
+    return defineInternal({
+      ...description,
+      takes: [code, code],
+      gives: [BOOLEAN],
+      run: (a, b, state) => codeEquals(walk(a, state), b, state),
+    });
+  }
   const signature = { ...description, takes: [type, type], gives: [BOOLEAN] } as const;
-  if (!sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
+  if (!type.sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
   return defineInstruction({
     ...signature,
     run(a, b, context) {
-      context.work(sizeOf(a));
+      context.work(type.sizeOf?.(a) ?? 0);
       return type.equals(a, b);
     },
   });

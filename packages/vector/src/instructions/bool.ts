@@ -10,7 +10,7 @@ const { stack: V, element } = bools;
 const describe = describer(bools);
 
 function negate(vector: Handle, offset: number, context: Context): Handle {
-  const result = heap.create(element, vector.length, context);
+  const result = heap.overwritable(vector, context);
   arena().kernels.negate(result.address, heap.read(vector, context), vector.length, offset);
   return result;
 }

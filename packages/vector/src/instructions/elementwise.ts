@@ -1,5 +1,5 @@
 import { type Context, defineInstruction, INTEGER, type Instruction } from "@pushvm/core";
-import type { Operator } from "../../assembly/codes.ts";
+import { Element, type Operator } from "../../assembly/codes.ts";
 import { arena } from "../arena.ts";
 import type { Handle } from "../handle.ts";
 import type { VectorKind } from "../kind.ts";
@@ -14,7 +14,12 @@ export interface Elementwise {
   readonly caveat?: string;
 }
 
-// The result is always a new vector, so a NOOP found halfway leaves the arguments whole.
+/** A kernel that may find a NOOP halfway needs a new vector, to leave its argument whole. */
+export function resultFor(vector: Handle, mayOverflow: boolean, context: Context): Handle {
+  if (mayOverflow) return heap.create(vector.element, vector.length, context);
+  return heap.overwritable(vector, context);
+}
+
 function combine(
   operator: Operator,
   a: Handle,
@@ -22,7 +27,7 @@ function combine(
   offset: number,
   context: Context,
 ): Handle | undefined {
-  const result = heap.create(a.element, a.length, context);
+  const result = resultFor(a, a.element === Element.Float, context);
   const left = heap.read(a, context);
   const right = heap.read(b, context);
   const { kernels } = arena();

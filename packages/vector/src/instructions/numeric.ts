@@ -1,9 +1,9 @@
 import { defineInstruction, FLOAT, type Instruction } from "@pushvm/core";
-import { Operator } from "../../assembly/codes.ts";
+import { Element, Operator } from "../../assembly/codes.ts";
 import { arena } from "../arena.ts";
 import type { VectorKind } from "../kind.ts";
 import { heap } from "../kinds.ts";
-import { type Elementwise, elementwiseInstructions } from "./elementwise.ts";
+import { type Elementwise, elementwiseInstructions, resultFor } from "./elementwise.ts";
 import { describer } from "./shared.ts";
 
 const ARITHMETIC: readonly Elementwise[] = [
@@ -27,7 +27,8 @@ export function numericInstructions(kind: VectorKind<number>): Instruction[] {
       takes: [V, X],
       gives: [V],
       run(v, x, context) {
-        const result = heap.create(element, v.length, context);
+        const shrinks = operator === Operator.Multiply && Math.abs(x) <= 1;
+        const result = resultFor(v, element === Element.Float && !shrinks, context);
         const source = heap.read(v, context);
         const { kernels } = arena();
         return kernels.combineScalar(element, operator, result.address, source, v.length, x)

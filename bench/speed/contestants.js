@@ -1,0 +1,39 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { failUsage } from "../report.js";
+
+const CANNOT_RUN = 3;
+const DRIVER = fileURLToPath(new URL("driver.js", import.meta.url));
+
+export function ownContestant(name, variant) {
+  return { name, command: `"${process.execPath}" "${DRIVER}" ${variant}` };
+}
+
+export function peerContestant(flag) {
+  const [, name, command] = /^([^=]+)=(.+)$/s.exec(flag) ?? [];
+  if (!name) failUsage(`--peer takes NAME=COMMAND, got ${flag}`);
+  return { name, command };
+}
+
+/** One round in a process of its own; `undefined` if the contestant cannot run that workload. */
+export function measure({ name, command }, { file, maxSteps, repeats }, seconds) {
+  const line = `${command} "${file}" ${maxSteps} ${repeats} ${seconds}`;
+  const { status, stdout, stderr } = spawnSync(line, { shell: true, encoding: "utf8" });
+  if (status === CANNOT_RUN) return undefined;
+  const result = status === 0 ? lastJsonLine(stdout) : undefined;
+  if (!(result?.runs > 0 && result.seconds > 0)) {
+    console.error(
+      `${name} gave no { "runs", "seconds" } line (exit ${status}): ${line}\n${stderr}`,
+    );
+    process.exit(1);
+  }
+  return result;
+}
+
+function lastJsonLine(output) {
+  try {
+    return JSON.parse(output.trim().split("\n").at(-1));
+  } catch {
+    return undefined;
+  }
+}
