@@ -12,6 +12,16 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** Documentation and error messages put code between backticks. */
+export function prose(text: string): HTMLElement {
+  const parts = text.split(/`([^`]+)`/);
+  return element(
+    "span",
+    "prose",
+    ...parts.map((part, index) => (index % 2 ? element("code", "", part) : part)),
+  );
+}
+
 export function svg(
   tag: keyof SVGElementTagNameMap,
   attributes: Record<string, string | number>,
@@ -28,6 +38,14 @@ export function find<Kind extends HTMLElement>(id: string, kind: new () => Kind)
   const found = document.getElementById(id);
   if (!(found instanceof kind)) throw new Error(`The page has no ${kind.name} #${id}`);
   return found;
+}
+
+/** Not every browser lets the keyboard reach an area that scrolls. */
+export function letKeyboardScroll(areas: readonly HTMLElement[]): void {
+  for (const area of areas) {
+    if (area.scrollHeight > area.clientHeight || area.scrollWidth > area.clientWidth)
+      area.tabIndex = 0;
+  }
 }
 
 /** Unlike `disabled`, this lets the button keep the keyboard's focus. */

@@ -1,4 +1,5 @@
 /// <reference types="vite/client" />
+import { DEFAULT_SEED, PLUGIN_NAMES, type Setup } from "./setup.ts";
 
 /** The text of each file, by its name without the extension. */
 export type Examples = ReadonlyMap<string, string>;
@@ -20,6 +21,13 @@ export const PROGRAMS: Examples = byName(
 export const TABLES: Examples = byName(
   import.meta.glob("../../../examples/*.csv", { query: "?raw", import: "default", eager: true }),
 );
+
+/** What the page shows when its address names no program. */
+export const WELCOME: Setup = {
+  program: PROGRAMS.get("moving-average") ?? "",
+  seed: DEFAULT_SEED,
+  plugins: PLUGIN_NAMES,
+};
 
 /**
  * Fills a menu, whose last entry brings back the user's own text after a look at an example. Gives

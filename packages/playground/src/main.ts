@@ -1,14 +1,8 @@
 import { EvolveTab } from "./evolve/tab.ts";
-import { PROGRAMS } from "./examples.ts";
+import { WELCOME } from "./examples.ts";
 import { RunTab } from "./run/tab.ts";
 import { DEFAULT_SEED, fromFragment, PLUGIN_NAMES, type Setup } from "./setup.ts";
 import { showTab, startTabs } from "./tabs.ts";
-
-const WELCOME: Setup = {
-  program: PROGRAMS.get("moving-average") ?? "",
-  seed: DEFAULT_SEED,
-  plugins: PLUGIN_NAMES,
-};
 
 const runTab = new RunTab();
 

@@ -21,5 +21,6 @@ export async function serve(files: ReadonlyMap<string, PageFile>, port: number):
     const advice = "choose another with --port, or any free one with --port 0";
     throw new Error(`cannot listen on port ${port}: ${reasonOf(thrown)}; ${advice}`);
   }
-  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  const bound = server.address() as AddressInfo;
+  return `http://${bound.address}:${bound.port}/`;
 }

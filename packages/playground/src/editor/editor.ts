@@ -11,7 +11,7 @@ import {
   placeholder,
 } from "@codemirror/view";
 import type { InstructionInfo, SyntaxProblem } from "@pushvm/core";
-import { element, find } from "../dom.ts";
+import { element, find, letKeyboardScroll, prose } from "../dom.ts";
 import { complete, describe, type Instructions, instructionAt, tooltipAt } from "./help.ts";
 import { push } from "./language.ts";
 import { theme } from "./theme.ts";
@@ -38,10 +38,12 @@ export class Editor {
           icons: false,
           override: [(context) => complete(this.#instructions, context)],
         }),
-        hoverTooltip(({ state }, position) => tooltipAt(this.#instructions, state, position)),
+        hoverTooltip(({ state }, position) => tooltipAt(this.#instructions, state, position), {
+          hideOnChange: true,
+        }),
         keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
         EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Program" }),
+        EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
         EditorView.updateListener.of(({ docChanged, selectionSet }) => {
           if (docChanged) onEdit();
           if (docChanged || selectionSet) this.#showHelp();
@@ -76,6 +78,7 @@ export class Editor {
       to: problem.end,
       severity: "error" as const,
       message: explain(problem),
+      renderMessage: () => prose(explain(problem)),
     }));
     this.#view.dispatch(setDiagnostics(this.#view.state, diagnostics));
     find("problems", HTMLElement).replaceChildren(
@@ -88,9 +91,9 @@ export class Editor {
     const button = element(
       "button",
       "",
-      element("code", "", `${line}:${column}`),
+      element("code", "place", `${line}:${column}`),
       " ",
-      explain(problem),
+      prose(explain(problem)),
     );
     button.addEventListener("click", () => {
       this.#view.dispatch({ selection: { anchor: start, head: end }, scrollIntoView: true });
@@ -103,6 +106,7 @@ export class Editor {
     const { state } = this.#view;
     const found = instructionAt(this.#instructions, state, state.selection.main.head);
     find("help", HTMLElement).replaceChildren(...(found ? [describe(found.instruction)] : []));
+    letKeyboardScroll([find("program-aid", HTMLElement)]);
   }
 }
 

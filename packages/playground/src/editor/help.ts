@@ -3,7 +3,7 @@ import { syntaxTree } from "@codemirror/language";
 import type { EditorState } from "@codemirror/state";
 import type { Tooltip } from "@codemirror/view";
 import type { InstructionInfo } from "@pushvm/core";
-import { element } from "../dom.ts";
+import { element, prose } from "../dom.ts";
 
 /** The loaded instructions, by name. */
 export type Instructions = ReadonlyMap<string, InstructionInfo>;
@@ -24,7 +24,7 @@ export function describe(instruction: InstructionInfo): HTMLElement {
       " ",
       element("code", "", signatureOf(instruction)),
     ),
-    element("p", "", doc),
+    element("p", "", prose(doc)),
     element("p", "", "Example: ", element("code", "", example)),
   );
 }
@@ -49,7 +49,9 @@ export function tooltipAt(
   position: number,
 ): Tooltip | null {
   const found = instructionAt(instructions, state, position);
-  if (!found) return null;
+  // The help below the editor already shows the one at the cursor.
+  const { head } = state.selection.main;
+  if (!found || (found.from <= head && head <= found.to)) return null;
   return { pos: found.from, end: found.to, create: () => ({ dom: describe(found.instruction) }) };
 }
 
@@ -66,7 +68,11 @@ export function complete(
   if (!context.explicit && !isStarted && !/^[A-Z]+\./.test(typed)) return null;
   return {
     from: word?.from ?? context.pos,
-    options: all.map((each) => ({ label: each.name, detail: signatureOf(each), info: each.doc })),
+    options: all.map((each) => ({
+      label: each.name,
+      detail: signatureOf(each),
+      info: () => prose(each.doc),
+    })),
     validFor: /^[^\s();#]+$/,
   };
 }

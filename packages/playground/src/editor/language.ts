@@ -6,7 +6,7 @@ import { tags } from "@lezer/highlight";
 const TOKENS: readonly (readonly [RegExp, string])[] = [
   [/^[;#].*/, "comment"],
   [/^[()[\],]/, "punctuation"],
-  [/^"(?:[^"\\]|\\.)*"?|^'(?:[^'\\]|\\.)*'?/, "string"],
+  [/^(["']).*?(?:(?<!\\)(?:\\\\)*\1|$)/, "string"],
   [/^(?:[+-]?\.?\d[^\s();#,\]]*|(?:true|false)(?![^\s();#,\]])|[a-z]+(?=\[))/i, "number"],
   [/^(?:EXEC|CODE)\.[^\s();#]*/i, "controlKeyword"],
   [/^(?:[a-z]+\.[^\s();#]*|NOOP(?![^\s();#]))/i, "keyword"],

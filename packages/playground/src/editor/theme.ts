@@ -53,6 +53,8 @@ export const theme: Extension = EditorView.theme({
   ".cm-tooltip.cm-completionInfo, .cm-diagnostic, .instruction": { padding: "8px 12px" },
   ".cm-diagnostic-error": { border: "none" },
   ".instruction p": { margin: "2px 0" },
-  ".instruction :is(strong, code)": { fontFamily: "var(--mono)", fontVariantLigatures: "none" },
-  ".instruction code": { color: "var(--muted)" },
+  "strong, code": { fontFamily: "var(--mono)", fontVariantLigatures: "none" },
+  strong: { marginRight: "8px", color: "var(--code-instruction)" },
+  code: { color: "var(--muted)", fontSize: "0.75rem" },
+  ".prose code": { color: "var(--code-literal)" },
 });

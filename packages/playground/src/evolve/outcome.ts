@@ -1,5 +1,5 @@
-import { createMachine, type Machine, type Plugin } from "@pushvm/core";
-import type { Evolution, Field, Model } from "@pushvm/evolve";
+import type { Machine, Plugin } from "@pushvm/core";
+import type { Evolution, Field, Model, Progress } from "@pushvm/evolve";
 import type { Table } from "@pushvm/evolve/table";
 
 export interface SampleRow {
@@ -10,12 +10,11 @@ export interface SampleRow {
   readonly wrong?: string;
 }
 
+export type Standing = Omit<Progress, "checkpoint" | "seed">;
+
 /** A finished search, as the page shows it. */
-export interface Outcome {
+export interface Outcome extends Standing {
   readonly solved: boolean;
-  readonly passed: number;
-  readonly total: number;
-  readonly program: string;
   /** The program with one row's inputs bound, for the Run tab. */
   readonly demo: string;
   readonly headings: readonly string[];
@@ -27,11 +26,10 @@ const SAMPLE_ROWS = 5;
 const CELL_LENGTH = 60;
 
 export function outcomeOf(
-  { solved, model, train }: Evolution,
+  { solved, model, train, generations, executions, seconds, history }: Evolution,
   { dataset, rowNumbers }: Table,
-  plugins: readonly Plugin[],
+  machine: Machine<Plugin>,
 ): Outcome {
-  const machine = createMachine({ plugins });
   const failures = new Map(train.failures.map(({ row, outputs }) => [row, outputs]));
   const rows = dataset.rows.map((example, index) => ({
     ...example,
@@ -44,6 +42,10 @@ export function outcomeOf(
     solved,
     passed: train.passed,
     total: train.total,
+    generations,
+    executions,
+    seconds: seconds.total,
+    error: solved ? 0 : (history.at(-1)?.error ?? Number.NaN),
     program: machine.format(model.program),
     demo: demoOf(machine, model, rows[0]?.inputs ?? []),
     headings: fields.map(({ name }) => name),

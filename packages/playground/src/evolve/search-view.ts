@@ -1,9 +1,8 @@
-import { element, find, onPress, setEnabled } from "../dom.ts";
+import { element, find, letKeyboardScroll, onPress, setEnabled } from "../dom.ts";
 import { copy } from "../notice.ts";
 import { count } from "../words.ts";
 import { drawCurve, type Point } from "./curve.ts";
-import type { Outcome, SampleRow } from "./outcome.ts";
-import type { Standing } from "./worker.ts";
+import type { Outcome, SampleRow, Standing } from "./outcome.ts";
 
 function setText(id: string, text: string): void {
   const target = find(id, HTMLElement);
@@ -35,15 +34,8 @@ export class SearchView {
     setEnabled(this.#open, false);
   }
 
-  showStanding({
-    passed,
-    total,
-    generations,
-    executions,
-    seconds,
-    error,
-    program,
-  }: Standing): void {
+  showStanding(standing: Standing): void {
+    const { passed, total, generations, executions, seconds, error, program } = standing;
     setText("passed", `${count(passed)} of ${count(total)}`);
     setText("generations", count(generations));
     setText("executions", count(executions));
@@ -54,9 +46,8 @@ export class SearchView {
     setEnabled(this.#copy, true);
   }
 
-  showOutcome({ passed, total, program, demo, headings, sample }: Outcome): void {
-    setText("passed", `${count(passed)} of ${count(total)}`);
-    setText("best", program.trimEnd());
+  showOutcome({ demo, headings, sample, ...standing }: Outcome): void {
+    this.showStanding(standing);
     this.#demo = demo;
     const head = ["Row", ...headings, "Program"].map((name) => element("th", "", name));
     this.#sample.replaceChildren(
@@ -64,8 +55,8 @@ export class SearchView {
       element("table", "", element("tr", "", ...head), ...sample.map(drawRow)),
     );
     this.#sample.hidden = false;
-    setEnabled(this.#copy, true);
     setEnabled(this.#open, true);
+    letKeyboardScroll([find("best", HTMLElement), this.#sample]);
   }
 
   #drawCurve(generations: number): void {

@@ -1,7 +1,7 @@
 import { proxy } from "comlink";
 import { connect } from "../connect.ts";
-import type { Outcome } from "./outcome.ts";
-import type { Reading, SearchWorker, Standing, TableSource } from "./worker.ts";
+import type { Outcome, Standing } from "./outcome.ts";
+import type { Reading, SearchWorker, TableSource } from "./worker.ts";
 
 /** How long a stopped search may take to finish its round and simplify its program. */
 const GRACE_MS = 5000;

@@ -1,6 +1,6 @@
 import type { Field } from "@pushvm/evolve";
 import type { Finding } from "@pushvm/evolve/table";
-import { element, find } from "../dom.ts";
+import { element, find, letKeyboardScroll } from "../dom.ts";
 import { exampleMenu, TABLES } from "../examples.ts";
 import { counted, messageOf, sentence } from "../words.ts";
 import { loadDraft, saveDraft } from "./draft.ts";
@@ -36,7 +36,9 @@ export class TableInput {
     const reading = await this.#read(source).catch((thrown) => ({
       problem: { message: messageOf(thrown), alternatives: [] },
     }));
-    if (source === this.#source) this.#summary.replaceChildren(...this.#draw(reading));
+    if (source !== this.#source) return;
+    this.#summary.replaceChildren(...this.#draw(reading));
+    letKeyboardScroll([find("table-aid", HTMLElement)]);
   }
 
   #setText(text: string): void {

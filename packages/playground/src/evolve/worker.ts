@@ -1,9 +1,10 @@
-import { evolve, type Field, type Progress } from "@pushvm/evolve";
+import { createMachine } from "@pushvm/core";
+import { evolve, type Field } from "@pushvm/evolve";
 import { type Finding, readTable, TableError, type TableOptions } from "@pushvm/evolve/table";
 import { expose } from "comlink";
 import { pluginsNamed } from "../plugins.ts";
 import { PLUGIN_NAMES } from "../setup.ts";
-import { type Outcome, outcomeOf } from "./outcome.ts";
+import { type Outcome, outcomeOf, type Standing } from "./outcome.ts";
 
 /** A table's text, and the choices made where it can be read in more than one way. */
 export interface TableSource {
@@ -20,8 +21,6 @@ export type Reading =
       readonly warnings: readonly Finding[];
     };
 
-export type Standing = Omit<Progress, "checkpoint">;
-
 export interface SearchWorker {
   read(source: TableSource): Reading;
   /** Goes on until it solves the table or is stopped. */
@@ -30,6 +29,7 @@ export interface SearchWorker {
 }
 
 const plugins = pluginsNamed(PLUGIN_NAMES);
+const machine = createMachine({ plugins });
 let stopper: AbortController | undefined;
 
 expose({
@@ -49,9 +49,10 @@ expose({
       plugins,
       seed,
       signal: stopper.signal,
-      onProgress: ({ checkpoint: _, ...standing }) => report(standing),
+      onProgress: ({ checkpoint: _, program, ...figures }) =>
+        report({ ...figures, program: machine.format(program) }),
     });
-    return outcomeOf(evolution, table, plugins);
+    return outcomeOf(evolution, table, machine);
   },
   stop: () => stopper?.abort(),
 } satisfies SearchWorker);

@@ -1,4 +1,5 @@
 // The address always holds the current setup, so a reload loses nothing.
+import { WELCOME } from "../examples.ts";
 import { copy, notify } from "../notice.ts";
 import { type Setup, toFragment } from "../setup.ts";
 
@@ -19,7 +20,11 @@ function store(setup: Setup): boolean {
 
 export function storeSoon(setup: Setup): void {
   clearTimeout(timer);
-  timer = setTimeout(() => store(setup), DELAY_MS);
+  const isUntouched =
+    !location.hash &&
+    setup.program === WELCOME.program &&
+    toFragment(setup) === toFragment(WELCOME);
+  if (!isUntouched) timer = setTimeout(() => store(setup), DELAY_MS);
 }
 
 export function share(setup: Setup): void {

@@ -1,4 +1,4 @@
-import { element, find } from "../dom.ts";
+import { element, find, letKeyboardScroll } from "../dom.ts";
 import { count } from "../words.ts";
 import { drawPlot } from "./draw-plot.ts";
 import { BINDINGS, type Item, type Pile } from "./picture.ts";
@@ -7,11 +7,14 @@ import { BINDINGS, type Item, type Pile } from "./picture.ts";
 const PROGRAM_PILES = ["EXEC", "CODE", BINDINGS];
 
 export class StacksView {
+  readonly #area = find("stacks", HTMLElement);
   /** A stack that has held something keeps its place, so the others hold still during stepping. */
   readonly #used = new Set<string>();
 
-  forget(): void {
+  /** For a new program. While one cannot run, as often during typing, the last picture just fades. */
+  restart(canRun: boolean): void {
     this.#used.clear();
+    this.#area.inert = !canRun;
   }
 
   draw(piles: readonly Pile[]): void {
@@ -25,6 +28,7 @@ export class StacksView {
     find("data-stacks", HTMLElement).replaceChildren(
       ...drawn(used.filter((name) => !PROGRAM_PILES.includes(name))),
     );
+    letKeyboardScroll([this.#area, ...this.#area.querySelectorAll("ol")]);
   }
 }
 
@@ -45,6 +49,8 @@ function drawPile({ name, size, items, growth = 0 }: Pile): HTMLElement {
 }
 
 function drawItem({ text, plot, changed }: Item): HTMLElement {
-  const shown = element(changed ? "mark" : "span", "value", text);
+  // A vector has no spaces, and would otherwise wrap in the middle of a number.
+  const parts = text.split(/(?<=,)/).flatMap((part) => [part, element("wbr", "")]);
+  const shown = element(changed ? "mark" : "span", "value", ...parts);
   return element("li", changed ? "changed" : "", shown, ...(plot ? [drawPlot(plot)] : []));
 }

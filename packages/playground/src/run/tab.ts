@@ -80,9 +80,8 @@ export class RunTab {
   #showLoaded(problems: readonly SyntaxProblem[]): void {
     this.#editor.showProblems(problems);
     this.#transport.rewind();
-    this.#stacks.forget();
+    this.#stacks.restart(problems.length === 0);
     if (problems.length === 0) return;
-    this.#stacks.draw([]);
     this.#transport.showError(
       "Cannot run",
       `The program has ${counted(problems.length, "problem")}.`,

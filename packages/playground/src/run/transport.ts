@@ -18,14 +18,12 @@ export class Transport {
     const toggle = (): void => (this.#isMoving ? player.stop() : player.run());
     this.#run = onPress("run", toggle);
     this.#step = onPress("step", () => player.stepBy(1));
-    this.#backward = [
-      onPress("back", () => player.stepBy(-1)),
-      onPress("reset", () => player.seek(0)),
-    ];
+    const back = onPress("back", () => player.stepBy(-1));
+    this.#backward = [back, onPress("reset", () => player.seek(0))];
     this.#slider.addEventListener("input", () => player.seek(this.#slider.valueAsNumber));
     onShortcut("run", "Enter", toggle);
     onShortcut("run", ".", () => this.#step.click());
-    onShortcut("run", ",", () => player.stepBy(-1));
+    onShortcut("run", ",", () => back.click());
   }
 
   /** For a new program: the slider reaches as far as a program has been run. */
