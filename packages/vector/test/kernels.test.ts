@@ -254,3 +254,13 @@ it("negative zero equals zero in every lane", () => {
     });
   }
 });
+
+it("an offset with no overlap changes nothing, wherever the vectors lie in memory", () => {
+  const machine = createMachine({ plugins: [vectors] });
+  const changed = range(2, 20_000).filter((offset) => {
+    machine.reset();
+    machine.run(`INT[4,6] INT[2] ${offset} INTVECTOR./`);
+    return machine.print("INTVECTOR") !== "INT[4,6]" || machine.size("INTEGER") > 0;
+  });
+  expect(changed).toEqual([]);
+});

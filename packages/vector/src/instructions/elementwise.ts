@@ -27,6 +27,8 @@ function combine(
   offset: number,
   context: Context,
 ): Handle | undefined {
+  // With no overlap, the kernel would work out an address far outside both vectors.
+  if (offset >= a.length || offset <= -b.length) return a;
   const result = resultFor(a, a.element === Element.Float, context);
   const left = heap.read(a, context);
   const right = heap.read(b, context);
