@@ -14,6 +14,8 @@ describe("integers", () => {
     ["7 INTEGER.NEGATE 0 INTEGER.NEGATE", { INTEGER: [0, -7] }],
     ["7 INTEGER.INC 7 INTEGER.DEC", { INTEGER: [6, 8] }],
     ["1 2 INTEGER.DDUP", { INTEGER: [2, 1, 2, 1] }],
+    ["-8 2 INTEGER.ISMULTIPLE 2 8 INTEGER.ISMULTIPLE", { BOOLEAN: [false, true] }],
+    ["0 0 INTEGER.ISMULTIPLE 8 0 INTEGER.ISMULTIPLE", { BOOLEAN: [false, true] }],
   ]);
   itDeclines(["7 0 INTEGER./", "7 0 INTEGER.%"]);
 });
