@@ -105,7 +105,7 @@ it.each([
   expect(steps).toBeLessThan(100);
 });
 
-it.each(["CODE.=", "CODE.CONTAINS", "CODE.MEMBER", "CODE.DISCREPANCY", "CODE.SUBST"])(
+it.each(["CODE.=", "CODE.CONTAINS", "CODE.MEMBER", "CODE.SUBST"])(
   "timeoutMs stops %s inside a step that reads large literals, and the step is not lost",
   (instruction) => {
     const machine = limited({});
@@ -120,3 +120,12 @@ it.each(["CODE.=", "CODE.CONTAINS", "CODE.MEMBER", "CODE.DISCREPANCY", "CODE.SUB
     expect(machine.peek("EXEC")).toBe(instruction);
   },
 );
+
+// It reads a shared literal only once, so one step is short and the stop comes between steps.
+it("timeoutMs is looked at after few passes of CODE.DISCREPANCY over a large literal", () => {
+  const machine = limited({ timeoutMs: 0 });
+  machine.push("CODE", machine.literal("INTVECTOR", new Array(200_000).fill(1)));
+  const { status, steps } = machine.run("EXEC.Y ( CODE.DUP CODE.DUP CODE.DISCREPANCY )");
+  expect(status).toBe("time-limit");
+  expect(steps).toBeLessThan(20);
+});
