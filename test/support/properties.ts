@@ -38,7 +38,12 @@ const outcome = (machine, program) => ({ ...machine.run(program), ...stateOf(mac
 export function itRunsTheSameEveryWay(plugins, favoured?) {
   const sample = createMachine({ plugins });
   const program = programs(sample, favoured);
-  const options = tightLimits(sample).map((limits) => ({ plugins, limits, seed: "same" }));
+  const options = tightLimits(sample).map((limits) => ({
+    plugins,
+    limits,
+    seed: "same",
+    generateDispatch: true,
+  }));
   const slices = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 4 });
   const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { numRuns });
 

@@ -3,7 +3,12 @@ import { expect, it } from "vitest";
 
 /** The stacks that a program leaves, without its own copy on CODE. */
 export function stacksAfter(program, options = {}) {
-  const machine = createMachine({ topLevelPushCode: false, seed: 1, ...options });
+  const machine = createMachine({
+    topLevelPushCode: false,
+    seed: 1,
+    generateDispatch: true,
+    ...options,
+  });
   expect(machine.run(program).status).toBe("done");
   return machine.snapshot();
 }

@@ -1,7 +1,7 @@
 import { listNode, type Node } from "./code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
-import { fastestDispatch } from "./dispatch/generated.ts";
-import { type Dispatch, plainDispatch } from "./dispatch/plain.ts";
+import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
+import { plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
 import { type LimitValues, overrideLimits } from "./engine/limits.ts";
 import { loadPlugins } from "./engine/load-plugins.ts";
@@ -32,13 +32,11 @@ export function createMachine(options: MachineOptions<Plugin> = {}): unknown {
 /** Checks callers' input and hands it to the engine. `Machine` has the exact types and the docs. */
 class PushMachine implements Record<keyof Machine, unknown> {
   readonly #state: State;
-  readonly #dispatch: Dispatch;
+  readonly #choice: DispatchChoice;
 
   constructor(state: State) {
     this.#state = state;
-    this.#dispatch = state.settings.generateDispatch
-      ? fastestDispatch(state.dialect)
-      : plainDispatch;
+    this.#choice = chooseDispatch(state.dialect, state.settings.generateDispatch);
   }
 
   get seed(): string {
@@ -166,7 +164,10 @@ class PushMachine implements Record<keyof Machine, unknown> {
 
   #run(): RunResult {
     const state = this.#state;
-    return { status: runSteps(state, this.#dispatch, state.limits.maxSteps), steps: state.steps };
+    return {
+      status: runSteps(state, this.#choice.dispatch, state.limits.maxSteps),
+      steps: state.steps,
+    };
   }
 
   #runWith(limits: LimitValues): RunResult {

@@ -23,11 +23,16 @@ export interface MachineOptions<Loaded extends Plugin = never> {
   readonly randomFloats?: Range;
   /** `CODE.RAND` takes its size modulo this. Default 25. */
   readonly randomPoints?: number;
-  /** `false` never calls `new Function`, and runs several times slower. Default `true`. */
+  /**
+   * `true` generates the fast run loop at once. `false` never calls `new Function`, and runs many times
+   * slower. By default it is generated once enough steps have run to repay it.
+   */
   readonly generateDispatch?: boolean;
 }
 
-export interface Settings extends Required<Omit<MachineOptions, "plugins" | "seed" | "limits">> {
+export interface Settings
+  extends Required<Omit<MachineOptions, "plugins" | "seed" | "limits" | "generateDispatch">> {
+  readonly generateDispatch: boolean | undefined;
   readonly seed: string;
   readonly limits: LimitValues;
 }
@@ -41,7 +46,7 @@ export function settingsFrom(options: MachineOptions<Plugin>, defaults: LimitVal
     randomIntegers = [-10, 10],
     randomFloats = [-1, 1],
     randomPoints = 25,
-    generateDispatch = true,
+    generateDispatch,
     ...unknown
   } = options;
   const [stray] = Object.keys(unknown);
@@ -63,7 +68,10 @@ export function settingsFrom(options: MachineOptions<Plugin>, defaults: LimitVal
     randomIntegers: integerRange,
     randomFloats: checkedRange("randomFloats", randomFloats),
     randomPoints: checked("randomPoints", PosInt, randomPoints),
-    generateDispatch: checkedFlag("generateDispatch", generateDispatch),
+    generateDispatch:
+      generateDispatch === undefined
+        ? undefined
+        : checkedFlag("generateDispatch", generateDispatch),
   };
 }
 

@@ -32,7 +32,7 @@ test.each([
 });
 
 test("number stacks may grow past the default depth, beside another machine's", () => {
-  const other = createMachine();
+  const other = createMachine({ generateDispatch: true });
   other.run("1 2.5");
   const deep = createMachine({ limits: { maxStackDepth: 1_500_000, maxSteps: 10_000_000 } });
   expect(deep.run("1 1100000 EXEC.DO*RANGE 0.5").status).toBe("done");
@@ -51,13 +51,13 @@ test("an instruction may run another machine with the same plugins", () => {
     takes: [INTEGER],
     gives: [INTEGER],
     run(value) {
-      const inner = createMachine({ plugins });
+      const inner = createMachine({ plugins, generateDispatch: true });
       inner.run(`( ${value} ( INTEGER.DUP ) INTEGER.* )`);
       return inner.peek("INTEGER");
     },
   });
   const plugins = [definePlugin({ name: "nested", instructions: [square] })];
-  const machine = createMachine({ plugins });
+  const machine = createMachine({ plugins, generateDispatch: true });
   machine.run("7 EXEC.DUP ( 3 INTEGER.SQUARE 1 INTEGER.+ ) 8");
   expect(machine.snapshot().INTEGER).toEqual([8, 10, 10, 7]);
 });
@@ -73,7 +73,10 @@ test("a plugin may bring more instructions than the generated switch has room fo
       run: (value) => value + addend,
     }),
   );
-  const machine = createMachine({ plugins: [definePlugin({ name: "many", instructions })] });
+  const machine = createMachine({
+    plugins: [definePlugin({ name: "many", instructions })],
+    generateDispatch: true,
+  });
   machine.run(`0 ${instructions.map(({ name }) => name).join(" ")}`);
   expect(machine.peek("INTEGER")).toBe((599 * 600) / 2);
 });

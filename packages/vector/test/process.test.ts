@@ -83,7 +83,11 @@ it("100,000 machines can be made and dropped in one busy loop, and leave nothing
 it("the libraries work where code generation is forbidden", async () => {
   const result = await inChildProcess(
     ({ createMachine, vectors }) => {
-      const machine = createMachine({ plugins: [vectors], topLevelPushCode: false });
+      const machine = createMachine({
+        plugins: [vectors],
+        generateDispatch: true,
+        topLevelPushCode: false,
+      });
       machine.run("INT[] 4 EXEC.DO*COUNT INTVECTOR.APPEND INTVECTOR.SUM");
       try {
         return new Function("return 'allowed'")();

@@ -35,7 +35,7 @@ export function roomOf(stack: number, dialect: Dialect): string {
 }
 
 export function touches(operation: Operation, stack: number): boolean {
-  return operation.effects.some((effect) => effect.stack === stack);
+  return operation.plan.effects.some((effect) => effect.stack === stack);
 }
 
 /** The instructions that can have a case. Their shape decides, never their plugin. */
@@ -43,8 +43,7 @@ export function inlineOperations(dialect: Dialect): Operation[] {
   const locals = localStacks(dialect);
   const exec = dialect.stackIndex("EXEC");
   const fits = (operation: Operation): boolean => {
-    const { effects, reaches, args, run } = operation;
-    const usesContext = run !== undefined && run.length > args.length + reaches.length;
+    const { effects, usesContext } = operation.plan;
     // One that uses the context is slow enough for a handler, unless that would cost a flush.
     if (usesContext && !touches(operation, exec)) return false;
     return effects.every(({ stack, needs, pops, reached }) =>
@@ -74,11 +73,11 @@ export function inlineCases(
   };
   const instruction = (operation: Operation): string => {
     const code = operationCode(operation, site);
-    const needs = operation.effects.find(({ stack }) => stack === exec)?.needs;
+    const needs = operation.plan.effects.find(({ stack }) => stack === exec)?.needs;
     if (needs !== undefined) {
       return `${needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : ""} ${code} ${END_EXEC_CASE}`;
     }
-    return `${code} ${operation.reaches.length > 0 ? "if (state.paused) break steps;" : ""} continue;`;
+    return `${code} ${operation.plan.reaches.length > 0 ? "if (state.paused) break steps;" : ""} continue;`;
   };
   const cases = new Map([
     [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],

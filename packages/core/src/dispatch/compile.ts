@@ -22,8 +22,8 @@ export function compile<Compiled>(
   extras: object = {},
 ): Compiled {
   const constants: [string, unknown][] = Object.entries(extras);
-  for (const { node, run } of operations)
-    constants.push([`f${node.op}`, run], [`node${node.op}`, node]);
+  for (const { node, plan } of operations)
+    constants.push([`f${node.op}`, plan.run], [`node${node.op}`, node]);
   for (const [stack, type] of dialect.types.entries()) {
     if (type.share) constants.push([`share${stack}`, type.share.bind(type)]);
   }

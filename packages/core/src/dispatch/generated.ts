@@ -10,7 +10,7 @@ import type { Dialect } from "../engine/dialect.ts";
 import { DEFAULT_LIMITS } from "../engine/limits.ts";
 import type { State } from "../engine/state.ts";
 import { inlineCases, inlineOperations, sharedStacks, touches } from "./cases.ts";
-import { canGenerateCode, compile } from "./compile.ts";
+import { compile } from "./compile.ts";
 import { createHandlers } from "./handlers.ts";
 import { FIRST_INLINE_CASE, HANDLER_CASE, loopCode } from "./loop-code.ts";
 import { NumberSlots } from "./number-slots.ts";
@@ -20,19 +20,7 @@ import { FLUSHING_CASE, Tape } from "./tape.ts";
 const FIRST_IDLE_CALLS = 12;
 const CALLS_BETWEEN_IDLE_CALLS = 32;
 
-const generated = new WeakMap<Dialect, Dispatch>();
-
-/** The dialect's generated loop, or the plain one where the host forbids generated code. */
-export function fastestDispatch(dialect: Dialect): Dispatch {
-  let dispatch = generated.get(dialect);
-  if (!dispatch) {
-    dispatch = canGenerateCode() ? generateDispatch(dialect) : plainDispatch;
-    generated.set(dialect, dispatch);
-  }
-  return dispatch;
-}
-
-function generateDispatch(dialect: Dialect): Dispatch {
+export function generateDispatch(dialect: Dialect): Dispatch {
   const operations = inlineOperations(dialect);
   const cases = inlineCases(dialect, operations);
   const handlers = createHandlers(dialect);

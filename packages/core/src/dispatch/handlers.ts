@@ -27,7 +27,7 @@ export function createHandlers(dialect: Dialect): Handler[] {
 }
 
 function generateHandler(operation: Operation, dialect: Dialect): Handler {
-  const stacks = operation.effects.map(({ stack }) => stack);
+  const stacks = operation.plan.effects.map(({ stack }) => stack);
   const body = operationCode(operation, {
     skip: "return;",
     stackCode: (stack) => slotsCode(stack, stack === dialect.stackIndex("INTEGER")),

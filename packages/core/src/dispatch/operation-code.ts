@@ -11,7 +11,7 @@ export interface Site {
 }
 
 export function operationCode(operation: Operation, site: Site): string {
-  const { effects, args, results, order } = operation;
+  const { effects, args, results, order } = operation.plan;
   const ready = effects.flatMap(
     ({ stack, needs }) => (needs > 0 && site.stackCode(stack).holds(needs)) || [],
   );
@@ -47,7 +47,8 @@ export function operationCode(operation: Operation, site: Site): string {
 }
 
 function callCode(operation: Operation, site: Site, outputs: string[], commit: string): string {
-  const { args, reaches, results, effects, node } = operation;
+  const { args, reaches, results, effects } = operation.plan;
+  const { node } = operation;
   const variables = args.map((_, position) => `x${position}`);
   const call = `f${node.op}(${[...variables, ...reaches.map((s) => `s${s}`), "state"].join(", ")})`;
   const succeeded = [

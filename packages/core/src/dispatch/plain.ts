@@ -1,7 +1,7 @@
 // The reference for what a step does. Generated dispatch must match it exactly.
 import { FIRST_LITERAL, LIST, LOOP, type Node } from "../code/node.ts";
 import type { Loop } from "../engine/loops.ts";
-import type { Operation } from "../engine/operation.ts";
+import type { Operation, Plan } from "../engine/operation.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
@@ -31,7 +31,7 @@ export const plainDispatch: Dispatch = (state, fuel) => {
 export function plainStep(state: State, node: Node): void {
   if (node.op === LOOP) (node.value as Loop).writeOut();
   const stack = node.op === LIST ? state.exec : state.stacks[node.op - FIRST_LITERAL];
-  if (stack === undefined) perform(state, state.dialect.operationOf(node) as Operation);
+  if (stack === undefined) perform(state, (state.dialect.operationOf(node) as Operation).plan);
   else if (stack === state.exec) stack.pushReversed(node.items);
   else if (stack === state.names) runName(state, node.value as string);
   else stack.push(node.value);
@@ -44,8 +44,8 @@ function runName(state: State, name: string): void {
   else state.names.push(name);
 }
 
-function perform(state: State, operation: Operation): void {
-  const { effects, args, results } = operation;
+function perform(state: State, plan: Plan): void {
+  const { effects, args, results } = plan;
   const stackOf = ({ stack }: { stack: number }): ItemStack => state.stacks[stack] as ItemStack;
   if (effects.some((effect) => stackOf(effect).size < effect.needs)) return;
 
@@ -64,7 +64,7 @@ function perform(state: State, operation: Operation): void {
   let outputs: readonly unknown[] | undefined;
   resize(true, -1);
   try {
-    outputs = outputsOf(state, operation, inputs);
+    outputs = outputsOf(state, plan, inputs);
   } finally {
     if (!outputs) resize(true, 1);
   }
@@ -78,8 +78,8 @@ function perform(state: State, operation: Operation): void {
 }
 
 /** The results, or `undefined` for a NOOP. */
-function outputsOf(state: State, operation: Operation, inputs: unknown[]): unknown[] | undefined {
-  const { order, run, reaches, results } = operation;
+function outputsOf(state: State, plan: Plan, inputs: unknown[]): unknown[] | undefined {
+  const { order, run, reaches, results } = plan;
   if (order) return order.map((position) => inputs[position]);
   const outcome = run?.(...inputs, ...reaches.map((stack) => state.stacks[stack]), state);
   if (results.length === 0) return outcome === false ? undefined : [];

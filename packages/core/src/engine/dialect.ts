@@ -7,7 +7,7 @@ import { PluginError } from "../plugin/plugin-error.ts";
 import type { LiteralSyntax, StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack } from "../stacks/code.ts";
 import { DEFAULT_LIMITS, type LimitValues } from "./limits.ts";
-import { type Operation, planOperation } from "./operation.ts";
+import { Operation } from "./operation.ts";
 
 export interface LiteralReader {
   readonly plugin: string;
@@ -107,7 +107,7 @@ export class Dialect {
     }
     this.claim(`the instruction ${name}`, plugin);
     const op = FIRST_LITERAL + this.types.length + this.operations.length;
-    const operation = planOperation(instruction, plugin, op, this);
+    const operation = new Operation(instruction, plugin, op, this);
     this.operations.push(operation);
     this.operationsByName[name] = operation;
   }

@@ -11,6 +11,8 @@ export interface Rearrangement extends Instruction {
   readonly order: readonly number[];
 }
 
+type Run = (...inputs: unknown[]) => unknown;
+
 export interface Argument {
   readonly stack: number;
   /** 0 is the top. */
@@ -35,26 +37,42 @@ export interface Effect {
   readonly reached: boolean;
 }
 
-/** A declaration worked out for one set of stacks: the plan that both kinds of dispatch follow. */
-export interface Operation {
-  readonly name: string;
-  readonly plugin: string;
-  readonly declaration: Instruction;
-  readonly node: Node;
+/** A declaration worked out for one set of stacks, which both kinds of dispatch follow. */
+export interface Plan {
   readonly args: readonly Argument[];
   readonly reaches: readonly number[];
   readonly results: readonly Result[];
   readonly effects: readonly Effect[];
   readonly order: readonly number[] | undefined;
-  readonly run: ((...inputs: unknown[]) => unknown) | undefined;
+  readonly run: Run | undefined;
+  /** The function declares a parameter for the context. */
+  readonly usesContext: boolean;
 }
 
-export function planOperation(
-  declaration: Instruction | Rearrangement,
-  plugin: string,
-  op: number,
-  dialect: Dialect,
-): Operation {
+/** A loaded instruction. */
+export class Operation {
+  readonly name: string;
+  readonly node: Node;
+  private planned: Plan | undefined = undefined;
+
+  constructor(
+    readonly declaration: Instruction,
+    readonly plugin: string,
+    op: number,
+    dialect: Dialect,
+  ) {
+    this.name = declaration.name;
+    this.node = atomNode(dialect, op, undefined, false);
+  }
+
+  /** Made at first use, since a short run needs few of them and start-up time matters. */
+  get plan(): Plan {
+    this.planned ??= planOf(this.declaration, this.node.dialect);
+    return this.planned;
+  }
+}
+
+function planOf(declaration: Instruction | Rearrangement, dialect: Dialect): Plan {
   const { name, keeps = 0, cursor } = declaration;
   const indexOf = (type: StackType): number => dialect.stackIndex(type.name);
   const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
@@ -67,12 +85,11 @@ export function planOperation(
   const mayAlias = (stack: number): boolean =>
     count(gives, stack) + count(takes.slice(0, keeps), stack) > 1;
   const isExec = (stack: number): boolean => typeAt(stack).name === "EXEC";
+  const run = (cursor ? loopStarter(name, cursor, takes[0] as number) : declaration.run) as
+    | Run
+    | undefined;
 
   return {
-    name,
-    plugin,
-    declaration,
-    node: atomNode(dialect, op, undefined, false),
     args: takes.map((stack, position) => ({
       stack,
       depth: count(takes.slice(position + 1), stack),
@@ -93,9 +110,8 @@ export function planOperation(
       reached: reaches.includes(stack),
     })),
     order,
-    run: (cursor
-      ? loopStarter(name, cursor, takes[0] as number)
-      : declaration.run) as Operation["run"],
+    run: run && declaration.random ? undoingDrawsOnNoop(run, gives.length) : run,
+    usesContext: run !== undefined && run.length > takes.length + reaches.length,
   };
 }
 
@@ -103,6 +119,17 @@ function count(values: readonly number[], wanted: number): number {
   let found = 0;
   for (const value of values) if (value === wanted) found++;
   return found;
+}
+
+/** A NOOP changes nothing at all, not even what the next draw gives. */
+function undoingDrawsOnNoop(run: Run, results: number): Run {
+  return (...inputs) => {
+    const { random } = inputs.at(-1) as State;
+    const saved = random.save();
+    const outcome = run(...inputs);
+    if (outcome === (results === 0 ? false : undefined)) random.restore(saved);
+    return outcome;
+  };
 }
 
 function loopStarter(name: string, cursor: Cursor, stack: number): unknown {

@@ -40,7 +40,7 @@ export interface Context {
   literal<Item>(type: StackType<string, Item>, item: Item): Code;
   /** The code that runs a loaded instruction. */
   instruction(name: string): Code;
-  /** A stack's items from the bottom up, uncopied: for a plugin that manages its own memory. */
+  /** The items of one of the plugin's own stacks, uncopied, for it to manage their memory. */
   inspect<Item>(type: StackType<string, Item>): StackView<Item>;
 }
 
