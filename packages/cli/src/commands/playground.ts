@@ -8,7 +8,7 @@ import { serve } from "../playground/serve.ts";
 
 const Port = refine("Port", int32, 0, 65535);
 /** Fixed, so that a shared link works on the next machine too. */
-const DEFAULT_PORT = 7874;
+const DEFAULT_PORT = Port(7874);
 
 export const command: Command = new Command("playground")
   .description("serve the browser playground on this machine")

@@ -23,7 +23,7 @@ export class TableInput {
   constructor(read: (source: TableSource) => Promise<Reading>) {
     this.#read = read;
     this.#area.addEventListener("input", () => this.#edited());
-    this.#setText(loadDraft() ?? [...TABLES.values()][0] ?? "");
+    this.#setText(loadDraft() ?? TABLES.get("median") ?? "");
   }
 
   get source(): TableSource {
