@@ -1,13 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const MAIN = fileURLToPath(new URL("../../packages/cli/dist/main.js", import.meta.url));
 const NO_SOLUTION = 3;
-
-export const hardware = `${cpus().length} × ${cpus()[0]?.model}, Node ${process.versions.node}`;
 
 function jsonLines({ inputs, outputs, rows }) {
   const names = [...inputs, ...outputs].map(({ name }) => name);

@@ -3,7 +3,8 @@
 //   node --expose-gc bench/synthesis/figures.js [speed] [threads] [memory]
 import { evolve } from "../../packages/evolve/dist/index.js";
 import { vectors } from "../../packages/vector/dist/index.js";
-import { hardware, runEvolve } from "./cli.js";
+import { failUsage, hardware } from "../report.js";
+import { runEvolve } from "./cli.js";
 import { range } from "./draw.js";
 import { generate, problems } from "./problems.js";
 
@@ -75,8 +76,7 @@ const figures = {
 
 const asked = process.argv.slice(2);
 if (!asked.every((name) => Object.hasOwn(figures, name))) {
-  console.error(`The figures are ${Object.keys(figures).join(", ")}`);
-  process.exit(2);
+  failUsage(`The figures are ${Object.keys(figures).join(", ")}`);
 }
 console.log(hardware);
 for (const name of asked.length > 0 ? asked : Object.keys(figures)) await figures[name]();

@@ -5,19 +5,15 @@
 // With --results, each run is appended to the file as it ends, and runs that are in it are not repeated.
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { hardware, runEvolve } from "./cli.js";
+import { failUsage, hardware, median, printTable } from "../report.js";
+import { runEvolve } from "./cli.js";
 import { range } from "./draw.js";
 import { generate, problems } from "./problems.js";
-
-function fail(message) {
-  console.error(message);
-  process.exit(2);
-}
 
 function readSeeds(text) {
   return text.split(",").flatMap((part) => {
     const [, from, to = from] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
-    if (!(Number(from) <= Number(to))) fail(`--seeds takes a list such as 1-3,7; got ${text}`);
+    if (!(Number(from) <= Number(to))) failUsage(`--seeds takes a list such as 1-3,7; got ${text}`);
     return range(Number(from), Number(to));
   });
 }
@@ -28,22 +24,16 @@ function readResults(file) {
   return lines.map((line) => JSON.parse(line));
 }
 
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 const generalises = ({ solved, test }) => solved && test.passed === test.total;
 
 function tableRow(name, results) {
   const solutions = results.filter(generalises);
-  const cells = [
+  return [
     name,
     `${solutions.length}/${results.length}`,
     `${results.filter(({ solved }) => solved).length}/${results.length}`,
     solutions.length > 0 ? median(solutions.map(({ seconds }) => seconds.total)).toFixed(1) : "–",
   ];
-  return `| ${cells.join(" | ")} |`;
 }
 
 const { values: flags, positionals } = parseArgs({
@@ -59,7 +49,7 @@ const { time, threads } = flags;
 const known = Object.keys(problems);
 const names = positionals.length > 0 ? positionals : known;
 const unknown = names.find((name) => !known.includes(name));
-if (unknown) fail(`There is no problem ${unknown}; the problems are ${known.join(", ")}`);
+if (unknown) failUsage(`There is no problem ${unknown}; the problems are ${known.join(", ")}`);
 const seeds = readSeeds(flags.seeds);
 const earlier = readResults(flags.results);
 
@@ -83,6 +73,7 @@ const rows = names.map((name) =>
   ),
 );
 console.log(`${threads} threads, ${time} s a run, seeds ${flags.seeds}; ${hardware}\n`);
-console.log("| Problem | Passes all unseen cases | Passes all training cases | Median seconds |");
-console.log("|---|---|---|---|");
-console.log(rows.join("\n"));
+printTable(
+  ["Problem", "Passes all unseen cases", "Passes all training cases", "Median seconds"],
+  rows,
+);

@@ -22,13 +22,15 @@ export function columnOf(machine: Machine<Plugin>, { name, stack }: Field): Colu
 export class Cases {
   readonly runner: Runner;
   readonly count: number;
-  /** The errors that one case gives: one for each output, or the custom function's one. */
+  /** The errors that one case gives: one for each output and then the guides', or the custom one. */
   readonly width: number;
   /** For each of those, whether near misses count as ties. */
   readonly continuous: readonly boolean[];
   private readonly rows: readonly Example[];
   private readonly literals: readonly (readonly Code[])[];
   private readonly columns: readonly Column<unknown>[];
+  /** For each output, where its guide's error goes; 0 if it has no guide. */
+  private readonly guideSlots: readonly number[];
   private readonly tolerances: readonly number[];
   private readonly scratch: Float64Array;
 
@@ -48,6 +50,7 @@ export class Cases {
       (column, index) => column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0,
     );
     const continuous = this.columns.map((column) => column.continuous === true);
+    this.guideSlots = this.columns.map(({ guide }) => (guide ? continuous.push(false) - 1 : 0));
     this.continuous = custom ? [continuous.includes(true)] : continuous;
     this.width = this.continuous.length;
     this.scratch = new Float64Array(this.width);
@@ -65,16 +68,19 @@ export class Cases {
     }
     const example = this.rows[row] as Example;
     if (this.custom) errors[at] = customError(this.custom, runner.outputs(), example);
-    else for (let index = 0; index < width; index++) errors[at + index] = this.miss(index, example);
+    else
+      for (let index = 0; index < this.columns.length; index++)
+        this.judge(index, example, errors, at);
     return true;
   }
 
-  /** A case's errors, summed. */
+  /** A case's errors, summed, without the guides'. */
   error(program: Code, row: number): number {
     const { scratch } = this;
     this.measure(program, row, scratch, 0);
     let total = 0;
-    for (let index = 0; index < scratch.length; index++) total += scratch[index] as number;
+    const counted = this.custom ? 1 : this.columns.length;
+    for (let index = 0; index < counted; index++) total += scratch[index] as number;
     return total;
   }
 
@@ -92,11 +98,18 @@ export class Cases {
     return this.runner.answers(program, this.literals[row] as Code[]);
   }
 
-  private miss(index: number, { outputs }: Example): number {
-    const actual = this.runner.output(index);
-    if (actual === undefined) return NO_ANSWER;
-    const column = this.columns[index] as Column<unknown>;
-    return bounded(column.error(actual, outputs[index], this.tolerances[index]));
+  private judge(output: number, example: Example, errors: Float64Array, at: number): void {
+    const actual = this.runner.output(output);
+    const expected = example.outputs[output];
+    const column = this.columns[output] as Column<unknown>;
+    const isAnswered = actual !== undefined;
+    const error = isAnswered
+      ? bounded(column.error(actual, expected, this.tolerances[output]))
+      : NO_ANSWER;
+    errors[at + output] = error;
+    if (!column.guide) return;
+    const slot = at + (this.guideSlots[output] as number);
+    errors[slot] = isAnswered && error > 0 ? bounded(column.guide(actual, expected)) : error;
   }
 }
 

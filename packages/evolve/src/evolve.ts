@@ -14,7 +14,7 @@ import {
   nextState,
   type State,
 } from "./search/state.ts";
-import { TUNING } from "./tuning.ts";
+import { ROUND_LENGTH } from "./tuning.ts";
 
 /** What a search found. */
 export interface Evolution {
@@ -79,7 +79,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   let [busy, breeding] = [0, 0];
 
   while (!isFinished(state) && state.generations < generations && !scheduler.interruption) {
-    const length = Math.min(TUNING.roundLength, generations - state.generations);
+    const length = Math.min(ROUND_LENGTH, generations - state.generations);
     const jobs = jobsOf(state, length);
     const outcomes = await scheduler.run(jobs, problem);
     for (const { busyMs, breedingMs } of outcomes) {
@@ -89,7 +89,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
     const isComplete = outcomes.length === jobs.length;
     state = nextState(state, outcomes, isComplete ? length : 0, problem);
     if (!isComplete) break;
-    if (length === TUNING.roundLength) resumable = state;
+    if (length === ROUND_LENGTH) resumable = state;
     const toSave = resumable;
     const checkpoint = (): Checkpoint => save(toSave, identity, problem);
     await onProgress?.({ ...standing(state, problem), seconds: scheduler.seconds, checkpoint });

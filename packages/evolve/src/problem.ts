@@ -7,7 +7,6 @@ import type { Genome } from "./genes/genome.ts";
 import { instructionSet } from "./genes/instructions.ts";
 import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
 import { bindFields } from "./names.ts";
-import { TUNING } from "./tuning.ts";
 
 /** What every thread of a search must be given alike. */
 export interface ProblemOptions extends ScoreOptions {
@@ -31,7 +30,7 @@ export interface Problem {
  */
 function searchLimits({ rows }: Dataset): LimitChanges {
   const size = rows.reduce((most, row) => Math.max(most, JSON.stringify(row).length), 0);
-  return { maxSteps: TUNING.steps + 5 * size, maxMemoryBytes: 32_768 + 128 * size };
+  return { maxSteps: 1500 + 3 * size, maxMemoryBytes: 32_768 + 128 * size };
 }
 
 export function prepareProblem(dataset: Dataset, options: ProblemOptions): Problem {
@@ -51,9 +50,7 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   const cases = new Cases(machine, inputs, dataset, error);
   const instructions = instructionSet(machine, dataset);
   const setting = { machine, inputs, operations: instructions.operations };
-  const formulas = outputs.flatMap(
-    (_, index) => (TUNING.fit && fitFormula(setting, dataset, index)) || [],
-  );
+  const formulas = outputs.flatMap((_, index) => fitFormula(setting, dataset, index) ?? []);
   const constants = [
     ...constantsFor(machine, dataset),
     ...formulas.flatMap((formula) => formula.constants.map((each) => ({ ...each, weight: 1 }))),
@@ -62,7 +59,7 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   return {
     cases,
     pool,
-    headStart: pool.encode(formulas.flatMap(({ words }) => words)).slice(0, TUNING.maxGenes),
+    headStart: pool.encode(formulas.flatMap(({ words }) => words)),
     frame: { inputs, outputs, limits: modelLimits },
   };
 }

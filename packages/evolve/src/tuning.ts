@@ -1,47 +1,27 @@
-export const TUNING = {
-  islands: 8,
-  islandSize: 128,
-  roundLength: 10,
-  sampleSize: 10,
-  hardCases: 4,
-  firstLength: 4,
-  maxGenes: 100,
-  additionRate: 0.09,
-  argumentRate: 0.6,
-  inputShare: 0.1,
-  constantShare: 0.04,
-  closeShare: 0.02,
-  inputOdds: 0.5,
-  staple: 3,
-  rare: 0.15,
-  aside: 0.5,
-  supply: 0.5,
-  follow: 0.6,
-  secondary: 0.25,
-  test: 0.3,
-  loops: 0.4,
-  intEps: 0,
-  balance: 0,
-  finish: 0.7,
-  dead: 0.5,
-  replace: 0.2,
-  cross: 0.1,
-  append: 0.15,
-  fresh: 0,
-  branch: 0.1,
-  computed: 0.15,
-  computedNoInput: 0.35,
-  eps: 1,
-  ladder: 1,
-  body: 0.7,
-  heat: 3,
-  heatShare: 0.15,
-  lean: 4,
-  bycost: 0,
-  migrate: 0,
-  elite: 0.1,
-  patience: 3,
-  steps: 1000,
-  fit: 1,
-  clones: 0,
-};
+/** The conditions on one island. */
+export interface Habitat {
+  readonly maxGenes: number;
+  /** The share of each generation that has no parent. */
+  readonly strangers: number;
+  /** The rounds without progress after which the island starts afresh. */
+  readonly patience: number;
+}
+
+/**
+ * One for each island. A short program is found soonest by quick tries among short genomes, and a
+ * long one by patient breeding; nothing tells in advance which kind a table needs.
+ */
+export const HABITATS: readonly Habitat[] = [
+  { maxGenes: 100, strangers: 0.03, patience: 30 },
+  { maxGenes: 60, strangers: 0.05, patience: 16 },
+  { maxGenes: 40, strangers: 0.1, patience: 8 },
+  { maxGenes: 28, strangers: 0.1, patience: 6 },
+  { maxGenes: 20, strangers: 0.2, patience: 4 },
+  { maxGenes: 16, strangers: 0.2, patience: 4 },
+  { maxGenes: 14, strangers: 0.3, patience: 3 },
+  { maxGenes: 10, strangers: 0.5, patience: 2 },
+];
+
+export const ISLAND_SIZE = 128;
+/** The generations in one job. */
+export const ROUND_LENGTH = 10;

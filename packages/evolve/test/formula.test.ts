@@ -20,6 +20,7 @@ test.each([
     (price, count) => cents(price * count * 1.08),
   ],
   ["a quotient", ["FLOAT", "FLOAT"], "FLOAT", (part, whole) => (100 * part) / whole],
+  ["a square root", ["FLOAT", "FLOAT"], "FLOAT", (a, b) => cents(Math.hypot(a, b))],
   ["large coefficients", ["INTEGER", "INTEGER"], "INTEGER", (h, m) => 3600 * h - 61 * m + 1234],
   ["a common denominator", ["INTEGER"], "INTEGER", (n) => (n * (n + 1) * (n + 2)) / 6],
   ["measures of a vector", ["INTVECTOR"], "INTEGER", (v) => 17 * Math.max(...v) + 23 * v.length],

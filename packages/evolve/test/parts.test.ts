@@ -5,7 +5,6 @@ import { pack, unpack } from "../src/genes/genome.ts";
 import { recurringRelations, thresholds } from "../src/genes/numbers.ts";
 import { prepareProblem } from "../src/problem.ts";
 import { Lexicase } from "../src/search/lexicase.ts";
-import { TUNING } from "../src/tuning.ts";
 import { larger } from "./datasets.ts";
 
 describe("genomes", () => {
@@ -28,13 +27,13 @@ describe("genomes", () => {
   });
 
   test("never outgrow the cap, and survive packing", () => {
-    const breeder = new Breeder(pool, createRandom(1));
+    const breeder = new Breeder(pool, createRandom(1), { maxGenes: 40, strangers: 0 });
     let longest = breeder.create();
     for (let births = 0; births < 2000; births++) {
       const child = breeder.breed(() => longest);
       if (child.length > longest.length) longest = child;
     }
-    expect(longest.length).toBe(TUNING.maxGenes);
+    expect(longest.length).toBe(40);
     expect(unpack(pack([longest, [], [1]]))).toEqual([longest, [], [1]]);
   });
 });

@@ -1,6 +1,6 @@
 import type { Column, StackType } from "@pushvm/core";
 
-const STAPLES = ["LOOP", "MAP", "FILTER", "LENGTH", "SUM", "COUNT"];
+const STAPLES = ["LOOP", "MAP", "FILTER", "LENGTH", "SUM", "COUNT", "MULTIPLY"];
 
 interface Elements<Scalar> {
   readonly name: string;

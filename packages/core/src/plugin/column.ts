@@ -12,6 +12,8 @@ export interface Column<Value> {
   write(value: Value): string;
   /** How far an answer is from the right one: 0 when it is right, else a positive number. */
   error(actual: Value, expected: Value, tolerance?: number): number;
+  /** A second measure, also 0 when right, that rewards other steps toward the answer. */
+  guide?(actual: Value, expected: Value): number;
   /** For values that tables round: the difference that `error` overlooks in this column. */
   tolerance?(values: readonly Value[]): number;
   /**

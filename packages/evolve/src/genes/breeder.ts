@@ -1,9 +1,14 @@
 import type { Random } from "@pushvm/core";
-import { TUNING } from "../tuning.ts";
+import type { Habitat } from "../tuning.ts";
 import { Draft } from "./draft.ts";
-import type { Gene, GenePool } from "./gene-pool.ts";
+import type { Gene, GenePool, StackGenes } from "./gene-pool.ts";
 import { CLOSE, type Genome } from "./genome.ts";
 
+const MAX_FIRST_STEPS = 4;
+/** How often a child's last result is led to an output's stack. */
+const FINISH_RATE = 0.7;
+const DELETION_RATE = 0.09;
+const IDLE_DELETION_RATE = 0.5;
 /** An addition brings arguments along, so additions are rarer than deletions by this much. */
 const ADDITIONS_PER_DELETION = 0.7;
 
@@ -14,40 +19,41 @@ export class Breeder {
   constructor(
     private readonly pool: GenePool,
     private readonly random: Random,
+    private readonly habitat: Pick<Habitat, "maxGenes" | "strangers">,
   ) {
     this.draft = new Draft(pool, random);
   }
 
   create(): Genome {
-    return this.extend([], 1 + this.random.below(TUNING.firstLength));
+    return this.extend([], 1 + this.random.below(MAX_FIRST_STEPS));
   }
 
   /** A child of one or two parents from `select`. It is never longer than the cap. */
   breed(select: () => Genome): Genome {
     const parent = select();
     const child = this.vary(parent, select);
-    return child.length > TUNING.maxGenes ? parent : child;
+    return child.length > this.habitat.maxGenes ? parent : child;
   }
 
   private vary(parent: Genome, select: () => Genome): Genome {
-    const { replace, cross, append, fresh } = TUNING;
-    const roll = this.random.float();
-    if (parent.length === 0 || roll > 1 - fresh) return this.create();
-    if (roll < replace) return this.replace(parent);
-    if (roll < replace + cross) return this.splice(parent, select());
-    if (roll < replace + cross + append) return this.extend(parent, 1 + this.random.below(2));
-    if (roll < replace + cross + append + TUNING.branch) return this.branch(parent, select());
-    return this.addAndDelete(parent);
+    const { random } = this;
+    if (parent.length === 0 || random.float() < this.habitat.strangers) return this.create();
+    const roll = random.float();
+    if (roll < 0.4) return this.addAndDelete(parent);
+    if (roll < 0.6) return this.replace(parent);
+    if (roll < 0.75) return this.extend(parent, 1 + random.below(2));
+    if (roll < 0.85) return this.splice(parent, select());
+    return roll < 0.93 ? this.combine(parent, select()) : this.branch(parent, select());
   }
 
   /** Uniform mutation by addition and deletion (UMAD). Genes that seem idle go first. */
   private addAndDelete(parent: Genome): Genome {
     const { draft, random } = this;
-    const deletion = Math.max(TUNING.additionRate, 1 / (parent.length + 1));
+    const deletion = Math.max(DELETION_RATE, 1 / (parent.length + 1));
     const addition = deletion * ADDITIONS_PER_DELETION;
     for (const gene of parent) {
       if (random.float() < addition) draft.invent();
-      if (random.float() >= (draft.lacks(gene) > 0 ? TUNING.dead : deletion)) draft.push(gene);
+      if (random.float() >= (draft.isIdle(gene) ? IDLE_DELETION_RATE : deletion)) draft.push(gene);
     }
     if (random.float() < addition) draft.invent();
     return this.finished();
@@ -61,18 +67,41 @@ export class Breeder {
   }
 
   /** Lets a new condition choose between two parents, which may each be right on some cases. */
-  private branch(a: Genome, b: Genome): Genome {
+  private branch(parent: Genome, mate: Genome): Genome {
     const { draft, pool } = this;
-    const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+    const [first, second] = this.pair(parent, mate);
     draft.supply(pool.booleans);
-    const condition = draft.take();
-    for (const gene of this.random.float() < 0.3 ? this.create() : shorter) draft.push(gene);
-    draft.close();
-    return condition.concat(pool.branch, draft.take(), CLOSE, longer);
+    return draft.take().concat(pool.branch, first, CLOSE, second, CLOSE);
+  }
+
+  /** Joins two parents' results: their sum, say, or that both are TRUE. */
+  private combine(parent: Genome, mate: Genome): Genome {
+    const { combiners } = this.pool.stacks[this.pool.outputs.at(-1) as number] as StackGenes;
+    const [first, second] = this.pair(parent, mate);
+    return first.concat(second, combiners.isEmpty ? [] : combiners.draw(this.random));
+  }
+
+  /** The parent and a partner, in either order, with their blocks closed. */
+  private pair(parent: Genome, mate: Genome): [Genome, Genome] {
+    const roll = this.random.float();
+    const partner = roll < 0.4 ? mate : roll < 0.7 ? this.replace(parent) : this.create();
+    const [a, b] = [this.closed(parent), this.closed(partner)];
+    return this.random.float() < 0.5 ? [a, b] : [b, a];
+  }
+
+  private closed(genome: Genome): Genome {
+    let open = 0;
+    const kept = genome.filter((gene) => {
+      if (gene === CLOSE && open === 0) return false;
+      open += gene === CLOSE ? -1 : (this.pool.genes[gene] as Gene).opens;
+      return true;
+    });
+    for (; open > 0; open--) kept.push(CLOSE);
+    return kept;
   }
 
   private finished(): Genome {
-    if (this.random.float() < TUNING.finish) this.draft.finish();
+    if (this.random.float() < FINISH_RATE) this.draft.finish();
     return this.draft.take();
   }
 

@@ -1,11 +1,28 @@
 import type { Random } from "@pushvm/core";
-import { TUNING } from "../tuning.ts";
 import type { Gene, GenePool, StackGenes } from "./gene-pool.ts";
 import { CLOSE, type Genome } from "./genome.ts";
 import type { Lottery } from "./lottery.ts";
 
 const MAX_DRAWS = 8;
-const MAX_NESTING = 2;
+const MAX_NESTING = 3;
+const ODDS = {
+  /** That a new gene works on the latest result. */
+  follow: 0.6,
+  followInBlock: 0.87,
+  /** That a missing argument is supplied; otherwise another gene is drawn. */
+  supply: 0.5,
+  /** That an instruction brings its last argument along although one is there. */
+  operand: 0.6,
+  /** That an argument is computed although a terminal would do, and then straight from an input. */
+  compute: 0.15,
+  computeWithoutInput: 0.45,
+  fromInput: 0.8,
+  /** That a new block gets a body of its own; otherwise it takes in the genes that follow. */
+  body: 0.7,
+  /** That a loop's body ends in a BOOLEAN, or by adding to a total. */
+  test: 0.3,
+  accumulate: 0.6,
+};
 
 /**
  * A genome being written from left to right. Most instructions drawn blindly would lack an argument
@@ -45,6 +62,11 @@ export class Draft {
     return missing;
   }
 
+  /** Whether a gene would surely do nothing here. Inside a block, the count is too rough to tell. */
+  isIdle(gene: number): boolean {
+    return this.blocks.length === 0 && this.lacks(gene) > 0;
+  }
+
   push(gene: number): void {
     const { depths, blocks } = this;
     const { takes, gives, hands, opens } = this.pool.genes[gene] as Gene;
@@ -60,7 +82,7 @@ export class Draft {
   /** Adds a random gene, which often works on the latest result. */
   invent(nesting = 0): void {
     const { pool, latest } = this;
-    const odds = nesting > 0 ? (2 + TUNING.follow) / 3 : TUNING.follow;
+    const odds = nesting > 0 ? ODDS.followInBlock : ODDS.follow;
     const follows = latest >= 0 && this.random.float() < odds;
     this.inventFrom(follows ? (pool.stacks[latest] as StackGenes).takers : pool.any, nesting);
   }
@@ -72,11 +94,6 @@ export class Draft {
     for (let index = 0; index < outputs.length; index++) {
       if (this.isMissing(outputs, index)) this.supply(outputs[index] as number, 1);
     }
-  }
-
-  /** Closes the blocks that are open. */
-  close(): void {
-    while (this.blocks.length > 0) this.push(CLOSE);
   }
 
   private receive(stack: number): void {
@@ -110,23 +127,33 @@ export class Draft {
   private inventFrom(lottery: Lottery, nesting: number): void {
     const { random } = this;
     const gene = this.drawFitting(lottery);
-    const { takes, hands, opens } = this.pool.genes[gene] as Gene;
+    const { takes, gives, hands, opens } = this.pool.genes[gene] as Gene;
     for (let index = 0; index < takes.length; index++) {
       // A last argument of its own lets it act on the value that is there, and disturb no other.
       const isOperand = index > 0 && index === takes.length - 1;
-      if (this.isMissing(takes, index) || (isOperand && random.float() < TUNING.argumentRate)) {
+      if (this.isMissing(takes, index) || (isOperand && random.float() < ODDS.operand)) {
         this.supply(takes[index] as number, nesting);
       }
     }
     this.push(gene);
-    if (opens === 0 || nesting >= MAX_NESTING || random.float() >= TUNING.body) return;
+    if (opens === 0 || nesting >= MAX_NESTING - 1 || random.float() >= ODDS.body) return;
     for (let block = 0; block < opens; block++) {
       for (let left = 1 + random.below(2); left > 0; left--) this.invent(nesting + 1);
-      // A block that is handed items may be meant to test them.
-      if (hands.length > 0 && random.float() < TUNING.test)
-        this.bridge(this.pool.booleans, nesting + 1);
+      if (hands.length > 0) this.endLoopBody(gives.length > 0, nesting + 1);
       this.push(CLOSE);
     }
+  }
+
+  /** A loop that declares a result may want a verdict on each item, and any other a running total. */
+  private endLoopBody(collects: boolean, nesting: number): void {
+    const { pool, random, latest } = this;
+    if (random.float() >= (collects ? ODDS.test : ODDS.accumulate)) return;
+    const output = pool.outputs[0] as number;
+    const combiners = pool.stacks[latest]?.combiners;
+    if (collects) this.bridge(pool.booleans, nesting);
+    else if (combiners && !combiners.isEmpty && latest === output)
+      this.push(combiners.draw(random));
+    else this.bridge(output, nesting);
   }
 
   /** A draw that favours the genes whose arguments are there. */
@@ -135,7 +162,7 @@ export class Draft {
     for (let draws = 1; ; draws++) {
       const gene = lottery.draw(random);
       let missing = this.lacks(gene);
-      while (missing > 0 && random.float() < TUNING.supply) missing--;
+      while (missing > 0 && random.float() < ODDS.supply) missing--;
       if (missing === 0 || draws === MAX_DRAWS) return gene;
     }
   }
@@ -143,13 +170,24 @@ export class Draft {
   /** Adds code that pushes an item on a stack. */
   supply(stack: number, nesting = 0): void {
     const { terminals, makers, hasInput } = this.pool.stacks[stack] as StackGenes;
-    const canMake = nesting < MAX_NESTING && !makers.isEmpty;
-    if (
-      canMake &&
-      (terminals.isEmpty ||
-        this.random.float() < (hasInput ? TUNING.computed : TUNING.computedNoInput))
-    ) {
-      this.inventFrom(makers, nesting + 1);
-    } else if (!terminals.isEmpty) this.push(terminals.draw(this.random));
+    const canCompute = nesting < MAX_NESTING && !makers.isEmpty;
+    const odds = hasInput ? ODDS.compute : ODDS.computeWithoutInput;
+    if (canCompute && (terminals.isEmpty || this.random.float() < odds))
+      this.compute(stack, nesting + 1);
+    else if (!terminals.isEmpty) this.push(terminals.draw(this.random));
+  }
+
+  /** Makes an item with an instruction, which often gets an input to work on. */
+  private compute(stack: number, nesting: number): void {
+    const { pool, random } = this;
+    const { terminals, makers } = pool.stacks[stack] as StackGenes;
+    const input = pool.inputs[random.below(pool.inputs.length)] as number;
+    const [from = 0] = (pool.genes[input] as Gene).gives;
+    const bridges = pool.stacks[from]?.bridges[stack] as Lottery;
+    // A stack with no terminals, such as BOOLEAN, is often two steps away from the inputs.
+    const odds = terminals.isEmpty ? ODDS.fromInput / 2 : ODDS.fromInput;
+    const usesInput = !bridges.isEmpty && random.float() < odds;
+    if (usesInput) this.push(input);
+    this.inventFrom(usesInput ? bridges : makers, nesting);
   }
 }

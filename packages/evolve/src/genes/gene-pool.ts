@@ -1,10 +1,16 @@
 import type { Code, Machine, Plugin } from "@pushvm/core";
 import type { Model } from "../model.ts";
-import { TUNING } from "../tuning.ts";
 import type { WeightedConstant } from "./constants.ts";
 import { CLOSE, type Genome } from "./genome.ts";
 import type { InstructionSet, Operation } from "./instructions.ts";
 import { Lottery } from "./lottery.ts";
+
+/** Of the genes that are drawn with no regard to their place. Most terminals come as arguments. */
+const SHARES = { instructions: 0.84, inputs: 0.1, constants: 0.04, close: 0.02 };
+/** How often a terminal is an input and not a constant, on a stack that has both. */
+const INPUT_ODDS = 0.5;
+/** How much less an instruction is drawn for a later argument's stack than for its first's. */
+const SECONDARY = 0.25;
 
 export interface Gene {
   readonly code: Code;
@@ -27,9 +33,12 @@ export interface StackGenes {
   readonly terminals: Lottery;
   /** The instructions that make one of its items out of other stacks' items. */
   readonly makers: Lottery;
-  /** The instructions that take one of its items; and by stack number, those that make that's. */
+  /** The instructions that take one of its items. */
   readonly takers: Lottery;
+  /** Those of them that give an item of another stack, by that stack's number. */
   readonly bridges: readonly Lottery[];
+  /** The instructions that make one of its items out of two. */
+  readonly combiners: Lottery;
   readonly hasInput: boolean;
 }
 
@@ -47,6 +56,7 @@ function totalWeight(items: readonly { readonly weight: number }[]): number {
 export class GenePool {
   readonly genes: Gene[] = [];
   readonly any: Lottery = new Lottery();
+  readonly inputs: Genome;
   readonly stacks: readonly StackGenes[];
   /** The number of each output's stack. */
   readonly outputs: readonly number[];
@@ -69,17 +79,17 @@ export class GenePool {
       terminals: new Lottery(),
       makers: new Lottery(),
       takers: new Lottery(),
+      combiners: new Lottery(),
       bridges: stacks.map(() => new Lottery()),
     }));
     this.outputs = this.numbered(outputs.map(({ stack }) => stack));
-    const { inputShare, constantShare, closeShare, inputOdds } = TUNING;
     const code = machine.list([]);
     this.enter({ code, opens: 0, takes: [], gives: [], hands: [], peers: this.any, size: 0.01 });
-    this.any.add(CLOSE, closeShare);
+    this.any.add(CLOSE, SHARES.close);
     this.addTerminals(
       inputs.map(({ binding, stack }) => ({ code: machine.parse(binding), stack, weight: 1 })),
-      inputShare,
-      inputOdds,
+      SHARES.inputs,
+      INPUT_ODDS,
     );
     this.addTerminals(
       constants
@@ -89,11 +99,12 @@ export class GenePool {
           stack,
           weight,
         })),
-      constantShare,
-      1 - inputOdds,
+      SHARES.constants,
+      1 - INPUT_ODDS,
     );
-    const scale = (1 - inputShare - constantShare - closeShare) / totalWeight(operations);
+    const scale = SHARES.instructions / totalWeight(operations);
     for (const operation of operations) this.addOperation(operation, scale);
+    this.inputs = this.encode(inputs.map(({ binding }) => binding));
     this.booleans = stacks.indexOf("BOOLEAN");
     this.branch = this.byText.get("EXEC.IF") as number;
   }
@@ -177,13 +188,21 @@ export class GenePool {
     });
     this.any.add(gene, scale * weight);
     peers.add(gene, weight);
+    // With no arguments, it is a constant of its stack, such as an empty vector.
+    const [result = ""] = gives;
+    if (signature === `/${result}/0` && result !== "" && result !== "INTEGER") {
+      this.of(result).terminals.add(gene, weight / 2);
+    }
     for (const stack of new Set(takes)) {
       // The first argument is what an instruction works on; the others only say how.
-      const odds = stack === takes[0] ? weight : weight * TUNING.secondary;
+      const odds = stack === takes[0] ? weight : weight * SECONDARY;
       const { takers, bridges } = this.of(stack);
       takers.add(gene, odds);
-      if (opens === 0) for (const to of this.numbered(gives)) bridges[to]?.add(gene, odds);
+      if (opens === 0)
+        for (const to of this.numbered(gives)) bridges[to]?.add(gene, odds / takes.length);
     }
+    if (signature === `${result},${result}/${result}/0`)
+      this.of(result).combiners.add(gene, weight);
     for (const stack of new Set(gives)) {
       if (opens === 0 && !takes.includes(stack)) this.of(stack).makers.add(gene, weight);
     }

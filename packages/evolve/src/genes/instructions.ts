@@ -1,7 +1,11 @@
 // Which instructions a search uses, and how often, going by their declarations.
 import type { InstructionInfo, Machine, Plugin } from "@pushvm/core";
 import type { Dataset } from "../dataset.ts";
-import { TUNING } from "../tuning.ts";
+
+/** Weights, beside 1 for an ordinary instruction. */
+const STAPLE = 3;
+const MINOR = 0.45;
+const RARE = 0.15;
 
 /** An instruction as the search sees it. EXEC is left out of its stacks: blocks stand for that. */
 export interface Operation {
@@ -26,18 +30,17 @@ function withoutExec(stacks: readonly string[]): string[] {
 function weightByShape({ takes: all, gives, reaches, opens }: InstructionInfo): number {
   const takes = withoutExec(all);
   if (takes.length === 0) {
-    if (opens > 0) return opens === 1 ? TUNING.rare / 2 : 0;
+    if (opens > 0) return opens === 1 ? RARE / 2 : 0;
     // What is left of these rewrites the program blindly, or is an integer constant in disguise.
     const useful = withoutExec(reaches).length > 0 || gives.some((stack) => stack !== "INTEGER");
-    return useful ? TUNING.rare : 0;
+    return useful ? RARE : 0;
   }
   // It counts down into a stack, where any mutation moves things.
   const digs = takes.every((stack) => stack === "INTEGER") && reaches.length > 0;
-  if (digs && takes.length === 1) return reaches.includes("EXEC") ? 0 : TUNING.rare;
+  if (digs && takes.length === 1) return reaches.includes("EXEC") ? 0 : RARE;
   // A loop on a number or a condition often runs until the step limit, which is slow.
-  if (opens > 0 && takes.every((stack) => stack === "INTEGER" || stack === "BOOLEAN"))
-    return TUNING.loops;
-  return takes.length > 2 ? 0.5 : 1;
+  if (opens > 0 && takes.every((stack) => stack === "INTEGER" || stack === "BOOLEAN")) return MINOR;
+  return takes.length > 2 ? MINOR : 1;
 }
 
 /** The repeatable instructions on the columns' stacks, on those that they need, and for control. */
@@ -57,10 +60,13 @@ export function instructionSet(machine: Machine<Plugin>, dataset: Dataset): Inst
     const touched = [...takes, ...gives, ...reaches];
     if (random || !touched.every((stack) => stacks.includes(stack))) return [];
     const isAside = opens === 0 && !touched.some((stack) => central.has(stack));
-    const base = staples.has(name) ? TUNING.staple : weightByShape(instruction);
-    const parts = opens > 0 ? takes.flatMap(needs).filter((part) => !gives.includes(part)) : [];
+    const base = staples.has(name) ? STAPLE : weightByShape(instruction);
+    // A loop hands out the parts of what it takes, or counts up to it.
+    const partsOf = (stack: string): readonly string[] =>
+      stack === "INTEGER" ? [stack] : needs(stack);
+    const parts = opens > 0 ? takes.flatMap(partsOf).filter((part) => !gives.includes(part)) : [];
     const hands = reaches.length > 0 && takes.length > 0 ? reaches : parts;
-    const weight = isAside ? base * TUNING.aside : base;
+    const weight = isAside ? base * MINOR : base;
     return weight > 0 ? [{ name, opens, takes, gives, hands, weight }] : [];
   });
   return { stacks, operations };

@@ -3,11 +3,19 @@ import { Breeder } from "../genes/breeder.ts";
 import { type Genome, pack, unpack } from "../genes/genome.ts";
 import { mix } from "../hash.ts";
 import type { Problem } from "../problem.ts";
-import { TUNING } from "../tuning.ts";
+import { type Habitat, ISLAND_SIZE } from "../tuning.ts";
 import { assess, type Candidate } from "./candidate.ts";
 import { Lexicase } from "./lexicase.ts";
 import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
+
+/** The cases that a generation is run on, and how many of them are hard ones. */
+const SAMPLE_SIZE = 18;
+const HARD_CASES = 4;
+/** The parents that pass into the next generation unchanged, beside the leader. */
+const SURVIVORS = 12;
+/** In a program's cost, this many steps on a case weigh as much as a gene. */
+const STEPS_PER_GENE = 20;
 
 /** One population, between rounds. */
 export interface Island {
@@ -21,6 +29,7 @@ export interface Island {
 export interface Job {
   readonly seed: string;
   readonly island: Island;
+  readonly habitat: Habitat;
   readonly newcomers: readonly Genome[];
   readonly generations: number;
   /** The whole search's best so far. */
@@ -39,20 +48,23 @@ export const EMPTY_ISLAND: Island = { genomes: pack([]), hardCases: [] };
 function drawSample(hardCases: readonly number[], count: number, random: Random): number[] {
   // Two random cases come first, so that the first heat is not all hard ones.
   const rows = new Set([random.below(count), random.below(count), ...hardCases]);
-  while (rows.size < Math.min(TUNING.sampleSize, count)) rows.add(random.below(count));
+  while (rows.size < Math.min(SAMPLE_SIZE, count)) rows.add(random.below(count));
   return [...rows];
+}
+
+/** The shift keeps a key a small integer, which a Set need not box. */
+function keyOf(genome: Genome): number {
+  return genome.reduce(mix, 0) >> 2;
 }
 
 /** The next generation, with hardly any genome twice. */
 function offspring(leader: Genome, select: () => Genome, breeder: Breeder): Genome[] {
-  const { islandSize, elite } = TUNING;
-  const children: Genome[] = [];
-  const seen = new Set<number>();
-  for (let tries = 0; children.length < islandSize; tries++) {
-    const child = tries < elite * islandSize ? (tries ? select() : leader) : breeder.breed(select);
-    // The shift keeps the key a small integer, which a Set need not box.
-    const key = child.reduce(mix, 0) >> 2;
-    if (seen.has(key) && tries < 3 * islandSize) continue;
+  const children = [leader];
+  const seen = new Set([keyOf(leader)]);
+  for (let tries = 0; children.length < ISLAND_SIZE; tries++) {
+    const child = tries < SURVIVORS ? select() : breeder.breed(select);
+    const key = keyOf(child);
+    if (seen.has(key) && tries < 3 * ISLAND_SIZE) continue;
     seen.add(key);
     children.push(child);
   }
@@ -63,9 +75,9 @@ function offspring(leader: Genome, select: () => Genome, breeder: Breeder): Geno
 export function runRound(job: Job, problem: Problem, random: Random): Round {
   const { cases, pool } = problem;
   const start = performance.now();
-  const breeder = new Breeder(pool, random);
+  const breeder = new Breeder(pool, random, job.habitat);
   let genomes = [...job.newcomers, ...unpack(job.island.genomes)];
-  while (genomes.length < TUNING.islandSize) genomes.push(breeder.create());
+  while (genomes.length < ISLAND_SIZE) genomes.push(breeder.create());
   let { hardCases } = job.island;
   let leader: Genome = [];
   let runningMs = 0;
@@ -87,13 +99,11 @@ export function runRound(job: Job, problem: Problem, random: Random): Round {
         champion: shrink(leader, problem, random),
       };
     }
-    hardCases = [...new Set([failure, ...hardCases])].slice(0, TUNING.hardCases);
-    const lexicase = new Lexicase(
-      trial.errors,
-      trial.width,
-      TUNING.intEps ? [true] : cases.continuous,
-      TUNING.bycost ? [...trial.costs] : parents.map(({ length }) => length),
+    hardCases = [...new Set([failure, ...hardCases])].slice(0, HARD_CASES);
+    const costs = parents.map(
+      ({ length }, at) => length + (trial.steps[at] as number) / STEPS_PER_GENE,
     );
+    const lexicase = new Lexicase(trial.errors, trial.width, cases.continuous, costs);
     genomes = offspring(leader, () => parents[lexicase.select(random)] as Genome, breeder);
   }
   const island = { genomes: pack(genomes), hardCases };

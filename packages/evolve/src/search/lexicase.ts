@@ -1,6 +1,11 @@
 import type { Random } from "@pushvm/core";
+import { NO_ANSWER } from "../cases.ts";
 import { mix } from "../hash.ts";
-import { TUNING } from "../tuning.ts";
+
+/** How often a parent is the cheaper of two selected individuals. */
+const THRIFT = 0.3;
+/** Of individuals with the same errors, the cheapest of this many is selected. */
+const TWIN_TOURNAMENT = 4;
 
 /** Lexicase selection over a matrix with a row of errors for each individual. */
 export class Lexicase {
@@ -13,8 +18,8 @@ export class Lexicase {
   private readonly survivors: number[] = [];
 
   /**
-   * `continuous` tells, for each column in rotation, whether near misses count as ties. Among
-   * individuals that tie on every column, a lower cost gives better odds.
+   * `continuous` tells, for each column in rotation, whether near misses count as ties. A lower
+   * cost gives better odds, which keeps programs from bloating.
    */
   constructor(
     private readonly errors: Float64Array,
@@ -35,6 +40,13 @@ export class Lexicase {
   }
 
   select(random: Random): number {
+    const first = this.selectOnce(random);
+    if (random.float() >= THRIFT) return first;
+    const second = this.selectOnce(random);
+    return (this.costs[second] as number) < (this.costs[first] as number) ? second : first;
+  }
+
+  private selectOnce(random: Random): number {
     const { width, survivors, costs } = this;
     let candidates = this.elites[this.nextColumn(0, random)] as number[];
     let count = candidates.length;
@@ -45,7 +57,7 @@ export class Lexicase {
     const twins = this.twins[candidates[count > 1 ? random.below(count) : 0] as number] as number[];
     if (twins.length === 1) return twins[0] as number;
     let chosen = twins[random.below(twins.length)] as number;
-    for (let left = TUNING.lean; left > 1; left--) {
+    for (let left = TWIN_TOURNAMENT; left > 1; left--) {
       const rival = twins[random.below(twins.length)] as number;
       if ((costs[rival] as number) < (costs[chosen] as number)) chosen = rival;
     }
@@ -110,17 +122,18 @@ export class Lexicase {
     return size;
   }
 
-  /** The median absolute deviation of a column. */
+  /** The median absolute deviation of the answers in a column. */
   private medianDeviation(individuals: readonly number[], column: number): number {
     const { errors, width } = this;
-    const values = new Float64Array(individuals.length);
-    for (let at = 0; at < values.length; at++) {
-      values[at] = errors[(individuals[at] as number) * width + column] as number;
+    const all = new Float64Array(individuals.length);
+    let count = 0;
+    for (const individual of individuals) {
+      const error = errors[individual * width + column] as number;
+      if (error < NO_ANSWER) all[count++] = error;
     }
-    const middle = values.length >> 1;
-    const median = values.sort()[middle] as number;
-    for (let at = 0; at < values.length; at++)
-      values[at] = Math.abs((values[at] as number) - median);
-    return (values.sort()[middle] as number) * (TUNING.eps ?? 1);
+    const answers = all.subarray(0, count).sort();
+    const median = answers[count >> 1] ?? 0;
+    for (let at = 0; at < count; at++) answers[at] = Math.abs((answers[at] as number) - median);
+    return answers.sort()[count >> 1] ?? 0;
   }
 }

@@ -45,7 +45,7 @@ export function prune(candidate: Candidate, problem: Problem, random: Random): C
 export function shrink(solution: Genome, problem: Problem, random: Random): Candidate {
   const { cases, pool } = problem;
   const hasBudget = budget(problem, BUDGET);
-  const breeder = new Breeder(pool, random);
+  const breeder = new Breeder(pool, random, { maxGenes: solution.length + 1, strangers: 0 });
   const panel = [...thinned([...Array(cases.count).keys()], PANEL_ROWS)];
   // The row that catches a wrong program moves to the front, so most are caught at once.
   const passesPanel = (program: Code): boolean => {

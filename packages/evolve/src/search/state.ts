@@ -4,7 +4,7 @@
  * which thread did a job, or when.
  */
 import type { Problem } from "../problem.ts";
-import { TUNING } from "../tuning.ts";
+import { HABITATS, type Habitat, ROUND_LENGTH } from "../tuning.ts";
 import { assess, type Candidate, isBetter } from "./candidate.ts";
 import { EMPTY_ISLAND, type Island, type Job, type Round } from "./island.ts";
 
@@ -39,7 +39,7 @@ export interface Outcome extends Round {
 }
 
 const NEW_COLONY: Colony = { island: EMPTY_ISLAND, idle: 0 };
-const MAX_EXTRA_ROUNDS = 40;
+const MAX_EXTRA_ROUNDS = 60;
 
 function milestone(generation: number, best: Candidate, { cases }: Problem): Milestone {
   return { generation, passed: cases.count - best.failed, error: best.error };
@@ -47,7 +47,7 @@ function milestone(generation: number, best: Candidate, { cases }: Problem): Mil
 
 /** As many colonies as a search has: those given, and then new ones. */
 export function coloniesFrom(colonies: readonly Colony[]): Colony[] {
-  return Array.from({ length: TUNING.islands }, (_, index) => colonies[index] ?? NEW_COLONY);
+  return HABITATS.map((_, index) => colonies[index] ?? NEW_COLONY);
 }
 
 export function firstState(seed: string, problem: Problem): State {
@@ -64,35 +64,28 @@ export function firstState(seed: string, problem: Problem): State {
 
 export function jobsOf(state: State, generations: number): Job[] {
   const { colonies, best } = state;
-  const round = state.generations / TUNING.roundLength;
-  return colonies.map(({ island }, index) => {
-    // The first island gets the best program: to improve on it or, once it is a solution, shrink it.
-    const getsBest = index === 0 && (round === 0 || best.failed === 0 || TUNING.migrate > 0);
-    const newcomers = getsBest ? [best.genome] : [];
-    const seed = `${state.seed}/${index}/${state.generations}`;
-    return { seed, island, newcomers, generations, best };
-  });
+  return colonies.map(({ island }, index) => ({
+    seed: `${state.seed}/${index}/${state.generations}`,
+    island,
+    habitat: HABITATS[index] as Habitat,
+    // The roomiest island gets the best program: to improve on it or, if it is a solution, shrink it.
+    newcomers: index === 0 ? [best.genome] : [],
+    generations,
+    best,
+  }));
 }
 
-function nextColony(colony: Colony, { island, champion }: Round, index: number): Colony {
-  if (champion.failed === 0) return NEW_COLONY;
-  const { record } = colony;
-  const improved =
-    !record ||
-    champion.failed < record.failed ||
-    (champion.failed === record.failed && champion.error < 0.9 * record.error);
-  if (improved)
-    return { island, record: { failed: champion.failed, error: champion.error }, idle: 0 };
-  const idle = colony.idle + 1;
-  return TUNING.patience && idle >= TUNING.patience * (TUNING.ladder ? 2 ** ((7 - index) >> 1) : 1)
-    ? NEW_COLONY
-    : { island, record, idle };
+function nextColony({ record, idle }: Colony, round: Round, { patience }: Habitat): Colony {
+  const { island } = round;
+  const { failed, error } = round.champion;
+  if (failed === 0) return NEW_COLONY;
+  const isProgress =
+    !record || failed < record.failed || (failed === record.failed && error < 0.9 * record.error);
+  if (isProgress) return { island, record: { failed, error }, idle: 0 };
+  return idle + 1 < patience ? { island, record, idle: idle + 1 } : NEW_COLONY;
 }
 
-function bestOf(best: Candidate, rounds: readonly Round[]): Candidate {
-  return rounds.reduce((a, { champion }) => (isBetter(champion, a) ? champion : a), best);
-}
-
+/** The state after a round of `length` generations. Without every outcome, it cannot go on. */
 export function nextState(
   state: State,
   outcomes: readonly Outcome[],
@@ -100,7 +93,10 @@ export function nextState(
   problem: Problem,
 ): State {
   const generations = state.generations + length;
-  const best = bestOf(state.best, outcomes);
+  const best = outcomes.reduce(
+    (a, { champion }) => (isBetter(champion, a) ? champion : a),
+    state.best,
+  );
   const reached = milestone(generations, best, problem);
   const last = state.history.at(-1);
   const isNews = reached.passed !== last?.passed || reached.error !== last.error;
@@ -109,7 +105,7 @@ export function nextState(
     generations,
     executions: outcomes.reduce((sum, { executions }) => sum + executions, state.executions),
     colonies: outcomes.map((outcome, index) =>
-      nextColony(state.colonies[index] as Colony, outcome, index),
+      nextColony(state.colonies[index] as Colony, outcome, HABITATS[index] as Habitat),
     ),
     best,
     history: isNews ? [...state.history, reached] : state.history,
@@ -122,6 +118,6 @@ export function nextState(
  */
 export function isFinished({ best, generations, history }: State): boolean {
   if (best.failed > 0) return false;
-  const extraRounds = Math.min(Math.round((best.size * best.size) / 40), MAX_EXTRA_ROUNDS);
-  return generations >= (history.at(-1)?.generation ?? 0) + extraRounds * TUNING.roundLength;
+  const extraRounds = Math.min(Math.round((best.size * best.size) / 30), MAX_EXTRA_ROUNDS);
+  return generations >= (history.at(-1)?.generation ?? 0) + extraRounds * ROUND_LENGTH;
 }

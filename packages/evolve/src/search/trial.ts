@@ -1,6 +1,9 @@
 import type { Code } from "@pushvm/core";
 import { type Cases, NO_ANSWER } from "../cases.ts";
-import { TUNING } from "../tuning.ts";
+
+const HEAT_CASES = 3;
+/** A program goes on if, on any case of the heat, it is as good as this share of the best. */
+const QUALIFYING_SHARE = 0.15;
 
 /** One generation's programs, run on a sample of the cases. */
 export class Trial {
@@ -9,7 +12,8 @@ export class Trial {
   readonly width: number;
   /** The programs that ran on the whole sample. */
   readonly finishers: readonly number[];
-  readonly costs: Float64Array;
+  /** The steps that each program took on an average case. */
+  readonly steps: Float64Array;
 
   constructor(
     private readonly programs: readonly Code[],
@@ -18,9 +22,9 @@ export class Trial {
   ) {
     this.width = sample.length * cases.width;
     this.errors = new Float64Array(programs.length * this.width).fill(NO_ANSWER);
-    this.costs = new Float64Array(programs.length);
-    // Most children are broken, which a first heat of a few cases shows at a third of the cost.
-    const heat = Math.min(TUNING.heat, sample.length);
+    this.steps = new Float64Array(programs.length);
+    // Most children are broken, which a first heat of a few cases shows at a fraction of the cost.
+    const heat = Math.min(HEAT_CASES, sample.length);
     const starters = [...programs.keys()].filter((program) => this.run(program, 0, heat));
     this.finishers = this.qualified(starters, heat * cases.width).filter((program) =>
       this.run(program, heat, sample.length),
@@ -46,12 +50,13 @@ export class Trial {
   private run(program: number, from: number, to: number): boolean {
     const { cases, errors, sample } = this;
     const code = this.programs[program] as Code;
+    if (from === to) return true;
     const before = cases.runner.steps;
     for (let index = from; index < to; index++) {
       const at = program * this.width + index * cases.width;
       if (!cases.measure(code, sample[index] as number, errors, at)) return false;
     }
-    (this.costs[program] as number) += cases.runner.steps - before;
+    this.steps[program] = (cases.runner.steps - before) / (to - from);
     return true;
   }
 
@@ -63,14 +68,14 @@ export class Trial {
     for (let column = 0; column < columns; column++) {
       for (let row = 0; row < values.length; row++)
         values[row] = errors[row * width + column] as number;
-      bars.push(values.sort()[Math.floor(values.length * TUNING.heatShare)] as number);
+      bars.push(values.sort()[Math.floor(values.length * QUALIFYING_SHARE)] as number);
     }
     return starters.filter((program) => {
       for (let column = 0; column < columns; column++) {
         const error = errors[program * width + column] as number;
         if (error <= (bars[column] as number) && error < NO_ANSWER) return true;
       }
-      return columns === 0;
+      return false;
     });
   }
 }
