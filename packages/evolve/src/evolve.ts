@@ -9,9 +9,9 @@ import { prune, shrink } from "./search/simplify.ts";
 import {
   firstState,
   isFinished,
-  jobsOf,
   type Milestone,
   nextState,
+  planRound,
   type State,
 } from "./search/state.ts";
 import { ROUND_LENGTH } from "./tuning.ts";
@@ -79,9 +79,9 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   let [busy, breeding] = [0, 0];
 
   while (!isFinished(state) && state.generations < generations && !scheduler.interruption) {
-    const length = Math.min(ROUND_LENGTH, generations - state.generations);
-    const jobs = jobsOf(state, length);
-    const outcomes = await scheduler.run(jobs, problem);
+    const plan = planRound(state, generations);
+    const { length, jobs } = plan;
+    const outcomes = await scheduler.run(plan, problem);
     for (const { busyMs, breedingMs } of outcomes) {
       busy += busyMs / 1000;
       breeding += breedingMs / 1000;

@@ -31,7 +31,10 @@ export interface EvolveOptions extends ProblemOptions {
   readonly onProgress?: (progress: Progress) => unknown;
   /** Goes on from a checkpoint of the same dataset, plugins and limits. */
   readonly resume?: Checkpoint;
-  /** Hands a job to a thread that has called `createWorker`. Without it, this thread does all. */
+  /**
+   * Hands a job to a thread that has called `createWorker`. Without it, this thread does all. Jobs
+   * that are still out when the search ends can be dropped.
+   */
   readonly dispatch?: (job: unknown) => Promise<unknown>;
 }
 

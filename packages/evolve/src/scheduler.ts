@@ -1,7 +1,7 @@
 import type { EvolveOptions } from "./options.ts";
 import type { Problem } from "./problem.ts";
 import type { Job } from "./search/island.ts";
-import type { Outcome } from "./search/state.ts";
+import type { Outcome, Plan } from "./search/state.ts";
 import { perform } from "./worker.ts";
 
 /** The longest that a search on this thread keeps the event loop waiting, beyond one job. */
@@ -13,8 +13,8 @@ const POLL_MS = 50;
 export class Scheduler {
   private readonly start = performance.now();
   private lastTurn = this.start;
-  /** How long each island's last job took. */
-  private readonly durations: number[] = [];
+  /** The jobs of the next round that are already on their way, by island. */
+  private readonly ahead: (Promise<unknown> | undefined)[] = [];
 
   constructor(private readonly options: EvolveOptions) {}
 
@@ -29,9 +29,9 @@ export class Scheduler {
   }
 
   /** The outcomes in the order of their jobs. After an interruption, only those that are in. */
-  run(jobs: readonly Job[], problem: Problem): Promise<Outcome[]> {
+  run(plan: Plan, problem: Problem): Promise<Outcome[]> {
     const { dispatch } = this.options;
-    return dispatch ? this.runElsewhere(jobs, dispatch) : this.runHere(jobs, problem);
+    return dispatch ? this.runElsewhere(plan, dispatch) : this.runHere(plan.jobs, problem);
   }
 
   private async runHere(jobs: readonly Job[], problem: Problem): Promise<Outcome[]> {
@@ -49,7 +49,7 @@ export class Scheduler {
   }
 
   private async runElsewhere(
-    jobs: readonly Job[],
+    { jobs, sequel }: Plan,
     dispatch: NonNullable<EvolveOptions["dispatch"]>,
   ): Promise<Outcome[]> {
     const outcomes: (Outcome | undefined)[] = jobs.map(() => undefined);
@@ -57,13 +57,14 @@ export class Scheduler {
     const interrupted = new Promise<void>((resolve) => {
       timer = setInterval(() => this.interruption && resolve(), POLL_MS);
     });
-    // With the slowest islands first, threads end a round at nearly the same time.
-    const { durations } = this;
-    const order = [...jobs.keys()].sort((a, b) => (durations[b] ?? 0) - (durations[a] ?? 0));
-    const done = order.map(async (index) => {
-      const outcome = (await dispatch(jobs[index])) as Outcome;
+    const done = jobs.map(async (job, index) => {
+      const outcome = (await (this.ahead[index] ?? dispatch(job))) as Outcome;
       outcomes[index] = outcome;
-      durations[index] = outcome.busyMs;
+      // An island goes straight on, so that no thread waits for the end of a round.
+      const next = this.interruption ? undefined : sequel(index, outcome);
+      this.ahead[index] = next && Promise.resolve(dispatch(next));
+      // If the search ends first, nothing else would hear of this job's failure.
+      this.ahead[index]?.catch(() => {});
     });
     await Promise.race([Promise.all(done), interrupted]).finally(() => clearInterval(timer));
     return outcomes.filter((outcome) => outcome !== undefined);

@@ -1,6 +1,6 @@
 import type { Constant, Machine, Plugin } from "@pushvm/core";
 import { columnOf } from "../cases.ts";
-import { type Dataset, isNumeric, valuesOf } from "../dataset.ts";
+import { type Dataset, isNumeric, thinned, valuesOf } from "../dataset.ts";
 import { recurringRelations, spread, thresholds } from "./numbers.ts";
 
 export interface WeightedConstant extends Constant {
@@ -20,6 +20,7 @@ const DEFAULTS = [
 const MAX_COLUMN_WEIGHT = 8;
 /** Keeps a pool's genes within 16 bits, however wide the table. */
 const MAX_CONSTANTS = 4096;
+const MAX_ROWS = 5000;
 
 function group(constants: readonly Constant[], weight: number): WeightedConstant[] {
   return constants.map((constant) => ({ ...constant, weight: weight / constants.length }));
@@ -30,7 +31,8 @@ function proposed(constants: readonly Constant[], each: number): WeightedConstan
 }
 
 /** The constants worth trying on a dataset. One may be listed more than once. */
-export function constantsFor(machine: Machine<Plugin>, dataset: Dataset): WeightedConstant[] {
+export function constantsFor(machine: Machine<Plugin>, whole: Dataset): WeightedConstant[] {
+  const dataset = { ...whole, rows: thinned(whole.rows, MAX_ROWS) };
   const inputs = dataset.inputs.map((_, index) => valuesOf(dataset, "inputs", index));
   const labels = dataset.rows.map(({ outputs }) => JSON.stringify(outputs));
   const on = (stack: string, values: readonly number[]): Constant[] =>

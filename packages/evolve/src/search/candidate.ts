@@ -20,11 +20,13 @@ export function isBetter(a: Candidate, b: Candidate): boolean {
   return (a.failed - b.failed || a.error - b.error || a.size - b.size) < 0;
 }
 
-/**
- * Tries a genome on every case. On a large table it stops as soon as the genome looks no better than
- * `rival`, and returns that estimate.
- */
-export function assess(genome: Genome, { cases, pool }: Problem, rival?: Candidate): Candidate {
+/** Tries a genome on slices of the cases, until they end or `isEnough` accepts the estimate. */
+function measure(
+  genome: Genome,
+  problem: Problem,
+  isEnough: (estimate: Candidate) => boolean,
+): Candidate {
+  const { cases, pool } = problem;
   const program = pool.translate(genome);
   const size = pool.sizeOf(genome);
   const slices = Math.ceil(cases.count / SLICE_ROWS);
@@ -35,13 +37,26 @@ export function assess(genome: Genome, { cases, pool }: Problem, rival?: Candida
       if (error > 0) failed++;
       total += Math.min(error, MAX_CASE_ERROR);
     }
-    const candidate = {
-      genome,
-      size,
-      failed: (failed * cases.count) / tried,
-      error: total / tried,
-    };
-    if (tried === cases.count || (rival && failed > 0 && !isBetter(candidate, rival)))
-      return candidate;
+    const sofar = { genome, size, failed: (failed * cases.count) / tried, error: total / tried };
+    if (tried === cases.count || (failed > 0 && isEnough(sofar))) return sofar;
   }
+}
+
+/** How a genome does on every case. */
+export function assess(genome: Genome, problem: Problem): Candidate {
+  return measure(genome, problem, () => false);
+}
+
+/** The same, except that on a large table its failures are estimated. No failures means none. */
+export function estimate(genome: Genome, problem: Problem): Candidate {
+  return measure(genome, problem, () => true);
+}
+
+/** The better of an assessed candidate and an estimated one, assessed. */
+export function challenge(holder: Candidate, challenger: Candidate, problem: Problem): Candidate {
+  if (!isBetter(challenger, holder) || String(challenger.genome) === String(holder.genome))
+    return holder;
+  if (challenger.failed === 0 || problem.cases.count <= SLICE_ROWS) return challenger;
+  const checked = measure(challenger.genome, problem, (sofar) => !isBetter(sofar, holder));
+  return isBetter(checked, holder) ? checked : holder;
 }

@@ -4,7 +4,7 @@ import { type Genome, pack, unpack } from "../genes/genome.ts";
 import { mix } from "../hash.ts";
 import type { Problem } from "../problem.ts";
 import { type Habitat, ISLAND_SIZE } from "../tuning.ts";
-import { assess, type Candidate } from "./candidate.ts";
+import { type Candidate, estimate } from "./candidate.ts";
 import { Lexicase } from "./lexicase.ts";
 import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
@@ -32,8 +32,6 @@ export interface Job {
   readonly habitat: Habitat;
   readonly newcomers: readonly Genome[];
   readonly generations: number;
-  /** The whole search's best so far. */
-  readonly best: Candidate;
 }
 
 export interface Round {
@@ -107,5 +105,5 @@ export function runRound(job: Job, problem: Problem, random: Random): Round {
     genomes = offspring(leader, () => parents[lexicase.select(random)] as Genome, breeder);
   }
   const island = { genomes: pack(genomes), hardCases };
-  return { breedingMs: breedingMs(), island, champion: assess(leader, problem, job.best) };
+  return { breedingMs: breedingMs(), island, champion: estimate(leader, problem) };
 }

@@ -1,9 +1,10 @@
 import type { Code, Random } from "@pushvm/core";
 import { thinned } from "../dataset.ts";
 import { Breeder } from "../genes/breeder.ts";
+import type { StackGenes } from "../genes/gene-pool.ts";
 import type { Genome } from "../genes/genome.ts";
 import type { Problem } from "../problem.ts";
-import { assess, type Candidate, isBetter } from "./candidate.ts";
+import { assess, type Candidate, estimate, isBetter } from "./candidate.ts";
 
 /** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
 const BUDGET = 1_500_000;
@@ -27,15 +28,26 @@ function shortened(genome: Genome, random: Random): Genome {
   return shorter;
 }
 
+/** With an input or a constant in place of a stretch, which may have computed just that. */
+function folded(genome: Genome, { pool }: Problem, random: Random): Genome {
+  const end = random.below(genome.length);
+  const stack = pool.genes[genome[end] as number]?.gives.at(-1) ?? 0;
+  const { terminals } = pool.stacks[stack] as StackGenes;
+  if (terminals.isEmpty) return genome;
+  const start = Math.max(end - 1 - random.below(3), 0);
+  return genome.slice(0, start).concat(terminals.draw(random), genome.slice(end + 1));
+}
+
 /** Deletes genes from a program that is no solution, as long as it gets no worse. */
 export function prune(candidate: Candidate, problem: Problem, random: Random): Candidate {
   const hasBudget = budget(problem, 4 * BUDGET);
-  let best = candidate;
+  let best = estimate(candidate.genome, problem);
   for (let tries = 10 * candidate.genome.length; tries > 0 && hasBudget(); tries--) {
-    const trial = assess(shortened(best.genome, random), problem, best);
+    const trial = estimate(shortened(best.genome, random), problem);
     if (isBetter(trial, best)) best = trial;
   }
-  return best;
+  const checked = assess(best.genome, problem);
+  return checked.failed <= candidate.failed ? checked : candidate;
 }
 
 /**
@@ -53,13 +65,17 @@ export function shrink(solution: Genome, problem: Problem, random: Random): Cand
     if (at > 0) panel.unshift(...panel.splice(at, 1));
     return at < 0;
   };
+  const changed = (genome: Genome, roll: number): Genome => {
+    if (roll < 0.2) return shortened(genome, random);
+    return roll < 0.45 ? folded(genome, problem, random) : breeder.breed(() => genome);
+  };
   const path = [solution];
   let [genome, size] = [solution, pool.sizeOf(solution)];
   for (let tries = 0; tries < 400 * genome.length && hasBudget(); tries++) {
-    const deletes = tries < 4 * solution.length || random.float() < 0.3;
-    const trial = deletes ? shortened(genome, random) : breeder.breed(() => genome);
+    // Deletions come first: they are the likeliest to pass.
+    const trial = changed(genome, tries < 4 * solution.length ? 0 : random.float());
     const trialSize = pool.sizeOf(trial);
-    const isSideways = trialSize === size && random.float() < 0.1;
+    const isSideways = trial !== genome && trialSize === size && random.float() < 0.1;
     if (!(trialSize < size || isSideways) || !passesPanel(pool.translate(trial))) continue;
     [genome, size] = [trial, trialSize];
     path.push(genome);

@@ -5,7 +5,7 @@
  */
 import type { Problem } from "../problem.ts";
 import { HABITATS, type Habitat, ROUND_LENGTH } from "../tuning.ts";
-import { assess, type Candidate, isBetter } from "./candidate.ts";
+import { assess, type Candidate, challenge, isBetter } from "./candidate.ts";
 import { EMPTY_ISLAND, type Island, type Job, type Round } from "./island.ts";
 
 /** The best program's standing from one generation on. */
@@ -38,6 +38,16 @@ export interface Outcome extends Round {
   readonly busyMs: number;
 }
 
+export interface Plan {
+  /** In generations. */
+  readonly length: number;
+  readonly jobs: readonly Job[];
+  /** An island's job in the round after, if that follows from its own outcome alone. */
+  sequel(index: number, round: Round): Job | undefined;
+}
+
+/** The island that gets the best program each round: to improve on it, or to shrink a solution. */
+const CAPITAL = 0;
 const NEW_COLONY: Colony = { island: EMPTY_ISLAND, idle: 0 };
 const MAX_EXTRA_ROUNDS = 60;
 
@@ -62,20 +72,42 @@ export function firstState(seed: string, problem: Problem): State {
   };
 }
 
-export function jobsOf(state: State, generations: number): Job[] {
-  const { colonies, best } = state;
-  return colonies.map(({ island }, index) => ({
-    seed: `${state.seed}/${index}/${state.generations}`,
+function jobFor(
+  state: State,
+  index: number,
+  { island }: Colony,
+  from: number,
+  length: number,
+): Job {
+  return {
+    seed: `${state.seed}/${index}/${from}`,
     island,
     habitat: HABITATS[index] as Habitat,
-    // The roomiest island gets the best program: to improve on it or, if it is a solution, shrink it.
-    newcomers: index === 0 ? [best.genome] : [],
-    generations,
-    best,
-  }));
+    newcomers: index === CAPITAL ? [state.best.genome] : [],
+    generations: length,
+  };
 }
 
-function nextColony({ record, idle }: Colony, round: Round, { patience }: Habitat): Colony {
+/** The jobs of the next round, which ends by generation `limit`. */
+export function planRound(state: State, limit: number): Plan {
+  const lengthFrom = (generation: number): number => Math.min(ROUND_LENGTH, limit - generation);
+  const length = lengthFrom(state.generations);
+  const end = state.generations + length;
+  return {
+    length,
+    jobs: state.colonies.map((colony, index) =>
+      jobFor(state, index, colony, state.generations, length),
+    ),
+    sequel(index, round) {
+      if (index === CAPITAL || end >= limit) return undefined;
+      return jobFor(state, index, nextColony(state, index, round), end, lengthFrom(end));
+    },
+  };
+}
+
+function nextColony({ colonies }: State, index: number, round: Round): Colony {
+  const { record, idle } = colonies[index] as Colony;
+  const { patience } = HABITATS[index] as Habitat;
   const { island } = round;
   const { failed, error } = round.champion;
   if (failed === 0) return NEW_COLONY;
@@ -93,10 +125,10 @@ export function nextState(
   problem: Problem,
 ): State {
   const generations = state.generations + length;
-  const best = outcomes.reduce(
-    (a, { champion }) => (isBetter(champion, a) ? champion : a),
-    state.best,
-  );
+  const champion = outcomes
+    .map((outcome) => outcome.champion)
+    .reduce((a, b) => (isBetter(b, a) ? b : a), state.best);
+  const best = challenge(state.best, champion, problem);
   const reached = milestone(generations, best, problem);
   const last = state.history.at(-1);
   const isNews = reached.passed !== last?.passed || reached.error !== last.error;
@@ -104,9 +136,7 @@ export function nextState(
     seed: state.seed,
     generations,
     executions: outcomes.reduce((sum, { executions }) => sum + executions, state.executions),
-    colonies: outcomes.map((outcome, index) =>
-      nextColony(state.colonies[index] as Colony, outcome, HABITATS[index] as Habitat),
-    ),
+    colonies: outcomes.map((outcome, index) => nextColony(state, index, outcome)),
     best,
     history: isNews ? [...state.history, reached] : state.history,
   };
