@@ -29,13 +29,8 @@ export class SeededRandom implements Random {
     this.generator = undefined;
   }
 
-  /** Where it is in its sequence, for `restore`. */
-  save(): object | undefined {
-    return this.generator?.state();
-  }
-
-  restore(state: object | undefined): void {
-    this.generator = state && alea(this.seed, { state });
+  copyFrom({ generator }: SeededRandom): void {
+    this.generator = generator && alea(this.seed, { state: generator.state() });
   }
 }
 

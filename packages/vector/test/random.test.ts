@@ -1,4 +1,3 @@
-import { createMachine } from "@pushvm/core";
 import { vectors } from "@pushvm/vector";
 import { describe, expect, it } from "vitest";
 import { itDeclines, stacksAfter } from "../../../test/support/results.ts";
@@ -89,16 +88,4 @@ it("a seed fixes the results for good", () => {
       "INTVECTOR 65,96,58,62,33,46",
     ]
   `);
-});
-
-it.each([
-  ["1.7e308 1.7e308 50 FLOATVECTOR.RAND", {}],
-  ["24 CODE.RAND", { maxCodePoints: 0 }],
-])("%s, as a NOOP, leaves the generator where it was", (program, limits) => {
-  const drawAfter = (source) => {
-    const machine = createMachine({ plugins: [vectors], seed: 1, limits });
-    machine.run(`FLOAT.RAND ${source} FLOAT.RAND`);
-    return machine.peek("FLOAT");
-  };
-  expect(drawAfter(program)).toBe(drawAfter(""));
 });

@@ -8,6 +8,7 @@ import {
   EXEC_IS_FULL,
   EXEC_SIZE,
   framesHold,
+  IS_PAUSED,
   pushNode,
   reloadSizes,
   slotsCode,
@@ -18,7 +19,7 @@ import {
 /** V8 does not optimise a function past 60 kB of bytecode, and a character makes about one byte. */
 const MAX_CASES_LENGTH = 50_000;
 const USE_REAL_STACK = "flushing = true; break;";
-const END_EXEC_CASE = `if (${EXEC_IS_FULL} || state.paused) break steps; continue;`;
+const END_EXEC_CASE = `if (${EXEC_IS_FULL} || ${IS_PAUSED}) break steps; continue;`;
 
 /** The stacks whose slots are `NumberSlots`. */
 export function sharedStacks(dialect: Dialect): number[] {
@@ -61,8 +62,7 @@ export function inlineCases(
   const exec = dialect.stackIndex("EXEC");
   const site: Site = {
     skip: "continue;",
-    stackCode: (stack) =>
-      stack === exec ? tapeCode : slotsCode(stack, stack === dialect.stackIndex("INTEGER")),
+    stackCode: (stack) => (stack === exec ? tapeCode : slotsCode(stack, dialect)),
     checkRoom: (stack) =>
       stack === exec ? "" : `if (n${stack} > ${roomOf(stack, dialect)}) break steps;`,
   };
@@ -77,7 +77,7 @@ export function inlineCases(
     if (needs !== undefined) {
       return `${needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : ""} ${code} ${END_EXEC_CASE}`;
     }
-    return `${code} ${operation.plan.reaches.length > 0 ? "if (state.paused) break steps;" : ""} continue;`;
+    return `${code} ${operation.plan.reaches.length > 0 ? `if (${IS_PAUSED}) break steps;` : ""} continue;`;
   };
   const cases = new Map([
     [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],
@@ -88,7 +88,7 @@ export function inlineCases(
     [
       FIRST_LITERAL + dialect.stackIndex("NAME"),
       `var definition = state.bindings.get(nodes[at].value);
-      if (definition === undefined || state.quoting) break;
+      if (definition === undefined || state.quoting === true) break;
       ${pushNode("definition")} ${END_EXEC_CASE}`,
     ],
   ]);

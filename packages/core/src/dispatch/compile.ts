@@ -1,8 +1,6 @@
 import type { Dialect } from "../engine/dialect.ts";
 import type { Operation } from "../engine/operation.ts";
 
-let compiled = 0;
-
 export function canGenerateCode(): boolean {
   try {
     return new Function("return true")();
@@ -29,7 +27,7 @@ export function compile<Compiled>(
   }
   const declarations = constants.map(([name], index) => `const ${name} = values[${index}];`);
   // V8 shares the code of equal sources, and shared code cannot have constants built in.
-  const body = `"use strict"; /* ${compiled++} */ ${declarations.join("")} return ${source}`;
+  const body = `"use strict"; /* ${Math.random()} */ ${declarations.join("")} return ${source}`;
   const factory = new Function("values", body);
   return factory(constants.map(([, value]) => value));
 }

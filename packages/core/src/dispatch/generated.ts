@@ -18,7 +18,7 @@ import { type Dispatch, plainDispatch } from "./plain.ts";
 import { FLUSHING_CASE, Tape } from "./tape.ts";
 
 const FIRST_IDLE_CALLS = 12;
-const CALLS_BETWEEN_IDLE_CALLS = 32;
+const CALLS_BETWEEN_IDLE_CALLS = 4;
 
 export function generateDispatch(dialect: Dialect): Dispatch {
   const operations = inlineOperations(dialect);

@@ -30,7 +30,7 @@ function generateHandler(operation: Operation, dialect: Dialect): Handler {
   const stacks = operation.plan.effects.map(({ stack }) => stack);
   const body = operationCode(operation, {
     skip: "return;",
-    stackCode: (stack) => slotsCode(stack, stack === dialect.stackIndex("INTEGER")),
+    stackCode: (stack) => slotsCode(stack, dialect),
     checkRoom: (s) => `if (n${s} > s${s}.room) { s${s}.size = n${s}; s${s}.makeRoom(0); }`,
   });
   const source = `function instruction${operation.node.op}(state) {

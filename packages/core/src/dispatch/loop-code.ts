@@ -1,6 +1,6 @@
 import type { Dialect } from "../engine/dialect.ts";
 import { localStacks, roomOf, sharedStacks } from "./cases.ts";
-import { FLUSH, reloadSizes, storeSizes } from "./stack-code.ts";
+import { FLUSH, IS_PAUSED, reloadSizes, storeSizes } from "./stack-code.ts";
 import { FLUSHING_CASE, NO_FRAMES } from "./tape.ts";
 
 export const HANDLER_CASE: number = FLUSHING_CASE + 1;
@@ -14,7 +14,7 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
     switch (fuel) {
       default: {
         const { exec, maxDepth, stacks } = state;
-        ${locals.map((s) => `const s${s} = stacks[${s}]; let n${s} = s${s}.size;`).join("\n")}
+        ${locals.map((s) => `const s${s} = stacks[${s}]; let n${s} = s${s}.size | 0;`).join("\n")}
         ${own.map((s) => `const a${s} = s${s}.items, room${s} = s${s}.room;`).join("\n")}
         const room = state.integers.room;
         fuel |= 0;
@@ -25,8 +25,8 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
               if (top !== ${NO_FRAMES}) {
                 top = top - 2 | 0; pc = frames[top]; end = frames[top + 1 | 0];
               } else {
-                if (exec.size === 0 || state.paused) break;
-                pc = tape.locate(exec.items[--exec.size]); end = ends[pc];
+                if (exec.size === 0 || ${IS_PAUSED}) break;
+                pc = tape.locate(exec.items[--exec.size]) | 0; end = ends[pc];
               }
             }
             const at = pc;
@@ -43,7 +43,7 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
             handlers[node.op](state, node);
             ${reloadSizes(locals)}
             if (flushing) extra = exec.size - fuel | 0;
-            if (state.paused) break;
+            if (${IS_PAUSED}) break;
           }
         } catch (thrown) {
           state.fail(nodes[pc - 1], thrown);

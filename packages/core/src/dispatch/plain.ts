@@ -55,21 +55,22 @@ function perform(state: State, plan: Plan): void {
     if (arg.shared) type.share?.(item);
     return item;
   });
-  const resize = (reached: boolean, sign: number): void => {
-    for (const effect of effects) {
-      if (effect.reached === reached) stackOf(effect).size += sign * effect.pops;
-    }
+  const pop = (reached: boolean): void => {
+    for (const effect of effects)
+      if (effect.reached === reached) stackOf(effect).size -= effect.pops;
   };
 
+  // The function sees a stack that it reaches with its arguments popped.
   let outputs: readonly unknown[] | undefined;
-  resize(true, -1);
+  pop(true);
   try {
     outputs = outputsOf(state, plan, inputs);
   } finally {
-    if (!outputs) resize(true, 1);
+    if (!outputs)
+      for (const effect of effects) if (effect.reached) stackOf(effect).size += effect.pops;
   }
   if (!outputs) return;
-  resize(false, -1);
+  pop(false);
   for (const [position, result] of results.entries()) {
     const stack = stackOf(result);
     if (result.shared) stack.type.share?.(outputs[position]);

@@ -3,6 +3,8 @@
  * this folder: nothing from a program or a plugin gets into it. `| 0` spares V8 an overflow check,
  * and `var` lets all cases share a few registers, on whose number its compile time depends.
  */
+import type { Dialect } from "../engine/dialect.ts";
+import type { StackType } from "../plugin/stack-type.ts";
 import { MAX_FRAMES, NO_FRAMES } from "./tape.ts";
 
 export interface StackCode {
@@ -16,6 +18,8 @@ export interface StackCode {
   replace(pops: number, values: readonly string[], moved: boolean): string;
 }
 
+export const IS_PAUSED = "state.paused === true";
+
 export function lines(parts: readonly string[]): string {
   return parts.filter(Boolean).join("\n");
 }
@@ -23,24 +27,26 @@ export function lines(parts: readonly string[]): string {
 // For stack 3, `s3` is the stack, `a3` its slots and `n3` its size.
 
 export function reloadSizes(stacks: readonly number[]): string {
-  return lines(stacks.map((s) => `n${s} = s${s}.size;`));
+  return lines(stacks.map((s) => `n${s} = s${s}.size | 0;`));
 }
 
 export function storeSizes(stacks: readonly number[]): string {
   return lines(stacks.map((s) => `s${s}.size = n${s};`));
 }
 
-/** A stack in those variables. */
-export function slotsCode(stack: number, isInteger: boolean): StackCode {
+/** A stack in those variables. Its items' type is spelt out where that saves V8 a general conversion. */
+export function slotsCode(stack: number, dialect: Dialect): StackCode {
+  const { name } = dialect.types[stack] as StackType;
   const slot = (offset: number): string => `a${stack}[n${stack} + ${offset} | 0]`;
   return {
     holds: (count) => `n${stack} >= ${count}`,
-    read: (variable, depth) => `var ${variable} = ${slot(-1 - depth)};`,
+    read: (variable, depth) =>
+      `var ${variable} = ${slot(-1 - depth)}${name === "BOOLEAN" ? " === true" : ""};`,
     unread: () => "",
     replace: (pops, values) =>
       lines([
         ...values.map(
-          (value, index) => `${slot(index - pops)} = ${value}${isInteger ? " | 0" : ""};`,
+          (value, index) => `${slot(index - pops)} = ${value}${name === "INTEGER" ? " | 0" : ""};`,
         ),
         values.length === pops ? "" : `n${stack} = n${stack} + ${values.length - pops} | 0;`,
       ]),
@@ -70,7 +76,7 @@ function pushPosition(position: string): string {
 }
 
 export function pushNode(node: string): string {
-  return `var located = tape.locate(${node}); ${pushPosition("located")}`;
+  return `var located = tape.locate(${node}) | 0; ${pushPosition("located")}`;
 }
 
 /** Whether the frames alone hold `count` items, as `tapeCode` needs. */

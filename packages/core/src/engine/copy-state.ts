@@ -17,7 +17,7 @@ export function copyState(original: State): State {
   for (const { name, definition } of original.bindings.all()) {
     copy.bindings.set(name, definition as Node);
   }
-  copy.random.restore(original.random.save());
+  copy.random.copyFrom(original.random);
   copy.steps = original.steps;
   copy.quoting = original.quoting;
   copy.headroom = original.headroom;

@@ -110,7 +110,7 @@ function planOf(declaration: Instruction | Rearrangement, dialect: Dialect): Pla
       reached: reaches.includes(stack),
     })),
     order,
-    run: run && declaration.random ? undoingDrawsOnNoop(run, gives.length) : run,
+    run,
     usesContext: run !== undefined && run.length > takes.length + reaches.length,
   };
 }
@@ -119,17 +119,6 @@ function count(values: readonly number[], wanted: number): number {
   let found = 0;
   for (const value of values) if (value === wanted) found++;
   return found;
-}
-
-/** A NOOP changes nothing at all, not even what the next draw gives. */
-function undoingDrawsOnNoop(run: Run, results: number): Run {
-  return (...inputs) => {
-    const { random } = inputs.at(-1) as State;
-    const saved = random.save();
-    const outcome = run(...inputs);
-    if (outcome === (results === 0 ? false : undefined)) random.restore(saved);
-    return outcome;
-  };
 }
 
 function loopStarter(name: string, cursor: Cursor, stack: number): unknown {

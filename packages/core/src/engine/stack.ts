@@ -6,6 +6,7 @@ import type { State } from "./state.ts";
 export const MAX_RESULTS = 8;
 
 const FIRST_CAPACITY = 64;
+const SHORT_MOVE = 64;
 const POINTER_BYTES = 8;
 
 interface Slots<Item> {
@@ -65,7 +66,7 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
     for (; index < target; index++) items[index] = items[index + 1] as Item;
     for (; index > target; index--) items[index] = items[index - 1] as Item;
     items[target] = item;
-    this.state.work(Math.abs(from - to) * POINTER_BYTES);
+    if (from > SHORT_MOVE || to > SHORT_MOVE) this.state.work((from + to) * POINTER_BYTES);
   }
 
   /** Whether `count` more items stay within the depth limit; if so, there are slots for them. */
