@@ -99,6 +99,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   const model = winner(state, problem);
   const train = scoreModel(model, dataset.rows, options);
   const solved = train.passed === train.total;
+  await scheduler.settle();
   return {
     solved,
     ended: solved ? "solved" : (limit ?? "generations"),

@@ -32,8 +32,8 @@ export interface EvolveOptions extends ProblemOptions {
   /** Goes on from a checkpoint of the same dataset, plugins and limits. */
   readonly resume?: Checkpoint;
   /**
-   * Hands a job to a thread that has called `createWorker`. Without it, this thread does all. Jobs
-   * that are still out when the search ends can be dropped.
+   * Hands a job to a thread that has called `createWorker`. Without it, this thread does all. If
+   * `seconds` or `signal` ends the search, some jobs may still be out; they can be dropped.
    */
   readonly dispatch?: (job: unknown) => Promise<unknown>;
 }

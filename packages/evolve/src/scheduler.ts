@@ -34,6 +34,19 @@ export class Scheduler {
     return dispatch ? this.runElsewhere(plan, dispatch) : this.runHere(plan.jobs, problem);
   }
 
+  /** Waits for the jobs that were sent ahead, so that the caller can close its threads in peace. */
+  async settle(): Promise<void> {
+    await this.unlessInterrupted(Promise.allSettled(this.ahead));
+  }
+
+  private async unlessInterrupted(work: Promise<unknown>): Promise<void> {
+    let timer: ReturnType<typeof setInterval> | undefined;
+    const interrupted = new Promise<void>((resolve) => {
+      timer = setInterval(() => this.interruption && resolve(), POLL_MS);
+    });
+    await Promise.race([work, interrupted]).finally(() => clearInterval(timer));
+  }
+
   private async runHere(jobs: readonly Job[], problem: Problem): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
@@ -53,10 +66,6 @@ export class Scheduler {
     dispatch: NonNullable<EvolveOptions["dispatch"]>,
   ): Promise<Outcome[]> {
     const outcomes: (Outcome | undefined)[] = jobs.map(() => undefined);
-    let timer: ReturnType<typeof setInterval> | undefined;
-    const interrupted = new Promise<void>((resolve) => {
-      timer = setInterval(() => this.interruption && resolve(), POLL_MS);
-    });
     const done = jobs.map(async (job, index) => {
       const outcome = (await (this.ahead[index] ?? dispatch(job))) as Outcome;
       outcomes[index] = outcome;
@@ -66,7 +75,7 @@ export class Scheduler {
       // If the search ends first, nothing else would hear of this job's failure.
       this.ahead[index]?.catch(() => {});
     });
-    await Promise.race([Promise.all(done), interrupted]).finally(() => clearInterval(timer));
+    await this.unlessInterrupted(Promise.all(done));
     return outcomes.filter((outcome) => outcome !== undefined);
   }
 }

@@ -90,3 +90,15 @@ describe("refuses a checkpoint", () => {
     await expect(search).rejects.toEqual(new CheckpointError(`The checkpoint ${message}`));
   });
 });
+
+test("no job is still out when a search has ended by itself", async () => {
+  const work = createWorker(larger());
+  let out = 0;
+  const dispatch = async (job) => {
+    await new Promise((resolve) => setTimeout(resolve, ++out));
+    out--;
+    return work(job);
+  };
+  await evolve(larger(), { seed: 1, dispatch });
+  expect(out).toBe(0);
+});
