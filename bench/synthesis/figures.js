@@ -40,14 +40,25 @@ const figures = {
 
   threads() {
     const data = unsolvable("find-pair");
-    const [one, two] = [1, 2].map((threads) =>
-      runEvolve(data, { seed: 1, generations: 600, threads }),
+    const [[shortOne, shortTwo], [one, two]] = [300, 1200].map((generations) =>
+      [1, 2].map((threads) => runEvolve(data, { seed: 1, generations, threads })),
     );
     if (one.program !== two.program) throw new Error("The thread count changed the program");
+    const compare = (what, [alone, paired]) => {
+      const times = `${alone.toFixed(1)} s and ${paired.toFixed(1)} s`;
+      console.log(
+        `find-pair, ${what}: two threads are ${(alone / paired).toFixed(2)}× one (${times})`,
+      );
+    };
+    const seconds = (run) => run.seconds.total;
+    compare("300 generations", [shortOne, shortTwo].map(seconds));
+    compare("1,200 generations", [one, two].map(seconds));
+    // Every thread starts up and compiles for itself, which the difference leaves out.
+    compare("the last 900 of them", [
+      seconds(one) - seconds(shortOne),
+      seconds(two) - seconds(shortTwo),
+    ]);
     const { total, running, breeding } = two.seconds;
-    const speedUp = (one.seconds.total / total).toFixed(2);
-    const times = `${one.seconds.total.toFixed(1)} s and ${total.toFixed(1)} s`;
-    console.log(`find-pair, 600 generations: two threads are ${speedUp}× one (${times})`);
     console.log(
       `  of the two threads' time: running programs ${percent(running, 2 * total)},`,
       `selection and variation ${percent(breeding, 2 * total)},`,
