@@ -23,17 +23,20 @@ export function readDelimited(source: string, wanted: readonly string[], warn: W
   }
   const width = header.cells.findLastIndex((cell) => !isBlank(cell)) + 1;
   const names = header.cells.slice(0, width).map((name) => name.trim());
-  const rows = records.slice(headerIndex + 1).flatMap(({ number, cells: raw }) => {
-    // In a table of one column, an empty line is also how an empty cell is saved.
-    if (raw.length < width && raw.every(isBlank)) return [];
-    const cells = fitted(raw, width, delimiter);
-    if (cells.length !== width) throw ragged({ number, cells }, header, names);
-    if (width === 1 || cells.some((cell, at) => cell.trim() !== names[at])) {
-      return [{ number, cells }];
-    }
-    warn(`skipped row ${number}, which repeats the header`);
-    return [];
-  });
+  const body = records.slice(headerIndex + 1);
+  const rows = (delimiter === "|" ? withoutMarkdown(body) : body).flatMap(
+    ({ number, cells: raw }) => {
+      // In a table of one column, an empty line is also how an empty cell is saved.
+      if (raw.length < width && raw.every(isBlank)) return [];
+      const cells = fitted(raw, width, delimiter);
+      if (cells.length !== width) throw ragged({ number, cells }, header, names);
+      if (width === 1 || cells.some((cell, at) => cell.trim() !== names[at])) {
+        return [{ number, cells }];
+      }
+      warn(`skipped row ${number}, which repeats the header`);
+      return [];
+    },
+  );
   return withoutUnnamed({ names, rows, unit: "row", delimiter }, warn);
 }
 
@@ -41,6 +44,15 @@ function withoutLastBreaks(text: string): string {
   let end = text.length;
   while (text[end - 1] === "\n") end--;
   return text.slice(0, end);
+}
+
+/** In a Markdown table, the rule under the header is no example, and spaces only align the bars. */
+function withoutMarkdown(body: readonly Row[]): readonly Row[] {
+  const [first, ...rest] = body;
+  const rule = first?.cells.filter((cell) => !isBlank(cell)) ?? [];
+  const isRule = rule.length > 0 && rule.every((cell) => /^\s*(?::-+:?|-+:|--+)\s*$/.test(cell));
+  if (!isRule) return body;
+  return rest.map(({ number, cells }) => ({ number, cells: cells.map((cell) => cell.trim()) }));
 }
 
 function ragged({ number, cells }: Row, header: Row, names: readonly string[]): TableError {

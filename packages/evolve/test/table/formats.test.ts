@@ -29,6 +29,7 @@ describe("the same table", () => {
       margins: ",n,v,y,\n,1,[1 2 3],1.5,\n,-2000,[],2,,\n",
       "a typographic minus": BODY.replace("-", "−"),
       "a Markdown fence": `\`\`\`csv\n${BODY}\`\`\`\n`,
+      Markdown: "| n | v | y |\n|--:|---|:-:|\n| 1 | [1, 2, 3] | 1.5 |\n| -2000 | [] | 2 |\n",
       JSON: `[${OBJECTS}]`,
       "JSON under a key": `{"count":2,"rows":[${OBJECTS}]}`,
       "JSON with a comment and a trailing comma": `// May\n[${OBJECTS},]`,
@@ -80,6 +81,15 @@ test.each([
 
 test("rows are numbered as a spreadsheet shows them", () => {
   expect(read('Title\nx,y\n"a\nb",1\n\nc,2').rowNumbers).toEqual([3, 5]);
+});
+
+test("a Markdown table's rule and padding are not text", () => {
+  const table = read("| name  | y |\n| ----- | --- |\n| Ada L | A |");
+  expect(table).toMatchObject({ rows: [["Ada L", "A"]], rowNumbers: [3], warnings: [] });
+  expect(read("a|y\n-|-\nb |c").rows).toEqual([
+    ["-", "-"],
+    ["b ", "c"],
+  ]);
 });
 
 test("JSON keys keep their order, and none is special", () => {
