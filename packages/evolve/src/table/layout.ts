@@ -37,16 +37,27 @@ function hasNames({ cells }: Row, wanted: readonly string[]): boolean {
   return wanted.every((name) => names.has(folded(name)));
 }
 
-/** Passes over titles: comments, rows of one cell, and narrow rows above a likelier header. */
 function headerAmong(all: readonly Row[], start: number): number {
   const rows = all.slice(start).filter((row) => filledIn(row) > 0);
-  const header = rows.find((row, index) => {
-    if (filledIn(row) < 2 || /^\s*(?:# |\/\/)/.test(row.cells[0] as string)) return false;
-    const [next, afterNext] = [rows[index + 1], rows[index + 2]];
-    if (!next || !afterNext || filledIn(next) <= filledIn(row) || hasNumber(next)) return true;
-    return next.number === row.number + 1 && !hasNumber(afterNext);
-  });
+  const header = rows.find((row, index) => !isTitle(row, rows[index + 1], rows[index + 2]));
   return ((header ?? rows[0])?.number ?? 1) - 1;
+}
+
+/** Titles are rows of one cell, comments, and rows above a likelier header. */
+function isTitle(row: Row, next: Row | undefined, afterNext: Row | undefined): boolean {
+  if (filledIn(row) < 2) return true;
+  if (/^\s*(?:# |\/\/)/.test(row.cells[0] as string)) {
+    // Right above the values, `# of items` names a column.
+    return next?.cells.length !== row.cells.length || !next.cells.some(isNumeral);
+  }
+  if (!next || !afterNext || filledIn(next) < filledIn(row) || hasNumber(next)) return false;
+  const standsApart = next.number > row.number + 1;
+  if (filledIn(next) > filledIn(row)) return standsApart || hasNumber(afterNext);
+  return hasNumber(afterNext) && (standsApart || row.cells.some(isNumeral));
+}
+
+function isNumeral(cell: string): boolean {
+  return /^\s*(?:\[|[+-]?[\d.,]+(?:e[+-]?\d+)?\s*$)/i.test(cell);
 }
 
 function filledIn({ cells }: Row): number {

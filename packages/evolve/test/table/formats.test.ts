@@ -92,6 +92,22 @@ test("a Markdown table's rule and padding are not text", () => {
   ]);
 });
 
+test.each([
+  ["# of items,y\n1,2\n3,4", "# of items:INTEGER → y:INTEGER"],
+  ["# a, b\nx,2x\n1,2\n3,4", "x:INTEGER → 2x:INTEGER"],
+  ["Sales, 2024\nx,y\n1,2\n3,4", "x:INTEGER → y:INTEGER"],
+  ["Sales, May\n\nx,y\n1,2\n3,4", "x:INTEGER → y:INTEGER"],
+  ["x,y\n\n1,2\n3,4", "x:INTEGER → y:INTEGER"],
+])("tells the header from a title as wide as it: %j", (source, columns) => {
+  expect(read(source)).toMatchObject({
+    columns,
+    rows: [
+      [1, 2],
+      [3, 4],
+    ],
+  });
+});
+
 test("JSON keys keep their order, and none is special", () => {
   expect(read('{"b":1,"__proto__":2,"0":3}').columns).toBe(
     "b:INTEGER __proto__:INTEGER → 0:INTEGER",
