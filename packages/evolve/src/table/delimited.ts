@@ -64,9 +64,10 @@ function ragged({ number, cells }: Row, header: Row, names: readonly string[]): 
   }
   const extra = cells.findIndex((cell, at) => at >= names.length && !isBlank(cell));
   const place = `row ${number}, column ${Math.max(extra, names.length) + 1}`;
-  return new TableError(
-    `${place}: the cell has no column; ${sizes}. A cell that holds the delimiter needs quotes`,
-  );
+  const advice = cells.some((cell) => /^\s+"/.test(cell))
+    ? "Quotes hold a cell together only with no space before them"
+    : "A cell that holds the delimiter needs quotes";
+  return new TableError(`${place}: the cell has no column; ${sizes}. ${advice}`);
 }
 
 /** Drops margins, and the row numbers that pandas and R write first. */

@@ -26,9 +26,15 @@ export class TableError extends Error implements Finding {
 
 export type Warn = (message: string, alternatives?: readonly Alternative[]) => void;
 
+/** Characters that look like nothing, or like a plain space. */
+const UNSEEN = /(?! )[\p{Cf}\p{Z}]/gu;
+
 /** A cell or a name as a message shows it. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text).replace(
+    UNSEEN,
+    (char) => `\\u{${char.codePointAt(0)?.toString(16)}}`,
+  );
 }
 
 /** The first few names. */

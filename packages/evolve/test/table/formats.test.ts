@@ -66,6 +66,8 @@ test.each([
   ["x,y\n1,2\n3\n", 'row 3, column "y": the cell is missing'],
   ["x,y\n1,2\n3,4,5\n", "row 3, column 3: the cell has no column"],
   ["x,y\n1,2,3\n4,5,6\n7,8,9", "row 2, column 3: the cell has no column"],
+  ['x, v, y\n1, "[1,2]", 3', "only with no space before them"],
+  ["x,y\n1\u200b,2\n3,4", '"1\\u{200b}" is no INTEGER'],
   ['x,y\n"a\nb",2\n"c,4\n5,6', "row 3 has a stray quote"],
   ['{"x":1,"y":2}\n{"x":1,"y":2\n{"x":1,"y":2}', "line 2 is not valid JSON"],
   ['{"x":1,"y":2}\n\n{"x":NaN,"y":2}', "line 3 is not valid JSON: expected a value, found NaN"],
