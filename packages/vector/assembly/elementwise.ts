@@ -125,8 +125,8 @@ export function combine<T>(
   const last = max(min((offset as i64) + bLength, aLength as i64) as i32, first);
   const start = bytesOf<T>(first);
   const end = bytesOf<T>(last);
-  copyBytes(out, a, start);
-  copyBytes(out + end, a + end, bytesOf<T>(aLength) - end);
+  inline.always(copyBytes(out, a, start));
+  inline.always(copyBytes(out + end, a + end, bytesOf<T>(aLength) - end));
   const right = b + bytesOf<T>(first - offset);
   return inline.always(combineWith<T>(operator, out + start, a + start, right, 1, end - start));
 }
@@ -145,12 +145,23 @@ export function combineScalar<T>(
   return inline.always(combineWith<T>(operator, out, a, SCALAR, 0, bytesOf<T>(length)));
 }
 
+function flipFour(out: usize, a: usize, ones: v128): void {
+  v128.store(out, v128.xor(v128.load(a), ones));
+  v128.store(out + 16, v128.xor(v128.load(a + 16), ones));
+  v128.store(out + 32, v128.xor(v128.load(a + 32), ones));
+  v128.store(out + 48, v128.xor(v128.load(a + 48), ones));
+}
+
 /** Booleans, negated at every index greater than `offset`. */
 export function negate(out: usize, a: usize, length: i32, offset: i32): void {
   const bytes = length as usize;
   let at = (max(min(offset, length - 1), -1) + 1) as usize;
-  copyBytes(out, a, at);
+  inline.always(copyBytes(out, a, at));
   const ones = i8x16.splat(1);
+  for (; at + BLOCK <= bytes; at += BLOCK) {
+    inline.always(flipFour(out + at, a + at, ones));
+    inline.always(flipFour(out + at + 64, a + at + 64, ones));
+  }
   for (; at + WIDTH <= bytes; at += WIDTH) v128.store(out + at, v128.xor(v128.load(a + at), ones));
   for (; at < bytes; at++) store<u8>(out + at, load<u8>(a + at) ^ 1);
 }

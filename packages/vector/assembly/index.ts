@@ -53,7 +53,10 @@ export function fill(element: Element, out: usize, length: i32, x: f64): void {
 }
 
 export function count(element: Element, a: usize, length: i32, x: f64): i32 {
-  if (element === Element.Bool) return reductions.count<u8>(a, length, x as u8);
+  if (element === Element.Bool) {
+    const ones = reductions.countTrue(a, length);
+    return x === 0 ? length - ones : ones;
+  }
   if (element === Element.Int) return reductions.count<i32>(a, length, x as i32);
   return reductions.count<f64>(a, length, x);
 }

@@ -8,9 +8,12 @@ export function bytesOf<T>(length: i32): usize {
   return (length as usize) * sizeof<T>();
 }
 
-/** A short run is cheaper to copy here than through `memory.copy`, which leaves WebAssembly. */
 export function copyBytes(to: usize, from: usize, bytes: usize): void {
-  if (to === from) return;
+  if (to !== from && bytes !== 0) copySome(to, from, bytes);
+}
+
+/** A short run is cheaper to copy here than through `memory.copy`, which leaves WebAssembly. */
+function copySome(to: usize, from: usize, bytes: usize): void {
   if (bytes > 256) {
     memory.copy(to, from, bytes);
     return;

@@ -17,15 +17,15 @@ function sumLanes<T>(a: usize, end: usize): v128 {
   return v128.add<T>(v128.add<T>(first, second), v128.add<T>(third, fourth));
 }
 
+function addLanes(lanes: v128): i32 {
+  const pairs = i32x4.add(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
+  return i32x4.extract_lane(pairs, 0) + i32x4.extract_lane(pairs, 1);
+}
+
 /** Wraps at 32 bits. */
 export function sumInt(a: usize, length: i32): i32 {
   const whole = a + bytesOf<i32>(length & ~3);
-  const lanes = sumLanes<i32>(a, whole);
-  let sum =
-    i32x4.extract_lane(lanes, 0) +
-    i32x4.extract_lane(lanes, 1) +
-    i32x4.extract_lane(lanes, 2) +
-    i32x4.extract_lane(lanes, 3);
+  let sum = inline.always(addLanes(inline.always(sumLanes<i32>(a, whole))));
   for (let at = whole; at < a + bytesOf<i32>(length); at += 4) sum += load<i32>(at);
   return sum;
 }
@@ -41,9 +41,24 @@ export function totalInt(a: usize, length: i32): f64 {
 
 export function sumFloat(a: usize, length: i32): f64 {
   const whole = a + bytesOf<f64>(length & ~1);
-  const lanes = sumLanes<f64>(a, whole);
+  const lanes = inline.always(sumLanes<f64>(a, whole));
   const last: f64 = length & 1 ? load<f64>(whole) : 0;
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1) + last;
+}
+
+/** The bytes that a byte lane can add up without wrapping, in whole passes of `sumLanes`. */
+const BYTE_SUM_RUN: usize = 252 * WIDTH;
+
+export function countTrue(a: usize, length: i32): i32 {
+  const whole = a + ((length & ~15) as usize);
+  let lanes = i32x4.splat(0);
+  for (let at = a; at < whole; at += BYTE_SUM_RUN) {
+    const bytes = inline.always(sumLanes<u8>(at, min(at + BYTE_SUM_RUN, whole)));
+    lanes = i32x4.add(lanes, i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(bytes)));
+  }
+  let sum = inline.always(addLanes(lanes));
+  for (let at = whole; at < a + (length as usize); at++) sum += load<u8>(at);
+  return sum;
 }
 
 /** One bit for each byte of the lanes that equal `x`. */

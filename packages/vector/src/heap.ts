@@ -17,13 +17,23 @@ import { ELEMENT_BYTES, HANDLE_BYTES, Handle } from "./handle.ts";
 
 /** Small enough for new vectors to stay in the CPU's cache. */
 const MIN_GARBAGE_BYTES = 64 * 1024;
-const MIN_SPARE_BYTES = 64;
 const MAX_SPARE_HANDLES = 8192;
-/** Below this length, a copy is cheaper than a search for a second reference. */
-const MIN_SEARCH_LENGTH = 64;
+/** A stack is searched for a second reference if that is cheaper than a copy, or if it is this short. */
+const SHORT_STACK = 8;
+
+type StackView = { readonly size: number; readonly items: ArrayLike<Handle> };
+
+/** Spare room is not counted toward the memory limit, so it must stay in proportion. */
+function mostRoom(bytes: number): number {
+  return aligned(2 * bytes + 64);
+}
 
 export class Heap {
   private tenant: Context | undefined = undefined;
+  /** The tenant's stacks, by element type. */
+  private readonly tenantStacks: StackView[] = [];
+  /** A dead argument, whose memory is still in the CPU's cache. */
+  private recycled: Handle | undefined = undefined;
   /** The first `residentCount` are the vectors in the arena, in address order. */
   private readonly residents: (Handle | undefined)[] = [];
   private residentCount = 0;
@@ -46,28 +56,17 @@ export class Heap {
     // An instruction of some other plugin may have run a second machine since the last pause.
     if (context !== this.tenant) this.moveIn(context);
     const vector =
-      this.spareCount > 0
-        ? (this.spare[--this.spareCount] as Handle)
-        : new Handle(element, length, undefined);
+      this.takeRecycled(room * (1 << element)) ?? this.takeFresh(element, room, context);
     vector.element = element;
     vector.length = length;
     vector.shared = false;
-    this.place(vector, room, context);
     return vector;
   }
 
   /** The vector's address, for a pass over its elements. */
   read(vector: Handle, context: Context): number {
-    const { element, length } = vector;
-    context.work(length << element);
-    if (vector.address === 0) {
-      this.place(vector, length, context);
-      const { values = [], start } = vector;
-      const view = arena().view(element);
-      const first = vector.address >> element;
-      for (let index = 0; index < length; index++)
-        view[first + index] = values[start + index] as number;
-    }
+    context.work(vector.length << vector.element);
+    if (vector.address === 0) this.load(vector, context);
     return vector.address;
   }
 
@@ -82,7 +81,7 @@ export class Heap {
   writable(vector: Handle, context: Context, extra = 0): Handle {
     const { element, length } = vector;
     const hasRoom = (length + extra) << element <= vector.capacity;
-    if (hasRoom && this.isUnshared(vector, context)) return vector;
+    if (hasRoom && this.isUnshared(vector)) return vector;
     // Doubling makes a run of appends linear.
     const copy = this.create(element, length, context, extra > 0 ? 2 * length + extra : length);
     this.copy(copy, 0, vector, 0, length, context);
@@ -91,25 +90,56 @@ export class Heap {
 
   /** Where a pass over an argument may write its results: the argument itself, or a new vector. */
   overwritable(vector: Handle, context: Context): Handle {
-    if (this.isUnshared(vector, context)) return vector;
+    if (this.isUnshared(vector)) return vector;
     return this.create(vector.element, vector.length, context);
   }
 
-  private isUnshared(vector: Handle, context: Context): boolean {
-    if (vector.shared && vector.length >= MIN_SEARCH_LENGTH) this.unshare(vector, context);
-    return !vector.shared;
+  /** Offers the memory of an argument that a successful instruction is about to pop `times` times. */
+  recycle(vector: Handle, times: number): void {
+    if (!vector.shared || this.references(vector) === times) this.recycled = vector;
   }
 
-  /** Clears the mark of a temporary whose duplicates have all been dropped. */
-  private unshare(vector: Handle, context: Context): void {
-    if (vector.values) return;
-    const { items, size } = context.inspect(
-      this.stacks.get(vector.element) as StackType<string, Handle>,
-    );
-    if (size > vector.length) return;
+  private takeRecycled(bytes: number): Handle | undefined {
+    const vector = this.recycled;
+    if (vector === undefined || bytes > vector.capacity || vector.capacity > mostRoom(bytes))
+      return undefined;
+    this.recycled = undefined;
+    return vector;
+  }
+
+  private takeFresh(element: Element, room: number, context: Context): Handle {
+    const vector =
+      this.spareCount > 0
+        ? (this.spare[--this.spareCount] as Handle)
+        : new Handle(element, 0, undefined);
+    vector.element = element;
+    this.place(vector, room, context);
+    return vector;
+  }
+
+  /** Also clears the mark of a temporary whose duplicates have all been dropped. */
+  private isUnshared(vector: Handle): boolean {
+    if (vector.shared === true && this.references(vector) === 1) vector.shared = false;
+    return vector.shared === false;
+  }
+
+  /** How often a temporary is on its stack; 0 for a constant, or where counting costs too much. */
+  private references(vector: Handle): number {
+    if (vector.values !== undefined) return 0;
+    const { items, size } = this.tenantStacks[vector.element] as StackView;
+    if (size > vector.length && size > SHORT_STACK) return 0;
     let references = 0;
     for (let index = 0; index < size; index++) if (items[index] === vector) references++;
-    vector.shared = references > 1;
+    return references;
+  }
+
+  private load(constant: Handle, context: Context): void {
+    const { element, length, start, values = [] } = constant;
+    this.place(constant, length, context);
+    const view = arena().view(element);
+    const first = constant.address >> element;
+    for (let index = 0; index < length; index++)
+      view[first + index] = values[start + index] as number;
   }
 
   private place(vector: Handle, room: number, context: Context): void {
@@ -131,6 +161,7 @@ export class Heap {
       this.sweep(0);
     }
     this.tenant = context;
+    for (const [element, type] of this.stacks) this.tenantStacks[element] = context.inspect(type);
   }
 
   private collect(): void {
@@ -143,8 +174,8 @@ export class Heap {
   /** Returns how many stack slots it visited. */
   private forEachOnStacks(visit: (vector: Handle) => void): number {
     let slots = 0;
-    for (const type of this.stacks.values()) {
-      const { items, size } = (this.tenant as Context).inspect(type);
+    for (const element of this.stacks.keys()) {
+      const { items, size } = this.tenantStacks[element] as StackView;
       for (let index = 0; index < size; index++) visit(items[index] as Handle);
       slots += size;
     }
@@ -164,8 +195,7 @@ export class Heap {
         memory.kernels.copyBytes(top, vector.address, bytes);
         vector.address = top;
         vector.live = false;
-        // Spare room is not counted toward the memory limit, so it must stay in proportion.
-        vector.capacity = Math.min(vector.capacity, aligned(2 * bytes + MIN_SPARE_BYTES));
+        vector.capacity = Math.min(vector.capacity, mostRoom(bytes));
         residents[kept++] = vector;
         top += vector.capacity;
       } else {
@@ -175,6 +205,7 @@ export class Heap {
       }
     }
     this.residentCount = kept;
+    this.recycled = undefined;
     memory.top = top;
     // In proportion to this collection's cost, which keeps allocation amortised constant time.
     this.allowance = MIN_GARBAGE_BYTES + ((top - memory.base) >> 1) + slots * 16;

@@ -195,7 +195,8 @@ describe.each([BOOLS, INTS, FLOATS])("$V", (kind) => {
 });
 
 it("BOOLVECTOR.NOT and COUNT", () => {
-  for (const length of lengthsOf(BOOLS)) {
+  // COUNT adds in byte lanes, which hold the sum of 4,032 elements.
+  for (const length of [...lengthsOf(BOOLS), 4031, 4032, 4033, 8200]) {
     const a = fill(length, BOOLS.element);
     for (const offset of [...range(-2, 17), length - 2, length - 1, INT_MIN, INT_MAX]) {
       const negated = a.map((x, k) => (k > offset ? !x : x));

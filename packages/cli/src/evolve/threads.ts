@@ -33,6 +33,8 @@ export async function withThreads<Result>(
   try {
     return await search((job) => pool.run(job));
   } finally {
+    // A search that was cut short has jobs out, and piscina reports an answer that lands now as an error.
+    pool.on("error", () => {});
     await pool.destroy();
   }
 }

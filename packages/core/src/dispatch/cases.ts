@@ -18,7 +18,7 @@ import {
 
 /** V8 does not optimise a function past 60 kB of bytecode, and a character makes about one byte. */
 const MAX_CASES_LENGTH = 50_000;
-const USE_REAL_STACK = "flushing = true; break;";
+export const USE_REAL_STACK = "flushing = true; break;";
 const END_EXEC_CASE = `if (${EXEC_IS_FULL} || ${IS_PAUSED}) break steps; continue;`;
 
 /** The stacks whose slots are `NumberSlots`. */
@@ -99,6 +99,15 @@ export function inlineCases(
     if (length <= MAX_CASES_LENGTH) cases.set(operation.node.op, code);
   }
   return cases;
+}
+
+/** Calls an instruction's handler, with only the sizes of `stacks` handed over and taken back. */
+export function handlerCase(stacks: readonly number[]): string {
+  return `${storeSizes(stacks)}
+    var node = nodes[at];
+    handlers[node.op](state, node);
+    ${reloadSizes(stacks)}
+    if (${IS_PAUSED}) break steps; continue;`;
 }
 
 /** What `Loop.run` does, with the node left where it is on the tape. */

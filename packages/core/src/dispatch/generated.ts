@@ -9,27 +9,38 @@ import { FIRST_LITERAL } from "../code/node.ts";
 import type { Dialect } from "../engine/dialect.ts";
 import { DEFAULT_LIMITS } from "../engine/limits.ts";
 import type { State } from "../engine/state.ts";
-import { inlineCases, inlineOperations, sharedStacks, touches } from "./cases.ts";
+import {
+  handlerCase,
+  inlineCases,
+  inlineOperations,
+  localStacks,
+  sharedStacks,
+  touches,
+  USE_REAL_STACK,
+} from "./cases.ts";
 import { compile } from "./compile.ts";
 import { createHandlers } from "./handlers.ts";
-import { FIRST_INLINE_CASE, HANDLER_CASE, loopCode } from "./loop-code.ts";
+import { loopCode } from "./loop-code.ts";
 import { NumberSlots } from "./number-slots.ts";
 import { type Dispatch, plainDispatch } from "./plain.ts";
-import { FLUSHING_CASE, Tape } from "./tape.ts";
+import { Tape } from "./tape.ts";
 
 const FIRST_IDLE_CALLS = 12;
-const CALLS_BETWEEN_IDLE_CALLS = 4;
+/** One idle call comes for each so many steps, with a call counting as `CALL_STEPS`. */
+const STEPS_FOR_IDLE_CALL = 1024;
+const CALL_STEPS = 192;
 
 export function generateDispatch(dialect: Dialect): Dispatch {
   const operations = inlineOperations(dialect);
   const cases = inlineCases(dialect, operations);
   const handlers = createHandlers(dialect);
-  const inlineOps = [...cases.keys()];
+  const codeOfOp = handlers.map((_, op) => cases.get(op) ?? handlerCode(op, dialect));
+  const distinct = [...new Set([USE_REAL_STACK, ...codeOfOp])];
   const tape = new Tape(
     dialect,
-    handlers.map((_, op) => caseOf(op, inlineOps, dialect)),
+    codeOfOp.map((code) => distinct.indexOf(code)),
   );
-  const source = loopCode(dialect, [...cases.values()]);
+  const source = loopCode(dialect, distinct);
   const { nodes, ends, integers, floats, frames } = tape;
   const [integerStack, floatStack] = sharedStacks(dialect);
   const compileFor = (slots: NumberSlots): Dispatch =>
@@ -47,7 +58,7 @@ export function generateDispatch(dialect: Dialect): Dispatch {
   const idleState = undefined as never;
   for (let call = 0; call < FIRST_IDLE_CALLS; call++) loop(idleState, 0);
   let isRunning = false;
-  let calls = 0;
+  let stepsSinceIdleCall = 0;
 
   function lendSlots(state: State): void {
     const depth = Math.max(state.integers.size, state.floats.size);
@@ -66,21 +77,23 @@ export function generateDispatch(dialect: Dialect): Dispatch {
     // After a deoptimisation, Node 20 can be left entering the loop by on-stack replacement at every
     // call: five times slower, and for good, since such calls never count toward optimising it again.
     // An idle call does count, and by the function's whole length when it leaves through a jump table.
-    if (++calls === CALLS_BETWEEN_IDLE_CALLS) {
-      calls = 0;
+    for (; stepsSinceIdleCall > STEPS_FOR_IDLE_CALL; stepsSinceIdleCall -= STEPS_FOR_IDLE_CALL)
       loop(state, 0);
-    }
     isRunning = true;
     try {
-      return loop(state, fuel);
+      const left = loop(state, fuel);
+      stepsSinceIdleCall += fuel - left + CALL_STEPS;
+      return left;
     } finally {
       isRunning = false;
     }
   };
 }
 
-function caseOf(op: number, inlineOps: readonly number[], dialect: Dialect): number {
-  if (inlineOps.includes(op)) return FIRST_INLINE_CASE + inlineOps.indexOf(op);
+function handlerCode(op: number, dialect: Dialect): string {
   const operation = dialect.operations[op - FIRST_LITERAL - dialect.types.length];
-  return operation && touches(operation, dialect.stackIndex("EXEC")) ? FLUSHING_CASE : HANDLER_CASE;
+  if (operation && touches(operation, dialect.stackIndex("EXEC"))) return USE_REAL_STACK;
+  return handlerCase(
+    localStacks(dialect).filter((stack) => operation && touches(operation, stack)),
+  );
 }

@@ -1,10 +1,7 @@
 import type { Dialect } from "../engine/dialect.ts";
 import { localStacks, roomOf, sharedStacks } from "./cases.ts";
 import { FLUSH, IS_PAUSED, reloadSizes, storeSizes } from "./stack-code.ts";
-import { FLUSHING_CASE, NO_FRAMES } from "./tape.ts";
-
-export const HANDLER_CASE: number = FLUSHING_CASE + 1;
-export const FIRST_INLINE_CASE: number = HANDLER_CASE + 1;
+import { NO_FRAMES } from "./tape.ts";
 
 /** The source of a `Dispatch` with the given cases. */
 export function loopCode(dialect: Dialect, cases: readonly string[]): string {
@@ -33,13 +30,11 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
             pc = pc + 1 | 0; fuel = fuel - 1 | 0;
             let flushing = false;
             switch (cases[at]) {
-              case ${FLUSHING_CASE}: flushing = true; break;
-              case ${HANDLER_CASE}: break;
-              ${cases.map((code, index) => `case ${FIRST_INLINE_CASE + index}: { ${code} }`).join("\n")}
+              ${cases.map((code, index) => `case ${index}: { ${code} }`).join("\n")}
             }
             if (flushing) { ${FLUSH} }
             ${storeSizes(locals)}
-            const node = nodes[at];
+            var node = nodes[at];
             handlers[node.op](state, node);
             ${reloadSizes(locals)}
             if (flushing) extra = exec.size - fuel | 0;

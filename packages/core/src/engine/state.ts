@@ -11,8 +11,8 @@ import { LimitReached, type LimitValues } from "./limits.ts";
 import { LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./memory.ts";
 import { ItemStack } from "./stack.ts";
 
-/** The data that a run may touch between two looks at the clock. It also fits a CPU's cache. */
-const WORK_BETWEEN_PAUSES = 128 * 1024;
+/** The data that a run may touch between two looks at the clock. */
+const WORK_BETWEEN_PAUSES = 512 * 1024;
 /** JavaScript arrays turn slow, and then fail, not far above this length. */
 const MAX_SLOTS = 2 ** 24;
 /** A step that reads less always ends, so that short allowances of time still make progress. */

@@ -33,18 +33,13 @@ function combine(
   const left = heap.read(a, context);
   const right = heap.read(b, context);
   const { kernels } = arena();
-  return kernels.combine(
-    a.element,
-    operator,
-    result.address,
-    left,
-    a.length,
-    right,
-    b.length,
-    offset,
+  const { element, length } = a;
+  if (
+    kernels.combine(element, operator, result.address, left, length, right, b.length, offset) === 0
   )
-    ? result
-    : undefined;
+    return undefined;
+  heap.recycle(b, a === b ? 2 : 1);
+  return result;
 }
 
 export function elementwiseInstructions(
