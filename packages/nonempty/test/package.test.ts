@@ -1,10 +1,9 @@
 // These tests read the built package.
-import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync, transformSync } from "esbuild";
+import { buildSync } from "esbuild";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import * as source from "../src/index.ts";
@@ -103,22 +102,4 @@ test("every public member has a one-line comment", () => {
   const undocumented = members.filter((node) => !/^\s*\/\*\* .+ \*\/\n/.test(node.getFullText()));
   expect(members.length).toBeGreaterThan(150);
   expect(undocumented.map((node) => node.getText())).toEqual([]);
-});
-
-test("the README's examples print what their comments say", () => {
-  const blocks = [...read("README.md").matchAll(/```ts\n(.*?)```/gs)].map(([, code]) => code);
-  expect(blocks.length).toBeGreaterThan(2);
-  for (const block of blocks) {
-    const promised = [...block.matchAll(/console\.log.*; \/\/ (.*)/g)].map(
-      ([, line]) => `${line}\n`,
-    );
-    const input = transformSync(block, { loader: "ts" }).code;
-    const env = { ...process.env, FORCE_COLOR: "0", NO_COLOR: undefined };
-    const printed = execFileSync(process.execPath, ["--input-type=module"], {
-      input,
-      env,
-      cwd: path(""),
-    });
-    expect(String(printed)).toBe(promised.join(""));
-  }
 });

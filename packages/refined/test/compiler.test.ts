@@ -1,6 +1,5 @@
 // Runs the compiler itself, to check what it says and to hold its verdict to the run-time one.
 
-import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
 import ts from "typescript";
@@ -92,12 +91,4 @@ test("a user's bounds are compared as numbers, however they are printed", () => 
     pairs.map(([min, x]) => `refine("X", r.float64, ${toLiteral(min)}, Infinity)(${toLiteral(x)})`),
   );
   expect(pairs.filter(([min, x], i) => x >= min !== (reasons[i] === undefined))).toEqual([]);
-});
-
-test("the README's examples compile, with just the errors that they show", () => {
-  const blocks = [...readFileSync(path("../README.md"), "utf8").matchAll(/```ts\n(.*?)```/gs)];
-  const lines = blocks.flatMap(([, code]) => code.split("\n"));
-  const shown = lines.map((line) => /\/\/ compile error: (.*)/.exec(line)?.[1]);
-  expect(shown).toContain("PosZInt must be at least 0, got -1");
-  expect(compile(lines)).toEqual(shown);
 });

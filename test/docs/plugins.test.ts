@@ -1,27 +1,21 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createMachine, definePlugin } from "@pushvm/core";
 import { vectors } from "@pushvm/vector";
 import fc from "fast-check";
-import { afterAll, describe, expect, test } from "vitest";
-import complex from "../examples/complex.js";
+import { describe, expect, test } from "vitest";
+import complex from "../../examples/complex.js";
+import { stacksAfter } from "../support/results.ts";
+import { blocksOf, scratchFolder } from "./pages.ts";
 
-const read = (path) => readFileSync(new URL(`../${path}`, import.meta.url), "utf8");
-const blocks = Array.from(
-  read("docs/plugins.md").matchAll(/```js\n(.*?)```/gs),
-  ([, code]) => code,
-);
-
-function stacksAfter(program, plugins) {
-  const machine = createMachine({ plugins, topLevelPushCode: false });
-  expect(machine.run(program).status).toBe("done");
-  return machine.snapshot();
-}
+const blocks = blocksOf("docs/plugins.md")
+  .filter(({ language }) => language === "js")
+  .map(({ text }) => `${text}\n`);
 
 describe("the complex plugin", () => {
   test("is in the manual as it stands", () => {
-    expect(blocks[0]).toBe(read("examples/complex.js"));
+    const file = new URL("../../examples/complex.js", import.meta.url);
+    expect(blocks[0]).toBe(readFileSync(file, "utf8"));
   });
 
   test.each([
@@ -29,11 +23,11 @@ describe("the complex plugin", () => {
     ["-3-4i COMPLEX.ABS", { FLOAT: [5] }],
     ["1e200+0i 1e200+0i COMPLEX.* COMPLEX.STACKDEPTH COMPLEX.FLUSH", { INTEGER: [2] }],
   ])("runs %s", (program, stacks) => {
-    expect(stacksAfter(program, [complex])).toEqual(stacks);
+    expect(stacksAfter(program, { plugins: [complex] })).toEqual(stacks);
   });
 
   test.each(["4i", "1+i", "1.2.3+4i", "1e999+0i"])("refuses %s", (literal) => {
-    expect(() => stacksAfter(literal, [complex])).toThrow("two finite parts");
+    expect(() => stacksAfter(literal, { plugins: [complex] })).toThrow("two finite parts");
   });
 
   test("reads back what it prints", () => {
@@ -52,8 +46,7 @@ describe("the manual's other code", async () => {
     .slice(1)
     .join("\n")
     .replaceAll(/^const /gm, "export const ");
-  const folder = mkdtempSync(join(tmpdir(), "pushvm-"));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder();
   writeFileSync(join(folder, "manual.js"), source);
   const { default: _, column, ...instructions } = await import(join(folder, "manual.js"));
   const plugins = [
@@ -63,7 +56,7 @@ describe("the manual's other code", async () => {
 
   test.each(Object.values(instructions))("$name leaves what its example says", ({ example }) => {
     const [left] = source.split(`example: "${example}", // leaves `)[1].split("\n");
-    expect(stacksAfter(example, plugins)).toEqual(stacksAfter(left, plugins));
+    expect(stacksAfter(example, { plugins })).toEqual(stacksAfter(left, { plugins }));
   });
 
   test("the column reads, writes and scores", () => {
