@@ -1,4 +1,4 @@
-// The cases of the generated `switch`. One that ends in `break` hands its node to a handler.
+// The cases of the generated `switch`. A `break` leaves the node to the general path of `loop-code.ts`.
 import { FIRST_LITERAL, LIST, LOOP } from "../code/node.ts";
 import type { Dialect } from "../engine/dialect.ts";
 import { Pass } from "../engine/loops.ts";
@@ -35,7 +35,7 @@ export function roomOf(stack: number, dialect: Dialect): string {
   return sharedStacks(dialect).includes(stack) ? "room" : `room${stack}`;
 }
 
-export function touches(operation: Operation, stack: number): boolean {
+function touches(operation: Operation, stack: number): boolean {
   return operation.plan.effects.some((effect) => effect.stack === stack);
 }
 
@@ -54,11 +54,17 @@ export function inlineOperations(dialect: Dialect): Operation[] {
   return dialect.operations.filter(fits);
 }
 
-/** The code for each opcode that has a case. */
-export function inlineCases(
-  dialect: Dialect,
-  operations: readonly Operation[],
-): Map<number, string> {
+/** The code of each opcode's case. `operations` get their own as long as there is room. */
+export function codeOfEachOp(dialect: Dialect, operations: readonly Operation[]): string[] {
+  const inline = inlineCases(dialect, operations);
+  const firstInstruction = FIRST_LITERAL + dialect.types.length;
+  return Array.from(
+    { length: firstInstruction + dialect.operations.length },
+    (_, op) => inline.get(op) ?? handlerCase(dialect.operations[op - firstInstruction], dialect),
+  );
+}
+
+function inlineCases(dialect: Dialect, operations: readonly Operation[]): Map<number, string> {
   const exec = dialect.stackIndex("EXEC");
   const site: Site = {
     skip: "continue;",
@@ -101,8 +107,10 @@ export function inlineCases(
   return cases;
 }
 
-/** Calls an instruction's handler, with only the sizes of `stacks` handed over and taken back. */
-export function handlerCase(stacks: readonly number[]): string {
+/** Calls the handler of an instruction or a plugin's literal, handing over only the sizes that it needs. */
+function handlerCase(operation: Operation | undefined, dialect: Dialect): string {
+  if (operation && touches(operation, dialect.stackIndex("EXEC"))) return USE_REAL_STACK;
+  const stacks = localStacks(dialect).filter((stack) => operation && touches(operation, stack));
   return `${storeSizes(stacks)}
     var node = nodes[at];
     handlers[node.op](state, node);

@@ -11,7 +11,7 @@ import type { Dialect } from "../engine/dialect.ts";
 import { type ItemStack, MAX_RESULTS } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
-/** Small enough to stay in the CPU's cache. */
+/** Room for several hundred typical programs, in under 2 MB. */
 const CAPACITY = 2 ** 16;
 /** A larger list goes to the real stack, and its items come here one by one. */
 const MAX_LIST_POINTS = 2048;
@@ -26,7 +26,7 @@ const SPARE = 4 * MAX_RESULTS;
 const FIRST_POSITION = NOT_ON_TAPE + 1;
 
 /** The case of the generated `switch` that flushes the frames and works on the real stack. */
-export const FLUSHING_CASE = 0;
+const FLUSHING_CASE = 0;
 
 export class Tape {
   /** For each position: its case, its node, and the position after its last point. */
