@@ -8,7 +8,9 @@ export function numeric<Value>(type: {
   return (text) => {
     const result = type.parse(text);
     if (result.ok) return result.value;
-    throw new InvalidArgumentError(result.error.message);
+    // The type's name means nothing to a user, and commander shows the value already.
+    const rule = result.error.message.replace(/^\w+ (must be .*?), got .*$/s, "It $1.");
+    throw new InvalidArgumentError(rule);
   };
 }
 

@@ -63,5 +63,5 @@ test("says what to do when the port is busy", async () => {
 test.each(["65536", "-1", "http", "1.5"])("refuses the port %s", async (value) => {
   const { code, stderr } = await pushvm(["playground", `--port=${value}`]);
   expect(code).toBe(2);
-  expect(stderr).toContain("Port must be");
+  expect(stderr).toContain("It must be an integer from 0 to 65535.");
 });
