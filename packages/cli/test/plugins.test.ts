@@ -52,6 +52,7 @@ describe.concurrent("--plugin", () => {
     ["is missing", {}, "cannot load the plugin ./p.mjs: no such file"],
     ["is no plugin", { "p.mjs": "export const a = 1" }, "./p.mjs: its default export is not a"],
     ["throws as it loads", { "p.mjs": "throw new Error('oops')" }, "./p.mjs: oops"],
+    ["never loads", { "p.mjs": "await new Promise(() => {})" }, "./p.mjs: it awaits something"],
     ["is too new", { "p.mjs": esm({ more: "interfaceVersion: 9" }) }, '"answers" needs plugin'],
     ["takes a bundled name", { "p.mjs": esm({ more: "name: 'text'" }) }, '"text" claims'],
     ["throws as it runs", { "p.mjs": esm({ body: "null.a" }) }, '"answers" failed in ANSWER'],

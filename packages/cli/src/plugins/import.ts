@@ -9,7 +9,7 @@ import { messageOf } from "../errors.ts";
 /** Loads an installed package, a file or a package's folder, as seen from the user's folder. */
 export async function importPlugin(specifier: string): Promise<Plugin> {
   try {
-    const module = await import(locate(specifier).href);
+    const module = await unlessStuck(import(locate(specifier).href));
     // CommonJS that was compiled from ESM has its default export one level further down.
     const plugin = [module.default, module.default?.default].find(isPlugin);
     if (plugin) return plugin;
@@ -17,6 +17,15 @@ export async function importPlugin(specifier: string): Promise<Plugin> {
   } catch (cause) {
     throw new Error(`cannot load the plugin ${specifier}: ${messageOf(cause)}`, { cause });
   }
+}
+
+/** With nothing left to wait for, Node would end the process without a word. */
+function unlessStuck<Module>(loading: Promise<Module>): Promise<Module> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(new Error("it awaits something that never happens"));
+    process.once("beforeExit", fail);
+    loading.then(resolve, reject).finally(() => process.off("beforeExit", fail));
+  });
 }
 
 /** Only enough to pick the export; the machine checks the rest. */
