@@ -28,9 +28,29 @@ export function checkDestinations(flags: Destinations, inputs: readonly string[]
 export async function checkReplaceable(modelPath: string): Promise<void> {
   if (!hasContent(modelPath)) return;
   await readModel(modelPath).catch((cause) => {
-    const advice = "It is left as it is: remove it, or give --out another file";
-    throw new Error(`${messageOf(cause)}\n  ${advice}`, { cause });
+    throw new Error(`${messageOf(cause)}\n  ${adviceFor("out")}`, { cause });
   });
+}
+
+/** A report replaces a web page, but no other file: `--report *.csv` is an easy slip. */
+export function checkReportReplaceable(path: string): void {
+  if (!hasContent(path) || /\.html?$/i.test(path) || startsWith(path, "<!doctype html>")) return;
+  throw new Error(`${path} exists and is no web page\n  ${adviceFor("report")}`);
+}
+
+function adviceFor(flag: keyof Destinations): string {
+  return `It is left as it is: remove it, or give --${flag} another file`;
+}
+
+function startsWith(path: string, text: string): boolean {
+  const start = Buffer.alloc(text.length);
+  const file = fs.openSync(path, "r");
+  try {
+    fs.readSync(file, start);
+  } finally {
+    fs.closeSync(file);
+  }
+  return start.toString() === text;
 }
 
 /** The search to go on with, if there is one. A checkpoint is never replaced by a fresh search. */

@@ -11,7 +11,12 @@ import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import { writeModel } from "../stored/model.ts";
 import { loadTable, type TableFile, warn } from "../tables/load.ts";
-import { checkDestinations, checkReplaceable, findCheckpoint } from "./destinations.ts";
+import {
+  checkDestinations,
+  checkReplaceable,
+  checkReportReplaceable,
+  findCheckpoint,
+} from "./destinations.ts";
 import type { EvolveFlags } from "./flags.ts";
 import { type Outcome, outcomeAsJson, outcomeAsText } from "./outcome.ts";
 import { search } from "./search.ts";
@@ -28,6 +33,7 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   }
   checkDestinations(flags, [trainPath, ...(testPath ? [testPath] : []), ...plugin]);
   if (flags.out) await checkReplaceable(flags.out);
+  if (flags.report) checkReportReplaceable(flags.report);
   const saved = checkpoint ? await findCheckpoint(checkpoint, resume) : undefined;
   const loaded = await loadPlugins(flags);
   const plugins = saved ? pluginsNamed(saved.plugins, loaded, `${checkpoint}`) : loaded;

@@ -88,6 +88,15 @@ describe.concurrent("pushvm evolve", () => {
     context.expect(JSON.parse(contentOf(cwd, "m")).program).toBe(JSON.parse(stdout).program);
   });
 
+  test.for([
+    ["r.html", "<p>old"],
+    ["report", "<!doctype html>\n<p>old"],
+  ] as const)("replaces the earlier report %s", async ([name, old], context) => {
+    const cwd = folderWith(context, { "t.csv": SUM, [name]: old });
+    await evolve(`t.csv --generations 1 --threads 1 --report ${name}`, cwd);
+    context.expect(contentOf(cwd, name)).toContain("INTEGER");
+  });
+
   test("reports failed rows on a page where the user's text stays text", async (context) => {
     const tag = "<script>alert(1)</script>";
     const cwd = folderWith(context, { "<i>.csv": `<b>,y\n${tag},1\n${tag},2` });
@@ -119,6 +128,7 @@ describe.concurrent("pushvm evolve", () => {
     ["--checkpoint hard", 2, "--checkpoint would overwrite hard, which is an input"],
     ["--out new --report ./new", 2, "./new, which is also given to --out"],
     ["--out notes", 1, "notes is damaged, or is no pushvm model"],
+    ["--report notes", 1, "notes exists and is no web page"],
     ["--report no/r.html", 1, "cannot write no/r.html: no such file or directory"],
     ["--out .", 1, "cannot write .: it is a folder"],
     ["--resume", 2, "--resume needs --checkpoint"],
