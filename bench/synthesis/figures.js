@@ -40,7 +40,8 @@ const figures = {
 
   threads() {
     const data = unsolvable("find-pair");
-    const [[shortOne, shortTwo], [one, two]] = [300, 1200].map((generations) =>
+    // Every thread starts up and compiles for itself, so a short search gains less.
+    const [[shortOne, shortTwo], [one, two]] = [200, 700].map((generations) =>
       [1, 2].map((threads) => runEvolve(data, { seed: 1, generations, threads })),
     );
     if (one.program !== two.program) throw new Error("The thread count changed the program");
@@ -51,13 +52,8 @@ const figures = {
       );
     };
     const seconds = (run) => run.seconds.total;
-    compare("300 generations", [shortOne, shortTwo].map(seconds));
-    compare("1,200 generations", [one, two].map(seconds));
-    // Every thread starts up and compiles for itself, which the difference leaves out.
-    compare("the last 900 of them", [
-      seconds(one) - seconds(shortOne),
-      seconds(two) - seconds(shortTwo),
-    ]);
+    compare("200 generations", [shortOne, shortTwo].map(seconds));
+    compare("700 generations", [one, two].map(seconds));
     const { total, running, breeding } = two.seconds;
     console.log(
       `  of the two threads' time: running programs ${percent(running, 2 * total)},`,
