@@ -161,5 +161,5 @@ test.each([
     machine.push("STRING", value);
     return machine.run(`${source} NOOP`, { timeoutMs: 0 }).status;
   };
-  expect([statusOn("😀"), statusOn("😀".repeat(500_000))]).toEqual(["done", "time-limit"]);
+  expect([statusOn("😀"), statusOn("😀".repeat(800_000))]).toEqual(["done", "time-limit"]);
 });
