@@ -3,6 +3,12 @@ import { localStacks, roomOf, sharedStacks } from "./cases.ts";
 import { FLUSH, IS_PAUSED, reloadSizes, storeSizes } from "./stack-code.ts";
 import { NO_FRAMES } from "./tape.ts";
 
+/**
+ * V8 is slowest to replace a loop on the stack when five others enclose it. A call that enters such a
+ * replacement counts none of its instructions, so V8 would take them for rare and stop inlining them.
+ */
+const ENCLOSING_LOOPS = 5;
+
 /** The source of a `Dispatch` with the given cases. */
 export function loopCode(dialect: Dialect, cases: readonly string[]): string {
   const locals = localStacks(dialect);
@@ -17,6 +23,7 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
         fuel |= 0;
         let pc = 0, end = 0, top = ${NO_FRAMES}, extra = exec.size - fuel | 0;
         try {
+          ${"while (fuel > 0) {".repeat(ENCLOSING_LOOPS)}
           steps: while (fuel > 0) {
             if (pc === end) {
               if (top !== ${NO_FRAMES}) {
@@ -40,6 +47,7 @@ export function loopCode(dialect: Dialect, cases: readonly string[]): string {
             if (flushing) extra = exec.size - fuel | 0;
             if (${IS_PAUSED}) break;
           }
+          ${"break; }".repeat(ENCLOSING_LOOPS)}
         } catch (thrown) {
           state.fail(nodes[pc - 1], thrown);
         }
