@@ -28,6 +28,11 @@ function mostRoom(bytes: number): number {
   return aligned(2 * bytes + 64);
 }
 
+/** The CPU stalls on a load that lies a multiple of 4 kB from a recent store, so neighbours do not. */
+function staggered(bytes: number): number {
+  return bytes < 4096 ? bytes : (bytes | 1023) + 513;
+}
+
 export class Heap {
   private tenant: Context | undefined = undefined;
   /** The tenant's stacks, by element type. */
@@ -143,7 +148,7 @@ export class Heap {
   }
 
   private place(vector: Handle, room: number, context: Context): void {
-    const bytes = aligned(room * (1 << vector.element));
+    const bytes = staggered(aligned(room * (1 << vector.element)));
     const address = arena().reserve(bytes);
     if (address === 0) context.allocate(Number.POSITIVE_INFINITY);
     vector.address = address;

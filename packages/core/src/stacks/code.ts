@@ -39,9 +39,14 @@ export const execStack: StackType<"EXEC", Node, string> = {
   id: 4,
   samples: ["A", "B", "C"],
   share(item) {
-    if (item.op === LOOP) (item.value as Loop).writeOut();
+    if (item.op === LOOP) writeOut(item);
   },
 };
+
+/** Kept out of `share`, which is then short enough for V8 to inline in every `EXEC.DUP`. */
+function writeOut(loop: Node): void {
+  (loop.value as Loop).writeOut();
+}
 
 /** Code as data. */
 export const CODE: StackType<"CODE", Code, string> = codeStack;
