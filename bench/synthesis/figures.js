@@ -3,10 +3,12 @@
 //   node --expose-gc bench/synthesis/figures.js [speed] [threads] [memory]
 import { evolve } from "../../packages/evolve/dist/index.js";
 import { vectors } from "../../packages/vector/dist/index.js";
-import { failUsage, hardware } from "../report.js";
+import { failUsage, hardware, median } from "../report.js";
 import { runEvolve } from "./cli.js";
 import { range } from "./draw.js";
 import { generate, problems } from "./problems.js";
+
+const THREAD_ROUNDS = 3;
 
 const percent = (part, whole) => `${Math.round((100 * part) / whole)}%`;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);
@@ -40,20 +42,24 @@ const figures = {
 
   threads() {
     const data = unsolvable("find-pair");
-    // Every thread starts up and compiles for itself, so a short search gains less.
-    const [[shortOne, shortTwo], [one, two]] = [200, 700].map((generations) =>
-      [1, 2].map((threads) => runEvolve(data, { seed: 1, generations, threads })),
-    );
+    const race = (generations) =>
+      [1, 2].map((threads) => runEvolve(data, { seed: 1, generations, threads }));
+    const rounds = range(1, THREAD_ROUNDS).map(() => ({ short: race(200), long: race(1000) }));
+    const [one, two] = rounds[0].long;
     if (one.program !== two.program) throw new Error("The thread count changed the program");
+    const timesOf = (length) =>
+      [0, 1].map((side) => median(rounds.map((round) => round[length][side].seconds.total)));
     const compare = (what, [alone, paired]) => {
       const times = `${alone.toFixed(1)} s and ${paired.toFixed(1)} s`;
       console.log(
         `find-pair, ${what}: two threads are ${(alone / paired).toFixed(2)}× one (${times})`,
       );
     };
-    const seconds = (run) => run.seconds.total;
-    compare("200 generations", [shortOne, shortTwo].map(seconds));
-    compare("700 generations", [one, two].map(seconds));
+    // Every thread starts up and compiles for itself, so a short search gains less.
+    const [short, long] = ["short", "long"].map(timesOf);
+    compare("the first 200 generations", short);
+    compare("the next 800", [long[0] - short[0], long[1] - short[1]]);
+    compare("all 1,000", long);
     const { total, running, breeding } = two.seconds;
     console.log(
       `  of the two threads' time: running programs ${percent(running, 2 * total)},`,
