@@ -28,7 +28,10 @@ function mostRoom(bytes: number): number {
   return aligned(2 * bytes + 64);
 }
 
-/** The CPU stalls on a load that lies a multiple of 4 kB from a recent store, so neighbours do not. */
+/**
+ * The CPU stalls on a load that lies a multiple of 4 kB from a recent store. Rounding a long vector up to
+ * whole kilobytes and a half keeps its neighbour off that distance.
+ */
 function staggered(bytes: number): number {
   return bytes < 4096 ? bytes : (bytes | 1023) + 513;
 }

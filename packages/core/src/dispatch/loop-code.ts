@@ -4,8 +4,8 @@ import { FLUSH, IS_PAUSED, reloadSizes, storeSizes } from "./stack-code.ts";
 import { NO_FRAMES } from "./tape.ts";
 
 /**
- * V8 is slowest to replace a loop on the stack when five others enclose it. A call that enters such a
- * replacement counts none of its instructions, so V8 would take them for rare and stop inlining them.
+ * Loops that run once, around the real one: V8 puts off on-stack replacement longest at this depth. A call
+ * that enters a replacement counts none of its instructions, so V8 would stop inlining them as rare.
  */
 const ENCLOSING_LOOPS = 5;
 
