@@ -111,12 +111,9 @@ importers:
 
   packages/evolve:
     dependencies:
-      '@pushvm/core':
+      '@pushvm/expression':
         specifier: workspace:^
-        version: link:../core
-      '@pushvm/nonempty':
-        specifier: workspace:^
-        version: link:../nonempty
+        version: link:../expression
       '@pushvm/refined':
         specifier: workspace:^
         version: link:../refined
@@ -124,9 +121,18 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
     devDependencies:
+      '@pushvm/core':
+        specifier: workspace:^
+        version: link:../core
       '@types/papaparse':
         specifier: ^5.5.3
         version: 5.5.3
+
+  packages/expression:
+    devDependencies:
+      '@pushvm/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/nonempty:
     devDependencies:

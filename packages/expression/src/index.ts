@@ -1,0 +1,2 @@
+export type { Expression } from "./expression.ts";
+export type { Language, Operation, Sequence } from "./language.ts";
