@@ -4,12 +4,12 @@ import { EXIT, report, UsageError } from "../errors.ts";
 import { encode } from "../files/decode.ts";
 import { STDIN } from "../files/read.ts";
 import { writeAtomically } from "../files/write.ts";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
+import { compile, readSource } from "../machine/source.ts";
 import { print, write } from "../output.ts";
 import { type PluginFlags, withPluginFlags } from "../plugins/flags.ts";
 import { loadPlugins } from "../plugins/load.ts";
 import { printable } from "../printable.ts";
-import { compile, readSource } from "../source.ts";
 
 interface FormatFlags extends PluginFlags {
   readonly write?: boolean;

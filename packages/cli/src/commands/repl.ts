@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { EXIT, report } from "../errors.ts";
-import { type MachineFlags, machineFor, withMachineFlags } from "../machine.ts";
+import { type MachineFlags, machineFor, withMachineFlags } from "../machine/machine.ts";
 import { note, print } from "../output.ts";
 import { printable } from "../printable.ts";
 import { complete } from "../repl/complete.ts";

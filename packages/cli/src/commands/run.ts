@@ -2,21 +2,21 @@ import { Command } from "commander";
 import { EXIT, UsageError } from "../errors.ts";
 import { STDIN } from "../files/read.ts";
 import { assignment, repeated } from "../flags.ts";
-import { warnOfLookAlikes } from "../look-alikes.ts";
+import { warnOfLookAlikes } from "../machine/look-alikes.ts";
 import {
   type AnyMachine,
   describeLimit,
   type MachineFlags,
   machineFor,
   withMachineFlags,
-} from "../machine.ts";
+} from "../machine/machine.ts";
+import { compile, readSource, type Source } from "../machine/source.ts";
+import { stackRows, table } from "../machine/stacks.ts";
 import { note, print } from "../output.ts";
 import { counted, printable } from "../printable.ts";
 import { defineInput, pushInput } from "../run/inputs.ts";
 import { printJson } from "../run/json.ts";
 import { runTraced } from "../run/trace.ts";
-import { compile, readSource, type Source } from "../source.ts";
-import { stackRows, table } from "../stacks.ts";
 
 interface RunFlags extends MachineFlags {
   readonly eval?: readonly string[];

@@ -6,6 +6,7 @@ import { writeAtomically } from "../files/write.ts";
 import { note, print } from "../output.ts";
 import { loadPlugins } from "../plugins/load.ts";
 import { counted, printable } from "../printable.ts";
+import { type Outcome, outcomeAsJson, outcomeAsText } from "../report/outcome.ts";
 import { renderReport } from "../report/page.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
@@ -18,7 +19,6 @@ import {
   findCheckpoint,
 } from "./destinations.ts";
 import type { EvolveFlags } from "./flags.ts";
-import { type Outcome, outcomeAsJson, outcomeAsText } from "./outcome.ts";
 import { search } from "./search.ts";
 
 /** Each thread holds all the rows, and a solution must pass every one. */

@@ -11,11 +11,11 @@ import {
 import { messageOf } from "../errors.ts";
 import { note } from "../output.ts";
 import { counted, grouped, printable } from "../printable.ts";
+import { ProgressLine } from "../report/progress.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { warn } from "../tables/load.ts";
 import { DEFAULT_GENERATIONS, type EvolveFlags } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
-import { ProgressLine } from "./progress.ts";
 import { threadCount, withThreads } from "./threads.ts";
 
 const SECONDS_BETWEEN_CHECKPOINTS = 1;

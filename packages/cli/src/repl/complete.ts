@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import type { CompleterResult } from "node:readline";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
 import { printable } from "../printable.ts";
 import { DIRECTIVES, pathFrom } from "./directives.ts";
 

@@ -2,9 +2,9 @@ import { homedir } from "node:os";
 import { resolve } from "node:path";
 import { STDIN } from "../files/read.ts";
 import { describeInstructions, findInstructions } from "../instruction-help.ts";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
+import { readSource } from "../machine/source.ts";
 import { printable } from "../printable.ts";
-import { readSource } from "../source.ts";
 import type { Session } from "./session.ts";
 
 const HELP = `Enter Push code, such as 2 3 INTEGER.+. An entry runs once its parentheses close.

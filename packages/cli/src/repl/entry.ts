@@ -1,4 +1,4 @@
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
 
 const OPEN_BRACKET = /^\w*\[[^\]]*$/;
 

@@ -1,10 +1,10 @@
 import { setImmediate } from "node:timers/promises";
 import { getHeapStatistics } from "node:v8";
-import { warnOfLookAlikes } from "../look-alikes.ts";
-import { type AnyMachine, describeLimit } from "../machine.ts";
+import { warnOfLookAlikes } from "../machine/look-alikes.ts";
+import { type AnyMachine, describeLimit } from "../machine/machine.ts";
+import { compile, type Source } from "../machine/source.ts";
+import { type Row, stackRows, table } from "../machine/stacks.ts";
 import { grouped, printable } from "../printable.ts";
-import { compile, type Source } from "../source.ts";
-import { type Row, stackRows, table } from "../stacks.ts";
 
 const MAX_UNDO = 100;
 const MAX_NAMES_SHOWN = 40;

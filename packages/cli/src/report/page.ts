@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import type { Evolution, Example } from "@pushvm/evolve";
-import { effortOf, type Outcome, passedOf, type Trial, verdictOf } from "../evolve/outcome.ts";
-import { briefError } from "../evolve/progress.ts";
 import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
 import { html, type Markup } from "./markup.ts";
+import { effortOf, type Outcome, passedOf, type Trial, verdictOf } from "./outcome.ts";
+import { briefError } from "./progress.ts";
 import { STYLE } from "./style.ts";
 
 const MAX_FAILURES = 1000;

@@ -1,7 +1,7 @@
 import type { Code } from "@pushvm/core";
 import { messageOf, UsageError } from "../errors.ts";
-import type { AnyMachine } from "../machine.ts";
-import { compile } from "../source.ts";
+import type { AnyMachine } from "../machine/machine.ts";
+import { compile } from "../machine/source.ts";
 
 export function pushInput(machine: AnyMachine, text: string): void {
   machine.push("EXEC", parseLiteral(machine, "--push", text));

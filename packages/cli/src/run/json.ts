@@ -1,8 +1,8 @@
 import type { RunResult } from "@pushvm/core";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
+import { holdsCode } from "../machine/stacks.ts";
 import { note, print, write } from "../output.ts";
 import { counted } from "../printable.ts";
-import { holdsCode } from "../stacks.ts";
 
 /** A stack is exact up to this many characters of JSON. */
 const MAX_LENGTH = 64 * 2 ** 20;

@@ -1,8 +1,8 @@
 import type { RunResult } from "@pushvm/core";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
+import { type Allowance, topItems } from "../machine/stacks.ts";
 import { write } from "../output.ts";
 import { printable } from "../printable.ts";
-import { type Allowance, topItems } from "../stacks.ts";
 
 const TOP: Allowance = { items: 4, itemLength: 30, length: 40 };
 const BATCH_LENGTH = 8192;

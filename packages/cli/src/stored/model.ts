@@ -2,7 +2,7 @@ import { createMachine, type Plugin } from "@pushvm/core";
 import type { Model } from "@pushvm/evolve";
 import { messageOf } from "../errors.ts";
 import { writeAtomically } from "../files/write.ts";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
 import { damaged, isRecord, pluginsNamed, readStored, stamp } from "./envelope.ts";
 
 export interface LoadedModel {

@@ -1,6 +1,6 @@
 import type { Column } from "@pushvm/core";
 import type { Field } from "@pushvm/evolve";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
 
 /** Turns a row's values into cells through their columns' hooks; `null` stays `null`. */
 export function cellWriter(

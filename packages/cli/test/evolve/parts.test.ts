@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { ProgressLine } from "../../src/evolve/progress.ts";
+import { ProgressLine } from "../../src/report/progress.ts";
 import { decodeTable, MAX_TABLE_BYTES } from "../../src/tables/bytes.ts";
 import { csvLine } from "../../src/tables/cells.ts";
 

@@ -1,8 +1,8 @@
 import { createMachine, PushSyntaxError, type SyntaxProblem } from "@pushvm/core";
-import { readText, type TextFile } from "./files/read.ts";
+import { readText, type TextFile } from "../files/read.ts";
+import { BUNDLED } from "../plugins/bundled.ts";
+import { counted, printable } from "../printable.ts";
 import type { AnyMachine } from "./machine.ts";
-import { BUNDLED } from "./plugins/bundled.ts";
-import { counted, printable } from "./printable.ts";
 
 /** Program text, and what messages call it. */
 export type Source = Pick<TextFile, "name" | "text">;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { report } from "./errors.ts";
-import { handleClosedOutput } from "./output.ts";
+import { report } from "../errors.ts";
+import { handleClosedOutput } from "../output.ts";
 import { runProgram } from "./program.ts";
 
 handleClosedOutput();

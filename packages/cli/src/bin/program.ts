@@ -1,16 +1,16 @@
 import { Command, CommanderError } from "commander";
-import { version } from "../package.json";
-import { EXIT } from "./errors.ts";
+import { version } from "../../package.json";
+import { EXIT } from "../errors.ts";
 
 /** In the order of the help page. Start-up pays only for the command that runs. */
 const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
-  run: () => import("./commands/run.ts"),
-  instructions: () => import("./commands/instructions.ts"),
-  evolve: () => import("./commands/evolve.ts"),
-  apply: () => import("./commands/apply.ts"),
-  repl: () => import("./commands/repl.ts"),
-  fmt: () => import("./commands/fmt.ts"),
-  playground: () => import("./commands/playground.ts"),
+  run: () => import("../commands/run.ts"),
+  instructions: () => import("../commands/instructions.ts"),
+  evolve: () => import("../commands/evolve.ts"),
+  apply: () => import("../commands/apply.ts"),
+  repl: () => import("../commands/repl.ts"),
+  fmt: () => import("../commands/fmt.ts"),
+  playground: () => import("../commands/playground.ts"),
 };
 
 export async function runProgram(args: readonly string[]): Promise<void> {

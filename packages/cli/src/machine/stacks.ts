@@ -1,7 +1,8 @@
 // Duplicates are cheap for the machine, so a stack can stand for far more text than memory holds.
 // Nothing here looks at more of it than it shows.
+
+import { grouped, printable } from "../printable.ts";
 import type { AnyMachine } from "./machine.ts";
-import { grouped, printable } from "./printable.ts";
 
 /** How much of one stack to show. Items are added until there are `length` characters or more. */
 export interface Allowance {

@@ -1,5 +1,5 @@
 import type { Evolution, Score } from "@pushvm/evolve";
-import type { AnyMachine } from "../machine.ts";
+import type { AnyMachine } from "../machine/machine.ts";
 import { counted, grouped, printable } from "../printable.ts";
 import type { TableFile } from "../tables/load.ts";
 

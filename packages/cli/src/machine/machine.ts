@@ -1,11 +1,11 @@
 import { createMachine, type Machine, type Plugin, type Status } from "@pushvm/core";
 import { PosDouble, PosZInt } from "@pushvm/refined";
 import type { Command } from "commander";
-import { UsageError } from "./errors.ts";
-import { assignment, numeric } from "./flags.ts";
-import { type PluginFlags, withPluginFlags } from "./plugins/flags.ts";
-import { loadPlugins } from "./plugins/load.ts";
-import { counted } from "./printable.ts";
+import { UsageError } from "../errors.ts";
+import { assignment, numeric } from "../flags.ts";
+import { type PluginFlags, withPluginFlags } from "../plugins/flags.ts";
+import { loadPlugins } from "../plugins/load.ts";
+import { counted } from "../printable.ts";
 
 export type AnyMachine = Machine<Plugin>;
 

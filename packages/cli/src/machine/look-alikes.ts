@@ -1,5 +1,5 @@
+import { note } from "../output.ts";
 import type { AnyMachine } from "./machine.ts";
-import { note } from "./output.ts";
 import type { Source } from "./source.ts";
 
 /** Invisible characters, and what word processors make of quotes, minus signs and parentheses. */
