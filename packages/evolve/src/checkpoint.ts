@@ -1,9 +1,10 @@
-import type { Dataset } from "./dataset.ts";
-import { pack, unpack } from "./genes/genome.ts";
-import { fingerprint } from "./hash.ts";
-import type { Problem, ProblemOptions } from "./problem.ts";
-import { assess } from "./search/candidate.ts";
-import { type Colony, coloniesFrom, type Milestone, type State } from "./search/state.ts";
+import { assess } from "./breed/candidate.ts";
+import { pack, unpack } from "./breed/genes/genome.ts";
+import type { BreedingProblem } from "./breed/problem.ts";
+import { type Colony, coloniesFrom, type Milestone, type State } from "./breed/state.ts";
+import type { Dataset } from "./data/dataset.ts";
+import { fingerprint } from "./data/hash.ts";
+import type { ProblemOptions } from "./data/problem.ts";
 
 /** A search's whole state, as JSON data. Its other members are private. */
 export interface Checkpoint {
@@ -53,7 +54,7 @@ function checksumOf(saved: Omit<Saved, "checksum">): string {
   return fingerprint([saved.seed, saved.generations, saved.data, saved.limits, saved.contents]);
 }
 
-export function save(state: State, identity: Identity, { pool }: Problem): Checkpoint {
+export function save(state: State, identity: Identity, { pool }: BreedingProblem): Checkpoint {
   const { seed, generations, executions, history } = state;
   const contents: Contents = {
     executions,
@@ -87,7 +88,7 @@ export function verify(checkpoint: Checkpoint, identity: Identity, seed?: string
 }
 
 /** The state in a verified checkpoint. Genes that the pool no longer has are dropped. */
-export function restore(checkpoint: Checkpoint, problem: Problem): State {
+export function restore(checkpoint: Checkpoint, problem: BreedingProblem): State {
   const { seed, generations, contents } = checkpoint as Saved;
   const { executions, history, genes, best, colonies }: Contents = JSON.parse(contents);
   const recode = (genome: readonly number[]): readonly number[] =>

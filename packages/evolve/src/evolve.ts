@@ -1,11 +1,6 @@
 import { createRandom } from "@pushvm/core";
-import { type Checkpoint, identify, restore, save, verify } from "./checkpoint.ts";
-import type { Dataset } from "./dataset.ts";
-import { type Model, type Score, scoreModel } from "./model.ts";
-import { checkOptions, type EvolveOptions, type Progress } from "./options.ts";
-import { type Problem, prepareProblem } from "./problem.ts";
-import { Scheduler } from "./scheduler.ts";
-import { prune, shrink } from "./search/simplify.ts";
+import { type BreedingProblem, prepareBreeding } from "./breed/problem.ts";
+import { prune, shrink } from "./breed/simplify.ts";
 import {
   firstState,
   isFinished,
@@ -13,8 +8,14 @@ import {
   nextState,
   planRound,
   type State,
-} from "./search/state.ts";
-import { ROUND_LENGTH } from "./tuning.ts";
+} from "./breed/state.ts";
+import { ROUND_LENGTH } from "./breed/tuning.ts";
+import { type Checkpoint, identify, restore, save, verify } from "./checkpoint.ts";
+import type { Dataset } from "./data/dataset.ts";
+import { type Model, type Score, scoreModel } from "./data/model.ts";
+import { prepareProblem } from "./data/problem.ts";
+import { checkOptions, type EvolveOptions, type Progress } from "./options.ts";
+import { Scheduler } from "./scheduler.ts";
 
 /** What a search found. */
 export interface Evolution {
@@ -38,7 +39,7 @@ export interface Evolution {
 
 function standing(
   state: State,
-  { cases, pool }: Problem,
+  { cases, pool }: BreedingProblem,
 ): Omit<Progress, "seconds" | "checkpoint"> {
   const { seed, generations, executions, best } = state;
   return {
@@ -52,11 +53,11 @@ function standing(
   };
 }
 
-function winner({ best, seed }: State, problem: Problem): Model {
+function winner({ best, seed }: State, problem: BreedingProblem): string {
   const random = createRandom(seed);
   const { genome } =
     best.failed > 0 ? prune(best, problem, random) : shrink(best.genome, problem, random);
-  return { program: String(problem.pool.translate(genome)), ...problem.frame };
+  return String(problem.pool.translate(genome));
 }
 
 /**
@@ -67,7 +68,8 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   checkOptions(options);
   const { seed, resume, onProgress, generations = Number.POSITIVE_INFINITY } = options;
   const scheduler = new Scheduler(options);
-  const problem = prepareProblem(dataset, options);
+  const whole = prepareProblem(dataset, options);
+  const problem = prepareBreeding(whole);
   const identity = identify(dataset, options);
   if (resume !== undefined) verify(resume, identity, seed);
   let state =
@@ -96,7 +98,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   }
 
   const limit = state.generations >= generations ? "generations" : scheduler.interruption;
-  const model = winner(state, problem);
+  const model = { program: winner(state, problem), ...whole.frame };
   const train = scoreModel(model, dataset.rows, options);
   const solved = train.passed === train.total;
   await scheduler.settle();

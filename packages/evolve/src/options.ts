@@ -1,6 +1,6 @@
 import { PosZDouble, PosZInt } from "@pushvm/refined";
 import type { Checkpoint } from "./checkpoint.ts";
-import type { ProblemOptions } from "./problem.ts";
+import type { ProblemOptions } from "./data/problem.ts";
 
 /** Where a search stands after a round. */
 export interface Progress {

@@ -1,7 +1,7 @@
+import type { Job } from "./breed/island.ts";
+import type { BreedingProblem } from "./breed/problem.ts";
+import type { Outcome, Plan } from "./breed/state.ts";
 import type { EvolveOptions } from "./options.ts";
-import type { Problem } from "./problem.ts";
-import type { Job } from "./search/island.ts";
-import type { Outcome, Plan } from "./search/state.ts";
 import { perform } from "./worker.ts";
 
 /** The longest that a search on this thread keeps the event loop waiting, beyond one job. */
@@ -29,7 +29,7 @@ export class Scheduler {
   }
 
   /** The outcomes in the order of their jobs. After an interruption, only those that are in. */
-  run(plan: Plan, problem: Problem): Promise<Outcome[]> {
+  run(plan: Plan, problem: BreedingProblem): Promise<Outcome[]> {
     const { dispatch } = this.options;
     return dispatch ? this.runElsewhere(plan, dispatch) : this.runHere(plan.jobs, problem);
   }
@@ -47,7 +47,7 @@ export class Scheduler {
     await Promise.race([work, interrupted]).finally(() => clearInterval(timer));
   }
 
-  private async runHere(jobs: readonly Job[], problem: Problem): Promise<Outcome[]> {
+  private async runHere(jobs: readonly Job[], problem: BreedingProblem): Promise<Outcome[]> {
     const outcomes: Outcome[] = [];
     for (const job of jobs) {
       // Without a turn of the event loop, nothing could raise the signal.

@@ -1,10 +1,11 @@
 import { createRandom } from "@pushvm/core";
-import type { Dataset } from "./dataset.ts";
-import { type Problem, type ProblemOptions, prepareProblem } from "./problem.ts";
-import { type Job, runRound } from "./search/island.ts";
-import type { Outcome } from "./search/state.ts";
+import { type Job, runRound } from "./breed/island.ts";
+import { type BreedingProblem, prepareBreeding } from "./breed/problem.ts";
+import type { Outcome } from "./breed/state.ts";
+import type { Dataset } from "./data/dataset.ts";
+import { type ProblemOptions, prepareProblem } from "./data/problem.ts";
 
-export function perform(job: Job, problem: Problem): Outcome {
+export function perform(job: Job, problem: BreedingProblem): Outcome {
   const { runner } = problem.cases;
   const [start, before] = [performance.now(), runner.executions];
   const round = runRound(job, problem, createRandom(job.seed));
@@ -19,6 +20,6 @@ export function createWorker(
   dataset: Dataset,
   options: ProblemOptions = {},
 ): (job: unknown) => unknown {
-  const problem = prepareProblem(dataset, options);
+  const problem = prepareBreeding(prepareProblem(dataset, options));
   return (job) => perform(job as Job, problem);
 }

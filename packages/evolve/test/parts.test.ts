@@ -1,14 +1,15 @@
 import { createRandom } from "@pushvm/core";
 import { describe, expect, test } from "vitest";
-import { Breeder } from "../src/genes/breeder.ts";
-import { pack, unpack } from "../src/genes/genome.ts";
-import { recurringRelations, thresholds } from "../src/genes/numbers.ts";
-import { prepareProblem } from "../src/problem.ts";
-import { Lexicase } from "../src/search/lexicase.ts";
+import { Breeder } from "../src/breed/genes/breeder.ts";
+import { pack, unpack } from "../src/breed/genes/genome.ts";
+import { Lexicase } from "../src/breed/lexicase.ts";
+import { prepareBreeding } from "../src/breed/problem.ts";
+import { recurringRelations, thresholds } from "../src/data/hinted-numbers.ts";
+import { prepareProblem } from "../src/data/problem.ts";
 import { larger } from "./datasets.ts";
 
 describe("genomes", () => {
-  const { pool } = prepareProblem(larger(), {});
+  const { pool } = prepareBreeding(prepareProblem(larger(), {}));
 
   test.each([
     ["A EXEC.IF 1 } 2 } B", "( A EXEC.IF ( 1 ) ( 2 ) B )"],

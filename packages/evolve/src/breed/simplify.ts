@@ -1,10 +1,10 @@
 import type { Code, Random } from "@pushvm/core";
-import { thinned } from "../dataset.ts";
-import { Breeder } from "../genes/breeder.ts";
-import type { StackGenes } from "../genes/gene-pool.ts";
-import type { Genome } from "../genes/genome.ts";
-import type { Problem } from "../problem.ts";
+import { thinned } from "../data/dataset.ts";
 import { assess, type Candidate, estimate, isBetter } from "./candidate.ts";
+import { Breeder } from "./genes/breeder.ts";
+import type { StackGenes } from "./genes/gene-pool.ts";
+import type { Genome } from "./genes/genome.ts";
+import type { BreedingProblem } from "./problem.ts";
 
 /** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
 const BUDGET = 1_500_000;
@@ -12,7 +12,7 @@ const STEPS_PER_EXECUTION = 50;
 /** Of a large table, the rows that a change must pass before the final check of all. */
 const PANEL_ROWS = 300;
 
-function budget({ cases: { runner } }: Problem, steps: number): () => boolean {
+function budget({ cases: { runner } }: BreedingProblem, steps: number): () => boolean {
   const spent = (): number => runner.steps + STEPS_PER_EXECUTION * runner.executions;
   const end = spent() + steps;
   return () => spent() < end;
@@ -29,7 +29,7 @@ function shortened(genome: Genome, random: Random): Genome {
 }
 
 /** With an input or a constant in place of a stretch, which may have computed just that. */
-function folded(genome: Genome, { pool }: Problem, random: Random): Genome {
+function folded(genome: Genome, { pool }: BreedingProblem, random: Random): Genome {
   const end = random.below(genome.length);
   const stack = pool.genes[genome[end] as number]?.gives.at(-1) ?? 0;
   const { terminals } = pool.stacks[stack] as StackGenes;
@@ -39,7 +39,7 @@ function folded(genome: Genome, { pool }: Problem, random: Random): Genome {
 }
 
 /** Deletes genes from a program that is no solution, as long as it gets no worse. */
-export function prune(candidate: Candidate, problem: Problem, random: Random): Candidate {
+export function prune(candidate: Candidate, problem: BreedingProblem, random: Random): Candidate {
   const hasBudget = budget(problem, 4 * BUDGET);
   let best = estimate(candidate.genome, problem);
   for (let tries = 10 * candidate.genome.length; tries > 0 && hasBudget(); tries--) {
@@ -54,7 +54,7 @@ export function prune(candidate: Candidate, problem: Problem, random: Random): C
  * Walks from a solution to ever smaller ones, by deletion and by mutation. The smaller a solution,
  * the likelier it is to hold on new rows.
  */
-export function shrink(solution: Genome, problem: Problem, random: Random): Candidate {
+export function shrink(solution: Genome, problem: BreedingProblem, random: Random): Candidate {
   const { cases, pool } = problem;
   const hasBudget = budget(problem, BUDGET);
   const breeder = new Breeder(pool, random, { maxGenes: solution.length + 1, strangers: 0 });

@@ -1,6 +1,6 @@
 // Which instructions a search uses, and how often, going by their declarations.
 import type { InstructionInfo, Machine, Plugin } from "@pushvm/core";
-import type { Dataset } from "../dataset.ts";
+import type { Dataset } from "../../data/dataset.ts";
 
 /** Weights, beside 1 for an ordinary instruction. */
 const STAPLE = 3;

@@ -1,13 +1,13 @@
 import type { Code, Random } from "@pushvm/core";
-import { Breeder } from "../genes/breeder.ts";
-import { type Genome, pack, unpack } from "../genes/genome.ts";
-import { mix } from "../hash.ts";
-import type { Problem } from "../problem.ts";
-import { type Habitat, ISLAND_SIZE } from "../tuning.ts";
+import { mix } from "../data/hash.ts";
 import { type Candidate, estimate } from "./candidate.ts";
+import { Breeder } from "./genes/breeder.ts";
+import { type Genome, pack, unpack } from "./genes/genome.ts";
 import { Lexicase } from "./lexicase.ts";
+import type { BreedingProblem } from "./problem.ts";
 import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
+import { type Habitat, ISLAND_SIZE } from "./tuning.ts";
 
 /** The cases that a generation is run on, and how many of them are hard ones. */
 const SAMPLE_SIZE = 18;
@@ -70,7 +70,7 @@ function offspring(leader: Genome, select: () => Genome, breeder: Breeder): Geno
 }
 
 /** Breeds an island for a round. One that finds a solution is left empty, to start afresh. */
-export function runRound(job: Job, problem: Problem, random: Random): Round {
+export function runRound(job: Job, problem: BreedingProblem, random: Random): Round {
   const { cases, pool } = problem;
   const start = performance.now();
   const breeder = new Breeder(pool, random, job.habitat);

@@ -4,8 +4,8 @@
  * the search starts with it.
  */
 import type { Constant, Machine, Plugin } from "@pushvm/core";
-import { columnOf } from "../cases.ts";
-import { type Dataset, type Field, isNumeric, thinned, valuesOf } from "../dataset.ts";
+import { columnOf } from "../../data/cases.ts";
+import { type Dataset, type Field, isNumeric, thinned, valuesOf } from "../../data/dataset.ts";
 import { commonDenominator, simpleCoefficients } from "./coefficients.ts";
 import { dot, type Series, selectColumns } from "./least-squares.ts";
 import { candidateSets, measures, type Setting, type Term } from "./terms.ts";

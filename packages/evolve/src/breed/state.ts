@@ -3,10 +3,11 @@
  * the generation. The next state follows from the results in island order, so it cannot matter
  * which thread did a job, or when.
  */
-import type { Problem } from "../problem.ts";
-import { HABITATS, type Habitat, ROUND_LENGTH } from "../tuning.ts";
+
 import { assess, type Candidate, challenge, isBetter } from "./candidate.ts";
 import { EMPTY_ISLAND, type Island, type Job, type Round } from "./island.ts";
+import type { BreedingProblem } from "./problem.ts";
+import { HABITATS, type Habitat, ROUND_LENGTH } from "./tuning.ts";
 
 /** The best program's standing from one generation on. */
 export interface Milestone {
@@ -51,7 +52,7 @@ const CAPITAL = 0;
 const NEW_COLONY: Colony = { island: EMPTY_ISLAND, idle: 0 };
 const MAX_EXTRA_ROUNDS = 60;
 
-function milestone(generation: number, best: Candidate, { cases }: Problem): Milestone {
+function milestone(generation: number, best: Candidate, { cases }: BreedingProblem): Milestone {
   return { generation, passed: cases.count - best.failed, error: best.error };
 }
 
@@ -60,7 +61,7 @@ export function coloniesFrom(colonies: readonly Colony[]): Colony[] {
   return HABITATS.map((_, index) => colonies[index] ?? NEW_COLONY);
 }
 
-export function firstState(seed: string, problem: Problem): State {
+export function firstState(seed: string, problem: BreedingProblem): State {
   const best = assess(problem.headStart, problem);
   return {
     seed,
@@ -122,7 +123,7 @@ export function nextState(
   state: State,
   outcomes: readonly Outcome[],
   length: number,
-  problem: Problem,
+  problem: BreedingProblem,
 ): State {
   const generations = state.generations + length;
   const champion = outcomes

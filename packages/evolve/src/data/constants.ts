@@ -1,7 +1,7 @@
 import type { Constant, Machine, Plugin } from "@pushvm/core";
-import { columnOf } from "../cases.ts";
-import { type Dataset, isNumeric, thinned, valuesOf } from "../dataset.ts";
-import { recurringRelations, spread, thresholds } from "./numbers.ts";
+import { columnOf } from "./cases.ts";
+import { type Dataset, isNumeric, thinned, valuesOf } from "./dataset.ts";
+import { recurringRelations, spread, thresholds } from "./hinted-numbers.ts";
 
 export interface WeightedConstant extends Constant {
   readonly weight: number;

@@ -1,5 +1,5 @@
 // Numbers that a table hints at without holding them.
-import { thinned } from "../dataset.ts";
+import { thinned } from "./dataset.ts";
 
 const MAX_THRESHOLDS = 8;
 const MAX_RELATIONS = 6;

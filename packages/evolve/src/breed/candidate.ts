@@ -1,5 +1,5 @@
-import type { Genome } from "../genes/genome.ts";
-import type { Problem } from "../problem.ts";
+import type { Genome } from "./genes/genome.ts";
+import type { BreedingProblem } from "./problem.ts";
 
 /** A genome, and how it does on the training cases. */
 export interface Candidate {
@@ -23,7 +23,7 @@ export function isBetter(a: Candidate, b: Candidate): boolean {
 /** Tries a genome on slices of the cases, until they end or `isEnough` accepts the estimate. */
 function measure(
   genome: Genome,
-  problem: Problem,
+  problem: BreedingProblem,
   isEnough: (estimate: Candidate) => boolean,
 ): Candidate {
   const { cases, pool } = problem;
@@ -43,17 +43,21 @@ function measure(
 }
 
 /** How a genome does on every case. */
-export function assess(genome: Genome, problem: Problem): Candidate {
+export function assess(genome: Genome, problem: BreedingProblem): Candidate {
   return measure(genome, problem, () => false);
 }
 
 /** The same, except that on a large table its failures are estimated. No failures means none. */
-export function estimate(genome: Genome, problem: Problem): Candidate {
+export function estimate(genome: Genome, problem: BreedingProblem): Candidate {
   return measure(genome, problem, () => true);
 }
 
 /** The better of an assessed candidate and an estimated one, assessed. */
-export function challenge(holder: Candidate, challenger: Candidate, problem: Problem): Candidate {
+export function challenge(
+  holder: Candidate,
+  challenger: Candidate,
+  problem: BreedingProblem,
+): Candidate {
   if (!isBetter(challenger, holder) || String(challenger.genome) === String(holder.genome))
     return holder;
   if (challenger.failed === 0 || problem.cases.count <= SLICE_ROWS) return challenger;

@@ -1,5 +1,4 @@
 import type { Random } from "@pushvm/core";
-import type { Habitat } from "../tuning.ts";
 import { Draft } from "./draft.ts";
 import type { Gene, GenePool, StackGenes } from "./gene-pool.ts";
 import { CLOSE, type Genome } from "./genome.ts";
@@ -19,7 +18,7 @@ export class Breeder {
   constructor(
     private readonly pool: GenePool,
     private readonly random: Random,
-    private readonly habitat: Pick<Habitat, "maxGenes" | "strangers">,
+    private readonly habitat: { readonly maxGenes: number; readonly strangers: number },
   ) {
     this.draft = new Draft(pool, random);
   }

@@ -1,8 +1,8 @@
 import type { Machine, Plugin } from "@pushvm/core";
-import { type Dataset, type Field, isNumeric } from "../dataset.ts";
+import { type Dataset, type Field, isNumeric } from "../../data/dataset.ts";
+import type { BoundField } from "../../data/names.ts";
+import { literalsOf, Runner } from "../../data/runner.ts";
 import type { Operation } from "../genes/instructions.ts";
-import type { BoundField } from "../names.ts";
-import { literalsOf, Runner } from "../runner.ts";
 import { dot, type Series } from "./least-squares.ts";
 
 const MAX_MEASURES = 40;

@@ -1,6 +1,6 @@
 import type { Code, Machine, Plugin } from "@pushvm/core";
-import type { Model } from "../model.ts";
-import type { WeightedConstant } from "./constants.ts";
+import type { WeightedConstant } from "../../data/constants.ts";
+import type { Model } from "../../data/model.ts";
 import { CLOSE, type Genome } from "./genome.ts";
 import type { InstructionSet, Operation } from "./instructions.ts";
 import { Lottery } from "./lottery.ts";

@@ -1,0 +1,40 @@
+import type { Machine, Plugin } from "@pushvm/core";
+import { Cases } from "./cases.ts";
+import type { Dataset } from "./dataset.ts";
+import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
+import { bindFields } from "./names.ts";
+
+/** What every thread of a search must be given alike. */
+export interface ProblemOptions extends ScoreOptions {
+  /** Limits for one run of a program. Steps and memory default to amounts that suit the data. */
+  readonly limits?: LimitChanges;
+}
+
+/** A dataset, checked and made ready for a search. */
+export interface Problem {
+  readonly dataset: Dataset;
+  readonly options: ProblemOptions;
+  /** It has the model's own limits, and so have `cases`. */
+  readonly machine: Machine<Plugin>;
+  readonly cases: Cases;
+  /** All of a model but its program. */
+  readonly frame: Omit<Model, "program">;
+}
+
+export function prepareProblem(dataset: Dataset, options: ProblemOptions): Problem {
+  const { plugins = [], limits = {}, error } = options;
+  for (const part of ["inputs", "outputs", "rows"] as const) {
+    if (!Array.isArray(dataset?.[part]) || dataset[part].length === 0) {
+      throw new TypeError(`The dataset has no ${part}`);
+    }
+  }
+  if (limits.timeoutMs !== undefined) {
+    throw new RangeError("timeoutMs would make a search unrepeatable; limit maxSteps or seconds");
+  }
+  const machine = machineWith(plugins, limits);
+  const inputs = bindFields(dataset.inputs, machine);
+  const outputs = dataset.outputs.map(({ name, stack }) => ({ name, stack }));
+  const { timeoutMs: _, ...modelLimits } = machine.limits;
+  const cases = new Cases(machine, inputs, dataset, error);
+  return { dataset, options, machine, cases, frame: { inputs, outputs, limits: modelLimits } };
+}
