@@ -74,6 +74,9 @@ importers:
       '@pushvm/refined':
         specifier: workspace:^
         version: link:../refined
+      '@pushvm/table':
+        specifier: workspace:^
+        version: link:../table
       '@pushvm/text':
         specifier: workspace:^
         version: link:../text
@@ -117,16 +120,13 @@ importers:
       '@pushvm/refined':
         specifier: workspace:^
         version: link:../refined
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
+      '@pushvm/table':
+        specifier: workspace:^
+        version: link:../table
     devDependencies:
       '@pushvm/core':
         specifier: workspace:^
         version: link:../core
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
 
   packages/expression:
     devDependencies:
@@ -217,6 +217,19 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/table:
+    dependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@pushvm/core':
+        specifier: workspace:^
+        version: link:../core
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
 
   packages/text:
     dependencies:

@@ -1,4 +1,4 @@
-import type { Finding, TableOptions } from "@pushvm/evolve/table";
+import type { Finding, TableOptions } from "@pushvm/table";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** How the cells of every table on a command line are read. */

@@ -1,4 +1,4 @@
-import { readTable, type Table, TableError, type TableOptions } from "@pushvm/evolve/table";
+import { readTable, type Table, TableError, type TableOptions } from "@pushvm/table";
 import { readWith } from "../files/read.ts";
 import { note } from "../output.ts";
 import { printable } from "../printable.ts";

@@ -1,3 +1,1 @@
-export { type Finding, TableError } from "./findings.ts";
-export type { TableOptions } from "./options.ts";
-export { readTable, type Table } from "./read-table.ts";
+export { type Finding, readTable, type Table, TableError, type TableOptions } from "@pushvm/table";

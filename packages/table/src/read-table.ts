@@ -1,5 +1,5 @@
-import type { Dataset, Example } from "../dataset.ts";
 import { ColumnReader, type ColumnType, columnTypes, readAs, typeNamed } from "./column-type.ts";
+import type { Dataset, Example } from "./dataset.ts";
 import { readDelimited } from "./delimited.ts";
 import { type Finding, quote, quoteAll, TableError, type Warn } from "./findings.ts";
 import { Cells, type Grid, isBlank, type Row } from "./grid.ts";

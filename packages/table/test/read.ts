@@ -1,4 +1,4 @@
-import { readTable, TableError, type TableOptions } from "@pushvm/evolve/table";
+import { readTable, TableError, type TableOptions } from "@pushvm/table";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 

@@ -1,5 +1,5 @@
 import type { Plugin } from "@pushvm/core";
-import type { Dataset } from "../dataset.ts";
+import type { Dataset } from "./dataset.ts";
 
 export type DecimalMark = "point" | "comma";
 
