@@ -203,5 +203,6 @@ function describe({ name, plugin, declaration }: Operation): InstructionInfo {
     random,
     doc: doc ?? "",
     example: example ?? name,
+    ...(declaration.usage && { usage: declaration.usage }),
   };
 }

@@ -18,6 +18,7 @@ export { defineInstruction, defineLoop, type Instruction } from "./plugin/instru
 export { definePlugin, type Plugin } from "./plugin/plugin.ts";
 export { PluginError } from "./plugin/plugin-error.ts";
 export { defineStack, type Reject, type StackType } from "./plugin/stack-type.ts";
+export type { Usage } from "./plugin/usage.ts";
 export { createRandom, type Random } from "./random.ts";
 export { CODE, EXEC, NAME } from "./stacks/code.ts";
 export { BOOLEAN, FLOAT, INTEGER } from "./stacks/scalars.ts";

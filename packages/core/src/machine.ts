@@ -4,6 +4,7 @@ import type { LimitOptions } from "./options.ts";
 import type { Code } from "./plugin/context.ts";
 import type { LimitOf, Plugin, StackTypeOf } from "./plugin/plugin.ts";
 import type { StackType } from "./plugin/stack-type.ts";
+import type { Usage } from "./plugin/usage.ts";
 import type { Token } from "./syntax/tokens.ts";
 
 interface CoreValues {
@@ -67,6 +68,7 @@ export interface InstructionInfo {
   readonly random: boolean;
   readonly doc: string;
   readonly example: string;
+  readonly usage?: Usage;
 }
 
 /** A Push machine with the plugins `Loaded`. `Machine<Plugin>` is one whose plugins are not known. */

@@ -1,6 +1,7 @@
 import { EXEC } from "../stacks/code.ts";
 import type { Context, Stack } from "./context.ts";
 import type { StackType } from "./stack-type.ts";
+import type { Usage } from "./usage.ts";
 
 export type StackTypes = readonly StackType[];
 
@@ -30,6 +31,7 @@ interface Description {
   readonly random?: boolean;
   /** It is left out, with no error, when one of its stacks is not loaded. */
   readonly optional?: boolean;
+  readonly usage?: Usage;
 }
 
 export interface InstructionDefinition<

@@ -1,0 +1,22 @@
+/** What an argument means, which tells a search where to look for its value. */
+export type Role =
+  /** A piece of the text that the instruction works on. */
+  | "delimiter"
+  /** A piece of the wanted text. */
+  | "filler"
+  /** A position among elements: 0 is the first, and -1 the last. */
+  | "index"
+  /** A number of characters or elements. */
+  | "count"
+  /** A length that the wanted text has. */
+  | "width";
+
+/** How rules tend to use an instruction. A search that builds rules goes by it. */
+export interface Usage {
+  /** How surprising it is in a rule, beside 1 for an ordinary instruction. It must be above 0. */
+  readonly cost?: number;
+  /** The role of each argument after the first. */
+  readonly roles?: readonly Role[];
+  /** It puts two texts end to end, on a stack whose values are JavaScript strings. */
+  readonly concatenates?: boolean;
+}
