@@ -1,15 +1,15 @@
 import { listNode, type Node } from "./code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
+import { type LimitValues, overrideLimits } from "./dialect/limits.ts";
+import type { Operation } from "./dialect/operation.ts";
 import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
 import { plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
-import { type LimitValues, overrideLimits } from "./engine/limits.ts";
-import { loadPlugins } from "./engine/load-plugins.ts";
-import type { Operation } from "./engine/operation.ts";
 import { runSteps } from "./engine/run.ts";
 import type { ItemStack } from "./engine/stack.ts";
 import { State } from "./engine/state.ts";
 import { codeFrom, itemFrom, nameFrom, snapshotOf } from "./engine/values.ts";
+import { loadPlugins } from "./load-plugins.ts";
 import type { InstructionInfo, Machine, RunResult, StepResult } from "./machine.ts";
 import { checkedObject, type MachineOptions, settingsFrom } from "./options.ts";
 import type { Code } from "./plugin/context.ts";

@@ -1,6 +1,6 @@
 /// <reference path="./alea.d.ts" />
 export { createMachine } from "./create-machine.ts";
-export type { Limits } from "./engine/limits.ts";
+export type { Limits } from "./dialect/limits.ts";
 export type { Status } from "./engine/run.ts";
 export type {
   InstructionInfo,
@@ -14,13 +14,14 @@ export type {
 export type { LimitOptions, MachineOptions } from "./options.ts";
 export type { Column, Constant } from "./plugin/column.ts";
 export type { Code, Context, Stack } from "./plugin/context.ts";
-export { defineInstruction, defineLoop, type Instruction } from "./plugin/instruction.ts";
+export { defineInstruction, type Instruction } from "./plugin/instruction.ts";
 export { definePlugin, type Plugin } from "./plugin/plugin.ts";
 export { PluginError } from "./plugin/plugin-error.ts";
+export { createRandom, type Random } from "./plugin/random.ts";
 export { defineStack, type Reject, type StackType } from "./plugin/stack-type.ts";
 export type { Usage } from "./plugin/usage.ts";
-export { createRandom, type Random } from "./random.ts";
 export { CODE, EXEC, NAME } from "./stacks/code.ts";
+export { defineLoop } from "./stacks/define-loop.ts";
 export { BOOLEAN, FLOAT, INTEGER } from "./stacks/scalars.ts";
 export { PushSyntaxError, type SyntaxProblem } from "./syntax/syntax-error.ts";
 export type { Token } from "./syntax/tokens.ts";

@@ -1,4 +1,4 @@
-import type { Limits } from "./engine/limits.ts";
+import type { Limits } from "./dialect/limits.ts";
 import type { Status } from "./engine/run.ts";
 import type { LimitOptions } from "./options.ts";
 import type { Code } from "./plugin/context.ts";

@@ -1,5 +1,6 @@
 import { FiniteDouble, PosInt } from "@pushvm/refined";
-import { checked, type Limits, type LimitValues, overrideLimits } from "./engine/limits.ts";
+import { checked, type Limits, type LimitValues, overrideLimits } from "./dialect/limits.ts";
+import type { Settings } from "./engine/settings.ts";
 import type { LimitOf, Plugin } from "./plugin/plugin.ts";
 
 /** Changes to any of the limits of a machine with the plugins `Loaded`. */
@@ -28,13 +29,6 @@ export interface MachineOptions<Loaded extends Plugin = never> {
    * slower. By default it is generated once enough steps have run to repay it.
    */
   readonly generateDispatch?: boolean;
-}
-
-export interface Settings
-  extends Required<Omit<MachineOptions, "plugins" | "seed" | "limits" | "generateDispatch">> {
-  readonly generateDispatch: boolean | undefined;
-  readonly seed: string;
-  readonly limits: LimitValues;
 }
 
 export function settingsFrom(options: MachineOptions<Plugin>, defaults: LimitValues): Settings {

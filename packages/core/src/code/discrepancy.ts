@@ -1,4 +1,5 @@
-import { LIST, type Node } from "./node.ts";
+import type { Node } from "./node.ts";
+import { LIST } from "./opcodes.ts";
 import { foldCode, type Meter } from "./search.ts";
 
 /** Over all distinct points, the summed difference of how often each occurs in `a` and in `b`. */

@@ -1,17 +1,18 @@
-import type { Dialect } from "../engine/dialect.ts";
 import type { Code } from "../plugin/context.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import { LIST } from "./opcodes.ts";
 import { printCode } from "./print.ts";
-
-export const LIST = 0;
-/** A list that is not written out yet; see `engine/loops.ts`. Only EXEC holds these. */
-export const LOOP = 1;
-/** Then comes one opcode for each stack's literals, and then one for each instruction. */
-export const FIRST_LITERAL = 2;
 
 export const NOT_ON_TAPE = 0;
 
 // Cut from an array of objects, so that V8 sees one kind of array in `items`.
 export const NO_ITEMS: readonly Node[] = [{} as Node].slice(1);
+
+/** What code needs of the dialect that numbered its opcodes. */
+export interface Vocabulary {
+  literalType(literal: Node): StackType;
+  printAtom(atom: Node, maxLength: number): string;
+}
 
 /** Every kind of code has this one shape, which keeps the run loop's reads monomorphic. */
 export class Node implements Code {
@@ -19,7 +20,7 @@ export class Node implements Code {
   position: number = NOT_ON_TAPE;
 
   constructor(
-    readonly dialect: Dialect,
+    readonly dialect: Vocabulary,
     public op: number,
     /** A literal's item. */
     public value: unknown,
@@ -42,11 +43,11 @@ export class Node implements Code {
   }
 }
 
-export function atomNode(dialect: Dialect, op: number, value: unknown, built: boolean): Node {
+export function atomNode(dialect: Vocabulary, op: number, value: unknown, built: boolean): Node {
   return new Node(dialect, op, value, NO_ITEMS, 1, built);
 }
 
-export function listNode(dialect: Dialect, items: readonly Node[], built: boolean): Node {
+export function listNode(dialect: Vocabulary, items: readonly Node[], built: boolean): Node {
   const kept = items.length === 0 ? NO_ITEMS : items;
   return new Node(dialect, LIST, undefined, kept, listPoints(items), built);
 }

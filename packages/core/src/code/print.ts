@@ -1,4 +1,4 @@
-import { LIST, type Node } from "./node.ts";
+import { LIST } from "./opcodes.ts";
 
 /** Shared parts let small code stand for more text than a string can hold. */
 export const MAX_TEXT_LENGTH: number = 2 ** 27;
@@ -6,13 +6,20 @@ export const MAX_TEXT_LENGTH: number = 2 ** 27;
 /** Shorter parts are copied into their list's text; longer ones are shared with it. */
 const SHARED_LENGTH = 64;
 
+/** What printing needs of a `Node`. */
+interface Printable {
+  readonly op: number;
+  readonly items: readonly Printable[];
+  readonly dialect: { printAtom(atom: Printable, maxLength: number): string };
+}
+
 /** The text of a list so far. `+` links strings without copying them, and `join` packs them. */
 class OpenList {
   next = 0;
   private linked = "";
   private packed = ["("];
 
-  constructor(readonly list: Node) {}
+  constructor(readonly list: Printable) {}
 
   add(part: string): void {
     if (part.length < SHARED_LENGTH) this.packed.push(part);
@@ -32,9 +39,9 @@ class OpenList {
  * map share the text of shared parts, so the text takes no more memory than the code.
  */
 export function printCode(
-  code: Node,
+  code: Printable,
   maxLength: number = MAX_TEXT_LENGTH,
-  known: Map<Node, string> = new Map(),
+  known: Map<Printable, string> = new Map(),
 ): string {
   const open: OpenList[] = [];
   let room = maxLength;

@@ -1,6 +1,7 @@
 // Built code can nest deeper than the call stack, so nothing here recurses.
 import type { StackType } from "../plugin/stack-type.ts";
-import { LIST, type Node } from "./node.ts";
+import type { Node } from "./node.ts";
+import { LIST } from "./opcodes.ts";
 
 /** Told of each pass over a literal's item, which can be far larger than its one point suggests. */
 export interface Meter {

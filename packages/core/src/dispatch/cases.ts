@@ -1,8 +1,8 @@
 // The cases of the generated `switch`. A `break` leaves the node to the general path of `loop-code.ts`.
-import { FIRST_LITERAL, LIST, LOOP } from "../code/node.ts";
-import type { Dialect } from "../engine/dialect.ts";
+import { FIRST_LITERAL, LIST, LOOP } from "../code/opcodes.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type { Operation } from "../dialect/operation.ts";
 import { Pass } from "../engine/loops.ts";
-import type { Operation } from "../engine/operation.ts";
 import { operationCode, type Site } from "./operation-code.ts";
 import {
   EXEC_IS_FULL,

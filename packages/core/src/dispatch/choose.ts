@@ -1,7 +1,8 @@
-import type { Dialect } from "../engine/dialect.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type { Dispatch } from "../engine/run.ts";
 import { canGenerateCode } from "./compile.ts";
 import { generateDispatch } from "./generated.ts";
-import { type Dispatch, plainDispatch } from "./plain.ts";
+import { plainDispatch } from "./plain.ts";
 
 /** Generating the loop takes about as long as this many plain steps in a new process. */
 const STEPS_BEFORE_GENERATING = 5000;

@@ -1,5 +1,5 @@
-import type { Dialect } from "../engine/dialect.ts";
-import type { Operation } from "../engine/operation.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type { Operation } from "../dialect/operation.ts";
 
 export function canGenerateCode(): boolean {
   try {

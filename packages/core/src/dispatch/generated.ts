@@ -5,15 +5,16 @@
  * instruction that needs nothing else; V8 inlines the instruction's function there. Any other instruction
  * goes through a handler of its own.
  */
-import type { Dialect } from "../engine/dialect.ts";
-import { DEFAULT_LIMITS } from "../engine/limits.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import { DEFAULT_LIMITS } from "../dialect/limits.ts";
+import type { Dispatch } from "../engine/run.ts";
 import type { State } from "../engine/state.ts";
 import { codeOfEachOp, inlineOperations, sharedStacks, USE_REAL_STACK } from "./cases.ts";
 import { compile } from "./compile.ts";
 import { createHandlers } from "./handlers.ts";
 import { loopCode } from "./loop-code.ts";
 import { NumberSlots } from "./number-slots.ts";
-import { type Dispatch, plainDispatch } from "./plain.ts";
+import { plainDispatch } from "./plain.ts";
 import { Tape } from "./tape.ts";
 
 /** One idle call comes for each so many steps, with a real call counting as `CALL_STEPS`. */

@@ -1,6 +1,7 @@
-import { FIRST_LITERAL, type Node } from "../code/node.ts";
-import type { Dialect } from "../engine/dialect.ts";
-import type { Operation } from "../engine/operation.ts";
+import type { Node } from "../code/node.ts";
+import { FIRST_LITERAL } from "../code/opcodes.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type { Operation } from "../dialect/operation.ts";
 import type { State } from "../engine/state.ts";
 import { compile } from "./compile.ts";
 import { operationCode } from "./operation-code.ts";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../engine/dialect.ts";
+import type { Dialect } from "../dialect/dialect.ts";
 import { localStacks, roomOf, sharedStacks } from "./cases.ts";
 import { FLUSH, IS_PAUSED, reloadSizes, storeSizes } from "./stack-code.ts";
 import { NO_FRAMES } from "./tape.ts";

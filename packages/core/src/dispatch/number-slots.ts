@@ -1,5 +1,5 @@
-import { MAX_RESULTS } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
+import { MAX_RESULTS } from "../plugin/instruction.ts";
 
 /**
  * Slots for INTEGER and FLOAT that the generated loop has built in as constants, which halves the cost of

@@ -1,5 +1,5 @@
 // JavaScript for one instruction. It calls `f40` for opcode 40, and `share3` for the hook of stack 3.
-import type { Operation } from "../engine/operation.ts";
+import type { Operation } from "../dialect/operation.ts";
 import { lines, reloadSizes, type StackCode } from "./stack-code.ts";
 
 export interface Site {

@@ -1,12 +1,11 @@
 // The reference for what a step does. Generated dispatch must match it exactly.
-import { FIRST_LITERAL, LIST, LOOP, type Node } from "../code/node.ts";
+import type { Node } from "../code/node.ts";
+import { FIRST_LITERAL, LIST, LOOP } from "../code/opcodes.ts";
+import type { Operation, Plan } from "../dialect/operation.ts";
 import type { Loop } from "../engine/loops.ts";
-import type { Operation, Plan } from "../engine/operation.ts";
+import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
-
-/** Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left. */
-export type Dispatch = (state: State, fuel: number) => number;
 
 export const plainDispatch: Dispatch = (state, fuel) => {
   const { exec } = state;

@@ -3,7 +3,7 @@
  * this folder: nothing from a program or a plugin gets into it. `| 0` spares V8 an overflow check,
  * and `var` lets all cases share a few registers, on whose number its compile time depends.
  */
-import type { Dialect } from "../engine/dialect.ts";
+import type { Dialect } from "../dialect/dialect.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { MAX_FRAMES, NO_FRAMES } from "./tape.ts";
 

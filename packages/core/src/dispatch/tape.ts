@@ -6,10 +6,12 @@
  * ranges: the *frames*. They lie above the items of the real stack, and `flush` moves them there before
  * anything else can look. The tape is only a cache, emptied whenever it is full.
  */
-import { FIRST_LITERAL, LIST, NOT_ON_TAPE, type Node } from "../code/node.ts";
-import type { Dialect } from "../engine/dialect.ts";
-import { type ItemStack, MAX_RESULTS } from "../engine/stack.ts";
+import { NOT_ON_TAPE, type Node } from "../code/node.ts";
+import { FIRST_LITERAL, LIST } from "../code/opcodes.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
+import { MAX_RESULTS } from "../plugin/instruction.ts";
 
 /** Room for several hundred typical programs, in under 2 MB. */
 const CAPACITY = 2 ** 16;

@@ -6,11 +6,12 @@
  * No program can tell. The node turns into the real list when anything reads it, and when a limit
  * would fall among the steps that it replaces.
  */
-import { atomNode, LIST, LOOP, listPoints, NOT_ON_TAPE, type Node } from "../code/node.ts";
+import { atomNode, listPoints, NOT_ON_TAPE, type Node } from "../code/node.ts";
+import { LIST, LOOP } from "../code/opcodes.ts";
 import type { Cursor } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { INTEGER } from "../stacks/scalars.ts";
-import { LIST_ITEM_BYTES, NODE_BYTES } from "./memory.ts";
+import { LIST_ITEM_BYTES, NODE_BYTES } from "./sizes.ts";
 import type { ItemStack } from "./stack.ts";
 import type { State } from "./state.ts";
 

@@ -1,15 +1,10 @@
-// The estimate of what a run holds. Each figure covers the item's copy in a snapshot too, so a host
-// that can afford the limit can also afford to look at the result.
-import { LIST, LOOP, type Node } from "../code/node.ts";
+import type { Node } from "../code/node.ts";
+import { LIST, LOOP } from "../code/opcodes.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack } from "../stacks/code.ts";
 import type { Loop } from "./loops.ts";
+import { BINDING_BYTES, LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./sizes.ts";
 import type { State } from "./state.ts";
-
-export const SLOT_BYTES = 16;
-export const NODE_BYTES = 96;
-export const LIST_ITEM_BYTES = 32;
-export const BINDING_BYTES = 128;
 
 /** Walks everything that the run can reach, counting shared objects once and source code never. */
 export function measureMemory(state: State): number {

@@ -1,14 +1,16 @@
 import type { Node } from "../code/node.ts";
-import type { Dispatch } from "../dispatch/plain.ts";
+import { LimitReached } from "../dialect/limits.ts";
+import type { Operation } from "../dialect/operation.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
-import { LimitReached } from "./limits.ts";
 import { SequenceLoop } from "./loops.ts";
 import { measureMemory } from "./memory.ts";
-import type { Operation } from "./operation.ts";
 import type { State } from "./state.ts";
 
 /** Why a run ended. */
 export type Status = "done" | "step-limit" | "stack-limit" | "memory-limit" | "time-limit";
+
+/** Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left. */
+export type Dispatch = (state: State, fuel: number) => number;
 
 /** The most steps between two looks at the clock. */
 const SLICE = 2 ** 14;

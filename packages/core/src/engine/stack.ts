@@ -1,9 +1,6 @@
 import type { Stack, StackView } from "../plugin/context.ts";
+import { MAX_RESULTS } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
-import type { State } from "./state.ts";
-
-/** The spare slots past `room`. A step may fill them first and look at `room` afterwards. */
-export const MAX_RESULTS = 8;
 
 const FIRST_CAPACITY = 64;
 const SHORT_MOVE = 64;
@@ -12,6 +9,13 @@ const POINTER_BYTES = 8;
 interface Slots<Item> {
   [index: number]: Item;
   readonly length: number;
+}
+
+/** What a stack needs of its machine. */
+interface Owner {
+  readonly maxDepth: number;
+  paused: boolean;
+  work(bytes: number): void;
 }
 
 function createSlots<Item>(type: StackType, capacity: number): Slots<Item> {
@@ -23,12 +27,15 @@ function createSlots<Item>(type: StackType, capacity: number): Slots<Item> {
 export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
   items: Slots<Item>;
   size = 0;
-  /** The size past which the run must pause, to grow the slots or to stop at the limit. */
+  /**
+   * The size past which the run must pause, to grow the slots or to stop at the limit. `MAX_RESULTS`
+   * spare slots follow, so a step may push first and look at `room` afterwards.
+   */
   room = 0;
 
   constructor(
     readonly type: StackType<string, Item>,
-    private readonly state: State,
+    private readonly state: Owner,
   ) {
     this.items = createSlots(type, FIRST_CAPACITY);
   }

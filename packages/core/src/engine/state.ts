@@ -1,14 +1,14 @@
 import { listNode, type Node } from "../code/node.ts";
-import type { Settings } from "../options.ts";
+import type { Dialect } from "../dialect/dialect.ts";
+import { LimitReached, type LimitValues } from "../dialect/limits.ts";
 import type { Context, StackView } from "../plugin/context.ts";
+import { SeededRandom } from "../plugin/random.ts";
 import type { StackType } from "../plugin/stack-type.ts";
-import { SeededRandom } from "../random.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
-import type { Dialect } from "./dialect.ts";
-import { LimitReached, type LimitValues } from "./limits.ts";
-import { LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./memory.ts";
+import type { Settings } from "./settings.ts";
+import { LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./sizes.ts";
 import { ItemStack } from "./stack.ts";
 
 /** The data that a run may touch between two looks at the clock. */

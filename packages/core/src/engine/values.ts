@@ -1,11 +1,11 @@
 // Converts between callers' plain values and the machine's items.
 import { Node } from "../code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "../code/print.ts";
+import type { Dialect } from "../dialect/dialect.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { parse } from "../syntax/parser.ts";
 import { PushSyntaxError } from "../syntax/syntax-error.ts";
-import type { Dialect } from "./dialect.ts";
 import type { State } from "./state.ts";
 
 export function codeFrom(program: unknown, dialect: Dialect): Node {

@@ -1,5 +1,6 @@
 import { discrepancy } from "../code/discrepancy.ts";
-import { itemsOf, LIST, type Node } from "../code/node.ts";
+import { itemsOf, type Node } from "../code/node.ts";
+import { LIST } from "../code/opcodes.ts";
 import { codeEquals, findPoint, pathTo, pointAt } from "../code/search.ts";
 import type { State } from "../engine/state.ts";
 import type { Instruction } from "../plugin/instruction.ts";

@@ -1,5 +1,5 @@
 import type { Node } from "../code/node.ts";
-import { LIST_ITEM_BYTES } from "../engine/memory.ts";
+import { LIST_ITEM_BYTES } from "../engine/sizes.ts";
 import type { State } from "../engine/state.ts";
 import type { Instruction } from "../plugin/instruction.ts";
 

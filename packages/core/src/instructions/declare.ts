@@ -1,4 +1,4 @@
-import type { Rearrangement } from "../engine/operation.ts";
+import type { Rearrangement } from "../dialect/operation.ts";
 import type { State } from "../engine/state.ts";
 import type { Instruction, InstructionDefinition, StackTypes } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";

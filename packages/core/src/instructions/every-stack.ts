@@ -1,5 +1,5 @@
 import { codeEquals } from "../code/search.ts";
-import { BINDING_BYTES } from "../engine/memory.ts";
+import { BINDING_BYTES } from "../engine/sizes.ts";
 import type { Stack } from "../plugin/context.ts";
 import { defineInstruction, type Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";

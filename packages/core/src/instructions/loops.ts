@@ -1,6 +1,8 @@
 import { itemsOf, type Node } from "../code/node.ts";
-import { EndlessLoop, RangeLoop } from "../engine/loops.ts";
-import type { Instruction } from "../plugin/instruction.ts";
+import { EndlessLoop, RangeLoop, SequenceLoop } from "../engine/loops.ts";
+import type { ItemStack } from "../engine/stack.ts";
+import type { State } from "../engine/state.ts";
+import type { Cursor, Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack as CODE, execStack as EXEC } from "../stacks/code.ts";
 import { BOOLEAN, INTEGER } from "../stacks/scalars.ts";
@@ -97,3 +99,13 @@ export const loopInstructions: readonly Instruction[] = [
     run: (body, state) => [body, state.instruction("EXEC.WHILE"), body],
   }),
 ];
+
+/** The function of a `defineLoop` declaration. */
+export function loopStarter(name: string, cursor: Cursor, stack: number): unknown {
+  return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
+    const sequences = state.stacks[stack] as ItemStack;
+    const kind = { name, cursor, sequences, elements };
+    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).run();
+    return true;
+  };
+}

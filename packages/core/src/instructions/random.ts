@@ -1,5 +1,5 @@
 import type { Node } from "../code/node.ts";
-import { NODE_BYTES } from "../engine/memory.ts";
+import { NODE_BYTES } from "../engine/sizes.ts";
 import type { State } from "../engine/state.ts";
 import type { Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";

@@ -1,4 +1,4 @@
-import type { Random } from "../random.ts";
+import type { Random } from "./random.ts";
 import type { StackType } from "./stack-type.ts";
 
 /** An immutable program or part of one: an instruction, a literal, a name or a list. */

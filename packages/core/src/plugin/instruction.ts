@@ -1,7 +1,9 @@
-import { EXEC } from "../stacks/code.ts";
 import type { Context, Stack } from "./context.ts";
 import type { StackType } from "./stack-type.ts";
 import type { Usage } from "./usage.ts";
+
+/** The most results that one instruction may give. */
+export const MAX_RESULTS = 8;
 
 export type StackTypes = readonly StackType[];
 
@@ -93,15 +95,4 @@ export function defineInstruction<
   const Reaches extends StackTypes = [],
 >(definition: InstructionDefinition<Takes, Gives, Reaches>): Instruction {
   return definition;
-}
-
-/**
- * Declares a loop. It pops a sequence and the next EXEC item; unless the sequence is empty, it pushes
- * the first element, runs that body and then the single item `( rest NAME body )`.
- */
-export function defineLoop<Sequence, Element>(
-  definition: LoopDefinition<Sequence, Element>,
-): Instruction {
-  const { over, element, ...rest } = definition;
-  return { ...rest, takes: [over, EXEC], reaches: [element, EXEC], gives: [] };
 }

@@ -1,10 +1,10 @@
 import { PosZInt } from "@pushvm/refined";
-import { MAX_RESULTS } from "../engine/stack.ts";
-import { isWord } from "../syntax/words.ts";
 import type { Instruction } from "./instruction.ts";
+import { MAX_RESULTS } from "./instruction.ts";
 import { INTERFACE_VERSION, type Plugin } from "./plugin.ts";
 import { PluginError } from "./plugin-error.ts";
 import type { StackType } from "./stack-type.ts";
+import { isWord } from "./words.ts";
 
 /** Checks what the types promise, since a plugin may be plain JavaScript. */
 export function validatePlugin(plugin: Plugin): void {

@@ -1,8 +1,8 @@
 // What text means on these stacks depends on the loaded plugins, so `engine/values.ts` reads it.
-import { LOOP, type Node } from "../code/node.ts";
+import type { Node } from "../code/node.ts";
+import { LOOP } from "../code/opcodes.ts";
 import { printCode } from "../code/print.ts";
 import { codeEquals } from "../code/search.ts";
-import type { Loop } from "../engine/loops.ts";
 import type { Code } from "../plugin/context.ts";
 import { defineStack, type StackType } from "../plugin/stack-type.ts";
 
@@ -45,7 +45,7 @@ export const execStack: StackType<"EXEC", Node, string> = {
 
 /** Kept out of `share`, which is then short enough for V8 to inline in every `EXEC.DUP`. */
 function writeOut(loop: Node): void {
-  (loop.value as Loop).writeOut();
+  (loop.value as { writeOut(): void }).writeOut();
 }
 
 /** Code as data. */

@@ -1,5 +1,5 @@
 import type { Column, Constant } from "../plugin/column.ts";
-import { FLOAT_WORD, INTEGER_WORD } from "../syntax/words.ts";
+import { FLOAT_WORD, INTEGER_WORD } from "../plugin/words.ts";
 
 /** The share of a float that a different order of operations may change. */
 const ARITHMETIC_NOISE = 1e-9;

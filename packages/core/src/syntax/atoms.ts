@@ -1,11 +1,17 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Node } from "../code/node.ts";
-import type { Dialect, LiteralReader } from "../engine/dialect.ts";
+import type { Dialect, LiteralReader } from "../dialect/dialect.ts";
 import { messageOf } from "../plugin/plugin-error.ts";
 import type { Reject } from "../plugin/stack-type.ts";
+import {
+  BRACKET_OR_QUOTE,
+  FLOAT_WORD,
+  INTEGER_WORD,
+  NUMBER_START,
+  quote,
+} from "../plugin/words.ts";
 import { NAME } from "../stacks/code.ts";
 import { BOOLEAN, FLOAT, INTEGER } from "../stacks/scalars.ts";
-import { BRACKET_OR_QUOTE, FLOAT_WORD, INTEGER_WORD, NUMBER_START, quote } from "./words.ts";
 
 /** Why a token is no atom. */
 export class Refusal {

@@ -2,13 +2,13 @@
 // stay, and the formatter settles the rest: case, spacing, indentation and lines that are too long.
 import { printCode } from "../code/print.ts";
 import { codeEquals } from "../code/search.ts";
-import type { Dialect, LiteralReader } from "../engine/dialect.ts";
+import type { Dialect, LiteralReader } from "../dialect/dialect.ts";
+import { NUMBER_START } from "../plugin/words.ts";
 import { Refusal, readLiteral } from "./atoms.ts";
 import { layOut, type Piece } from "./layout.ts";
 import { parse } from "./parser.ts";
 import { Scanner, type TokenKind } from "./scanner.ts";
 import { PushSyntaxError } from "./syntax-error.ts";
-import { NUMBER_START } from "./words.ts";
 
 const LINE_END = /\r\n?|\n/g;
 

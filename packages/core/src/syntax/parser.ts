@@ -1,6 +1,6 @@
 import { isNonEmpty } from "@pushvm/nonempty";
 import { listNode, type Node } from "../code/node.ts";
-import type { Dialect, LiteralReader } from "../engine/dialect.ts";
+import type { Dialect, LiteralReader } from "../dialect/dialect.ts";
 import { Refusal, readLiteral, readWord } from "./atoms.ts";
 import { Scanner } from "./scanner.ts";
 import { type Fault, syntaxError } from "./syntax-error.ts";

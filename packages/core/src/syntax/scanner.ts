@@ -1,5 +1,5 @@
-import type { Dialect, LiteralReader } from "../engine/dialect.ts";
-import { DELIMITER } from "./words.ts";
+import type { Dialect, LiteralReader } from "../dialect/dialect.ts";
+import { DELIMITER } from "../plugin/words.ts";
 
 export type TokenKind = "open" | "close" | "comment" | "word" | "literal";
 

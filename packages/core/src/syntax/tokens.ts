@@ -1,5 +1,5 @@
 import type { Node } from "../code/node.ts";
-import type { Dialect } from "../engine/dialect.ts";
+import type { Dialect } from "../dialect/dialect.ts";
 import { NAME } from "../stacks/code.ts";
 import { Refusal, readLiteral, readWord } from "./atoms.ts";
 import { Scanner } from "./scanner.ts";

@@ -1,7 +1,9 @@
-import { push3 } from "../instructions/push3.ts";
-import type { Plugin } from "../plugin/plugin.ts";
-import { validatePlugin } from "../plugin/validate.ts";
-import { Dialect } from "./dialect.ts";
+import { Dialect } from "./dialect/dialect.ts";
+import { stackInstructions } from "./instructions/every-stack.ts";
+import { loopStarter } from "./instructions/loops.ts";
+import { push3 } from "./instructions/push3.ts";
+import type { Plugin } from "./plugin/plugin.ts";
+import { validatePlugin } from "./plugin/validate.ts";
 
 /** A tree of plugin lists. Machines with the same list share a dialect, and so its compiled code. */
 interface Branch {
@@ -23,7 +25,7 @@ export function loadPlugins(plugins: readonly Plugin[]): Dialect {
     }
     branch = next;
   }
-  branch.dialect ??= new Dialect([push3, ...withIncluded(plugins)]);
+  branch.dialect ??= new Dialect([push3, ...withIncluded(plugins)], stackInstructions, loopStarter);
   return branch.dialect;
 }
 

@@ -1,5 +1,5 @@
-import { atomNode, FIRST_LITERAL, listNode, type Node } from "../code/node.ts";
-import { stackInstructions } from "../instructions/every-stack.ts";
+import { atomNode, listNode, type Node } from "../code/node.ts";
+import { FIRST_LITERAL } from "../code/opcodes.ts";
 import type { Context } from "../plugin/context.ts";
 import type { Instruction } from "../plugin/instruction.ts";
 import type { Plugin } from "../plugin/plugin.ts";
@@ -7,7 +7,7 @@ import { PluginError } from "../plugin/plugin-error.ts";
 import type { LiteralSyntax, StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack } from "../stacks/code.ts";
 import { DEFAULT_LIMITS, type LimitValues } from "./limits.ts";
-import { Operation } from "./operation.ts";
+import { type LoopStarter, Operation } from "./operation.ts";
 
 export interface LiteralReader {
   readonly plugin: string;
@@ -30,7 +30,12 @@ export class Dialect {
   private readonly operationsByName: Record<string, Operation> = Object.create(null);
   private readonly owners = new Map<string, string>();
 
-  constructor(plugins: readonly Plugin[]) {
+  /** The two functions make what runs on a machine's state, which this layer does not know. */
+  constructor(
+    plugins: readonly Plugin[],
+    stackInstructions: (type: StackType) => Instruction[],
+    readonly loopStarter: LoopStarter,
+  ) {
     for (const { name, stacks = [] } of plugins) {
       this.claim(`the plugin name "${name}"`, name);
       for (const type of stacks) this.addStack(type, name);

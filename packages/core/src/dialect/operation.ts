@@ -1,10 +1,6 @@
-import { atomNode, type Node } from "../code/node.ts";
+import { atomNode, type Node, type Vocabulary } from "../code/node.ts";
 import type { Cursor, Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
-import type { Dialect } from "./dialect.ts";
-import { SequenceLoop } from "./loops.ts";
-import type { ItemStack } from "./stack.ts";
-import type { State } from "./state.ts";
 
 /** In place of `run`, for DUP and its kin: each result's position among the arguments. */
 export interface Rearrangement extends Instruction {
@@ -12,6 +8,16 @@ export interface Rearrangement extends Instruction {
 }
 
 type Run = (...inputs: unknown[]) => unknown;
+
+/** Makes the function of a `defineLoop` declaration whose sequences are on the stack `stack`. */
+export type LoopStarter = (name: string, cursor: Cursor, stack: number) => unknown;
+
+/** What an operation needs of its dialect. */
+interface Numbering extends Vocabulary {
+  readonly types: readonly StackType[];
+  readonly loopStarter: LoopStarter;
+  stackIndex(name: string): number;
+}
 
 export interface Argument {
   readonly stack: number;
@@ -59,7 +65,7 @@ export class Operation {
     readonly declaration: Instruction,
     readonly plugin: string,
     op: number,
-    dialect: Dialect,
+    private readonly dialect: Numbering,
   ) {
     this.name = declaration.name;
     this.node = atomNode(dialect, op, undefined, false);
@@ -67,12 +73,12 @@ export class Operation {
 
   /** Made at first use, since a short run needs few of them and start-up time matters. */
   get plan(): Plan {
-    this.planned ??= planOf(this.declaration, this.node.dialect);
+    this.planned ??= planOf(this.declaration, this.dialect);
     return this.planned;
   }
 }
 
-function planOf(declaration: Instruction | Rearrangement, dialect: Dialect): Plan {
+function planOf(declaration: Instruction | Rearrangement, dialect: Numbering): Plan {
   const { name, keeps = 0, cursor } = declaration;
   const indexOf = (type: StackType): number => dialect.stackIndex(type.name);
   const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
@@ -85,7 +91,7 @@ function planOf(declaration: Instruction | Rearrangement, dialect: Dialect): Pla
   const mayAlias = (stack: number): boolean =>
     count(gives, stack) + count(takes.slice(0, keeps), stack) > 1;
   const isExec = (stack: number): boolean => typeAt(stack).name === "EXEC";
-  const run = (cursor ? loopStarter(name, cursor, takes[0] as number) : declaration.run) as
+  const run = (cursor ? dialect.loopStarter(name, cursor, takes[0] as number) : declaration.run) as
     | Run
     | undefined;
 
@@ -119,13 +125,4 @@ function count(values: readonly number[], wanted: number): number {
   let found = 0;
   for (const value of values) if (value === wanted) found++;
   return found;
-}
-
-function loopStarter(name: string, cursor: Cursor, stack: number): unknown {
-  return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
-    const sequences = state.stacks[stack] as ItemStack;
-    const kind = { name, cursor, sequences, elements };
-    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).run();
-    return true;
-  };
 }
