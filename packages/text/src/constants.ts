@@ -11,7 +11,7 @@ const TOKEN = /[\p{L}\p{M}\p{Nd}]{1,64}|[^\p{L}\p{M}\p{Nd}]{1,64}/gu;
 const LABELS = { share: 0.02, most: 8 };
 const SEPARATORS = { share: 0.4, most: 4 };
 const ADDITIONS = { share: 0.1, most: 4 };
-const MOST_EXCEPTIONS = 5;
+const MOST_EDITED = 5;
 
 interface Row {
   readonly input: string;
@@ -42,7 +42,7 @@ export function proposeConstants(
   });
   const tokens = addedTokens(rows);
   const hasText = inputs.some(([first]) => typeof first === "string");
-  const characters = [...addedCharacters(rows), ...(hasText ? exceptions(rows) : [])];
+  const characters = [...addedCharacters(rows), ...(hasText ? editedCharacters(rows) : [])];
   return constantsOf(
     [...labels, ...[start, end].filter(Boolean), ...tokens],
     characters.filter((each) => classOf(each) === "other" || !tokens.join("").includes(each)),
@@ -125,8 +125,11 @@ function addedCharacters(rows: readonly Row[]): string[] {
   return added(rows, (value) => [...new Set(value)]);
 }
 
-/** The characters that outputs drop or repeat unlike the others of their class. */
-function exceptions(rows: readonly Row[]): string[] {
+/**
+ * The characters that outputs drop or repeat unlike the others of their class. Any rule that removes,
+ * replaces or escapes a character has to name it, and the outputs add nothing that would suggest it.
+ */
+function editedCharacters(rows: readonly Row[]): string[] {
   const given = new Map<string, number>();
   const kept = new Map<string, number>();
   for (const { input, output } of rows) {
@@ -147,5 +150,5 @@ function exceptions(rows: readonly Row[]): string[] {
       .filter(({ count, rate }) => count >= 2 && Math.abs(rate - usual) >= 0.9)
       .map(({ character, count }) => [character, count] as const);
   });
-  return highest(scores, MOST_EXCEPTIONS);
+  return highest(scores, MOST_EDITED);
 }

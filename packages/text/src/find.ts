@@ -7,6 +7,14 @@ export function find(value: string, part: string, from = 0): number {
   return part.length > value.length - from ? -1 : knuthMorrisPratt(value, part, from);
 }
 
+/** The last offset of `part`, or -1, in linear time. */
+export function findLast(value: string, part: string): number {
+  if (part.length <= MAX_NATIVE_UNITS) return value.lastIndexOf(part);
+  const backwards = (units: string): string => units.split("").reverse().join("");
+  const fromEnd = find(backwards(value), backwards(part));
+  return fromEnd < 0 ? -1 : value.length - fromEnd - part.length;
+}
+
 /** How often a `part` that is not empty occurs, without overlaps. */
 export function countMatches(value: string, part: string): number {
   let count = 0;

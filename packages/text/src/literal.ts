@@ -1,6 +1,6 @@
 import type { Reject } from "@pushvm/core";
 import { Builder } from "./builder.ts";
-import { codeAt, findLoneSurrogate, isCharacter, stringOf } from "./code-points.ts";
+import { codeAt, findLoneSurrogate, isCharacter, nextOffset, stringOf } from "./code-points.ts";
 
 type Quote = '"' | "'";
 
@@ -25,13 +25,17 @@ const UNPRINTABLE = /[\x7f-\x9f\u2028\u2029]/g;
 const SURROGATE_HINT = "Write the whole character, or its code point as in \\u{1F600}.";
 
 /**
- * Matches a literal and whatever sticks to its end, or the start of one that its line never closes.
- * The closing quote is the first after an even run of backslashes. Said that way, with no choice
- * inside a repetition, the match needs no backtracking space however many escapes it passes.
+ * The source of a pattern for a quoted text. The closing quote is the first after an even run of
+ * backslashes. Said that way, with no choice inside a repetition, the match needs no backtracking
+ * space however many escapes it passes.
  */
+export function closedQuote(quote: Quote): string {
+  return String.raw`${quote}[^\r\n]*?(?<!\\)(?:\\\\)*${quote}`;
+}
+
+/** Matches a literal and whatever sticks to its end, or the start of one that its line never closes. */
 export function quotedPattern(quote: Quote): RegExp {
-  const closed = String.raw`[^\r\n]*?(?<!\\)(?:\\\\)*${quote}[^\s();#]*`;
-  return new RegExp(String.raw`${quote}(?:${closed}|[^\r\n()]*)`);
+  return new RegExp(String.raw`${closedQuote(quote)}[^\s();#]*|${quote}[^\r\n()]*`);
 }
 
 /** The characters that a match of `quotedPattern` stands for. */
@@ -97,8 +101,10 @@ function hex(digits: string | undefined): number {
   return Number(`0x${digits}`);
 }
 
-export function printString(value: string): string {
-  return JSON.stringify(value).replace(
+/** It stops once it has passed `maxLength`. */
+export function printString(value: string, maxLength: number = Infinity): string {
+  const shown = value.length > maxLength ? value.slice(0, nextOffset(value, maxLength)) : value;
+  return JSON.stringify(shown).replace(
     UNPRINTABLE,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );

@@ -1,6 +1,9 @@
 import { defineStack, type StackType } from "@pushvm/core";
-import { codeAt, isCharacter, nextOffset, stringOf } from "./code-points.ts";
+import { codeAt, isCharacter, stringOf } from "./code-points.ts";
 import { stringColumn } from "./column.ts";
+import { listColumn } from "./lists/column.ts";
+import { countOf, listOf, type TextList, textsOf, valuesOf } from "./lists/list.ts";
+import { LIST_PATTERN, parseList, printList } from "./lists/literal.ts";
 import { printCharacter, printString, quotedPattern, unquote } from "./literal.ts";
 import { MAX_LENGTH, type Text, textFrom } from "./text.ts";
 
@@ -15,8 +18,7 @@ export const STRING: StackType<"STRING", Text, string> = defineStack({
     parse: (source, reject) => textFrom(unquote(source, reject)) ?? reject("This is too long"),
   },
   column: stringColumn,
-  print: ({ value }: Text, maxLength) =>
-    printString(value.length > maxLength ? value.slice(0, nextOffset(value, maxLength)) : value),
+  print: ({ value }: Text, maxLength) => printString(value, maxLength),
   equals: (a, b) => a.value === b.value,
   toValue: (text) => text.value,
   fromValue: (value) => (typeof value === "string" ? textFrom(value) : undefined),
@@ -46,4 +48,27 @@ export const CHAR: StackType<"CHAR", number, string> = defineStack({
   equals: (a, b) => a === b,
   toValue: stringOf,
   fromValue: (value) => (typeof value === "string" ? onlyCharacter(value) : undefined),
+});
+
+function listFrom(values: unknown): TextList | undefined {
+  if (!Array.isArray(values)) return undefined;
+  const texts = Array.from(values, STRING.fromValue);
+  return texts.every((text) => text !== undefined) ? listOf(texts) : undefined;
+}
+
+/** The stack of lists of strings, for other plugins' instructions. */
+export const STRINGVECTOR: StackType<"STRINGVECTOR", TextList, string[]> = defineStack({
+  name: "STRINGVECTOR",
+  id: 14,
+  expects: "an array of strings with no lone surrogate",
+  samples: ['STRING["a","b"]', 'STRING["c"]', "STRING[]"],
+  literal: { pattern: LIST_PATTERN, parse: parseList },
+  column: listColumn,
+  print: printList,
+  equals: (a, b) =>
+    countOf(a) === countOf(b) &&
+    textsOf(a).every(({ value }, index) => value === b.texts[b.start + index]?.value),
+  toValue: valuesOf,
+  fromValue: listFrom,
+  sizeOf: (list) => list.weight,
 });

@@ -24,11 +24,13 @@ export const string = fc.oneof(
   fc.string({ unit: fc.constantFrom(..."abB "), maxLength: 60, size: "max" }),
   fc.string({ unit: fc.constantFrom(..."ab"), maxLength: 3 }),
   fc.constantFrom("12", "-7", "+0", "-0", "1.5", ".5e1", "1e999", "2147483648", " 1", "0x1", "-"),
+  fc.constantFrom("mar", "SEPT", "ju", "Mayo", "a-1,5.-2", "1234567.1234", "a\r\nb\r", "aBBa1B"),
 );
 
 export const arbitraries = {
   STRING: string,
   CHAR: character,
+  STRINGVECTOR: fc.array(string, { maxLength: 4 }),
   BOOLEAN: fc.boolean(),
   FLOAT: fc.constantFrom(0, -1.5, 2, 1e21, 1e-7),
   INTEGER: fc.oneof(

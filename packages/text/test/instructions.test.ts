@@ -9,7 +9,7 @@ import {
   string,
   textMachine,
 } from "./helpers.ts";
-import { LIMIT, loopModels, models } from "./model.ts";
+import { LIMIT, listLoopModels, loopModels, models } from "./model.ts";
 
 const machine = textMachine({ limits: { maxStringLength: LIMIT } });
 
@@ -43,33 +43,59 @@ describe("against arrays of characters", () => {
     fc.assert(fc.property(string, (s) => agrees(`${name} ${body}`, ["STRING"], model, [s])));
   });
 
-  test.each(["INDEXOF", "OCCURRENCES", "REMOVE", "SPLITON"])("STRING.%s of a long part", (name) => {
-    const run = fc.tuple(fc.nat(40), character).map(([count, end]) => "a".repeat(count) + end);
-    const cases = fc.tuple(
-      fc.array(run, { minLength: 3 }),
-      fc.nat(60),
-      fc.integer({ min: 33, max: 70 }),
-    );
+  test.each(Object.entries(listLoopModels))("%s", (name, [body, model]) => {
+    const { STRINGVECTOR } = arbitraries;
     fc.assert(
-      fc.property(cases, ([runs, from, count]) => {
-        const whole = runs.join("").repeat(2);
-        const part = [...whole].slice(from, from + count).join("");
-        agrees(`STRING.${name}`, ["STRING", "STRING"], models[`STRING.${name}`], [whole, part]);
-      }),
+      fc.property(STRINGVECTOR, (v) => agrees(`${name} ${body}`, ["STRINGVECTOR"], model, [v])),
     );
   });
+
+  test.each(["INDEXOF", "OCCURRENCES", "REMOVE", "SPLITON", "BEFORELAST"])(
+    "STRING.%s of a long part",
+    (name) => {
+      const run = fc.tuple(fc.nat(40), character).map(([count, end]) => "a".repeat(count) + end);
+      const cases = fc.tuple(
+        fc.array(run, { minLength: 3 }),
+        fc.nat(60),
+        fc.integer({ min: 33, max: 70 }),
+      );
+      fc.assert(
+        fc.property(cases, ([runs, from, count]) => {
+          const whole = runs.join("").repeat(2);
+          const part = [...whole].slice(from, from + count).join("");
+          agrees(`STRING.${name}`, ["STRING", "STRING"], models[`STRING.${name}`], [whole, part]);
+        }),
+      );
+    },
+  );
 
   test("every instruction of the plugin's own has a model", () => {
     const everyStack = /\.(DUP|POP|SWAP|ROT|FLUSH|STACKDEPTH|ID|YANK|YANKDUP|SHOVE|DEFINE)$/;
     const unmodelled = instructions
       .map(({ name }) => name)
-      .filter((name) => !(name in models || name in loopModels || everyStack.test(name)));
+      .filter(
+        (name) =>
+          !(
+            name in models ||
+            name in loopModels ||
+            name in listLoopModels ||
+            everyStack.test(name)
+          ),
+      );
     expect(unmodelled).toEqual([]);
   });
 });
 
 test("an instruction that lacks an argument changes nothing", () => {
-  const samples = { STRING: "a b", CHAR: "a", INTEGER: 1, FLOAT: 1, BOOLEAN: true, NAME: "X" };
+  const samples = {
+    STRING: "a b",
+    CHAR: "a",
+    INTEGER: 1,
+    FLOAT: 1,
+    BOOLEAN: true,
+    NAME: "X",
+    STRINGVECTOR: ["a"],
+  };
   for (const { name, takes } of instructions) {
     for (const missing of takes.keys()) {
       if (takes.includes("EXEC") && takes[missing] !== "EXEC") continue;

@@ -8,8 +8,7 @@ import {
 } from "@pushvm/core";
 import { isCharacter, stringOf } from "../code-points.ts";
 import { CHAR, STRING } from "../stacks.ts";
-import { isAllowedLength, type Text, textFrom } from "../text.ts";
-import { describe, scan } from "./shared.ts";
+import { describe, made, scan } from "./shared.ts";
 
 const INTEGER_NUMERAL = /^[+-]?\d+$/;
 const FLOAT_NUMERAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
@@ -24,12 +23,7 @@ function writer<Item>(
     ...describe(`STRING.FROM${source.name}`, doc, sample),
     takes: [source],
     gives: [STRING],
-    run(item, context) {
-      const text = textFrom(write(item)) as Text;
-      if (!isAllowedLength(text.length, context)) return undefined;
-      context.allocate(text.weight);
-      return text;
-    },
+    run: (item, context) => made(write(item), context),
   });
 }
 

@@ -3,12 +3,13 @@ import { Builder } from "../builder.ts";
 import { codeAt, nextOffset, previousOffset, stringOf } from "../code-points.ts";
 import { STRING } from "../stacks.ts";
 import { flat, flatWeight, type Text } from "../text.ts";
-import { toLowercase, toUppercase } from "../unicode.ts";
-import { describe } from "./shared.ts";
+import { isUppercase, toLowercase, toUppercase } from "../unicode.ts";
+import { describe, made, SORT_PASSES } from "./shared.ts";
 
 const NOT_ASCII = /[^\0-\x7f]/;
-/** A comparison sort costs about this many passes over its data. */
-const SORT_PASSES = 16;
+const IN_WORD = /[\p{L}\p{M}\p{Nd}]/u;
+/** The accents of Latin, Greek and Cyrillic letters, once decomposed. */
+const ACCENT = /[\u0300-\u036f]/g;
 
 function mapped({ value, length }: Text, map: (code: number, offset: number) => number): Text {
   const result = new Builder();
@@ -44,6 +45,24 @@ function sorted(text: Text, context: Context): Text {
   return result.toText(length);
 }
 
+function titled(text: Text): Text {
+  let isInWord = false;
+  return mapped(text, (code) => {
+    const recase = isInWord ? toLowercase : toUppercase;
+    isInWord = IN_WORD.test(stringOf(code));
+    return recase(code);
+  });
+}
+
+/** One character at a time, since normalising a long run of marks takes quadratic time. */
+function unaccented({ value }: Text): string {
+  return value.replace(/[^\0-\x7f]/gu, (character) => {
+    const parts = character.normalize("NFD");
+    const bare = parts.replace(ACCENT, "");
+    return bare === parts ? character : bare;
+  });
+}
+
 function rewrite(
   operation: string,
   doc: string,
@@ -60,7 +79,7 @@ function rewrite(
   });
 }
 
-/** Changes of order and of case, which keep the length. */
+/** Changes of order, of case and of accents. */
 export const rewritingInstructions: readonly Instruction[] = [
   rewrite("REVERSE", "in reverse order", reversed),
   rewrite("SORT*ASC", "in rising order of code points", sorted),
@@ -80,4 +99,21 @@ export const rewritingInstructions: readonly Instruction[] = [
   rewrite("CAPITALIZE", "with its first character in upper case and the rest in lower", (text) =>
     mapped(text, (code, offset) => (offset === 0 ? toUppercase(code) : toLowercase(code))),
   ),
+  rewrite(
+    "TITLECASE",
+    "in lower case, but for each character that follows no letter or digit",
+    titled,
+  ),
+  rewrite("SWAPCASE", "with upper and lower case exchanged", (text) =>
+    mapped(text, (code) => (isUppercase(code) ? toLowercase(code) : toUppercase(code))),
+  ),
+  defineInstruction({
+    ...describe("STRING.UNACCENT", "`s → s` without the accents on its letters.", '"Zoë Peña"'),
+    takes: [STRING],
+    gives: [STRING],
+    run(text, context) {
+      context.allocate(flatWeight(text.value.length));
+      return NOT_ASCII.test(text.value) ? made(unaccented(text), context) : text;
+    },
+  }),
 ];

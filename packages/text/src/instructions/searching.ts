@@ -1,6 +1,6 @@
 import { BOOLEAN, type Context, defineInstruction, INTEGER, type Instruction } from "@pushvm/core";
 import { precedes, stringOf } from "../code-points.ts";
-import { countMatches, find } from "../find.ts";
+import { countMatches, find, findLast } from "../find.ts";
 import { CHAR, STRING } from "../stacks.ts";
 import { cut, lengthBetween, type Text } from "../text.ts";
 import { type PartKind, partKinds } from "./parts.ts";
@@ -18,13 +18,11 @@ function after(text: Text, offset: number, part: string, context: Context): Text
   return offset < 0 ? text : cut(text, offset + part.length, text.value.length, context);
 }
 
-function findLast(text: Text, code: number, context: Context): number {
-  return scan(text, context).lastIndexOf(stringOf(code));
-}
-
 function searchesFor({ stack, toText, describe }: PartKind): Instruction[] {
   const findFirst = (text: Text, part: unknown, context: Context): number =>
     find(scan(text, context), toText(part).value);
+  const findFinal = (text: Text, part: unknown, context: Context): number =>
+    findLast(scan(text, context), toText(part).value);
   const takes = [STRING, stack] as const;
   return [
     defineInstruction({
@@ -64,6 +62,25 @@ function searchesFor({ stack, toText, describe }: PartKind): Instruction[] {
       run: (text, part, context) =>
         after(text, findFirst(text, part, context), toText(part).value, context),
     }),
+    defineInstruction({
+      ...describe(
+        "BEFORELAST",
+        "`s $x →` what precedes the last `$x`, or all of `s` if there is none.",
+      ),
+      takes,
+      gives: [STRING],
+      run: (text, part, context) => before(text, findFinal(text, part, context), context),
+    }),
+    defineInstruction({
+      ...describe(
+        "AFTERLAST",
+        "`s $x →` what follows the last `$x`, or all of `s` if there is none.",
+      ),
+      takes,
+      gives: [STRING],
+      run: (text, part, context) =>
+        after(text, findFinal(text, part, context), toText(part).value, context),
+    }),
   ];
 }
 
@@ -81,8 +98,6 @@ function comparison(
   });
 }
 
-const PATH = "\"a/b/c\" '/'";
-
 /** Comparing strings, and finding a part of one. */
 export const searchingInstructions: readonly Instruction[] = [
   comparison("<", "sorts before `b`, by code points", '"cherry"', precedes),
@@ -91,30 +106,9 @@ export const searchingInstructions: readonly Instruction[] = [
   comparison("ENDSWITH", "ends with `b`", '"ana"', (a, b) => a.endsWith(b)),
   ...partKinds.flatMap(searchesFor),
   defineInstruction({
-    ...describe("STRING.LASTINDEXOFCHAR", "`s c →` the last index of `c`, or -1.", PATH),
+    ...describe("STRING.LASTINDEXOFCHAR", "`s c →` the last index of `c`, or -1.", "\"a/b/c\" '/'"),
     takes: [STRING, CHAR],
     gives: [INTEGER],
-    run: (text, code, context) => indexAt(text, findLast(text, code, context)),
-  }),
-  defineInstruction({
-    ...describe(
-      "STRING.BEFORELASTCHAR",
-      "`s c →` what precedes the last `c`, or all of `s` if there is none.",
-      PATH,
-    ),
-    takes: [STRING, CHAR],
-    gives: [STRING],
-    run: (text, code, context) => before(text, findLast(text, code, context), context),
-  }),
-  defineInstruction({
-    ...describe(
-      "STRING.AFTERLASTCHAR",
-      "`s c →` what follows the last `c`, or all of `s` if there is none.",
-      PATH,
-    ),
-    takes: [STRING, CHAR],
-    gives: [STRING],
-    run: (text, code, context) =>
-      after(text, findLast(text, code, context), stringOf(code), context),
+    run: (text, code, context) => indexAt(text, findLast(scan(text, context), stringOf(code))),
   }),
 ];

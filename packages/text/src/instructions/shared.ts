@@ -1,6 +1,9 @@
 import type { Context, Instruction } from "@pushvm/core";
 import { stringOf } from "../code-points.ts";
-import { flat, type Text, UNIT_BYTES } from "../text.ts";
+import { flat, isAllowedLength, type Text, textFrom, UNIT_BYTES } from "../text.ts";
+
+/** A comparison sort costs about this many passes over its data. */
+export const SORT_PASSES = 16;
 
 export type Description = Pick<Instruction, "name" | "doc" | "example">;
 
@@ -22,4 +25,12 @@ export function single(code: number): Text {
 export function scan({ value }: Text, context: Context): string {
   context.work(value.length * UNIT_BYTES);
   return value;
+}
+
+/** The item for a string that an instruction has written, unless it is too long. */
+export function made(value: string, context: Context): Text | undefined {
+  const text = textFrom(value);
+  if (!text || !isAllowedLength(text.length, context)) return undefined;
+  context.allocate(text.weight);
+  return text;
 }

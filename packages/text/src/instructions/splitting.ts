@@ -1,48 +1,25 @@
 import { type Context, defineInstruction, type Instruction, type Stack } from "@pushvm/core";
 import { codeAt, previousOffset } from "../code-points.ts";
-import { find } from "../find.ts";
-import { CHAR, STRING } from "../stacks.ts";
-import { cut, ITEM_BYTES, type Text } from "../text.ts";
-import { skipWhitespace, skipWord } from "../unicode.ts";
+import { listOf, SLOT_BYTES } from "../lists/list.ts";
+import { type Cutter, characters, enclosed, fields, lines, piecesOf, words } from "../pieces.ts";
+import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
+import type { Text } from "../text.ts";
 import { type PartKind, partKinds } from "./parts.ts";
 import { describe, scan } from "./shared.ts";
 
-const SLOT_BYTES = 16;
-
-type Visit = (start: number, end: number) => void;
-
-function eachWord(value: string, visit: Visit): void {
-  for (let start = skipWhitespace(value, 0); start < value.length; ) {
-    const end = skipWord(value, start);
-    visit(start, end);
-    start = skipWhitespace(value, end);
-  }
-}
-
-function eachField(value: string, separator: string, visit: Visit): void {
-  let start = 0;
-  for (let end = find(value, separator); end >= 0; end = find(value, separator, start)) {
-    visit(start, end);
-    start = end + separator.length;
-  }
-  visit(start, value.length);
-}
-
-/** Pushes the pieces that `eachPiece` visits, so that the first is on top. */
-function pushPieces(
-  text: Text,
-  eachPiece: (value: string, visit: Visit) => void,
-  strings: Stack<Text>,
-  context: Context,
-): true {
-  // Short pieces weigh far more than their string, so they are counted before any is made.
-  let count = 0;
-  eachPiece(text.value, () => count++);
-  context.allocate(text.weight + count * (ITEM_BYTES + SLOT_BYTES));
-  const pieces: Text[] = [];
-  eachPiece(text.value, (start, end) => pieces.push(cut(text, start, end, context)));
-  for (const piece of pieces.reverse()) strings.push(piece);
+/** Pushes the pieces so that the first is on top. */
+function pushPieces(text: Text, cutter: Cutter, strings: Stack<Text>, context: Context): true {
+  for (const piece of piecesOf(text, cutter, context).reverse()) strings.push(piece);
   return true;
+}
+
+function listing(operation: string, what: string, sample: string, cutter: Cutter): Instruction {
+  return defineInstruction({
+    ...describe(`STRINGVECTOR.${operation}`, `\`s →\` ${what}.`, sample),
+    takes: [STRING],
+    gives: [STRINGVECTOR],
+    run: (text, context) => listOf(piecesOf(text, cutter, context)),
+  });
 }
 
 function splitOn({ stack, toText, describe }: PartKind): Instruction {
@@ -56,14 +33,12 @@ function splitOn({ stack, toText, describe }: PartKind): Instruction {
     gives: [],
     run(text, part, strings, context) {
       const separator = toText(part).value;
-      if (separator === "") return false;
-      const eachPiece = (value: string, visit: Visit): void => eachField(value, separator, visit);
-      return pushPieces(text, eachPiece, strings, context);
+      return separator !== "" && pushPieces(text, fields(separator), strings, context);
     },
   });
 }
 
-/** From one string to many items. */
+/** From one string to many items, or to a list. */
 export const splittingInstructions: readonly Instruction[] = [
   defineInstruction({
     ...describe(
@@ -74,7 +49,7 @@ export const splittingInstructions: readonly Instruction[] = [
     takes: [STRING],
     reaches: [STRING],
     gives: [],
-    run: (text, strings, context) => pushPieces(text, eachWord, strings, context),
+    run: (text, strings, context) => pushPieces(text, words, strings, context),
   }),
   ...partKinds.map(splitOn),
   defineInstruction({
@@ -82,14 +57,41 @@ export const splittingInstructions: readonly Instruction[] = [
     takes: [STRING],
     reaches: [CHAR],
     gives: [],
-    run(text, characters, context) {
+    run(text, codes, context) {
       context.allocate(text.length * SLOT_BYTES);
       const value = scan(text, context);
       for (let offset = value.length; offset > 0; ) {
         offset = previousOffset(value, offset);
-        characters.push(codeAt(value, offset));
+        codes.push(codeAt(value, offset));
       }
       return true;
     },
+  }),
+  listing("WORDS", "its words, which white space separates", '"to be  or"', words),
+  listing("LINES", "the strings around each `\\n` or `\\r\\n`, empty ones too", '"to\\nbe"', lines),
+  listing("CHARACTERS", "a string for each of its characters", '"abc"', characters),
+  defineInstruction({
+    ...describe(
+      "STRINGVECTOR.SPLIT",
+      "`s part →` the strings around each `part`, empty ones too. NOOP if `part` is empty.",
+      '"2024-03-09" "-"',
+    ),
+    takes: [STRING, STRING],
+    gives: [STRINGVECTOR],
+    run: (text, { value }, context) =>
+      value === "" ? undefined : listOf(piecesOf(text, fields(value), context)),
+  }),
+  defineInstruction({
+    ...describe(
+      "STRINGVECTOR.BETWEEN",
+      "`s open close →` each string between an `open` and the next `close`. NOOP if either is empty.",
+      '"f(x) + g(y)" "(" ")"',
+    ),
+    takes: [STRING, STRING, STRING],
+    gives: [STRINGVECTOR],
+    run: (text, open, close, context) =>
+      open.length === 0 || close.length === 0
+        ? undefined
+        : listOf(piecesOf(text, enclosed(open.value, close.value), context)),
   }),
 ];
