@@ -2,6 +2,7 @@
 export { createMachine } from "./create-machine.ts";
 export type { Limits } from "./dialect/limits.ts";
 export type { Status } from "./engine/run.ts";
+export { findInstructions } from "./find-instructions.ts";
 export type {
   InstructionInfo,
   Machine,

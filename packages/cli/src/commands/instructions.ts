@@ -1,6 +1,6 @@
-import { createMachine } from "@pushvm/core";
+import { createMachine, findInstructions } from "@pushvm/core";
 import { Command } from "commander";
-import { describeInstructions, findInstructions } from "../instruction-help.ts";
+import { describeInstructions } from "../instruction-help.ts";
 import { print } from "../output.ts";
 import { type PluginFlags, withPluginFlags } from "../plugins/flags.ts";
 import { loadPlugins } from "../plugins/load.ts";

@@ -1,7 +1,8 @@
 import { homedir } from "node:os";
 import { resolve } from "node:path";
+import { findInstructions } from "@pushvm/core";
 import { STDIN } from "../files/read.ts";
-import { describeInstructions, findInstructions } from "../instruction-help.ts";
+import { describeInstructions } from "../instruction-help.ts";
 import type { AnyMachine } from "../machine/machine.ts";
 import { readSource } from "../machine/source.ts";
 import { printable } from "../printable.ts";

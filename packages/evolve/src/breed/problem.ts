@@ -26,12 +26,12 @@ function searchLimits({ rows }: Dataset): LimitChanges {
   return { maxSteps: 1500 + 3 * size, maxMemoryBytes: 32_768 + 128 * size };
 }
 
-export function prepareBreeding({ dataset, options, frame }: Problem): BreedingProblem {
-  const { plugins = [], limits = {}, error } = options;
+export function prepareBreeding({ dataset, options, frame, allowed }: Problem): BreedingProblem {
+  const { plugins = [], limits = {} } = options;
   const { inputs, outputs } = frame;
   const machine = machineWith(plugins, { ...searchLimits(dataset), ...limits });
-  const cases = new Cases(machine, inputs, dataset, error);
-  const instructions = instructionSet(machine, dataset);
+  const cases = new Cases(machine, inputs, dataset, options);
+  const instructions = instructionSet(machine, dataset, allowed);
   const setting = { machine, inputs, operations: instructions.operations };
   const formulas = outputs.flatMap((_, index) => fitFormula(setting, dataset, index) ?? []);
   const constants = [

@@ -1,7 +1,14 @@
 import type { Code, Column, Machine, Plugin } from "@pushvm/core";
-import type { Dataset, ErrorFunction, Example, Field } from "./dataset.ts";
+import {
+  type Dataset,
+  type ErrorFunction,
+  type Example,
+  type Field,
+  isNumeric,
+} from "./dataset.ts";
 import type { BoundField } from "./names.ts";
 import { literalsOf, Runner } from "./runner.ts";
+import { type Slack, slackOf, type Tolerance } from "./tolerance.ts";
 
 /** The error of a missing output, which is worse than any answer. */
 export const NO_ANSWER: number = 1e300;
@@ -18,6 +25,14 @@ export function columnOf(machine: Machine<Plugin>, { name, stack }: Field): Colu
   );
 }
 
+/** What replaces the columns' own measures of an answer. */
+export interface Judging {
+  /** It is called only when every output is there. */
+  readonly error?: ErrorFunction;
+  /** When a numeric output is right. The default goes by the column's last decimal place. */
+  readonly tolerance?: Tolerance;
+}
+
 /** A dataset, checked and ready to measure programs by. */
 export class Cases {
   readonly runner: Runner;
@@ -32,22 +47,28 @@ export class Cases {
   /** For each output, where its guide's error goes; 0 if it has no guide. */
   private readonly guideSlots: readonly number[];
   private readonly tolerances: readonly number[];
+  /** For each numeric output, when the caller sets a tolerance. */
+  private readonly slacks: readonly (Slack | undefined)[];
+  private readonly custom: ErrorFunction | undefined;
   private readonly scratch: Float64Array;
 
   constructor(
     machine: Machine<Plugin>,
     inputs: readonly BoundField[],
     { outputs, rows }: Dataset,
-    private readonly custom: ErrorFunction | undefined,
+    { error: custom, tolerance }: Judging,
   ) {
+    this.custom = custom;
+    const slack = tolerance === undefined ? undefined : slackOf(tolerance);
+    this.slacks = outputs.map((field) => (isNumeric(field) ? slack : undefined));
     for (const field of inputs) columnOf(machine, field);
     this.columns = outputs.map((field) => columnOf(machine, field));
     this.literals = rows.map((example, row) => {
       literalsOf(machine, outputs, example?.outputs, row);
       return literalsOf(machine, inputs, example.inputs, row);
     });
-    this.tolerances = this.columns.map(
-      (column, index) => column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0,
+    this.tolerances = this.columns.map((column, index) =>
+      this.slacks[index] ? 0 : (column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0),
     );
     const continuous = this.columns.map((column) => column.continuous === true);
     this.guideSlots = this.columns.map(({ guide }) => (guide ? continuous.push(false) - 1 : 0));
@@ -98,14 +119,26 @@ export class Cases {
     return this.runner.answers(program, this.literals[row] as Code[]);
   }
 
+  /** How far a numeric output may be from `expected`, and still be right. */
+  slack(output: number, expected: number): number {
+    return this.slacks[output]?.(expected) ?? (this.tolerances[output] as number);
+  }
+
+  /** The error of one output's value by its column's measure, whatever the custom one says. */
+  errorOf(output: number, actual: unknown, expected: unknown): number {
+    if (actual === undefined) return NO_ANSWER;
+    const slack = this.slacks[output]?.(expected as number);
+    if (slack && Math.abs((actual as number) - (expected as number)) <= slack) return 0;
+    const column = this.columns[output] as Column<unknown>;
+    return bounded(column.error(actual, expected, this.tolerances[output]));
+  }
+
   private judge(output: number, example: Example, errors: Float64Array, at: number): void {
     const actual = this.runner.output(output);
     const expected = example.outputs[output];
     const column = this.columns[output] as Column<unknown>;
     const isAnswered = actual !== undefined;
-    const error = isAnswered
-      ? bounded(column.error(actual, expected, this.tolerances[output]))
-      : NO_ANSWER;
+    const error = this.errorOf(output, actual, expected);
     errors[at + output] = error;
     if (!column.guide) return;
     const slot = at + (this.guideSlots[output] as number);

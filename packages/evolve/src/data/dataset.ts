@@ -1,22 +1,6 @@
-/** A column of a table: its heading, and the stack that holds its values. */
-export interface Field {
-  readonly name: string;
-  readonly stack: string;
-}
+import type { Dataset, Example, Field } from "@pushvm/table";
 
-/** One row: a value for each column, in the plain form that `machine.push` takes. */
-export interface Example {
-  readonly inputs: readonly unknown[];
-  readonly outputs: readonly unknown[];
-}
-
-/** A table of examples. It is JSON data. */
-export interface Dataset {
-  readonly inputs: readonly Field[];
-  /** Read from the top of their stacks. Of two on one stack, the later is the top. */
-  readonly outputs: readonly Field[];
-  readonly rows: readonly Example[];
-}
+export type { Dataset, Example, Field };
 
 /** How far a program's outputs are from an example's: 0 when right, else a positive number. */
 export type ErrorFunction = (outputs: readonly unknown[], example: Example) => number;

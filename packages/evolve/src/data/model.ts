@@ -1,6 +1,6 @@
 import { createMachine, type Machine, type Plugin } from "@pushvm/core";
-import { Cases } from "./cases.ts";
-import type { ErrorFunction, Example, Field } from "./dataset.ts";
+import { Cases, type Judging } from "./cases.ts";
+import type { Example, Field } from "./dataset.ts";
 import type { BoundField } from "./names.ts";
 import { literalsOf, Runner } from "./runner.ts";
 
@@ -15,10 +15,8 @@ export interface Model {
   readonly limits: LimitChanges;
 }
 
-export interface ScoreOptions {
+export interface ScoreOptions extends Judging {
   readonly plugins?: readonly Plugin[];
-  /** Replaces the columns' own measures. It is called only when every output is there. */
-  readonly error?: ErrorFunction;
 }
 
 /** How a program did on some rows. */
@@ -51,11 +49,11 @@ export function applyModel(
 export function scoreModel(
   model: Model,
   rows: readonly Example[],
-  { plugins = [], error }: ScoreOptions = {},
+  { plugins = [], ...judging }: ScoreOptions = {},
 ): Score {
   const machine = machineWith(plugins, model.limits);
   const program = machine.parse(model.program);
-  const cases = new Cases(machine, model.inputs, { ...model, rows }, error);
+  const cases = new Cases(machine, model.inputs, { ...model, rows }, judging);
   const failures = rows.flatMap((_, row) =>
     cases.error(program, row) > 0 ? [{ row, outputs: cases.answers(program, row) }] : [],
   );

@@ -1,11 +1,12 @@
 import type { Machine, Plugin } from "@pushvm/core";
 import { Cases } from "./cases.ts";
-import type { Dataset } from "./dataset.ts";
+import { type Dataset, isNumeric } from "./dataset.ts";
 import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
 import { bindFields } from "./names.ts";
+import { allowedInstructions, type Restriction } from "./restriction.ts";
 
 /** What every thread of a search must be given alike. */
-export interface ProblemOptions extends ScoreOptions {
+export interface ProblemOptions extends ScoreOptions, Restriction {
   /** Limits for one run of a program. Steps and memory default to amounts that suit the data. */
   readonly limits?: LimitChanges;
 }
@@ -17,12 +18,14 @@ export interface Problem {
   /** It has the model's own limits, and so have `cases`. */
   readonly machine: Machine<Plugin>;
   readonly cases: Cases;
+  /** The instructions that a program may use. */
+  readonly allowed: ReadonlySet<string>;
   /** All of a model but its program. */
   readonly frame: Omit<Model, "program">;
 }
 
 export function prepareProblem(dataset: Dataset, options: ProblemOptions): Problem {
-  const { plugins = [], limits = {}, error } = options;
+  const { plugins = [], limits = {} } = options;
   for (const part of ["inputs", "outputs", "rows"] as const) {
     if (!Array.isArray(dataset?.[part]) || dataset[part].length === 0) {
       throw new TypeError(`The dataset has no ${part}`);
@@ -35,6 +38,11 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   const inputs = bindFields(dataset.inputs, machine);
   const outputs = dataset.outputs.map(({ name, stack }) => ({ name, stack }));
   const { timeoutMs: _, ...modelLimits } = machine.limits;
-  const cases = new Cases(machine, inputs, dataset, error);
-  return { dataset, options, machine, cases, frame: { inputs, outputs, limits: modelLimits } };
+  const cases = new Cases(machine, inputs, dataset, options);
+  if (options.tolerance !== undefined && !outputs.some(isNumeric)) {
+    throw new RangeError("A tolerance needs an output that is a number");
+  }
+  const allowed = allowedInstructions(machine.instructions, dataset, options);
+  const frame = { inputs, outputs, limits: modelLimits };
+  return { dataset, options, machine, cases, allowed, frame };
 }

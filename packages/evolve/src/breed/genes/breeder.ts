@@ -68,6 +68,7 @@ export class Breeder {
   /** Lets a new condition choose between two parents, which may each be right on some cases. */
   private branch(parent: Genome, mate: Genome): Genome {
     const { draft, pool } = this;
+    if (pool.branch === undefined) return this.combine(parent, mate);
     const [first, second] = this.pair(parent, mate);
     draft.supply(pool.booleans);
     return draft.take().concat(pool.branch, first, CLOSE, second, CLOSE);

@@ -1,4 +1,4 @@
-import type { Code, Machine, Plugin } from "@pushvm/core";
+import type { Code, Constant, Machine, Plugin } from "@pushvm/core";
 import type { WeightedConstant } from "../../data/constants.ts";
 import type { Model } from "../../data/model.ts";
 import { CLOSE, type Genome } from "./genome.ts";
@@ -11,6 +11,8 @@ const SHARES = { instructions: 0.84, inputs: 0.1, constants: 0.04, close: 0.02 }
 const INPUT_ODDS = 0.5;
 /** How much less an instruction is drawn for a later argument's stack than for its first's. */
 const SECONDARY = 0.25;
+/** How often the constants that building found are drawn, beside all the others. */
+const LATECOMER_SHARE = 0.2;
 
 export interface Gene {
   readonly code: Code;
@@ -60,9 +62,9 @@ export class GenePool {
   readonly stacks: readonly StackGenes[];
   /** The number of each output's stack. */
   readonly outputs: readonly number[];
-  /** The number of the BOOLEAN stack, and the gene for `EXEC.IF`. */
+  /** The number of the BOOLEAN stack, and the gene for `EXEC.IF` if the search may use it. */
   readonly booleans: number;
-  readonly branch: number;
+  readonly branch: number | undefined;
   private readonly stackNames: readonly string[];
   private readonly byText = new Map<string, number>();
   private readonly peerGroups = new Map<string, Lottery>();
@@ -72,6 +74,8 @@ export class GenePool {
     { inputs, outputs }: Pick<Model, "inputs" | "outputs">,
     { stacks, operations }: InstructionSet,
     constants: readonly WeightedConstant[],
+    /** Their genes come last, so that a longer list renumbers none. */
+    latecomers: readonly Constant[] = [],
   ) {
     this.stackNames = stacks;
     this.stacks = stacks.map((name) => ({
@@ -91,22 +95,16 @@ export class GenePool {
       SHARES.inputs,
       INPUT_ODDS,
     );
-    this.addTerminals(
-      constants
-        .filter(({ stack }) => stacks.includes(stack))
-        .map(({ stack, value, weight }) => ({
-          code: machine.literal(stack, value),
-          stack,
-          weight,
-        })),
-      SHARES.constants,
-      1 - INPUT_ODDS,
-    );
+    this.addConstants(constants, 1);
     const scale = SHARES.instructions / totalWeight(operations);
     for (const operation of operations) this.addOperation(operation, scale);
+    this.addConstants(
+      latecomers.map((constant) => ({ ...constant, weight: 1 })),
+      LATECOMER_SHARE,
+    );
     this.inputs = this.encode(inputs.map(({ binding }) => binding));
     this.booleans = stacks.indexOf("BOOLEAN");
-    this.branch = this.byText.get("EXEC.IF") as number;
+    this.branch = this.byText.get("EXEC.IF");
   }
 
   /** The genes that print as these words, leaving out those that the pool lacks. */
@@ -155,6 +153,17 @@ export class GenePool {
     const index = this.byText.get(text) ?? this.genes.push(gene) - 1;
     this.byText.set(text, index);
     return index;
+  }
+
+  private addConstants(constants: readonly WeightedConstant[], share: number): void {
+    const terminals = constants
+      .filter(({ stack }) => this.stackNames.includes(stack))
+      .map(({ stack, value, weight }) => ({
+        code: this.machine.literal(stack, value),
+        stack,
+        weight,
+      }));
+    this.addTerminals(terminals, share * SHARES.constants, share * (1 - INPUT_ODDS));
   }
 
   /** They have `share` of all draws, and `odds` among their stack's terminals. */

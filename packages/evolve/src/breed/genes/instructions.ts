@@ -44,7 +44,11 @@ function weightByShape({ takes: all, gives, reaches, opens }: InstructionInfo): 
 }
 
 /** The repeatable instructions on the columns' stacks, on those that they need, and for control. */
-export function instructionSet(machine: Machine<Plugin>, dataset: Dataset): InstructionSet {
+export function instructionSet(
+  machine: Machine<Plugin>,
+  dataset: Dataset,
+  allowed: ReadonlySet<string>,
+): InstructionSet {
   const columns = new Map(machine.stacks.map(({ name, column }) => [name, column]));
   const needs = (stack: string): readonly string[] => columns.get(stack)?.needs ?? [];
   const central = new Set([...dataset.inputs, ...dataset.outputs].map(({ stack }) => stack));
@@ -58,7 +62,8 @@ export function instructionSet(machine: Machine<Plugin>, dataset: Dataset): Inst
     const gives = withoutExec(instruction.gives);
     const reaches = withoutExec(instruction.reaches);
     const touched = [...takes, ...gives, ...reaches];
-    if (random || !touched.every((stack) => stacks.includes(stack))) return [];
+    if (random || !allowed.has(name) || !touched.every((stack) => stacks.includes(stack)))
+      return [];
     const isAside = opens === 0 && !touched.some((stack) => central.has(stack));
     const base = staples.has(name) ? STAPLE : weightByShape(instruction);
     // A loop hands out the parts of what it takes, or counts up to it.
