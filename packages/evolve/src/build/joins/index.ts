@@ -1,0 +1,4 @@
+import type { Join } from "../task.ts";
+
+/** Every way to work back from a wanted column. Each is a job of its own. */
+export const JOINS: readonly Join[] = [];
