@@ -19,14 +19,25 @@ export function isNonEmpty(array: readonly unknown[]): boolean {
   return array.length > 0;
 }
 
+/** The type is no proof: the array may have been emptied through an alias. */
+function checked<T>(array: readonly T[]): NonEmptyArray<T> {
+  if (isNonEmpty(array)) return array;
+  throw new Size0Error("The array");
+}
+
+/** A callback may hold such an alias too, so it runs over a copy. */
+function copyOf<T>(array: readonly T[]): Fresh<T> {
+  return [...checked(array)];
+}
+
 /** The first element. */
 export function head<A extends NonEmptyArray<unknown>>(array: A): A[0] {
-  return array[0];
+  return checked(array)[0];
 }
 
 /** The last element. */
 export function last<A extends NonEmptyArray<unknown>>(array: A): A[number] {
-  return array[array.length - 1];
+  return checked(array)[array.length - 1];
 }
 
 /** Applies a function to each element. */
@@ -34,7 +45,7 @@ export function map<A extends NonEmptyArray<unknown>, U>(
   array: A,
   transform: (element: A[number], index: number) => U,
 ): Fresh<U> {
-  return array.map((element, index) => transform(element, index)) as Fresh<U>;
+  return copyOf(array).map((element, index) => transform(element, index)) as Fresh<U>;
 }
 
 /** Joins the non-empty results of applying a function to each element. */
@@ -42,14 +53,14 @@ export function flatMap<A extends NonEmptyArray<unknown>, U>(
   array: A,
   expand: (element: A[number], index: number) => NonEmptyIterable<U>,
 ): Fresh<U> {
-  const joined = array.flatMap<U>((element, index) => [...expand(element, index)]);
+  const joined = copyOf(array).flatMap<U>((element, index) => [...expand(element, index)]);
   if (isNonEmpty(joined)) return joined;
   throw new Size0Error("The result of flatMap");
 }
 
 /** A copy in reverse order. */
 export function reverse<A extends NonEmptyArray<unknown>>(array: A): Fresh<A[number]> {
-  return [...array].reverse() as Fresh<A[number]>;
+  return copyOf(array).reverse() as Fresh<A[number]>;
 }
 
 /** A stably sorted copy, in natural order. */
@@ -62,7 +73,7 @@ export function sort<A extends NonEmptyArray<unknown>>(
   compare: Comparator<A[number]>,
 ): Fresh<A[number]>;
 export function sort<T>(array: NonEmptyArray<T>, compare?: Comparator<T>): T[] {
-  return sortedBy(array, identity, compare);
+  return sortedBy(copyOf(array), identity, compare);
 }
 
 /** Gathers the elements that share a key. */
@@ -70,7 +81,7 @@ export function groupBy<A extends NonEmptyArray<unknown>, K>(
   array: A,
   key: (element: A[number]) => K,
 ): NonEmptyMap<K, Fresh<A[number]>> {
-  return NonEmptyMap.from(groupsOf(array, key) as Fresh<[K, Fresh<A[number]>]>);
+  return NonEmptyMap.from(groupsOf(copyOf(array), key) as Fresh<[K, Fresh<A[number]>]>);
 }
 
 /** The first element with the least key. */
@@ -89,7 +100,7 @@ export function minBy<T>(
   key: (element: T) => unknown,
   compare?: Comparator<unknown>,
 ): T {
-  return leastBy(array, key, compare);
+  return leastBy(copyOf(array), key, compare);
 }
 
 /** The first element with the greatest key. */
@@ -108,5 +119,5 @@ export function maxBy<T>(
   key: (element: T) => unknown,
   compare?: Comparator<unknown>,
 ): T {
-  return leastBy(array, key, compare, -1);
+  return leastBy(copyOf(array), key, compare, -1);
 }

@@ -1,11 +1,16 @@
-import type { Addable } from "./kinds.ts";
+import type { GeneralKind } from "./kinds.ts";
 import { Link } from "./link.ts";
 import { Sequence } from "./sequence.ts";
 import { ArrayStore, type Store } from "./store.ts";
 import type { NonEmptyArray, NonEmptyIterable } from "./types.ts";
 
+interface ChainKind extends GeneralKind {
+  same: Chain<this["element"]>;
+  plain: this["element"][];
+}
+
 /** An immutable linked list with at least one element. Chains with a common tail share it. */
-export class Chain<out T> extends Sequence<T, "chain"> {
+export class Chain<out T> extends Sequence<T, ChainKind> {
   /** A chain of the given elements. */
   static of<T>(...elements: NonEmptyArray<T>): Chain<T> {
     return new Chain(new ArrayStore(elements));
@@ -26,7 +31,7 @@ export class Chain<out T> extends Sequence<T, "chain"> {
   }
 
   /** A chain with one more element at the start, made in constant time from any version. */
-  override prepended<U extends Addable["chain"]>(element: U): Chain<T | U> {
+  override prepended<U extends ChainKind["addable"]>(element: U): Chain<T | U> {
     return new Chain(new Link<T | U>(element, this.store));
   }
 

@@ -1,7 +1,7 @@
 import { Collection } from "./collection.ts";
 import { matchInOrder, sameValueZero } from "./equality.ts";
 import { checkIndex, checkInteger, MAX_LENGTH } from "./errors.ts";
-import type { Addable, Holding, Kind, Same, TextFor } from "./kinds.ts";
+import type { Holding, Kind, Same } from "./kinds.ts";
 import {
   type Comparator,
   identity,
@@ -17,9 +17,9 @@ import type { Fresh, NonEmptyIterable, Predicate } from "./types.ts";
 /** The members that depend on position, which the vector, the chain and the string share. */
 export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   /** A sequence of this class around a store. */
-  protected abstract around<U>(store: Store<U>): Same<U>[C];
+  protected abstract around<U>(store: Store<U>): Same<C, U>;
 
-  protected same<U>(elements: readonly U[]): Same<U>[C] {
+  protected same<U>(elements: readonly U[]): Same<C, U> {
     return this.around(new ArrayStore(elements));
   }
 
@@ -119,33 +119,33 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   }
 
   /** A copy with one more element at the end. */
-  appended<U extends Addable[C]>(element: U): Same<T | U>[C] {
+  appended<U extends C["addable"]>(element: U): Same<C, T | U> {
     return this.around((this.store as Store<T | U>).appended(this.checked(element)));
   }
 
   /** A copy with one more element at the start. */
-  prepended<U extends Addable[C]>(element: U): Same<T | U>[C] {
+  prepended<U extends C["addable"]>(element: U): Same<C, T | U> {
     return this.around((this.store as Store<T | U>).prepended(this.checked(element)));
   }
 
   /** A copy with the element at an index replaced; throws a `RangeError` if there is none. */
-  updated<U extends Addable[C]>(index: number, element: U): Same<T | U>[C] {
+  updated<U extends C["addable"]>(index: number, element: U): Same<C, T | U> {
     return this.patch<U>(checkIndex(index, this.size), [this.checked(element)], 1);
   }
 
   /** A copy with up to `replaced` elements, starting at `from`, exchanged for `elements`. */
-  patch<U extends Addable[C]>(
+  patch<U extends C["addable"]>(
     from: number,
-    elements: NonEmptyIterable<U> | TextFor<C>,
+    elements: NonEmptyIterable<U> | C["text"],
     replaced: number,
-  ): Same<T | U>[C] {
+  ): Same<C, T | U> {
     const end = checkInteger("from", from, 0, this.size) + checkInteger("replaced", replaced, 0);
     const { items } = this;
     return this.same([...items.slice(0, from), ...(elements as Iterable<U>), ...items.slice(end)]);
   }
 
   /** A copy lengthened with `filler` until it has at least `length` elements. */
-  padTo<U extends Addable[C]>(length: number, filler: U): Same<T | U>[C] {
+  padTo<U extends C["addable"]>(length: number, filler: U): Same<C, T | U> {
     const missing = Math.max(0, checkInteger("length", length, 0, MAX_LENGTH) - this.size);
     return this.concat(Array<U>(missing).fill(this.checked(filler)));
   }
@@ -156,12 +156,12 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   }
 
   /** A copy with only the first occurrence of each element. */
-  distinct(): Same<T>[C] {
+  distinct(): Same<C, T> {
     return this.same([...this.toSet()]);
   }
 
   /** A copy in reverse order. */
-  reverse(): Same<T>[C] {
+  reverse(): Same<C, T> {
     return this.same(this.toArray().reverse());
   }
 
@@ -171,7 +171,7 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   }
 
   /** Applies a function to each element, from last to first. */
-  reverseMap<U>(transform: (element: T) => U): Holding<U>[C] {
+  reverseMap<U>(transform: (element: T) => U): Holding<C, U> {
     return this.holding(
       this.toArray()
         .reverse()
@@ -180,28 +180,28 @@ export abstract class Sequence<T, C extends Kind> extends Collection<T, C> {
   }
 
   /** A stably sorted copy, in natural order. */
-  sorted(this: NaturallyOrdered): Same<T>[C];
+  sorted(this: NaturallyOrdered): Same<C, T>;
   /** A stably sorted copy, in the comparator's order. */
-  sorted(compare: Comparator<T>): Same<T>[C];
-  sorted(compare?: Comparator<T>): Same<T>[C] {
+  sorted(compare: Comparator<T>): Same<C, T>;
+  sorted(compare?: Comparator<T>): Same<C, T> {
     return this.same(sortedBy(this.items, identity, compare));
   }
 
   /** A copy stably sorted by a key. */
-  sortBy(key: NaturalKey<T>): Same<T>[C];
+  sortBy(key: NaturalKey<T>): Same<C, T>;
   /** A copy stably sorted by a key, with a comparator of keys. */
-  sortBy<K>(key: (element: T) => K, compare: Comparator<K>): Same<T>[C];
-  sortBy(key: (element: T) => unknown, compare?: Comparator<unknown>): Same<T>[C] {
+  sortBy<K>(key: (element: T) => K, compare: Comparator<K>): Same<C, T>;
+  sortBy(key: (element: T) => unknown, compare?: Comparator<unknown>): Same<C, T> {
     return this.same(sortedBy(this.items, key, compare));
   }
 
   /** A copy stably sorted by a test of whether `a` comes before `b`. */
-  sortWith(precedes: (a: T, b: T) => boolean): Same<T>[C] {
+  sortWith(precedes: (a: T, b: T) => boolean): Same<C, T> {
     return this.sorted((a, b) => (precedes(a, b) ? -1 : precedes(b, a) ? 1 : 0));
   }
 
   /** Lazily gives each distinct order of the elements. */
-  permutations(): IterableIterator<Same<T>[C]> {
+  permutations(): IterableIterator<Same<C, T>> {
     return permutationsOf(this.items, (permutation) => this.same(permutation));
   }
 }

@@ -1,11 +1,16 @@
 import { Collection } from "./collection.ts";
 import { matchInAnyOrder, sameByValue } from "./equality.ts";
-import type { Addable } from "./kinds.ts";
+import type { GeneralKind } from "./kinds.ts";
 import { ArrayStore, type Store } from "./store.ts";
 import type { NonEmptyArray, NonEmptyIterable } from "./types.ts";
 
+interface SetKind extends GeneralKind {
+  same: NonEmptySet<this["element"]>;
+  plain: Set<this["element"]>;
+}
+
 /** An immutable set with at least one element, in insertion order. */
-export class NonEmptySet<out T> extends Collection<T, "set"> {
+export class NonEmptySet<out T> extends Collection<T, SetKind> {
   /** Shared with later versions, whose elements have positions at or beyond this one's size. */
   readonly #positions: Map<unknown, number>;
 
@@ -49,7 +54,7 @@ export class NonEmptySet<out T> extends Collection<T, "set"> {
   }
 
   /** A set that also has the given elements. */
-  added<U extends Addable["set"]>(...elements: readonly U[]): NonEmptySet<T | U> {
+  added<U extends SetKind["addable"]>(...elements: readonly U[]): NonEmptySet<T | U> {
     return elements.reduce<NonEmptySet<T | U>>((set, element) => set.#with(element), this);
   }
 

@@ -1,4 +1,5 @@
 import { show } from "./errors.ts";
+import type { Kind } from "./kinds.ts";
 import { Sequence } from "./sequence.ts";
 import { ArrayStore, type Store } from "./store.ts";
 import type { Fresh } from "./types.ts";
@@ -8,8 +9,16 @@ type NotEmpty<S extends string> = "" extends S
   ? { error: "The text may be empty: use NonEmptyString.from, which then gives undefined" }
   : unknown;
 
+interface StringKind extends Kind {
+  same: NonEmptyString;
+  holding: Fresh<this["element"]>;
+  plain: string;
+  addable: string;
+  text: string;
+}
+
 /** Immutable text with at least one code point. Its elements and indices are code points. */
-export class NonEmptyString extends Sequence<string, "string"> {
+export class NonEmptyString extends Sequence<string, StringKind> {
   #text: string | undefined;
 
   /** Joins first and splits after, since a part may hold any number of code points. */

@@ -1,9 +1,15 @@
+import type { GeneralKind } from "./kinds.ts";
 import { Sequence } from "./sequence.ts";
 import { ArrayStore, type Store } from "./store.ts";
 import type { NonEmptyArray, NonEmptyIterable } from "./types.ts";
 
+interface VectorKind extends GeneralKind {
+  same: NonEmptyVector<this["element"]>;
+  plain: this["element"][];
+}
+
 /** An immutable sequence with at least one element, fast to index and to extend at either end. */
-export class NonEmptyVector<out T> extends Sequence<T, "vector"> {
+export class NonEmptyVector<out T> extends Sequence<T, VectorKind> {
   /** A vector of the given elements. */
   static of<T>(...elements: NonEmptyArray<T>): NonEmptyVector<T> {
     return new NonEmptyVector(new ArrayStore(elements));

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   flatMap,
   groupBy,
@@ -11,6 +11,7 @@ import {
   minBy,
   NonEmptyMap,
   reverse,
+  Size0Error,
   sort,
 } from "../src/index.ts";
 import { awkward, once } from "./support.ts";
@@ -46,6 +47,26 @@ test("sort, minBy and maxBy order numbers as numbers, and keep the first of equa
     ),
   );
 });
+
+describe.each(Object.entries({ head, last, map, flatMap, reverse, sort, groupBy, minBy, maxBy }))(
+  "%s",
+  (name, helper) => {
+    const callback = (x) => (name === "flatMap" ? [x] : x);
+
+    test("throws for an array that was emptied through an alias", () => {
+      expect(() => helper([], callback)).toThrow(new Size0Error("The array"));
+    });
+
+    test("is not misled by a callback that empties the array", () => {
+      const array = [2, 3, 1];
+      const emptying = (x) => {
+        array.length = 0;
+        return callback(x);
+      };
+      expect(helper(array, emptying)).toEqual(helper([2, 3, 1], callback));
+    });
+  },
+);
 
 test("NonEmptyMap agrees with Map", () => {
   const entry = fc.tuple(awkward, awkward);
