@@ -9,4 +9,4 @@ export {
   vectors,
   // What `pushvm run --plugin` loads.
   vectors as default,
-} from "./plugins.ts";
+} from "./instructions/plugins.ts";

@@ -5,18 +5,18 @@ import {
   type Plugin,
   type StackType,
 } from "@pushvm/core";
-import type { Vector } from "./handle.ts";
-import { boolInstructions } from "./instructions/bool.ts";
-import { conversionInstructions } from "./instructions/conversions.ts";
-import { elementInstructions } from "./instructions/elements.ts";
-import { floatInstructions } from "./instructions/float.ts";
-import { intInstructions } from "./instructions/int.ts";
-import { loopInstructions } from "./instructions/loops.ts";
-import { numericInstructions } from "./instructions/numeric.ts";
-import { reshapingInstructions } from "./instructions/reshaping.ts";
-import { searchingInstructions } from "./instructions/searching.ts";
-import type { VectorKind } from "./kind.ts";
-import { bools, floats, heap, ints } from "./kinds.ts";
+import type { Vector } from "../handle.ts";
+import type { VectorKind } from "../kind.ts";
+import { bools, floats, heap, ints } from "../kinds.ts";
+import { boolInstructions } from "./bool.ts";
+import { conversionInstructions } from "./conversions.ts";
+import { elementInstructions } from "./elements.ts";
+import { floatInstructions } from "./float.ts";
+import { intInstructions } from "./int.ts";
+import { loopInstructions } from "./loops.ts";
+import { numericInstructions } from "./numeric.ts";
+import { reshapingInstructions } from "./reshaping.ts";
+import { searchingInstructions } from "./searching.ts";
 
 /** The stack of boolean vectors, for other plugins' instructions. */
 export const BOOLVECTOR: StackType<"BOOLVECTOR", Vector, boolean[]> = bools.stack;
