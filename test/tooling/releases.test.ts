@@ -3,7 +3,7 @@ import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } 
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { publicPackages, readManifest, root } from "../scripts/workspace.js";
+import { publicPackages, readManifest, root } from "../../scripts/workspace.js";
 
 /** Applies one changeset to a copy of the manifests, and gives how each changed package moved. */
 function release(name: string, bump: string) {

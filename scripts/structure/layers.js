@@ -1,0 +1,29 @@
+/** From low to high. A package imports only from the rows before its own. */
+export const PACKAGE_LAYERS = [
+  ["nonempty", "refined"],
+  ["core"],
+  ["vector", "text", "expression", "table"],
+  ["evolve"],
+  ["queue", "playground"],
+  ["cli"],
+];
+
+/** The folders of core/src, from low to high. Its root files are above them all. */
+export const CORE_LAYERS = [
+  "plugin",
+  "code",
+  "stacks",
+  "dialect",
+  "syntax",
+  "engine",
+  "instructions",
+  "dispatch",
+  "batch",
+];
+
+/** These work with any plugin, so they know of none. */
+export const PLUGIN_BLIND = ["evolve", "queue"];
+export const PLUGINS = ["vector", "text"];
+
+/** The rest run unchanged in a browser. */
+export const NODE_PACKAGES = ["cli", "queue"];
