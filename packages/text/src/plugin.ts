@@ -20,6 +20,7 @@ import { withUsage } from "./usage.ts";
 export const text: Plugin<typeof STRING | typeof CHAR | typeof STRINGVECTOR, "maxStringLength"> =
   definePlugin({
     name: "text",
+    pure: true,
     stacks: [STRING, CHAR, STRINGVECTOR],
     instructions: [
       ...elementInstructions,

@@ -32,7 +32,7 @@ export class Dialect {
 
   /** The two functions make what runs on a machine's state, which this layer does not know. */
   constructor(
-    plugins: readonly Plugin[],
+    readonly plugins: readonly Plugin[],
     stackInstructions: (type: StackType) => Instruction[],
     readonly loopStarter: LoopStarter,
   ) {

@@ -49,6 +49,7 @@ function endPause(state: State): Status | undefined {
   }
   if (state.headroom < 0) {
     state.releasePopped();
+    state.measurements++;
     const free = maxMemoryBytes - measureMemory(state);
     // Without the floor, a run just under the limit would be measured at every step.
     state.headroom = free < 0 ? free : Math.max(free, maxMemoryBytes >> 3);

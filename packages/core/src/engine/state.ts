@@ -44,6 +44,8 @@ export class State implements Context {
   hasDroppedCode = false;
   /** The bytes that the run may still allocate before its memory must be measured. */
   headroom = 0;
+  /** How often its memory has been measured. */
+  measurements = 0;
   readSincePause = 0;
   /** On the clock of `performance.now()`. */
   deadline: number = Number.POSITIVE_INFINITY;

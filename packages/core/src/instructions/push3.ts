@@ -13,6 +13,7 @@ import { randomInstructions } from "./random.ts";
 /** Push3 is a plugin like any other, except that it is always loaded. */
 export const push3: Plugin = definePlugin({
   name: "core",
+  pure: true,
   stacks: [INTEGER, FLOAT, BOOLEAN, NAME, CODE, EXEC],
   instructions: [
     ...integerInstructions,

@@ -12,6 +12,11 @@ interface PluginParts<Type extends StackType, Limit extends string> {
   /** The plugin's own limits with their defaults, each an integer from 0. */
   readonly limits?: Readonly<Record<Limit, number>>;
   /**
+   * Its functions have no side effects and change no argument, but for items that its stacks `share`
+   * and `freeze`. A batch may then call them in any order, and any number of times.
+   */
+  readonly pure?: boolean;
+  /**
    * Called before a machine takes steps, and often during a run, never inside an instruction: the
    * moment at which a plugin that manages its own memory may reclaim it.
    */
