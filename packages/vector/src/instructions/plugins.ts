@@ -45,6 +45,7 @@ function vectorPlugin<Name extends string, Scalar>(
   ].flatMap((instructionsOf) => instructionsOf(kind));
   return definePlugin({
     name,
+    pure: true,
     stacks: [kind.stack],
     instructions: [...shared, ...own],
     limits: { maxVectorLength: 2 ** 20 },
@@ -73,4 +74,4 @@ export const floatVector: VectorPlugin<typeof FLOATVECTOR> = vectorPlugin("float
 
 /** All three vector plugins. */
 export const vectors: VectorPlugin<typeof BOOLVECTOR | typeof INTVECTOR | typeof FLOATVECTOR> =
-  definePlugin({ name: "vectors", includes: [boolVector, intVector, floatVector] });
+  definePlugin({ name: "vectors", pure: true, includes: [boolVector, intVector, floatVector] });
