@@ -2,7 +2,7 @@
 import type { Context } from "@pushvm/core";
 import { nextOffset } from "./code-points.ts";
 import { find } from "./find.ts";
-import { SLOT_BYTES } from "./lists/list.ts";
+import { SLOT_BYTES } from "./list.ts";
 import { cut, ITEM_BYTES, type Text } from "./text.ts";
 import { skipWhitespace, skipWord } from "./unicode.ts";
 

@@ -1,9 +1,9 @@
 import { defineStack, type StackType } from "@pushvm/core";
 import { codeAt, isCharacter, stringOf } from "./code-points.ts";
 import { stringColumn } from "./column.ts";
-import { listColumn } from "./lists/column.ts";
-import { countOf, listOf, type TextList, textsOf, valuesOf } from "./lists/list.ts";
-import { LIST_PATTERN, parseList, printList } from "./lists/literal.ts";
+import { countOf, listOf, type TextList, textsOf, valuesOf } from "./list.ts";
+import { listColumn } from "./list-column.ts";
+import { LIST_PATTERN, parseList, printList } from "./list-literal.ts";
 import { printCharacter, printString, quotedPattern, unquote } from "./literal.ts";
 import { MAX_LENGTH, type Text, textFrom } from "./text.ts";
 

@@ -1,6 +1,6 @@
 import { defineInstruction, type Instruction } from "@pushvm/core";
 import { Builder } from "../builder.ts";
-import { listOf } from "../lists/list.ts";
+import { listOf } from "../list.ts";
 import { matches, piecesOf } from "../pieces.ts";
 import { STRING, STRINGVECTOR } from "../stacks.ts";
 import { flatWeight, textFrom } from "../text.ts";

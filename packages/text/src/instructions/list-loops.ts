@@ -1,5 +1,5 @@
 import { type Code, defineInstruction, defineLoop, EXEC, type Instruction } from "@pushvm/core";
-import { countOf, listOf } from "../lists/list.ts";
+import { countOf, listOf } from "../list.ts";
 import { STRING, STRINGVECTOR } from "../stacks.ts";
 import type { Text } from "../text.ts";
 import { type Description, describe } from "./shared.ts";

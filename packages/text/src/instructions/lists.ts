@@ -1,7 +1,7 @@
 import { BOOLEAN, defineInstruction, INTEGER, type Instruction } from "@pushvm/core";
 import { Builder } from "../builder.ts";
 import { precedes } from "../code-points.ts";
-import { countOf, listOf, newList, textsOf } from "../lists/list.ts";
+import { countOf, listOf, newList, textsOf } from "../list.ts";
 import { STRING, STRINGVECTOR } from "../stacks.ts";
 import { flatWeight, isAllowedLength, type Text } from "../text.ts";
 import { clamp, describe, SORT_PASSES } from "./shared.ts";

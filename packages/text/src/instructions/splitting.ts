@@ -1,6 +1,6 @@
 import { type Context, defineInstruction, type Instruction, type Stack } from "@pushvm/core";
 import { codeAt, previousOffset } from "../code-points.ts";
-import { listOf, SLOT_BYTES } from "../lists/list.ts";
+import { listOf, SLOT_BYTES } from "../list.ts";
 import { type Cutter, characters, enclosed, fields, lines, piecesOf, words } from "../pieces.ts";
 import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
 import type { Text } from "../text.ts";

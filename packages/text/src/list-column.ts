@@ -1,7 +1,7 @@
 import type { Column } from "@pushvm/core";
-import { proposeConstants } from "../constants.ts";
-import { editDistance } from "../edit-distance.ts";
-import { textFrom } from "../text.ts";
+import { proposeConstants } from "./constants.ts";
+import { editDistance } from "./edit-distance.ts";
+import { textFrom } from "./text.ts";
 
 const STAPLES = ["LOOP", "MAP", "FILTER", "LENGTH", "APPEND", "JOIN"];
 const OPENING = /^\s*\[\s*["\]]/;

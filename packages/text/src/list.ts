@@ -1,5 +1,5 @@
 import type { Context } from "@pushvm/core";
-import { ITEM_BYTES, type Text } from "../text.ts";
+import { ITEM_BYTES, type Text } from "./text.ts";
 
 /** An item of STRINGVECTOR: the strings of `texts` from `start` on, so that a loop need not copy. */
 export interface TextList {

@@ -1,7 +1,7 @@
 import type { Reject } from "@pushvm/core";
-import { closedQuote, printString, unquote } from "../literal.ts";
-import { type Text, textFrom } from "../text.ts";
 import { listOf, type TextList, textsOf } from "./list.ts";
+import { closedQuote, printString, unquote } from "./literal.ts";
+import { type Text, textFrom } from "./text.ts";
 
 const OPENING = "STRING[";
 const COMMENT = String.raw`[;#][^\r\n]*`;
