@@ -48,6 +48,9 @@ describe("floats", () => {
     ["2.0 3.0 FLOAT.POW -2.0 -1.0 FLOAT.POW 0.0 0.0 FLOAT.POW", { FLOAT: [1, -0.5, 8] }],
     ["6.25 FLOAT.SQRT -0.0 FLOAT.SQRT", { FLOAT: [0, 2.5] }],
     ["1.0 FLOAT.LOG 2.0 FLOAT.LOG", { FLOAT: [Math.LN2, 0] }],
+    ["1.0 FLOAT.ASIN -1.0 FLOAT.ACOS", { FLOAT: [Math.PI, Math.PI / 2] }],
+    ["1.0 FLOAT.ATAN 0.0 -1.0 FLOAT.ATAN2", { FLOAT: [Math.PI, Math.PI / 4] }],
+    ["0.0 FLOAT.SINH 0.0 FLOAT.COSH -99.0 FLOAT.TANH", { FLOAT: [-1, 1, 0] }],
     ["-0.0 0.0 FLOAT.=", { BOOLEAN: [true] }],
   ]);
 });
@@ -65,6 +68,10 @@ describe("floats stay finite", () => {
     "-8.0 0.5 FLOAT.POW",
     "0.0 -1.0 FLOAT.POW",
     "-1.0 FLOAT.SQRT",
+    "1.5 FLOAT.ASIN",
+    "-1.5 FLOAT.ACOS",
+    "720.0 FLOAT.SINH",
+    "720.0 FLOAT.COSH",
     "0.0 FLOAT.LOG",
     "-1.0 FLOAT.LOG",
   ]);
