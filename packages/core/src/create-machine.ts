@@ -43,6 +43,10 @@ class PushMachine implements Record<keyof Machine, unknown> {
     return this.#state.settings.seed;
   }
 
+  get declined(): boolean {
+    return this.#state.declined;
+  }
+
   get limits(): LimitValues {
     return { ...this.#state.limits };
   }
@@ -99,8 +103,10 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   step(): StepResult {
-    const status = runSteps(this.#state, plainDispatch, 1);
-    return { status: status === "step-limit" ? "running" : status, steps: this.#state.steps };
+    const state = this.#state;
+    state.declined = false;
+    const status = runSteps(state, plainDispatch, 1);
+    return { status: status === "step-limit" ? "running" : status, steps: state.steps };
   }
 
   reset(): void {
@@ -197,6 +203,7 @@ function describe({ name, plugin, declaration }: Operation): InstructionInfo {
     name,
     plugin,
     takes: names(takes),
+    keeps,
     gives: names([...takes.slice(0, keeps), ...gives]),
     reaches: names(reaches),
     opens: declaration.opens ?? takes.filter((type) => type.name === "EXEC").length,
@@ -204,5 +211,6 @@ function describe({ name, plugin, declaration }: Operation): InstructionInfo {
     doc: doc ?? "",
     example: example ?? name,
     ...(declaration.usage && { usage: declaration.usage }),
+    ...(declaration.notation && { notation: declaration.notation }),
   };
 }

@@ -16,6 +16,7 @@ export type { LimitOptions, MachineOptions } from "./options.ts";
 export type { Column, Constant } from "./plugin/column.ts";
 export type { Code, Context, Stack } from "./plugin/context.ts";
 export { defineInstruction, type Instruction } from "./plugin/instruction.ts";
+export type { Notation, StackNotation } from "./plugin/notation.ts";
 export { definePlugin, type Plugin } from "./plugin/plugin.ts";
 export { PluginError } from "./plugin/plugin-error.ts";
 export { createRandom, type Random } from "./plugin/random.ts";

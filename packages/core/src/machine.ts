@@ -2,6 +2,7 @@ import type { Limits } from "./dialect/limits.ts";
 import type { Status } from "./engine/run.ts";
 import type { LimitOptions } from "./options.ts";
 import type { Code } from "./plugin/context.ts";
+import type { Notation } from "./plugin/notation.ts";
 import type { LimitOf, Plugin, StackTypeOf } from "./plugin/plugin.ts";
 import type { StackType } from "./plugin/stack-type.ts";
 import type { Usage } from "./plugin/usage.ts";
@@ -59,6 +60,8 @@ export interface InstructionInfo {
   readonly name: string;
   readonly plugin: string;
   readonly takes: readonly string[];
+  /** How many of the first arguments stay on their stacks. */
+  readonly keeps: number;
   /** The arguments that it keeps, and then its results. */
   readonly gives: readonly string[];
   /** The stacks that it reads or changes beyond those. */
@@ -69,6 +72,7 @@ export interface InstructionInfo {
   readonly doc: string;
   readonly example: string;
   readonly usage?: Usage;
+  readonly notation?: Notation;
 }
 
 /** A Push machine with the plugins `Loaded`. `Machine<Plugin>` is one whose plugins are not known. */
@@ -100,6 +104,8 @@ export interface Machine<Loaded extends Plugin = never> {
   resume(limits?: LimitOptions<Loaded>): RunResult;
   /** Takes one step, if there is one. */
   step(): StepResult;
+  /** Straight after `step`: whether it met an instruction that had its arguments, yet did nothing. */
+  readonly declined: boolean;
   /** Empties the stacks, drops the bindings and takes the generator back to its seed. */
   reset(): void;
   /** An independent machine in the same state. */

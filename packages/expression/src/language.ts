@@ -1,10 +1,13 @@
-import type { Machine, Plugin } from "@pushvm/core";
+import type { Machine, Notation, Plugin } from "@pushvm/core";
 
 /** A pure instruction with one result, as a function of plain values. */
 export interface Operation {
   readonly instruction: string;
   readonly takes: readonly string[];
   readonly gives: string;
+  /** How many of the first arguments the instruction leaves on their stacks. */
+  readonly keeps: number;
+  readonly notation?: Notation;
   /** Gives `undefined` where there is no value. It never changes its arguments. */
   readonly apply: (...args: unknown[]) => unknown;
 }

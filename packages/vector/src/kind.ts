@@ -2,6 +2,7 @@ import { defineStack, type StackType } from "@pushvm/core";
 import { vectorColumn } from "./column.ts";
 import { ELEMENT_BYTES, equalVectors, HANDLE_BYTES, Handle } from "./handle.ts";
 import { type Spelling, vectorLiteral } from "./literal.ts";
+import { stackNotation } from "./notation/stack.ts";
 
 interface KindDefinition<Name extends string, Scalar> extends Spelling {
   readonly name: Name;
@@ -34,6 +35,7 @@ export function defineKind<const Name extends string, Scalar>(
     expects: `an array in which each element is ${scalar.expects}`,
     literal: vectorLiteral(kind),
     column: vectorColumn(kind),
+    notation: stackNotation(name, scalar),
     print(vector: Handle, maxLength) {
       const shown = Math.max(0, Math.min(vector.length, maxLength));
       const elements = Array.from({ length: shown }, (_, index) =>

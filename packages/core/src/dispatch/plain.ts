@@ -68,6 +68,7 @@ function perform(state: State, plan: Plan): void {
     if (!outputs)
       for (const effect of effects) if (effect.reached) stackOf(effect).size += effect.pops;
   }
+  state.declined = !outputs;
   if (!outputs) return;
   pop(false);
   for (const [position, result] of results.entries()) {

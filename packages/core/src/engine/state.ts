@@ -34,6 +34,8 @@ export class State implements Context {
   /** The depth past which a stack stops the run, by either limit. */
   maxDepth = 0;
   steps = 0;
+  /** An instruction had its arguments and did nothing. Only plain dispatch sets it. */
+  declined = false;
   /** `NAME.QUOTE` has run, and no name since. */
   quoting = false;
   /** Asks dispatch to return after this step, so that the run loop can look at the limits. */

@@ -115,7 +115,8 @@ function equality(
       run: (a, b, state) => codeEquals(walk(a, state), b, state),
     });
   }
-  const signature = { ...description, takes: [type, type], gives: [BOOLEAN] } as const;
+  const notation = type.notation?.equals;
+  const signature = { ...description, notation, takes: [type, type], gives: [BOOLEAN] } as const;
   if (!type.sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
   return defineInstruction({
     ...signature,

@@ -8,6 +8,7 @@ import { controlInstructions } from "./control.ts";
 import { floatInstructions } from "./float.ts";
 import { integerInstructions } from "./integer.ts";
 import { loopInstructions } from "./loops.ts";
+import { withNotation } from "./notation.ts";
 import { randomInstructions } from "./random.ts";
 
 /** Push3 is a plugin like any other, except that it is always loaded. */
@@ -16,9 +17,7 @@ export const push3: Plugin = definePlugin({
   pure: true,
   stacks: [INTEGER, FLOAT, BOOLEAN, NAME, CODE, EXEC],
   instructions: [
-    ...integerInstructions,
-    ...floatInstructions,
-    ...booleanInstructions,
+    ...[...integerInstructions, ...floatInstructions, ...booleanInstructions].map(withNotation),
     ...controlInstructions,
     ...loopInstructions,
     ...codeBuildingInstructions,

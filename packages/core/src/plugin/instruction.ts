@@ -1,4 +1,5 @@
 import type { Context, Stack } from "./context.ts";
+import type { Notation } from "./notation.ts";
 import type { StackType } from "./stack-type.ts";
 import type { Usage } from "./usage.ts";
 
@@ -34,6 +35,7 @@ interface Description {
   /** It is left out, with no error, when one of its stacks is not loaded. */
   readonly optional?: boolean;
   readonly usage?: Usage;
+  readonly notation?: Notation;
 }
 
 export interface InstructionDefinition<

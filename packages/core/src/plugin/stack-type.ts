@@ -1,4 +1,5 @@
 import type { Column } from "./column.ts";
+import type { StackNotation } from "./notation.ts";
 
 /** Reports a malformed literal. `offset` counts from the literal's first character. */
 export type Reject = (message: string, details?: { offset?: number; hint?: string }) => never;
@@ -24,6 +25,7 @@ export interface StackType<Name extends string = string, Item = unknown, Value =
   /** Source text of three items, for the examples of `DUP`, `ROT` and the rest. */
   readonly samples?: readonly [string, string, string];
   readonly column?: Column<Value>;
+  readonly notation?: StackNotation;
   /** Text that parses back to an equal item. It may stop once it has passed `maxLength`. */
   print(item: Item, maxLength: number): string;
   equals(a: Item, b: Item): boolean;

@@ -8,6 +8,7 @@ import {
 import type { Vector } from "../handle.ts";
 import type { VectorKind } from "../kind.ts";
 import { bools, floats, heap, ints } from "../kinds.ts";
+import { withNotation } from "../notation/instructions.ts";
 import { boolInstructions } from "./bool.ts";
 import { conversionInstructions } from "./conversions.ts";
 import { elementInstructions } from "./elements.ts";
@@ -47,7 +48,7 @@ function vectorPlugin<Name extends string, Scalar>(
     name,
     pure: true,
     stacks: [kind.stack],
-    instructions: [...shared, ...own],
+    instructions: withNotation([...shared, ...own], kind.scalar.name),
     limits: { maxVectorLength: 2 ** 20 },
     betweenSteps,
   });

@@ -1,0 +1,89 @@
+// How Push3's arithmetic and logic are written. The code works on doubles, so an integer that would
+// wrap comes out too large instead, and `overflows` has it checked.
+import type { Instruction } from "../plugin/instruction.ts";
+import type { Notation } from "../plugin/notation.ts";
+
+const MODULO = `function mod(a: number, b: number): number {
+  const remainder = a % b;
+  return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
+}`;
+
+const ROUND = `function round(x: number): number {
+  return Math.sign(x) * Math.round(Math.abs(x));
+}`;
+
+const TRUNCATE = `function toInteger(x: number): number {
+  return Math.max(-2147483648, Math.min(Math.trunc(x), 2147483647));
+}`;
+
+const written = (formula: string, code: string = formula): Notation => ({ formula, code });
+const unbounded = (formula: string, code?: string): Notation => ({
+  ...written(formula, code),
+  overflows: true,
+});
+const math = (name: string): Notation => written(`${name}($0)`, `Math.${name}($0)`);
+const partialMath = (name: string): Notation => ({ ...math(name), overflows: true });
+const BY_ZERO = { declinesOn: [1, 0] } as const;
+
+const NUMBERS: Record<string, Notation> = {
+  "+": unbounded("$0 + $1"),
+  "-": unbounded("$0 - $1"),
+  "*": unbounded("$0 * $1"),
+  "%": { ...written("$0 mod $1", "mod($0, $1)"), ...BY_ZERO, helpers: [MODULO] },
+  MIN: written("min($0, $1)", "Math.min($0, $1)"),
+  MAX: written("max($0, $1)", "Math.max($0, $1)"),
+  "<": written("$0 < $1"),
+  ">": written("$0 > $1"),
+  "<=": written("$0 <= $1"),
+  ">=": written("$0 >= $1"),
+  FROMBOOLEAN: written("number($0)", "Number($0)"),
+};
+
+const NOTATIONS: Record<string, Record<string, Notation>> = {
+  INTEGER: {
+    ...NUMBERS,
+    "/": { ...unbounded("$0 div $1", "Math.trunc($0 / $1)"), ...BY_ZERO },
+    ISMULTIPLE: written("isMultiple($0, $1)", "$0 === 0 || $0 % $1 === 0"),
+    ABS: partialMath("abs"),
+    NEGATE: unbounded("-$0"),
+    INC: unbounded("$0 + 1"),
+    DEC: unbounded("$0 - 1"),
+    FROMFLOAT: { ...written("trunc($0)", "toInteger($0)"), helpers: [TRUNCATE] },
+  },
+  FLOAT: {
+    ...NUMBERS,
+    "/": { ...unbounded("$0 / $1"), ...BY_ZERO },
+    POW: unbounded("$0^$1", "$0 ** $1"),
+    ABS: math("abs"),
+    NEGATE: written("-$0"),
+    INC: written("$0 + 1"),
+    DEC: written("$0 - 1"),
+    FLOOR: math("floor"),
+    ROUND: { ...written("round($0)"), helpers: [ROUND] },
+    SQRT: partialMath("sqrt"),
+    SIN: math("sin"),
+    COS: math("cos"),
+    TAN: math("tan"),
+    ASIN: partialMath("asin"),
+    ACOS: partialMath("acos"),
+    ATAN: math("atan"),
+    TANH: math("tanh"),
+    EXP: partialMath("exp"),
+    LOG: unbounded("ln($0)", "Math.log($0)"),
+    FROMINTEGER: written("$0"),
+  },
+  BOOLEAN: {
+    AND: written("$0 and $1", "$0 && $1"),
+    OR: written("$0 or $1", "$0 || $1"),
+    XOR: written("$0 != $1", "$0 !== $1"),
+    NOT: written("not $0", "!$0"),
+    FROMINTEGER: written("$0 != 0", "$0 !== 0"),
+    FROMFLOAT: written("$0 != 0", "$0 !== 0"),
+  },
+};
+
+export function withNotation(instruction: Instruction): Instruction {
+  const [stack = "", operation = ""] = instruction.name.split(".");
+  const notation = NOTATIONS[stack]?.[operation];
+  return notation ? { ...instruction, notation } : instruction;
+}

@@ -1,0 +1,19 @@
+import type { StackNotation, StackType } from "@pushvm/core";
+import { EQUALS } from "./helpers.ts";
+
+export function stackNotation(name: string, scalar: StackType): StackNotation {
+  const { type, fits } = scalar.notation as StackNotation;
+  return {
+    type: `readonly ${type}[]`,
+    fits: fits && `$0.every((each) => ${fits.replaceAll("$0", "each")})`,
+    equals: EQUALS,
+    sequence: {
+      element: scalar.name,
+      loop: `${name}.LOOP`,
+      append: `${name}.APPEND`,
+      map: `${name}.MAP`,
+      filter: `${name}.FILTER`,
+      fold: { instruction: `${name}.FOLD`, first: `${name}.FIRST`, rest: `${name}.REST` },
+    },
+  };
+}
