@@ -5,6 +5,7 @@ import { countOf, listOf, type TextList, textsOf, valuesOf } from "./list.ts";
 import { listColumn } from "./list-column.ts";
 import { LIST_PATTERN, parseList, printList } from "./list-literal.ts";
 import { printCharacter, printString, quotedPattern, unquote } from "./literal.ts";
+import { SAME, SAME_STRINGS, sequenceOf } from "./stack-notation.ts";
 import { MAX_LENGTH, type Text, textFrom } from "./text.ts";
 
 /** The stack of strings, for other plugins' instructions. */
@@ -18,6 +19,7 @@ export const STRING: StackType<"STRING", Text, string> = defineStack({
     parse: (source, reject) => textFrom(unquote(source, reject)) ?? reject("This is too long"),
   },
   column: stringColumn,
+  notation: { type: "string", equals: SAME, sequence: sequenceOf("STRING", "CHAR") },
   print: ({ value }: Text, maxLength) => printString(value, maxLength),
   equals: (a, b) => a.value === b.value,
   toValue: (text) => text.value,
@@ -44,6 +46,7 @@ export const CHAR: StackType<"CHAR", number, string> = defineStack({
         hint: "Put a STRING in double quotes. Write the quote itself as '\\''.",
       }),
   },
+  notation: { type: "string", equals: SAME },
   print: (code: number) => printCharacter(stringOf(code)),
   equals: (a, b) => a === b,
   toValue: stringOf,
@@ -64,6 +67,11 @@ export const STRINGVECTOR: StackType<"STRINGVECTOR", TextList, string[]> = defin
   samples: ['STRING["a","b"]', 'STRING["c"]', "STRING[]"],
   literal: { pattern: LIST_PATTERN, parse: parseList },
   column: listColumn,
+  notation: {
+    type: "readonly string[]",
+    equals: SAME_STRINGS,
+    sequence: sequenceOf("STRINGVECTOR", "STRING"),
+  },
   print: printList,
   equals: (a, b) =>
     countOf(a) === countOf(b) &&

@@ -1,13 +1,10 @@
 import { defineInstruction, FLOAT, INTEGER, type Instruction } from "@pushvm/core";
 import { stringOf } from "../code-points.ts";
+import { MONTHS } from "../months.ts";
 import { CHAR, STRING } from "../stacks.ts";
 import { detached, flat, flatWeight, isAllowedLength } from "../text.ts";
 import { describe, made } from "./shared.ts";
 
-export const MONTHS: readonly string[] =
-  "January February March April May June July August September October November December".split(
-    " ",
-  );
 const SHORTEST_MONTH = 3;
 const LONGEST_MONTH = 9;
 const MOST_DECIMALS = 20;

@@ -1,4 +1,5 @@
 import { definePlugin, type Plugin } from "@pushvm/core";
+import { withNotation } from "../notation/instructions.ts";
 import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
 import { characterInstructions } from "./characters.ts";
 import { classInstructions } from "./classes.ts";
@@ -37,6 +38,8 @@ export const text: Plugin<typeof STRING | typeof CHAR | typeof STRINGVECTOR, "ma
       ...classInstructions,
       ...listInstructions,
       ...listLoopInstructions,
-    ].map(withUsage),
+    ]
+      .map(withUsage)
+      .map(withNotation),
     limits: { maxStringLength: 2 ** 20 },
   });
