@@ -1,6 +1,5 @@
-import { pack } from "../packing/tarball.js";
 import { temporaryFolder } from "../temporary-folder.js";
-import { publicPackages } from "../workspace.js";
+import { pack, publicPackages } from "../workspace.js";
 
 const byName = new Map(publicPackages.map((manifest) => [manifest.name, manifest]));
 const packed = new Map();

@@ -1,63 +1,46 @@
-import { createRandom } from "@pushvm/core";
-import { type BreedingProblem, prepareBreeding } from "./breed/problem.ts";
-import { prune, shrink } from "./breed/simplify.ts";
-import {
-  firstState,
-  isFinished,
-  type Milestone,
-  nextState,
-  planRound,
-  type State,
-} from "./breed/state.ts";
-import { ROUND_LENGTH } from "./breed/tuning.ts";
-import { type Checkpoint, identify, restore, save, verify } from "./checkpoint.ts";
 import type { Dataset } from "./data/dataset.ts";
-import { type Model, type Score, scoreModel } from "./data/model.ts";
 import { prepareProblem } from "./data/problem.ts";
-import { checkOptions, type EvolveOptions, type Progress } from "./options.ts";
-import { Scheduler } from "./scheduler.ts";
+import { Scheduler } from "./jobs/scheduler.ts";
+import { Stages } from "./jobs/stages.ts";
+import { checkOptions, type EvolveOptions, freshSeed, type Progress } from "./options.ts";
+import { type Finding, findingOf } from "./result/finding.ts";
+import { type Terms, whoseTurn } from "./turns/agenda.ts";
+import { type Checkpoint, identify, restore, save } from "./turns/checkpoint.ts";
+import { leaderOf, recorded } from "./turns/leader.ts";
+import { executionsOf, generationsOf, type Milestone, type Search } from "./turns/search.ts";
+import { begun, firstSearch } from "./turns/start.ts";
+import { TURNS } from "./turns/turn.ts";
 
-/** What a search found. */
-export interface Evolution {
-  /** The program passes every training case. */
-  readonly solved: boolean;
-  readonly ended: "solved" | "generations" | "time" | "aborted";
-  /** The best program, simplified. */
-  readonly model: Model;
-  readonly train: Score;
+/** What a search found, and what that took. */
+export interface Evolution extends Finding {
+  /** `fit` comes only with `stopAtBestFit`, and `exhausted` only with the method `build`. */
+  readonly ended: "solved" | "generations" | "time" | "aborted" | "fit" | "exhausted";
   readonly seed: string;
   readonly generations: number;
   /** Runs of one program on one case. */
   readonly executions: number;
   /** The error curve: a point for each improvement. */
   readonly history: readonly Milestone[];
-  /** This call's time; and, summed over threads, that of running programs and that of breeding them. */
-  readonly seconds: { readonly total: number; readonly running: number; readonly breeding: number };
-  /** The state after the last whole round. */
+  /**
+   * This call's time; and, summed over threads, that of building and fitting expressions, of running
+   * programs and of breeding them.
+   */
+  readonly seconds: {
+    readonly total: number;
+    readonly building: number;
+    readonly running: number;
+    readonly breeding: number;
+  };
+  /** The state after the last whole turn. */
   readonly checkpoint: Checkpoint;
 }
 
-function standing(
-  state: State,
-  { cases, pool }: BreedingProblem,
-): Omit<Progress, "seconds" | "checkpoint"> {
-  const { seed, generations, executions, best } = state;
+function effortOf(search: Search): Pick<Evolution, "seed" | "generations" | "executions"> {
   return {
-    seed,
-    generations,
-    executions,
-    program: String(pool.translate(best.genome)),
-    error: best.error,
-    passed: cases.count - best.failed,
-    total: cases.count,
+    seed: search.seed,
+    generations: generationsOf(search),
+    executions: executionsOf(search),
   };
-}
-
-function winner({ best, seed }: State, problem: BreedingProblem): string {
-  const random = createRandom(seed);
-  const { genome } =
-    best.failed > 0 ? prune(best, problem, random) : shrink(best.genome, problem, random);
-  return String(problem.pool.translate(genome));
 }
 
 /**
@@ -66,52 +49,57 @@ function winner({ best, seed }: State, problem: BreedingProblem): string {
  */
 export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Promise<Evolution> {
   checkOptions(options);
-  const { seed, resume, onProgress, generations = Number.POSITIVE_INFINITY } = options;
+  const { seed, resume, islands, onProgress, method = "auto", stopAtBestFit = false } = options;
+  const { generations = Number.POSITIVE_INFINITY } = options;
+  const terms: Terms = { method, generations, stopAtBestFit };
   const scheduler = new Scheduler(options);
-  const whole = prepareProblem(dataset, options);
-  const problem = prepareBreeding(whole);
-  const identity = identify(dataset, options);
-  if (resume !== undefined) verify(resume, identity, seed);
-  let state =
+  const stages = new Stages(prepareProblem(dataset, options));
+  const identity = identify(stages.problem);
+  const start =
     resume === undefined
-      ? firstState(String(seed ?? Math.floor(Math.random() * 2 ** 32)), problem)
-      : restore(resume, problem);
-  // A round that a limit shortens is never saved: an unbroken search would not pass through it.
-  let resumable = state;
-  let [busy, breeding] = [0, 0];
+      ? firstSearch(String(seed ?? freshSeed()), islands)
+      : restore(resume, identity, options, stages);
+  let search = begun(start, method, stages);
+  // Nothing is saved after a round that a limit shortens: an unbroken search would not pass through it.
+  let [resumable, isOnCourse] = [search, true];
 
-  while (!isFinished(state) && state.generations < generations && !scheduler.interruption) {
-    const plan = planRound(state, generations);
-    const { length, jobs } = plan;
-    const outcomes = await scheduler.run(plan, problem);
-    for (const { busyMs, breedingMs } of outcomes) {
-      busy += busyMs / 1000;
-      breeding += breedingMs / 1000;
+  const report = (stage: Progress["stage"]): unknown => {
+    const { program, failed, error } = leaderOf(search, stages);
+    const [total, toSave] = [dataset.rows.length, resumable];
+    const checkpoint = (): Checkpoint => save(toSave, identity, stages);
+    const standing = { program, error, passed: total - failed, total };
+    const { seconds } = scheduler;
+    return onProgress?.({ ...effortOf(search), stage, ...standing, seconds, checkpoint });
+  };
+
+  let next = whoseTurn(search, terms, stages);
+  try {
+    while (typeof next === "string" && !scheduler.interruption) {
+      const stage = next;
+      const turn = TURNS[stage](search, terms, stages);
+      const heartbeat = stage === "breed" ? undefined : () => report(stage);
+      const outcomes = await scheduler.run({ ...turn, heartbeat }, stages);
+      search = recorded(turn.after(outcomes), stages);
+      if (outcomes.includes(undefined)) break;
+      isOnCourse &&= !turn.isCutShort;
+      if (isOnCourse) resumable = search;
+      await report(stage);
+      next = whoseTurn(search, terms, stages);
     }
-    const isComplete = outcomes.length === jobs.length;
-    state = nextState(state, outcomes, isComplete ? length : 0, problem);
-    if (!isComplete) break;
-    if (length === ROUND_LENGTH) resumable = state;
-    const toSave = resumable;
-    const checkpoint = (): Checkpoint => save(toSave, identity, problem);
-    await onProgress?.({ ...standing(state, problem), seconds: scheduler.seconds, checkpoint });
+  } finally {
+    scheduler.close();
   }
 
-  const limit = state.generations >= generations ? "generations" : scheduler.interruption;
-  const model = { program: winner(state, problem), ...whole.frame };
-  const train = scoreModel(model, dataset.rows, options);
-  const solved = train.passed === train.total;
+  const limit = typeof next === "string" ? scheduler.interruption : next.ending;
+  const finding = findingOf(search, stages);
   await scheduler.settle();
   return {
-    solved,
-    ended: solved ? "solved" : (limit ?? "generations"),
-    model,
-    train,
-    seed: state.seed,
-    generations: state.generations,
-    executions: state.executions,
-    history: state.history,
-    seconds: { total: scheduler.seconds, running: busy - breeding, breeding },
-    checkpoint: save(resumable, identity, problem),
+    ...finding,
+    // A fit may be preferred to a solution that only memorises the rows.
+    ended: finding.solved ? "solved" : !limit || limit === "solved" ? "fit" : limit,
+    ...effortOf(search),
+    history: search.history,
+    seconds: { total: scheduler.seconds, ...scheduler.busy },
+    checkpoint: save(resumable, identity, stages),
   };
 }

@@ -1,10 +1,15 @@
 import { PosZDouble, PosZInt } from "@pushvm/refined";
-import type { Checkpoint } from "./checkpoint.ts";
+import { MAX_ISLANDS } from "./breed/tuning.ts";
 import type { ProblemOptions } from "./data/problem.ts";
+import type { SchedulingOptions } from "./jobs/scheduler.ts";
+import type { Checkpoint } from "./turns/checkpoint.ts";
+import { METHODS, type Method } from "./turns/search.ts";
 
-/** Where a search stands after a round. */
+/** Where a search stands. */
 export interface Progress {
   readonly seed: string;
+  /** What it is doing: building expressions, fitting constants or breeding programs. */
+  readonly stage: "build" | "fit" | "breed";
   readonly generations: number;
   readonly executions: number;
   /** Since this call of `evolve` began. */
@@ -18,24 +23,21 @@ export interface Progress {
   checkpoint(): Checkpoint;
 }
 
-export interface EvolveOptions extends ProblemOptions {
+export interface EvolveOptions extends ProblemOptions, SchedulingOptions {
   /** Fixes the result, unless `seconds` or `signal` cuts the search short. The default is fresh. */
   readonly seed?: string | number;
+  /** Default: `auto`. */
+  readonly method?: Method;
   /** The most generations, counted from the first start of a resumed search. Default: no limit. */
   readonly generations?: number;
-  /** The most time for this call. Default: no limit. */
-  readonly seconds?: number;
-  /** Ends the search, which still resolves with its best program. */
-  readonly signal?: AbortSignal;
-  /** Called after each round, and awaited. */
+  /** How many populations breed apart, from 1 to 1,024. Default: 8, or the checkpoint's. */
+  readonly islands?: number;
+  /** Ends the search once the fit no longer improves, and what is left looks like noise. */
+  readonly stopAtBestFit?: boolean;
+  /** Called after each turn and now and then within a long one, and awaited. */
   readonly onProgress?: (progress: Progress) => unknown;
-  /** Goes on from a checkpoint of the same dataset, plugins and limits. */
+  /** Goes on from a checkpoint of the same dataset, plugins, limits, instructions and tolerance. */
   readonly resume?: Checkpoint;
-  /**
-   * Hands a job to a thread that has called `createWorker`. Without it, this thread does all. If
-   * `seconds` or `signal` ends the search, some jobs may still be out; they can be dropped.
-   */
-  readonly dispatch?: (job: unknown) => Promise<unknown>;
 }
 
 const NAMES: readonly string[] = [
@@ -45,27 +47,46 @@ const NAMES: readonly string[] = [
   "tolerance",
   "only",
   "without",
+  "unlabelled",
   "seed",
+  "method",
   "generations",
+  "islands",
+  "stopAtBestFit",
   "seconds",
   "signal",
   "onProgress",
   "resume",
   "dispatch",
+  "dispatchAfter",
 ] satisfies (keyof EvolveOptions)[];
+
+export function checkCount(name: string, count: number, max: number): void {
+  if (Number.isInteger(count) && count >= 1 && count <= max) return;
+  throw new RangeError(`${name} must be a whole number from 1 to ${max}, got ${count}`);
+}
 
 export function checkOptions(options: EvolveOptions): void {
   const stray = Object.keys(options).find((name) => !NAMES.includes(name));
   if (stray) throw new TypeError(`Unknown option ${stray}; the options are ${NAMES.join(", ")}`);
-  const { seed = 0, generations = 0, seconds = 0 } = options;
+  const { seed = 0, method = "auto", generations = 0, islands = 1 } = options;
   if (typeof seed !== "string" && typeof seed !== "number") {
     throw new TypeError(`seed must be a string or a number, got ${typeof seed}`);
   }
+  if (!METHODS.includes(method)) {
+    throw new RangeError(`method must be one of ${METHODS.join(", ")}, got ${method}`);
+  }
+  checkCount("islands", islands, MAX_ISLANDS);
   const results = {
     generations: PosZInt.tryingValid(generations === Number.POSITIVE_INFINITY ? 0 : generations),
-    seconds: PosZDouble.tryingValid(seconds),
+    seconds: PosZDouble.tryingValid(options.seconds ?? 0),
+    dispatchAfter: PosZDouble.tryingValid(options.dispatchAfter ?? 0),
   };
   for (const [name, result] of Object.entries(results)) {
     if (!result.ok) throw new RangeError(`${name}: ${result.error.message}`);
   }
+}
+
+export function freshSeed(): string {
+  return String(Math.floor(Math.random() * 2 ** 32));
 }

@@ -1,3 +1,4 @@
+import { MAX_CASE_ERROR, SLICE_ROWS } from "../data/standing.ts";
 import type { Genome } from "./genes/genome.ts";
 import type { BreedingProblem } from "./problem.ts";
 
@@ -9,11 +10,6 @@ export interface Candidate {
   /** The mean over the cases. */
   readonly error: number;
 }
-
-/** What a missing or wild answer adds to a mean, so that a curve of means stays readable. */
-const MAX_CASE_ERROR = 1e9;
-/** A large table is taken in slices of about this many rows, each spread over all of it. */
-const SLICE_ROWS = 500;
 
 /** Fewer failures, then less error, then a smaller program. */
 export function isBetter(a: Candidate, b: Candidate): boolean {

@@ -1,11 +1,10 @@
+import type { Constant } from "@pushvm/core";
 import { Cases } from "../data/cases.ts";
 import { constantsFor } from "../data/constants.ts";
 import type { Dataset } from "../data/dataset.ts";
 import { type LimitChanges, machineWith } from "../data/model.ts";
 import type { Problem } from "../data/problem.ts";
-import { fitFormula } from "./fit/formula.ts";
 import { GenePool } from "./genes/gene-pool.ts";
-import type { Genome } from "./genes/genome.ts";
 import { instructionSet } from "./genes/instructions.ts";
 
 /** What breeding works with. */
@@ -13,8 +12,8 @@ export interface BreedingProblem {
   /** They run under tighter limits than the model's. */
   readonly cases: Cases;
   readonly pool: GenePool;
-  /** The formulas of those outputs that have one. It may be empty. */
-  readonly headStart: Genome;
+  /** The same problem, with genes for more constants after the others. */
+  with(latecomers: readonly Constant[]): BreedingProblem;
 }
 
 /**
@@ -28,20 +27,21 @@ function searchLimits({ rows }: Dataset): LimitChanges {
 
 export function prepareBreeding({ dataset, options, frame, allowed }: Problem): BreedingProblem {
   const { plugins = [], limits = {} } = options;
-  const { inputs, outputs } = frame;
   const machine = machineWith(plugins, { ...searchLimits(dataset), ...limits });
-  const cases = new Cases(machine, inputs, dataset, options);
+  const cases = new Cases(machine, frame.inputs, dataset, options);
   const instructions = instructionSet(machine, dataset, allowed);
-  const setting = { machine, inputs, operations: instructions.operations };
-  const formulas = outputs.flatMap((_, index) => fitFormula(setting, dataset, index) ?? []);
-  const constants = [
-    ...constantsFor(machine, dataset),
-    ...formulas.flatMap((formula) => formula.constants.map((each) => ({ ...each, weight: 1 }))),
-  ];
-  const pool = new GenePool(machine, { inputs, outputs }, instructions, constants);
-  return {
+  const constants = constantsFor(machine, dataset);
+  const extended = (latecomers: readonly Constant[]): BreedingProblem => ({
     cases,
-    pool,
-    headStart: pool.encode(formulas.flatMap(({ words }) => words)),
-  };
+    pool: new GenePool(machine, frame, instructions, constants, latecomers),
+    with(others) {
+      if (others.length === 0) return plain;
+      const key = JSON.stringify(others);
+      if (latest?.key !== key) latest = { key, problem: extended(others) };
+      return latest.problem;
+    },
+  });
+  let latest: { key: string; problem: BreedingProblem } | undefined;
+  const plain = extended([]);
+  return plain;
 }

@@ -8,7 +8,7 @@ export interface Habitat {
 }
 
 /**
- * One for each island. A short program is found soonest by quick tries among short genomes, and a
+ * The islands take these in turn. A short program is found soonest by quick tries among short genomes, and a
  * long one by patient breeding; nothing tells in advance which kind a table needs.
  */
 export const HABITATS: readonly Habitat[] = [
@@ -22,6 +22,9 @@ export const HABITATS: readonly Habitat[] = [
   { maxGenes: 10, strangers: 0.5, patience: 2 },
 ];
 
+export const MAX_GENES = 100;
+export const DEFAULT_ISLANDS = 8;
+export const MAX_ISLANDS = 1024;
 export const ISLAND_SIZE = 128;
 /** The generations in one job. */
 export const ROUND_LENGTH = 10;

@@ -4,11 +4,14 @@ import { type Dataset, isNumeric } from "./dataset.ts";
 import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
 import { bindFields } from "./names.ts";
 import { allowedInstructions, type Restriction } from "./restriction.ts";
+import { literalsOf } from "./runner.ts";
 
 /** What every thread of a search must be given alike. */
 export interface ProblemOptions extends ScoreOptions, Restriction {
   /** Limits for one run of a program. Steps and memory default to amounts that suit the data. */
   readonly limits?: LimitChanges;
+  /** Rows of inputs whose outputs are not known. A rule that has a value on them is preferred. */
+  readonly unlabelled?: readonly (readonly unknown[])[];
 }
 
 /** A dataset, checked and made ready for a search. */
@@ -39,6 +42,7 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   const outputs = dataset.outputs.map(({ name, stack }) => ({ name, stack }));
   const { timeoutMs: _, ...modelLimits } = machine.limits;
   const cases = new Cases(machine, inputs, dataset, options);
+  options.unlabelled?.forEach((values, row) => void literalsOf(machine, inputs, values, row));
   if (options.tolerance !== undefined && !outputs.some(isNumeric)) {
     throw new RangeError("A tolerance needs an output that is a number");
   }

@@ -10,7 +10,7 @@ export interface SampleRow {
   readonly wrong?: string;
 }
 
-export type Standing = Omit<Progress, "checkpoint" | "seed">;
+export type Standing = Omit<Progress, "stage" | "checkpoint" | "seed">;
 
 /** A finished search, as the page shows it. */
 export interface Outcome extends Standing {

@@ -1,0 +1,83 @@
+import type { Expression } from "@pushvm/expression";
+import {
+  expectIndex,
+  expectIndices,
+  expectList,
+  expectRecord,
+  expectSeed,
+} from "../../data/shape.ts";
+import { JOINS } from "../joins/index.ts";
+import { Meter, type Work } from "../meter.ts";
+import type { Join } from "../task.ts";
+import { expectExpression } from "./parts.ts";
+import { type BuildingProblem, taskOf } from "./problem.ts";
+import { bestRules, checkRule, MAX_RULES, type Rule } from "./rule.ts";
+import { sampleOf } from "./sample.ts";
+
+/** A join's allowance at each level. */
+export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
+export const MAX_HARD_ROWS = 24;
+/** How often a job tries again with rows that caught its candidates out, and how many it adds. */
+const [RETRIES, ROWS_PER_RETRY] = [3, 4];
+/** Of what a join gives, the most that are checked. */
+const MAX_CANDIDATES = 24;
+
+/** One join, on one output, with one level's budget. */
+export interface BuildJob {
+  readonly stage: "build";
+  readonly seed: string;
+  readonly output: number;
+  readonly join: number;
+  readonly level: number;
+  /** Rows that earlier candidates failed. They lead the sample. */
+  readonly hardRows: readonly number[];
+}
+
+export interface BuildOutcome {
+  readonly expressions: readonly Expression[];
+  readonly hardRows: readonly number[];
+}
+
+export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
+  const { seed, output, level } = job;
+  let { hardRows } = job;
+  let rules: readonly Rule[] = [];
+  for (let attempt = 0; attempt <= RETRIES; attempt++) {
+    const sample = sampleOf(problem.dataset, output, seed, hardRows);
+    const task = taskOf(problem, output, sample, new Meter(BUDGETS[level] as number));
+    const expressions = yield* (JOINS[job.join] as Join)(task);
+    let catches: readonly number[] = [];
+    for (const expression of expressions.slice(0, MAX_CANDIDATES)) {
+      const checked = checkRule(expression, output, problem);
+      yield;
+      if (!checked) continue;
+      const { rule, failures } = checked;
+      rules = bestRules([...rules, rule], problem);
+      const isNearMiss = !failures.some((row) => sample.includes(row));
+      if (isNearMiss && catches.length === 0) catches = failures.slice(0, ROWS_PER_RETRY);
+    }
+    if (rules[0]?.failed === 0 || catches.length === 0) break;
+    hardRows = [...catches, ...hardRows].slice(0, MAX_HARD_ROWS);
+  }
+  return { expressions: rules.map(({ expression }) => expression), hardRows };
+}
+
+export function expectBuildJob(value: unknown, { dataset }: BuildingProblem): BuildJob {
+  const job = expectRecord(value, "A job");
+  return {
+    stage: "build",
+    seed: expectSeed(job.seed),
+    output: expectIndex(job.output, "output", dataset.outputs.length),
+    join: expectIndex(job.join, "join", JOINS.length),
+    level: expectIndex(job.level, "level", BUDGETS.length),
+    hardRows: expectIndices(job.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
+  };
+}
+
+export function expectBuildOutcome(value: unknown, { dataset }: BuildingProblem): BuildOutcome {
+  const outcome = expectRecord(value, "An outcome");
+  return {
+    expressions: expectList(outcome.expressions, "expressions", MAX_RULES).map(expectExpression),
+    hardRows: expectIndices(outcome.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
+  };
+}

@@ -1,0 +1,99 @@
+import { compile, type Expression, evaluator } from "@pushvm/expression";
+import type { Cases } from "../../data/cases.ts";
+import { type Example, thinned } from "../../data/dataset.ts";
+import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
+import { descriptionLength } from "../description.ts";
+import { isTooLarge } from "./parts.ts";
+import type { BuildingProblem } from "./problem.ts";
+
+export const MAX_RULES = 8;
+/** Passing a table of this many rows is evidence enough, and rivals are slow to check. */
+const ROWS_WITHOUT_RIVALS = 5000;
+const MAX_UNLABELLED_ROWS = 2000;
+/** What it costs a rule to leave any unlabelled row without a value, and what more to leave all. */
+const BLANK_BITS = { any: 16, all: 32 };
+
+/** An expression for one output, and how it does on the training rows. */
+export interface Rule extends Standing {
+  readonly expression: Expression;
+  readonly bits: number;
+  /** For a solution, the share of the unlabelled rows on which it has no value. */
+  readonly blanks: number;
+}
+
+export interface Checked {
+  readonly rule: Rule;
+  /** Some of the rows that it fails. */
+  readonly failures: readonly number[];
+  readonly tried: number;
+}
+
+export function evaluatorOf(
+  expression: Expression,
+  { language, frame }: BuildingProblem,
+): (inputs: readonly unknown[]) => unknown {
+  const names = frame.inputs.map(({ binding }) => binding);
+  return evaluator(expression, language, names);
+}
+
+/** Whether a program keeps to the allowed instructions, those that loops and names need included. */
+function isAllowed(program: string, { machine, allowed }: BuildingProblem): boolean {
+  if (allowed.size === machine.instructions.length) return true;
+  return [...machine.tokens(program)].every(
+    ({ kind, start, end }) => kind !== "instruction" || allowed.has(program.slice(start, end)),
+  );
+}
+
+function blanksOf(expression: Expression, output: number, problem: BuildingProblem): number {
+  const rows = thinned(problem.options.unlabelled ?? [], MAX_UNLABELLED_ROWS);
+  if (rows.length === 0) return 0;
+  const isEmptyAnAnswer = problem.dataset.rows.some(({ outputs }) => outputs[output] === "");
+  const values = rows.map(evaluatorOf(expression, problem));
+  const blank = values.filter((value) => value === undefined || (value === "" && !isEmptyAnAnswer));
+  return blank.length / rows.length;
+}
+
+/**
+ * Tries an expression on the training rows. A solution must pass both as an expression and as Push:
+ * the one may have no value where the other is lucky, and the other may run into a limit.
+ */
+export function checkRule(
+  expression: Expression,
+  output: number,
+  problem: BuildingProblem,
+): Checked | undefined {
+  const { dataset, machine, language } = problem;
+  if (expression.stack !== dataset.outputs[output]?.stack || isTooLarge(expression))
+    return undefined;
+  const program = compile(expression, language);
+  if (!isAllowed(program, problem)) return undefined;
+  const cases = problem.columns[output] as Cases;
+  const evaluate = evaluatorOf(expression, problem);
+  let standing = gauge(cases.count, (row) => {
+    const { inputs, outputs } = dataset.rows[row] as Example;
+    return cases.errorOf(0, evaluate(inputs), outputs[output]);
+  });
+  if (standing.failed === 0) {
+    const code = machine.parse(program);
+    standing = gauge(cases.count, (row) => cases.error(code, row));
+  }
+  const { failed, error, failures, tried } = standing;
+  const bits = descriptionLength(expression, language);
+  const blanks = failed === 0 ? blanksOf(expression, output, problem) : 0;
+  return { rule: { expression, failed, error, bits, blanks }, failures, tried };
+}
+
+export function costOf({ bits, blanks }: Rule): number {
+  return bits + (blanks > 0 ? BLANK_BITS.any + blanks * BLANK_BITS.all : 0);
+}
+
+/** The shortest solutions, or without one the rules that come nearest. The best is first. */
+export function bestRules(rules: readonly Rule[], { cases }: BuildingProblem): Rule[] {
+  const distinct = new Map(rules.map((rule) => [JSON.stringify(rule.expression), rule]));
+  const sorted = [...distinct.values()].sort(
+    (a, b) => compareStandings(a, b) || costOf(a) - costOf(b),
+  );
+  const solutions = sorted.filter(({ failed }) => failed === 0);
+  if (solutions.length === 0) return sorted.slice(0, MAX_RULES);
+  return solutions.slice(0, cases.count < ROWS_WITHOUT_RIVALS ? MAX_RULES : 1);
+}

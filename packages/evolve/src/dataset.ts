@@ -1,1 +1,0 @@
-export type { Dataset, Example } from "./data/dataset.ts";

@@ -1,0 +1,90 @@
+// Which of the things that the stages have found is the answer.
+import { createRandom } from "@pushvm/core";
+import type { Expression } from "@pushvm/expression";
+import { prune, shrink } from "../breed/simplify.ts";
+import type { Breeding } from "../breed/state.ts";
+import { descriptionLength } from "../build/description.ts";
+import { checkRule, type Rule } from "../build/stage/rule.ts";
+import type { Building } from "../build/stage/state.ts";
+import { compareStandings } from "../data/standing.ts";
+import type { Stages } from "../jobs/stages.ts";
+import type { Measurement } from "../measured/measure.ts";
+import { wantsFit } from "../turns/agenda.ts";
+import { type Contender, tried } from "../turns/leader.ts";
+import type { Search } from "../turns/search.ts";
+import { lifted } from "./formula.ts";
+
+/** What a gene weighs in a program that cannot be read as an expression. */
+const GENE_BITS = 8;
+/** A fit overrules a solution that is this many times as long. */
+const MEMORISING_RATIO = 2;
+
+export interface Choice extends Contender {
+  readonly method: "build" | "fit" | "genetic";
+  /** One for each output, if the program can be read so. */
+  readonly expressions: readonly Expression[] | undefined;
+  readonly bits: number;
+  /** For each output, the measurement that its expression was chosen from. */
+  readonly measurements: readonly (Measurement | undefined)[];
+}
+
+type Weighed = Pick<Rule, "failed" | "bits">;
+
+/** Whether a rule passes most rows, and enough more than a fit does to pay for its length. */
+function outdoes(rule: Weighed, fit: Weighed, rows: number): boolean {
+  const bitsPerRow = Math.log2(rows) + 2;
+  const saved = (fit.failed - rule.failed) * bitsPerRow;
+  return 2 * rule.failed < rows && saved > Math.max(0, rule.bits - fit.bits);
+}
+
+function bitsOf(expressions: readonly Expression[], { building }: Stages): number {
+  return expressions.reduce((sum, each) => sum + descriptionLength(each, building.language), 0);
+}
+
+/** An output's fitted formula, unless building's best rule is the better account of it. */
+function fitFor(search: Search, output: number, best: Rule, stages: Stages): Rule | undefined {
+  const measurement = search.fitting.measurements[output];
+  const formula = measurement?.front[measurement.chosen];
+  if (!formula || !wantsFit(search, output, stages)) return undefined;
+  const fit = checkRule(formula.expression, output, stages.building)?.rule;
+  if (!fit) return undefined;
+  if (best.failed > 0) return outdoes(best, fit, stages.problem.cases.count) ? undefined : fit;
+  return measurement?.isNoise && best.bits > MEMORISING_RATIO * fit.bits ? fit : undefined;
+}
+
+function builtChoice(search: Search, { outputs }: Building, stages: Stages): Choice {
+  const picks = outputs.map(({ rules }, output) => {
+    const fit = fitFor(search, output, rules[0] as Rule, stages);
+    const measurement = (fit && search.fitting.measurements[output]) ?? undefined;
+    return { expression: (fit ?? (rules[0] as Rule)).expression, measurement };
+  });
+  const expressions = picks.map(({ expression }) => expression);
+  const measurements = picks.map(({ measurement }) => measurement);
+  const method = measurements.some(Boolean) ? "fit" : "build";
+  const bits = bitsOf(expressions, stages);
+  return { ...tried(expressions, stages), method, expressions, bits, measurements };
+}
+
+function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Choice {
+  const problem = stages.breeding.with(latecomers);
+  const random = createRandom(seed);
+  const { genome, failed, error } =
+    best.failed > 0 ? prune(best, problem, random) : shrink(best.genome, problem, random);
+  const program = String(problem.pool.translate(genome));
+  const expressions = lifted(program, stages.building);
+  const bits = expressions ? bitsOf(expressions, stages) : GENE_BITS * genome.length;
+  return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
+}
+
+export function choose(search: Search, stages: Stages): Choice {
+  const { building, breeding, seed } = search;
+  const built = building && builtChoice(search, building, stages);
+  if (!built) return bredChoice(breeding as Breeding, seed, stages);
+  const { count } = stages.problem.cases;
+  const mayWin = (rival: Pick<Choice, "failed" | "error">): boolean =>
+    built.method === "fit" ? 2 * rival.failed < count : compareStandings(rival, built) <= 0;
+  if (!breeding || !mayWin(breeding.best)) return built;
+  const bred = bredChoice(breeding, seed, stages);
+  if (built.method === "fit" && bred.failed > 0) return outdoes(bred, built, count) ? bred : built;
+  return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;
+}
