@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const MAIN = fileURLToPath(new URL("../../packages/cli/dist/main.js", import.meta.url));
-const NO_SOLUTION = 3;
+export const MAIN = fileURLToPath(new URL("../../packages/cli/dist/main.js", import.meta.url));
+export const NO_SOLUTION = 3;
 
 function jsonLines({ inputs, outputs, rows }) {
   const names = [...inputs, ...outputs].map(({ name }) => name);
