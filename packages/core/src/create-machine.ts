@@ -1,5 +1,7 @@
+import { Sweeper } from "./batch/sweeper.ts";
 import { listNode, type Node } from "./code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
+import { PushBatch } from "./create-batch.ts";
 import { type LimitValues, overrideLimits } from "./dialect/limits.ts";
 import type { Operation } from "./dialect/operation.ts";
 import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
@@ -33,6 +35,7 @@ export function createMachine(options: MachineOptions<Plugin> = {}): unknown {
 class PushMachine implements Record<keyof Machine, unknown> {
   readonly #state: State;
   readonly #choice: DispatchChoice;
+  #sweeper: Sweeper | undefined = undefined;
 
   constructor(state: State) {
     this.#state = state;
@@ -88,6 +91,12 @@ class PushMachine implements Record<keyof Machine, unknown> {
     const changed = limits !== undefined && this.#limitsWith(limits);
     this.load(program);
     return changed ? this.#runWith(changed) : this.#run();
+  }
+
+  batch(inputs: unknown): PushBatch {
+    const { dialect, settings } = this.#state;
+    this.#sweeper ??= new Sweeper(new State(dialect, settings), this.#choice);
+    return new PushBatch(inputs, this.#sweeper);
   }
 
   load(program: Code | string): void {

@@ -4,9 +4,12 @@ export type { Limits } from "./dialect/limits.ts";
 export type { Status } from "./engine/run.ts";
 export { findInstructions } from "./find-instructions.ts";
 export type {
+  Batch,
+  BatchInputs,
   InstructionInfo,
   Machine,
   RunResult,
+  Runs,
   Snapshot,
   StackName,
   StackValue,

@@ -55,6 +55,42 @@ export interface StepResult {
   readonly steps: number;
 }
 
+/** For each name, its stack and its value in each case. */
+export type BatchInputs<Loaded extends Plugin = never> = Readonly<
+  Record<
+    string,
+    {
+      [Name in StackName<Loaded>]: {
+        readonly stack: Name;
+        readonly values: Iterable<Input<Loaded, Name>>;
+      };
+    }[StackName<Loaded>]
+  >
+>;
+
+/** Cases on which to run any number of programs. */
+export interface Batch<Loaded extends Plugin = never> {
+  /**
+   * Gives for each case what `reset`, `define` and `run` give. `limits` hold for this call alone, and
+   * for each case, except that `timeoutMs` bounds the whole call.
+   */
+  run(program: Code | string, limits?: LimitOptions<Loaded>): Runs<Loaded>;
+}
+
+/**
+ * One program's results, with an entry for each case. The batch's next run writes over these arrays,
+ * so copy what you keep; after it, every member throws.
+ */
+export interface Runs<Loaded extends Plugin = never> {
+  readonly statuses: readonly Status[];
+  readonly steps: readonly number[];
+  /** A stack's top item, or the one at `depth`; `undefined` where there is none. */
+  tops<Name extends StackName<Loaded>>(
+    stack: Name,
+    depth?: number,
+  ): readonly (StackValue<Loaded, Name> | undefined)[];
+}
+
 /** A loaded instruction, described. Stacks go by name, in push order. */
 export interface InstructionInfo {
   readonly name: string;
@@ -98,6 +134,11 @@ export interface Machine<Loaded extends Plugin = never> {
 
   /** Loads a program and runs it on the stacks as they are. `limits` hold for this call alone. */
   run(program: Code | string, limits?: LimitOptions<Loaded>): RunResult;
+  /**
+   * Copies the inputs of many cases, to run programs on all of them at once. It never touches this
+   * machine's own stacks or bindings. Throws a `TypeError` or `RangeError` for a bad input.
+   */
+  batch(inputs: BatchInputs<Loaded>): Batch<Loaded>;
   /** Puts a program on EXEC and CODE, for `step` or `resume`. */
   load(program: Code | string): void;
   /** Runs what is on EXEC, with fresh allowances of steps and time. */

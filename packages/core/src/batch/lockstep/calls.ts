@@ -1,0 +1,94 @@
+// Steps that follow an instruction's plan. Each returns false if the group must leave lockstep.
+import type { Node } from "../../code/node.ts";
+import { LOOP } from "../../code/opcodes.ts";
+import type { Argument, Effect, Plan, Result } from "../../dialect/operation.ts";
+import { Column, itemIn, Kind } from "./columns.ts";
+import type { Crew } from "./crew.ts";
+import type { Form } from "./forms.ts";
+import type { Group } from "./group.ts";
+
+/** Copies the arguments to `crew.inputs`, and tells whether they are all there. */
+export function readArguments({ group, inputs }: Crew, { args }: Plan): boolean {
+  for (let at = 0; at < args.length; at++) {
+    const { stack, depth } = args[at] as Argument;
+    const { items, size } = group.stack(stack);
+    if (size <= depth) return false;
+    inputs[at] = items[size - 1 - depth];
+  }
+  return true;
+}
+
+export function popArguments(group: Group, { effects }: Plan): void {
+  for (let at = 0; at < effects.length; at++) {
+    const { stack, pops } = effects[at] as Effect;
+    group.stack(stack).size -= pops;
+  }
+}
+
+function pushResults({ group, outputs }: Crew, { results }: Plan): void {
+  for (let at = 0; at < results.length; at++) {
+    group.stack((results[at] as Result).stack).push(outputs[at]);
+  }
+}
+
+/** Whether the instruction would read a loop's frame as code. */
+export function readsFrame({ group, inputs }: Crew, { args }: Plan): boolean {
+  for (let at = 0; at < args.length; at++) {
+    const { stack, shared } = args[at] as Argument;
+    if (shared && group.stack(stack) === group.exec && (inputs[at] as Node).op === LOOP)
+      return true;
+  }
+  return false;
+}
+
+export function reorder(crew: Crew, { plan, stack: index }: Form): boolean {
+  const { group, inputs } = crew;
+  if (!readArguments(crew, plan)) return true;
+  const stack = group.stack(index);
+  if (stack === group.exec && readsFrame(crew, plan)) return false;
+  const order = plan.order as readonly number[];
+  stack.size -= plan.args.length;
+  for (let at = 0; at < order.length; at++) stack.push(inputs[order[at] as number]);
+  return true;
+}
+
+export function map(crew: Crew, { plan, applied }: Form, step: Node): boolean {
+  if (readArguments(crew, plan) && crew.apply(applied, step)) {
+    popArguments(crew.group, plan);
+    pushResults(crew, plan);
+  }
+  return true;
+}
+
+export function callOnce(crew: Crew, { plan, applied }: Form, step: Node): boolean {
+  if (!readArguments(crew, plan)) return true;
+  if (readsFrame(crew, plan)) return false;
+  const { group, inputs, state } = crew;
+  const { args, reaches, effects } = plan;
+  for (let at = 0; at < args.length; at++) {
+    const slot = inputs[at];
+    if (slot instanceof Column && !settle(crew, slot, at, step)) return false;
+  }
+  const all = inputs.slice(0, args.length);
+  for (let at = 0; at < reaches.length; at++) all.push(group.stack(reaches[at] as number));
+  all.push(state);
+  popArguments(group, plan);
+  if (crew.accept(applied, applied.run(...(all as never[])))) pushResults(crew, plan);
+  else for (const { stack, pops } of effects) group.stack(stack).size += pops;
+  return true;
+}
+
+/** Makes the cases agree on an input. They part by a boolean, and by nothing with more values. */
+function settle(crew: Crew, column: Column, input: number, step: Node): boolean {
+  const { group, order, inputs } = crew;
+  if (column.kind === Kind.Boolean) {
+    inputs[input] = crew.part(column, step);
+    return true;
+  }
+  const first = itemIn(column, order[group.start] as number);
+  for (let at = group.start + 1; at < group.end; at++) {
+    if (!Object.is(column.lanes[order[at] as number], first)) return false;
+  }
+  inputs[input] = first;
+  return true;
+}

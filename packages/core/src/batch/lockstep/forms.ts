@@ -1,0 +1,153 @@
+// How each opcode runs in lockstep. It follows from the instruction's declaration.
+import { FIRST_LITERAL, LIST, LOOP } from "../../code/opcodes.ts";
+import type { Dialect } from "../../dialect/dialect.ts";
+import type { Operation, Plan } from "../../dialect/operation.ts";
+import type { StackType } from "../../plugin/stack-type.ts";
+import { Kind, kindOf } from "./columns.ts";
+import { LaneFunction } from "./kernels.ts";
+
+export enum Way {
+  /** It has no column form, so its cases go on one by one. */
+  None = 0,
+  List = 1,
+  Frame = 2,
+  Literal = 3,
+  Name = 4,
+  /** It only reorders the top of a stack, as `DUP` does. */
+  Reorder = 5,
+  /** Its function runs on each lane. */
+  Map = 6,
+  /** Its function runs once, when all cases agree on the arguments. */
+  Once = 7,
+  Yank = 8,
+  YankDup = 9,
+  Shove = 10,
+  Range = 11,
+  Count = 12,
+  Endless = 13,
+  Sequence = 14,
+}
+
+/** Instructions that every stack has, which reach into it without looking at its items. */
+const STACK_WAYS: Readonly<Record<string, Way>> = {
+  FLUSH: Way.Once,
+  STACKDEPTH: Way.Once,
+  YANK: Way.Yank,
+  YANKDUP: Way.YankDup,
+  SHOVE: Way.Shove,
+};
+
+/** Push3's instructions that use more of a machine than their declarations show. */
+const OWN_WAYS: Readonly<Record<string, Way>> = {
+  "NAME.QUOTE": Way.None,
+  "EXEC.Y": Way.Endless,
+  "EXEC.DO*RANGE": Way.Range,
+  "CODE.DO*RANGE": Way.Range,
+  "EXEC.DO*COUNT": Way.Count,
+  "CODE.DO*COUNT": Way.Count,
+  "EXEC.DO*TIMES": Way.Count,
+  "CODE.DO*TIMES": Way.Count,
+};
+
+export interface Form {
+  readonly way: Way;
+  /** A literal's stack, or that of an instruction's last argument. */
+  readonly stack: number;
+  readonly operation: Operation;
+  readonly plan: Plan;
+  readonly applied: LaneFunction;
+}
+
+/** A dialect's forms, each made at its first use. */
+export class Forms {
+  private readonly forms: (Form | undefined)[];
+
+  constructor(private readonly dialect: Dialect) {
+    const { types, operations } = dialect;
+    this.forms = new Array(FIRST_LITERAL + types.length + operations.length).fill(undefined);
+  }
+
+  of(op: number): Form {
+    return this.forms[op] ?? this.add(op);
+  }
+
+  private add(op: number): Form {
+    const { dialect } = this;
+    const own = dialect.operations[op - FIRST_LITERAL - dialect.types.length];
+    // What is no instruction borrows the members of one that does nothing.
+    const operation = own ?? (dialect.operation("NOOP") as Operation);
+    const { plan, declaration, plugin } = operation;
+    const way = own ? wayOf(own, dialect) : wayOfAtom(op, dialect);
+    const form: Form = {
+      way,
+      stack: own ? (plan.args.at(-1)?.stack ?? 0) : op - FIRST_LITERAL,
+      operation,
+      plan,
+      applied: declaration.cursor
+        ? stepOfCursor(operation)
+        : new LaneFunction(
+            plan.run as LaneFunction["run"],
+            declaration.takes.map(kindOf),
+            // Its result is a slot, which no check for a float may see.
+            way === Way.YankDup ? [Kind.Item] : declaration.gives.map(kindOf),
+            plugin !== "core",
+          ),
+    };
+    this.forms[op] = form;
+    return form;
+  }
+}
+
+/** Code and names never differ within a group. */
+export function holdsCode({ name }: StackType): boolean {
+  return name === "EXEC" || name === "CODE" || name === "NAME";
+}
+
+export function isPure(type: StackType, dialect: Dialect): boolean {
+  return dialect.plugins.some(({ pure, stacks }) => pure === true && stacks?.includes(type));
+}
+
+function wayOfAtom(op: number, dialect: Dialect): Way {
+  if (op === LIST) return Way.List;
+  if (op === LOOP) return Way.Frame;
+  return op === FIRST_LITERAL + dialect.stackIndex("NAME") ? Way.Name : Way.Literal;
+}
+
+function wayOf({ name, plugin, declaration, plan }: Operation, dialect: Dialect): Way {
+  const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
+  const types = plan.effects.map(({ stack }) => typeAt(stack));
+  const isTrusted =
+    dialect.plugins.some((each) => each.name === plugin && each.pure === true) &&
+    types.every((type) => isPure(type, dialect));
+  if (!isTrusted || declaration.random) return Way.None;
+  if (plan.order) return Way.Reorder;
+  const [prefix = "", suffix = "", ...more] = name.split(".");
+  const isStackOwn = dialect.hasStack(prefix) && more.length === 0;
+  const known = OWN_WAYS[name] ?? (isStackOwn ? STACK_WAYS[suffix] : undefined);
+  if (known !== undefined) return known;
+  // Those that take a name use the bindings.
+  if (declaration.takes.some((type) => type.name === "NAME")) return Way.None;
+  // An item that changes in place lives only as long as it is on a machine's own stack.
+  const made = [...plan.results.map(({ stack }) => stack), ...plan.reaches].map(typeAt);
+  if (made.some((type) => !holdsCode(type) && (type.share || type.freeze))) return Way.None;
+  if (declaration.cursor) return made.filter(holdsCode).length === 1 ? Way.Sequence : Way.None;
+  if (!plan.reaches.map(typeAt).every(holdsCode)) return Way.None;
+  return types.some(holdsCode) ? Way.Once : Way.Map;
+}
+
+/** From a position and a sequence to the element there and the next position. */
+function stepOfCursor({ declaration }: Operation): LaneFunction {
+  const { takes, reaches = [] } = declaration;
+  const cursor = declaration.cursor as NonNullable<typeof declaration.cursor>;
+  const step = (position: number, sequence: unknown): unknown =>
+    position < cursor.end(sequence)
+      ? [cursor.at(sequence, position), cursor.next?.(sequence, position) ?? position + 1]
+      : undefined;
+  const [over, element] = [takes[0], reaches[0]].map((type) => kindOf(type as StackType));
+  return new LaneFunction(
+    step,
+    [Kind.Integer, over as Kind],
+    [element as Kind, Kind.Integer],
+    false,
+  );
+}

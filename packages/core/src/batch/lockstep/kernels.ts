@@ -1,0 +1,116 @@
+// A kernel calls an instruction's own function on each lane of a group.
+import type { Dialect } from "../../dialect/dialect.ts";
+import { compile } from "../../dispatch/compile.ts";
+import type { State } from "../../engine/state.ts";
+import { type Column, Kind } from "./columns.ts";
+
+/** One call of a kernel. */
+export interface Call {
+  readonly operands: readonly Column[];
+  readonly results: readonly Column[];
+  /** The kernel sets a lane to 1 where the function gives results, and to 0 where it declines. */
+  readonly flags: Column;
+  readonly order: Int32Array;
+  readonly state: State;
+  /** Throws if the kernel has used too much memory or time. */
+  checkPause(): void;
+}
+
+/** Works on the lanes from `start` to `end` of `order`, and returns how many have results. */
+export type Kernel = (call: Call, start: number, end: number) => number;
+
+/** A pure function of items, which follows the rules for an instruction's `run`. */
+export class LaneFunction {
+  private generated: Kernel | undefined = undefined;
+
+  constructor(
+    readonly run: (...inputs: never[]) => unknown,
+    readonly takes: readonly Kind[],
+    readonly gives: readonly Kind[],
+    /** It may allocate or take long. The lane that allocates most counts for the group. */
+    readonly isMetered: boolean,
+  ) {}
+
+  /** V8 inlines the function in a kernel that is made for it alone. */
+  generatedKernel(dialect: Dialect): Kernel {
+    this.generated ??= compile<Kernel>(kernelCode(this), dialect, [], { run: this.run });
+    return this.generated;
+  }
+
+  resultOf(outcome: unknown, position: number): unknown {
+    return this.gives.length === 1 ? outcome : (outcome as unknown[])[position];
+  }
+
+  hasResults(outcome: unknown): boolean {
+    const { gives } = this;
+    if (gives.length === 0) return outcome !== false;
+    if (outcome === undefined) return false;
+    for (let position = 0; position < gives.length; position++) {
+      const isFloat = gives[position] === Kind.Float;
+      if (isFloat && !Number.isFinite(this.resultOf(outcome, position))) return false;
+    }
+    return true;
+  }
+}
+
+/** The reference for generated kernels, and their stand-in where `new Function` is forbidden. */
+export function plainKernel(applied: LaneFunction, call: Call, start: number, end: number): number {
+  const { operands, results, flags, order, state } = call;
+  const { takes, gives } = applied;
+  const inputs: unknown[] = [...takes, state];
+  const { headroom } = state;
+  let [given, least] = [0, headroom];
+  for (let at = start; at < end; at++) {
+    const lane = order[at] as number;
+    for (let position = 0; position < takes.length; position++) {
+      const { lanes, mask, kind } = operands[position] as Column;
+      inputs[position] = kind === Kind.Boolean ? lanes[lane & mask] === 1 : lanes[lane & mask];
+    }
+    state.headroom = headroom;
+    const outcome = applied.run(...(inputs as never[]));
+    least = Math.min(least, state.headroom);
+    if (state.paused) call.checkPause();
+    flags.lanes[lane] = Number(applied.hasResults(outcome));
+    if (flags.lanes[lane] === 0) continue;
+    given++;
+    for (let position = 0; position < gives.length; position++) {
+      (results[position] as Column).lanes[lane] = applied.resultOf(outcome, position);
+    }
+  }
+  state.headroom = least;
+  return given;
+}
+
+function kernelCode({ takes, gives, isMetered }: LaneFunction): string {
+  const metered = (code: string): string => (isMetered ? code : "");
+  const inputs = takes.map(
+    (kind, n) => `a${n}[lane & m${n}]${kind === Kind.Boolean ? " === 1" : ""}`,
+  );
+  const result = (n: number): string => (gives.length === 1 ? "y" : `y[${n}]`);
+  const succeeded = [
+    gives.length === 0 ? "y !== false" : "y !== undefined",
+    ...gives.flatMap((kind, n) => (kind === Kind.Float ? `${result(n)} - ${result(n)} === 0` : [])),
+  ];
+  const stores = gives.map(
+    (kind, n) => `r${n}[lane] = ${result(n)}${kind === Kind.Boolean ? " ? 1 : 0" : ""};`,
+  );
+  return `function kernel(call, start, end) {
+    const { operands, results, order, state } = call, flags = call.flags.lanes;
+    ${takes.map((_, n) => `const a${n} = operands[${n}].lanes, m${n} = operands[${n}].mask;`).join("\n")}
+    ${gives.map((_, n) => `const r${n} = results[${n}].lanes;`).join("\n")}
+    ${metered("const { headroom } = state; let least = headroom;")}
+    let given = 0;
+    for (let at = start; at < end; at++) {
+      const lane = order[at];
+      ${metered("state.headroom = headroom;")}
+      const y = run(${[...inputs, "state"].join(", ")});
+      ${metered("least = Math.min(least, state.headroom); if (state.paused) call.checkPause();")}
+      let flag = 0;
+      if (${succeeded.join(" && ")}) { ${stores.join(" ")} flag = 1; }
+      flags[lane] = flag;
+      given += flag;
+    }
+    ${metered("state.headroom = least;")}
+    return given;
+  }`;
+}

@@ -1,0 +1,58 @@
+// The instructions that start a loop.
+import type { Node } from "../../code/node.ts";
+import type { Loop } from "../../engine/loops.ts";
+import { NODE_BYTES } from "../../engine/sizes.ts";
+import type { StackType } from "../../plugin/stack-type.ts";
+import { popArguments, readArguments, readsFrame } from "./calls.ts";
+import { Column, itemIn, Kind, type Slot } from "./columns.ts";
+import type { Crew } from "./crew.ts";
+import { type Form, Way } from "./forms.ts";
+import { EndlessFrame, RangeFrame, SequenceFrame } from "./frames.ts";
+import { LaneFunction } from "./kernels.ts";
+
+const LAST_INDEX = new LaneFunction(
+  (count: number) => (count > 0 ? count - 1 : undefined),
+  [Kind.Integer],
+  [Kind.Integer],
+  false,
+);
+
+/** Returns false if the group must leave lockstep. */
+export function startLoop(crew: Crew, form: Form, step: Node): boolean {
+  const { group, inputs, state } = crew;
+  const { way, plan } = form;
+  if (!readArguments(crew, plan)) return true;
+  if (readsFrame(crew, plan)) return false;
+  const [first, second] = inputs;
+  const body = inputs[plan.args.length - 1] as Node;
+  const firstStack = plan.args[0]?.stack as number;
+  const quoted = group.stack(form.stack) !== group.exec;
+  if (way === Way.Count) {
+    if (!crew.apply(LAST_INDEX, step)) return true;
+    // The instruction's own loop of one pass shows what it makes of the body.
+    const model = (form.applied.run(...([1, body, state] as never[])) as Node).value as Loop;
+    popArguments(group, plan);
+    group.exec.push(new RangeFrame(state, model.body, 0, crew.outputs[0], quoted, firstStack).node);
+    return true;
+  }
+  state.charge(2 * NODE_BYTES);
+  if (way === Way.Endless) new EndlessFrame(state, body).pass(crew, step, plan);
+  else if (way === Way.Range) {
+    new RangeFrame(state, body, first, second, quoted, firstStack).pass(crew, step, plan);
+  } else {
+    const bytes = largest(crew, first, state.dialect.types[firstStack] as StackType);
+    state.charge(bytes);
+    group.sequenceBytes = Math.max(group.sequenceBytes, bytes);
+    new SequenceFrame(state, body, 0, first, form).pass(crew, step, plan);
+  }
+  return true;
+}
+
+function largest({ group, order }: Crew, slot: Slot, type: StackType): number {
+  const end = slot instanceof Column ? group.end : group.start + 1;
+  let most = 0;
+  for (let at = group.start; at < end; at++) {
+    most = Math.max(most, type.sizeOf?.(itemIn(slot, order[at] as number)) ?? 0);
+  }
+  return most;
+}

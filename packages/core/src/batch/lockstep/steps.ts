@@ -1,0 +1,87 @@
+import type { Node } from "../../code/node.ts";
+import { callOnce, map, reorder } from "./calls.ts";
+import type { ColumnPool } from "./column-pool.ts";
+import type { Column } from "./columns.ts";
+import type { Crew } from "./crew.ts";
+import { type Forms, Way } from "./forms.ts";
+import type { Frame } from "./frames.ts";
+import { gather } from "./gather.ts";
+import { startLoop } from "./loops.ts";
+
+export const UNBOUND = -1;
+export const NO_COLUMN = -2;
+
+/** The inputs, as lockstep sees them. */
+export interface Names {
+  /** An input's number, `UNBOUND`, or `NO_COLUMN` for one whose values cannot be in lockstep. */
+  inputNamed(name: string): number;
+  stackOf(input: number): number;
+  columnOf(input: number, pool: ColumnPool): Column;
+}
+
+/**
+ * Takes the running group's steps until EXEC is empty, the state is paused or the group is at its
+ * `stop`. Returns false if it is at a step that its cases must take one by one.
+ */
+export function takeSteps(crew: Crew, forms: Forms, names: Names, maxSteps: number): boolean {
+  const { group, state } = crew;
+  const { exec } = group;
+  while (exec.size > 0 && group.steps < group.stop && !state.paused) {
+    const node = exec.items[--exec.size] as Node;
+    group.steps++;
+    const form = forms.of(node.op);
+    switch (form.way) {
+      case Way.Literal:
+        group.stack(form.stack).push(node.value);
+        continue;
+      case Way.List: {
+        const { items } = node;
+        if (exec.size + items.length > exec.room) break;
+        for (let index = items.length; index > 0; ) exec.items[exec.size++] = items[--index];
+        continue;
+      }
+      case Way.Name: {
+        const input = names.inputNamed(node.value as string);
+        if (input === UNBOUND) group.stack(form.stack).push(node.value);
+        else if (input === NO_COLUMN || group.steps === maxSteps) break;
+        else {
+          // The name puts its literal on EXEC, which is a second step.
+          group.stack(names.stackOf(input)).push(names.columnOf(input, crew.pool));
+          group.steps++;
+        }
+        continue;
+      }
+      case Way.Frame: {
+        const frame = node.value as Frame;
+        if (group.steps - 1 + frame.steps > maxSteps) break;
+        frame.pass(crew, node);
+        group.steps += frame.steps - 1;
+        continue;
+      }
+      case Way.Reorder:
+        if (reorder(crew, form)) continue;
+        break;
+      case Way.Map:
+        map(crew, form, node);
+        continue;
+      case Way.Once:
+        if (callOnce(crew, form, node)) continue;
+        break;
+      case Way.Yank:
+      case Way.YankDup:
+      case Way.Shove:
+        if (gather(crew, form, node)) continue;
+        break;
+      case Way.Range:
+      case Way.Count:
+      case Way.Endless:
+      case Way.Sequence:
+        if (startLoop(crew, form, node)) continue;
+        break;
+    }
+    exec.size++;
+    group.steps--;
+    return false;
+  }
+  return true;
+}

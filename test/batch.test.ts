@@ -1,0 +1,53 @@
+// A batch gives what `reset`, `define` and `run` give, with every bundled instruction.
+import { createMachine } from "@pushvm/core";
+import { text } from "@pushvm/text";
+import { vectors } from "@pushvm/vector";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  batchInputs,
+  batchOptions,
+  callOf,
+  expectSameAsLoop,
+  partingPrograms,
+} from "./support/batches.ts";
+
+const plugins = [vectors, text];
+const machine = createMachine({ plugins });
+const inputs = batchInputs(machine);
+
+test.each([
+  ["Push3", /^(CODE|EXEC|NAME)\.|RAND|DEFINE/],
+  ["numbers", /^(INTEGER|FLOAT|BOOLEAN)\./],
+  ["vectors", /VECTOR/],
+  ["text", /STRING|CHAR/],
+])("random programs, mostly of %s, within tight limits", (_, favoured) => {
+  let parted = 0;
+  const property = fc.property(
+    batchOptions(machine),
+    inputs,
+    partingPrograms(machine, favoured),
+    (options, inputs, program) => {
+      const cases = expectSameAsLoop({ ...options, plugins }, inputs, program);
+      if (cases.some(({ steps }) => steps !== cases[0].steps)) parted++;
+    },
+  );
+  fc.assert(property, { numRuns: 150 });
+  expect(parted).toBeGreaterThan(30);
+});
+
+test("each instruction, on stacks that differ between the cases", () => {
+  const names = machine.stacks.filter(({ name }) => !/CODE|EXEC|NAME/.test(name));
+  const setUp = names.map(({ name }) => `${name}0 ${name}1 ${name}0`).join(" ");
+  for (const instruction of machine.instructions) {
+    const property = fc.property(inputs, callOf(instruction), (inputs, call) => {
+      const options = {
+        plugins,
+        seed: 1,
+        limits: { maxSteps: 100, maxVectorLength: 100, maxStringLength: 100 },
+      };
+      expectSameAsLoop(options, inputs, `( ${setUp} ${call} INTEGER0 ( FLOAT0 ) 3 )`);
+    });
+    fc.assert(property, { numRuns: 1 });
+  }
+});
