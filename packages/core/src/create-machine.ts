@@ -7,10 +7,12 @@ import type { Operation } from "./dialect/operation.ts";
 import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
 import { plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
+import { checkAccess, checkAccessToAll, checkNotRunning } from "./engine/reentry.ts";
 import { runSteps } from "./engine/run.ts";
+import { snapshotOf } from "./engine/snapshot.ts";
 import type { ItemStack } from "./engine/stack.ts";
 import { State } from "./engine/state.ts";
-import { codeFrom, itemFrom, nameFrom, snapshotOf } from "./engine/values.ts";
+import { checkedText, codeFrom, itemFrom, nameFrom } from "./engine/values.ts";
 import { loadPlugins } from "./load-plugins.ts";
 import type { InstructionInfo, Machine, RunResult, StepResult } from "./machine.ts";
 import { checkedObject, type MachineOptions, settingsFrom } from "./options.ts";
@@ -76,7 +78,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
 
   literal(stack: string, value: unknown): Node {
     const { dialect } = this.#state;
-    const { type } = this.#stack(stack);
+    const type = dialect.types[dialect.stackIndex(stack)] as StackType;
     return dialect.literal(type, itemFrom(type, value, dialect));
   }
 
@@ -88,6 +90,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   run(program: Code | string, limits?: object): RunResult {
+    checkNotRunning(this.#state);
     const changed = limits !== undefined && this.#limitsWith(limits);
     this.load(program);
     return changed ? this.#runWith(changed) : this.#run();
@@ -102,32 +105,38 @@ class PushMachine implements Record<keyof Machine, unknown> {
   load(program: Code | string): void {
     const state = this.#state;
     const code = codeFrom(program, state.dialect);
+    checkAccess(state, "CODE", "change");
+    checkAccess(state, "EXEC", "change");
     if (state.settings.topLevelPushCode) state.code.push(code);
     state.exec.push(code);
     state.steps = 0;
   }
 
   resume(limits?: object): RunResult {
+    checkNotRunning(this.#state);
     return limits === undefined ? this.#run() : this.#runWith(this.#limitsWith(limits));
   }
 
   step(): StepResult {
     const state = this.#state;
     state.declined = false;
+    checkNotRunning(this.#state);
     const status = runSteps(state, plainDispatch, 1);
     return { status: status === "step-limit" ? "running" : status, steps: state.steps };
   }
 
   reset(): void {
+    checkAccessToAll(this.#state, "change");
     this.#state.reset();
   }
 
   clone(): PushMachine {
+    checkAccessToAll(this.#state, "read");
     return new PushMachine(copyState(this.#state));
   }
 
   push(name: string, value: unknown): void {
-    const stack = this.#stack(name);
+    const stack = this.#stack(name, "change");
     stack.push(itemFrom(stack.type, value, this.#state.dialect));
   }
 
@@ -142,21 +151,21 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   clear(stack: string): void {
-    this.#stack(stack).size = 0;
+    this.#stack(stack, "change").size = 0;
   }
 
   size(stack: string): number {
-    return this.#stack(stack).size;
+    return this.#stack(stack, "read").size;
   }
 
   peek(name: string, depth = 0): unknown {
-    const stack = this.#stack(name);
-    return holds(stack, depth) ? stack.type.toValue(stack.at(depth)) : undefined;
+    const stack = this.#stack(name, "read");
+    return stack.holds(depth) ? stack.type.toValue(stack.at(depth)) : undefined;
   }
 
   print(name: string, depth = 0, maxLength: number = MAX_TEXT_LENGTH): string | undefined {
-    const stack = this.#stack(name);
-    if (!holds(stack, depth)) return undefined;
+    const stack = this.#stack(name, "read");
+    if (!stack.holds(depth)) return undefined;
     const code = this.#state.dialect.literal(stack.type, stack.at(depth));
     return printCode(code, Math.min(maxLength, MAX_TEXT_LENGTH));
   }
@@ -166,10 +175,12 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   snapshot(): Record<string, unknown[]> {
+    checkAccessToAll(this.#state, "read");
     return snapshotOf(this.#state);
   }
 
-  #stack(name: string): ItemStack {
+  #stack(name: string, access: "read" | "change"): ItemStack {
+    checkAccess(this.#state, name, access);
     return this.#state.stacks[this.#state.dialect.stackIndex(name)] as ItemStack;
   }
 
@@ -194,15 +205,6 @@ class PushMachine implements Record<keyof Machine, unknown> {
       state.setLimits(state.settings.limits);
     }
   }
-}
-
-function checkedText(method: string, source: unknown): string {
-  if (typeof source === "string") return source;
-  throw new TypeError(`${method} takes text, got ${typeof source}`);
-}
-
-function holds(stack: ItemStack, depth: number): boolean {
-  return Number.isInteger(depth) && depth >= 0 && depth < stack.size;
 }
 
 function describe({ name, plugin, declaration }: Operation): InstructionInfo {

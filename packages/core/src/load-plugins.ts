@@ -1,7 +1,8 @@
 import { Dialect } from "./dialect/dialect.ts";
 import { stackInstructions } from "./instructions/every-stack.ts";
-import { loopStarter } from "./instructions/loops.ts";
+import { functionOf } from "./instructions/function-of.ts";
 import { push3 } from "./instructions/push3.ts";
+import { areCopies } from "./plugin/copies.ts";
 import type { Plugin } from "./plugin/plugin.ts";
 import { validatePlugin } from "./plugin/validate.ts";
 
@@ -25,20 +26,24 @@ export function loadPlugins(plugins: readonly Plugin[]): Dialect {
     }
     branch = next;
   }
-  branch.dialect ??= new Dialect([push3, ...withIncluded(plugins)], stackInstructions, loopStarter);
+  branch.dialect ??= new Dialect({ push3, stackInstructions, functionOf }, withIncluded(plugins));
   return branch.dialect;
 }
 
-function withIncluded(plugins: readonly Plugin[]): Set<Plugin> {
-  const all = new Set<Plugin>();
+/** Each plugin once, ahead of those that it includes. Of a package's copies, the first counts. */
+function withIncluded(plugins: readonly Plugin[]): Plugin[] {
+  const seen = new Set<Plugin>();
+  const loaded: Plugin[] = [];
   const add = (plugin: Plugin): void => {
-    if (all.has(plugin)) return;
-    all.add(plugin);
+    if (seen.has(plugin)) return;
+    seen.add(plugin);
+    const namesake = loaded.find(({ name }) => name === plugin.name);
+    if (!namesake || !areCopies(namesake, plugin)) loaded.push(plugin);
     for (const included of plugin.includes ?? []) {
       validatePlugin(included);
       add(included);
     }
   };
   plugins.forEach(add);
-  return all;
+  return loaded;
 }

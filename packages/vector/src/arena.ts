@@ -1,5 +1,6 @@
 import { Element } from "../assembly/codes.ts";
 import { instantiateKernels, type Kernels } from "./kernels.ts";
+import { perThread } from "./per-thread.ts";
 
 export type Elements = Uint8Array | Int32Array | Float64Array;
 
@@ -65,6 +66,6 @@ let shared: Arena | undefined;
 
 /** The one arena of this thread, made at first use. */
 export function arena(): Arena {
-  shared ??= new Arena();
+  shared ??= perThread("arena", () => new Arena());
   return shared;
 }

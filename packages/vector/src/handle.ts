@@ -1,7 +1,7 @@
 import type { Element } from "../assembly/codes.ts";
 import { arena } from "./arena.ts";
 
-/** A vector as an instruction receives it. It is valid during that call only. */
+/** A vector as another plugin's instruction receives it. It never changes. */
 export interface Vector {
   readonly length: number;
 }
@@ -64,7 +64,7 @@ export class Handle implements Vector {
   }
 }
 
-/** Not a method, since a handle that another copy of this package made would ask the wrong arena. */
+/** Not a method, since a handle that another version of this package made may ask the wrong arena. */
 export function equalVectors(a: Handle, b: Handle): boolean {
   const { length } = a;
   if (length !== b.length) return false;

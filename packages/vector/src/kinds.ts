@@ -2,6 +2,7 @@ import { BOOLEAN, FLOAT, INTEGER } from "@pushvm/core";
 import { Element } from "../assembly/codes.ts";
 import { Heap } from "./heap.ts";
 import { defineKind, type VectorKind } from "./kind.ts";
+import { perThread } from "./per-thread.ts";
 
 const BOOLEAN_WORDS = new Map([
   ["0", 0],
@@ -56,6 +57,7 @@ export const floats: VectorKind<number, "FLOATVECTOR"> = defineKind({
   printElement: (stored) => FLOAT.print(stored, Number.POSITIVE_INFINITY),
 });
 
-export const heap: Heap = new Heap(
-  new Map([bools, ints, floats].map(({ element, stack }) => [element, stack])),
+export const heap: Heap = perThread(
+  "heap",
+  () => new Heap(new Map([bools, ints, floats].map(({ element, stack }) => [element, stack]))),
 );

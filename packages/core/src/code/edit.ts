@@ -2,12 +2,12 @@ import type { Node } from "./node.ts";
 import { codeEquals, foldCode, type Meter, pathTo } from "./search.ts";
 
 export interface ListBuilder {
-  list(items: readonly Node[]): Node;
+  ownList(items: readonly Node[]): Node;
 }
 
 export function replacePoint(code: Node, point: number, part: Node, builder: ListBuilder): Node {
   return pathTo(code, point).reduceRight(
-    (inner, { list, index }) => builder.list(list.items.with(index, inner)),
+    (inner, { list, index }) => builder.ownList(list.items.with(index, inner)),
     part,
   );
 }
@@ -21,7 +21,7 @@ export function substitute(code: Node, old: Node, fresh: Node, builder: ListBuil
       return codeEquals(node, old, builder) ? fresh : node;
     },
     (list, items) =>
-      items.every((item, index) => item === list.items[index]) ? list : builder.list(items),
+      items.every((item, index) => item === list.items[index]) ? list : builder.ownList(items),
   );
   return rewritten.get(code) as Node;
 }

@@ -7,7 +7,7 @@ import { PluginError } from "../plugin/plugin-error.ts";
 import type { LiteralSyntax, StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack } from "../stacks/code.ts";
 import { DEFAULT_LIMITS, type LimitValues } from "./limits.ts";
-import { type LoopStarter, Operation } from "./operation.ts";
+import { Operation, type Run } from "./operation.ts";
 
 export interface LiteralReader {
   readonly plugin: string;
@@ -15,6 +15,14 @@ export interface LiteralReader {
   readonly syntax: LiteralSyntax<unknown>;
   /** The syntax's pattern, made sticky. */
   readonly pattern: RegExp;
+}
+
+/** What every dialect is built on. It runs on a machine's state, which this layer does not know. */
+export interface BuiltIns {
+  readonly push3: Plugin;
+  /** `DUP` and the rest, for one stack. */
+  stackInstructions(type: StackType): Instruction[];
+  functionOf(operation: Operation, dialect: Dialect): Run | undefined;
 }
 
 /** The language that one list of plugins makes: its stacks and instructions, numbered. */
@@ -28,21 +36,26 @@ export class Dialect {
   // Looked up by constant names during runs, which V8 does faster in an object than in a Map.
   private readonly stackIndices: Record<string, number> = Object.create(null);
   private readonly operationsByName: Record<string, Operation> = Object.create(null);
+  private readonly plugins = new Map<string, Plugin>();
   private readonly owners = new Map<string, string>();
 
-  /** The two functions make what runs on a machine's state, which this layer does not know. */
   constructor(
-    readonly plugins: readonly Plugin[],
-    stackInstructions: (type: StackType) => Instruction[],
-    readonly loopStarter: LoopStarter,
+    private readonly builtIns: BuiltIns,
+    guests: readonly Plugin[],
   ) {
-    for (const { name, stacks = [] } of plugins) {
-      this.claim(`the plugin name "${name}"`, name);
-      for (const type of stacks) this.addStack(type, name);
+    const plugins = [builtIns.push3, ...guests];
+    for (const plugin of plugins) {
+      this.claim(`the plugin name "${plugin.name}"`, plugin.name);
+      this.plugins.set(plugin.name, plugin);
+      for (const type of plugin.stacks ?? []) this.addStack(type, plugin.name);
     }
-    for (const { name, stacks = [], instructions = [] } of plugins) {
-      for (const instruction of [...stacks.flatMap(stackInstructions), ...instructions]) {
-        this.addInstruction(instruction, name);
+    for (const plugin of plugins) {
+      const { name, stacks = [], instructions = [] } = plugin;
+      for (const instruction of stacks.flatMap(builtIns.stackInstructions)) {
+        this.addInstruction(instruction, name, false);
+      }
+      for (const instruction of instructions) {
+        this.addInstruction(instruction, name, plugin !== builtIns.push3);
       }
     }
     this.defaultLimits = plugins.reduce(addLimits, DEFAULT_LIMITS);
@@ -65,8 +78,21 @@ export class Dialect {
   }
 
   /** The instruction that a node runs, if it is one. */
-  operationOf(node: Node): Operation | undefined {
+  operationOf(node: Pick<Node, "op">): Operation | undefined {
     return this.operations[node.op - FIRST_LITERAL - this.types.length];
+  }
+
+  functionOf(operation: Operation): Run | undefined {
+    return this.builtIns.functionOf(operation, this);
+  }
+
+  /** Whether a stack comes from the operation's own plugin, or from another of its package. */
+  isOwnStack({ plugin }: Operation, stack: string): boolean {
+    const owner = this.owners.get(`the stack ${stack}`) as string;
+    const source = this.plugins.get(plugin)?.package;
+    return (
+      owner === plugin || (source !== undefined && source === this.plugins.get(owner)?.package)
+    );
   }
 
   literalType(literal: Node): StackType {
@@ -102,7 +128,7 @@ export class Dialect {
     }
   }
 
-  private addInstruction(instruction: Instruction, plugin: string): void {
+  private addInstruction(instruction: Instruction, plugin: string, isGuest: boolean): void {
     const { name, takes, gives, reaches = [] } = instruction;
     const missing = [...takes, ...gives, ...reaches].find((type) => !this.hasStack(type.name));
     if (missing && instruction.optional) return;
@@ -112,7 +138,7 @@ export class Dialect {
     }
     this.claim(`the instruction ${name}`, plugin);
     const op = FIRST_LITERAL + this.types.length + this.operations.length;
-    const operation = new Operation(instruction, plugin, op, this);
+    const operation = new Operation(instruction, plugin, isGuest, op, this);
     this.operations.push(operation);
     this.operationsByName[name] = operation;
   }

@@ -1,5 +1,5 @@
 import { atomNode, type Node, type Vocabulary } from "../code/node.ts";
-import type { Cursor, Instruction } from "../plugin/instruction.ts";
+import type { Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 
 /** In place of `run`, for DUP and its kin: each result's position among the arguments. */
@@ -7,15 +7,17 @@ export interface Rearrangement extends Instruction {
   readonly order: readonly number[];
 }
 
-type Run = (...inputs: unknown[]) => unknown;
+/** One of core's own instructions whose function works on the machine's state. */
+export interface Internal extends Instruction {
+  readonly usesState: true;
+}
 
-/** Makes the function of a `defineLoop` declaration whose sequences are on the stack `stack`. */
-export type LoopStarter = (name: string, cursor: Cursor, stack: number) => unknown;
+export type Run = (...inputs: unknown[]) => unknown;
 
 /** What an operation needs of its dialect. */
 interface Numbering extends Vocabulary {
   readonly types: readonly StackType[];
-  readonly loopStarter: LoopStarter;
+  functionOf(operation: Operation): Run | undefined;
   stackIndex(name: string): number;
 }
 
@@ -32,6 +34,8 @@ export interface Result {
   readonly shared: boolean;
   /** A value that is not finite makes the instruction a NOOP. */
   readonly float: boolean;
+  /** It goes to BOOLEAN from a guest, which may give any truthy or falsy value. */
+  readonly boolean: boolean;
 }
 
 /** What an instruction does to one stack. */
@@ -51,7 +55,10 @@ export interface Plan {
   readonly effects: readonly Effect[];
   readonly order: readonly number[] | undefined;
   readonly run: Run | undefined;
-  /** The function declares a parameter for the context. */
+  /**
+   * The function may use the context, and so pause the run. Any guest may: nothing about a function
+   * shows that it does not, and it may have kept the context from an earlier call.
+   */
   readonly usesContext: boolean;
 }
 
@@ -64,6 +71,8 @@ export class Operation {
   constructor(
     readonly declaration: Instruction,
     readonly plugin: string,
+    /** A plugin wrote it, and not core, so nothing is assumed of its manners. */
+    readonly isGuest: boolean,
     op: number,
     private readonly dialect: Numbering,
   ) {
@@ -73,27 +82,26 @@ export class Operation {
 
   /** Made at first use, since a short run needs few of them and start-up time matters. */
   get plan(): Plan {
-    this.planned ??= planOf(this.declaration, this.dialect);
+    this.planned ??= planOf(this, this.dialect);
     return this.planned;
   }
 }
 
-function planOf(declaration: Instruction | Rearrangement, dialect: Numbering): Plan {
-  const { name, keeps = 0, cursor } = declaration;
+function planOf(operation: Operation, dialect: Numbering): Plan {
+  const { declaration, isGuest } = operation;
+
+  const { keeps = 0 } = declaration;
   const indexOf = (type: StackType): number => dialect.stackIndex(type.name);
   const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
   const takes = declaration.takes.map(indexOf);
   const gives = declaration.gives.map(indexOf);
   const reaches = (declaration.reaches ?? []).map(indexOf);
-  const order = "order" in declaration ? declaration.order : undefined;
+  const order = !isGuest && "order" in declaration ? (declaration.order as number[]) : undefined;
   const canShare = (stack: number): boolean => typeAt(stack).share !== undefined;
   // A function may return one item twice, or one that it also keeps.
   const mayAlias = (stack: number): boolean =>
     count(gives, stack) + count(takes.slice(0, keeps), stack) > 1;
   const isExec = (stack: number): boolean => typeAt(stack).name === "EXEC";
-  const run = (cursor ? dialect.loopStarter(name, cursor, takes[0] as number) : declaration.run) as
-    | Run
-    | undefined;
 
   return {
     args: takes.map((stack, position) => ({
@@ -107,6 +115,7 @@ function planOf(declaration: Instruction | Rearrangement, dialect: Numbering): P
       stack,
       shared: !order && canShare(stack) && !isExec(stack) && mayAlias(stack),
       float: !order && typeAt(stack).name === "FLOAT",
+      boolean: isGuest && typeAt(stack).name === "BOOLEAN",
     })),
     effects: [...new Set([...takes, ...gives, ...reaches])].map((stack) => ({
       stack,
@@ -116,8 +125,8 @@ function planOf(declaration: Instruction | Rearrangement, dialect: Numbering): P
       reached: reaches.includes(stack),
     })),
     order,
-    run,
-    usesContext: run !== undefined && run.length > takes.length + reaches.length,
+    run: dialect.functionOf(operation),
+    usesContext: isGuest || "usesState" in declaration,
   };
 }
 

@@ -46,7 +46,7 @@ export function inlineOperations(dialect: Dialect): Operation[] {
   const fits = (operation: Operation): boolean => {
     const { effects, usesContext } = operation.plan;
     // One that uses the context is slow enough for a handler, unless that would cost a flush.
-    if (usesContext && !touches(operation, exec)) return false;
+    if (usesContext && !operation.isGuest && !touches(operation, exec)) return false;
     return effects.every(({ stack, needs, pops, reached }) =>
       stack === exec ? needs === pops && !reached : locals.includes(stack),
     );
@@ -83,7 +83,7 @@ function inlineCases(dialect: Dialect, operations: readonly Operation[]): Map<nu
     if (needs !== undefined) {
       return `${needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : ""} ${code} ${END_EXEC_CASE}`;
     }
-    return `${code} ${operation.plan.reaches.length > 0 ? `if (${IS_PAUSED}) break steps;` : ""} continue;`;
+    return `${code} ${operation.plan.usesContext || operation.plan.reaches.length > 0 ? `if (${IS_PAUSED}) break steps;` : ""} continue;`;
   };
   const cases = new Map([
     [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],

@@ -7,6 +7,7 @@
  */
 import type { Dialect } from "../dialect/dialect.ts";
 import { DEFAULT_LIMITS } from "../dialect/limits.ts";
+import { Stepping } from "../engine/reentry.ts";
 import type { Dispatch } from "../engine/run.ts";
 import type { State } from "../engine/state.ts";
 import { codeOfEachOp, inlineOperations, sharedStacks, USE_REAL_STACK } from "./cases.ts";
@@ -50,6 +51,7 @@ export function generateDispatch(dialect: Dialect): Dispatch {
       loop(state, 0);
     }
     isRunning = true;
+    state.stepping = Stepping.Generated;
     try {
       const left = loop(state, fuel);
       stepsSinceIdleCall += fuel - left + CALL_STEPS;

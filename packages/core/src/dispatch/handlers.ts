@@ -2,6 +2,7 @@ import type { Node } from "../code/node.ts";
 import { FIRST_LITERAL } from "../code/opcodes.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type { Operation } from "../dialect/operation.ts";
+import { NO_GUEST } from "../engine/reentry.ts";
 import type { State } from "../engine/state.ts";
 import { compile } from "./compile.ts";
 import { operationCode } from "./operation-code.ts";
@@ -30,13 +31,15 @@ export function createHandlers(dialect: Dialect): Handler[] {
 function generateHandler(operation: Operation, dialect: Dialect): Handler {
   const stacks = operation.plan.effects.map(({ stack }) => stack);
   const body = operationCode(operation, {
-    skip: "return;",
+    skip: "break step;",
     stackCode: (stack) => slotsCode(stack, dialect),
     checkRoom: (s) => `if (n${s} > s${s}.room) { s${s}.size = n${s}; s${s}.makeRoom(0); }`,
   });
   const source = `function instruction${operation.node.op}(state) {
     ${stacks.map((s) => `const s${s} = state.stacks[${s}], a${s} = s${s}.items; let n${s} = s${s}.size;`).join("\n")}
-    ${body}
+    ${operation.isGuest ? `state.guest = ${operation.node.op};` : ""}
+    step: { ${body} }
+    ${operation.isGuest ? `state.guest = ${NO_GUEST};` : ""}
     ${storeSizes(stacks)}
   }`;
   return compile(source, dialect, [operation]);

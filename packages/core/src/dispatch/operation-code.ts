@@ -23,7 +23,7 @@ export function operationCode(operation: Operation, site: Site): string {
   );
   const outputs = results.map((_, position) => {
     if (order) return `x${order[position]}`;
-    return results.length === 1 ? "y" : `y[${position}]`;
+    return `${results[position]?.boolean ? "!!" : ""}${results.length === 1 ? "y" : `y[${position}]`}`;
   });
   const commit = lines([
     ...results.map(({ stack, shared }, position) =>
@@ -53,7 +53,7 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
   const call = `f${node.op}(${[...variables, ...reaches.map((s) => `s${s}`), "state"].join(", ")})`;
   const succeeded = [
     results.length === 0 ? "y !== false" : "y !== undefined",
-    ...outputs.flatMap((y, position) => (results[position]?.float ? `${y} - ${y} === 0` : [])),
+    ...outputs.flatMap((y, position) => (results[position]?.float ? `Number.isFinite(${y})` : [])),
   ].join(" && ");
   const reached = effects.filter((effect) => effect.reached);
   const undo = lines([

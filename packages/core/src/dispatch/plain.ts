@@ -3,6 +3,7 @@ import type { Node } from "../code/node.ts";
 import { FIRST_LITERAL, LIST, LOOP } from "../code/opcodes.ts";
 import type { Operation, Plan } from "../dialect/operation.ts";
 import type { Loop } from "../engine/loops.ts";
+import { NO_GUEST } from "../engine/reentry.ts";
 import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
@@ -30,7 +31,7 @@ export const plainDispatch: Dispatch = (state, fuel) => {
 export function plainStep(state: State, node: Node): void {
   if (node.op === LOOP) (node.value as Loop).writeOut();
   const stack = node.op === LIST ? state.exec : state.stacks[node.op - FIRST_LITERAL];
-  if (stack === undefined) perform(state, (state.dialect.operationOf(node) as Operation).plan);
+  if (stack === undefined) perform(state, state.dialect.operationOf(node) as Operation);
   else if (stack === state.exec) stack.pushReversed(node.items);
   else if (stack === state.names) runName(state, node.value as string);
   else stack.push(node.value);
@@ -43,7 +44,7 @@ function runName(state: State, name: string): void {
   else state.names.push(name);
 }
 
-function perform(state: State, plan: Plan): void {
+function perform(state: State, { plan, node, isGuest }: Operation): void {
   const { effects, args, results } = plan;
   const stackOf = ({ stack }: { stack: number }): ItemStack => state.stacks[stack] as ItemStack;
   if (effects.some((effect) => stackOf(effect).size < effect.needs)) return;
@@ -62,9 +63,11 @@ function perform(state: State, plan: Plan): void {
   // The function sees a stack that it reaches with its arguments popped.
   let outputs: readonly unknown[] | undefined;
   pop(true);
+  if (isGuest) state.guest = node.op;
   try {
     outputs = outputsOf(state, plan, inputs);
   } finally {
+    state.guest = NO_GUEST;
     if (!outputs)
       for (const effect of effects) if (effect.reached) stackOf(effect).size += effect.pops;
   }
@@ -74,7 +77,7 @@ function perform(state: State, plan: Plan): void {
   for (const [position, result] of results.entries()) {
     const stack = stackOf(result);
     if (result.shared) stack.type.share?.(outputs[position]);
-    stack.push(outputs[position]);
+    stack.push(result.boolean ? Boolean(outputs[position]) : outputs[position]);
   }
 }
 

@@ -157,7 +157,8 @@ export class SequenceLoop extends Loop {
   }
 
   protected fits(): boolean {
-    return this.kind.sequences.fits(1);
+    // The generated loop takes this short cut without moving the top of EXEC to the real stack.
+    return this.kind.elements !== this.state.exec && this.kind.sequences.fits(1);
   }
 
   advance(): Pass {

@@ -4,6 +4,7 @@ import type { Operation } from "../dialect/operation.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
 import { SequenceLoop } from "./loops.ts";
 import { measureMemory } from "./memory.ts";
+import { NO_GUEST, Stepping } from "./reentry.ts";
 import type { State } from "./state.ts";
 
 /** Why a run ended. */
@@ -13,7 +14,7 @@ export type Status = "done" | "step-limit" | "stack-limit" | "memory-limit" | "t
 export type Dispatch = (state: State, fuel: number) => number;
 
 /** The most steps between two looks at the clock. */
-const SLICE = 2 ** 14;
+export const SLICE: number = 2 ** 14;
 
 /** Hands slices of steps to `dispatch`, and looks at the limits between them. */
 export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): Status {
@@ -31,9 +32,19 @@ export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): St
 
     // Slices end at fixed step counts, so that a run never depends on when it was paused.
     const fuel = Math.min(left, SLICE - (state.steps & (SLICE - 1)));
-    const taken = fuel - dispatch(state, fuel);
+    const taken = fuel - takeSteps(state, dispatch, fuel);
     state.steps += taken;
     left -= taken;
+  }
+}
+
+function takeSteps(state: State, dispatch: Dispatch, fuel: number): number {
+  state.stepping = Stepping.Plain;
+  try {
+    return dispatch(state, fuel);
+  } finally {
+    state.stepping = Stepping.None;
+    state.guest = NO_GUEST;
   }
 }
 

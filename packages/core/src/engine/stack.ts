@@ -40,6 +40,10 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
     this.items = createSlots(type, FIRST_CAPACITY);
   }
 
+  holds(depth: number): boolean {
+    return Number.isInteger(depth) && depth >= 0 && depth < this.size;
+  }
+
   at(depth: number): Item {
     const item = this.items[this.size - 1 - depth] as Item;
     this.type.share?.(item);

@@ -1,15 +1,18 @@
 import { listNode, type Node } from "../code/node.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import { LimitReached, type LimitValues } from "../dialect/limits.ts";
-import type { Context, StackView } from "../plugin/context.ts";
+import type { Code, Context, StackView } from "../plugin/context.ts";
 import { SeededRandom } from "../plugin/random.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
+import { rebuild } from "./rebuild.ts";
+import { checkAccess, NO_GUEST, Stepping } from "./reentry.ts";
 import type { Settings } from "./settings.ts";
 import { LIST_ITEM_BYTES, NODE_BYTES, SLOT_BYTES } from "./sizes.ts";
 import { ItemStack } from "./stack.ts";
+import { checkedText, codeFrom } from "./values.ts";
 
 /** The data that a run may touch between two looks at the clock. */
 const WORK_BETWEEN_PAUSES = 512 * 1024;
@@ -40,6 +43,9 @@ export class State implements Context {
   quoting = false;
   /** Asks dispatch to return after this step, so that the run loop can look at the limits. */
   paused = false;
+  stepping: Stepping = Stepping.None;
+  /** The opcode of the guest whose function is running. */
+  guest: number = NO_GUEST;
   /** What an instruction threw, for the run loop to report. */
   failure: { readonly node: Node; readonly thrown: unknown } | undefined = undefined;
   /** Enough code may have become garbage that the tape should let go of it. */
@@ -106,7 +112,9 @@ export class State implements Context {
   }
 
   inspect<Item>(type: StackType<string, Item>): StackView<Item> {
-    return this.dialect.hasStack(type.name) ? this.stack(type) : NO_STACK;
+    if (!this.dialect.hasStack(type.name)) return NO_STACK;
+    checkAccess(this, type.name, "read");
+    return this.stack(type);
   }
 
   limit(name: string): number {
@@ -145,7 +153,25 @@ export class State implements Context {
     }
   }
 
-  list(items: readonly Node[]): Node {
+  parse(source: string): Node {
+    this.work(checkedText("parse", source).length);
+    return this.adopt(source);
+  }
+
+  /** A guest's code, with this machine's opcodes. What had to be made for that counts as built. */
+  adopt(code: unknown): Node {
+    const own = codeFrom(code, this.dialect);
+    return own === code ? own : rebuild(own, this.dialect, this);
+  }
+
+  list(items: readonly Code[]): Node {
+    const own: Node[] = [];
+    for (const item of items) own.push(this.adopt(item));
+    return this.ownList(own);
+  }
+
+  /** `list` for core itself, whose items need no check and whose array nobody changes. */
+  ownList(items: readonly Node[]): Node {
     this.charge(NODE_BYTES + items.length * LIST_ITEM_BYTES);
     return listNode(this.dialect, items, true);
   }

@@ -1,18 +1,21 @@
 // Converts between callers' plain values and the machine's items.
 import { Node } from "../code/node.ts";
-import { MAX_TEXT_LENGTH, printCode } from "../code/print.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { parse } from "../syntax/parser.ts";
 import { PushSyntaxError } from "../syntax/syntax-error.ts";
-import type { State } from "./state.ts";
 
 export function codeFrom(program: unknown, dialect: Dialect): Node {
   if (program instanceof Node && program.dialect === dialect) return program;
   // Code from a machine with other plugins has other opcodes, so it goes by way of its text.
   if (typeof program === "string" || isCode(program)) return parse(String(program), dialect);
   throw refusal(codeStack, program);
+}
+
+export function checkedText(method: string, source: unknown): string {
+  if (typeof source === "string") return source;
+  throw new TypeError(`${method} takes text, got ${typeof source}`);
 }
 
 function isCode(value: unknown): boolean {
@@ -51,26 +54,4 @@ function describe(value: unknown): string {
   }
   if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
   return typeof value === "object" && value !== null ? "an object" : String(value);
-}
-
-/** Duplicates share one value, so a snapshot is about as large as the machine's own memory. */
-export function snapshotOf(state: State): Record<string, unknown[]> {
-  const texts = new Map<Node, string>();
-  const values = new Map<unknown, unknown>();
-  const convert = (type: StackType, item: unknown): unknown => {
-    if (typeof item !== "object") return type.toValue(item);
-    if (!values.has(item)) {
-      const isText = item instanceof Node && (type === codeStack || type === execStack);
-      values.set(item, isText ? printCode(item, MAX_TEXT_LENGTH, texts) : type.toValue(item));
-    }
-    return values.get(item);
-  };
-  return Object.fromEntries(
-    state.stacks
-      .filter(({ size }) => size > 0)
-      .map((stack) => [
-        stack.type.name,
-        Array.from({ length: stack.size }, (_, depth) => convert(stack.type, stack.at(depth))),
-      ]),
-  );
 }

@@ -46,7 +46,7 @@ export const codeBuildingInstructions: readonly Instruction[] = [
     gives: [CODE],
     run: (a, b, state) =>
       allows(state, 1 + splicedPoints(a) + splicedPoints(b))
-        ? state.list(itemsOf(a).concat(itemsOf(b)))
+        ? state.ownList(itemsOf(a).concat(itemsOf(b)))
         : undefined,
   }),
   defineInternal({
@@ -58,20 +58,21 @@ export const codeBuildingInstructions: readonly Instruction[] = [
     gives: [CODE],
     run: (a, b, state) =>
       allows(state, 1 + a.points + splicedPoints(b))
-        ? state.list([a].concat(itemsOf(b)))
+        ? state.ownList([a].concat(itemsOf(b)))
         : undefined,
   }),
   defineInternal({
     ...describeCode("LIST", `\`a b → ( a b )\`. ${BOUNDED}`, ["( A B )", "( C )"]),
     takes: [CODE, CODE],
     gives: [CODE],
-    run: (a, b, state) => (allows(state, 1 + a.points + b.points) ? state.list([a, b]) : undefined),
+    run: (a, b, state) =>
+      allows(state, 1 + a.points + b.points) ? state.ownList([a, b]) : undefined,
   }),
   defineInternal({
     ...describeCode("CDR", "`c →` all but its first item; `( )` for an atom.", ["( A B C )"]),
     takes: [CODE],
     gives: [CODE],
-    run: (code, state) => state.list(code.items.slice(1)),
+    run: (code, state) => state.ownList(code.items.slice(1)),
   }),
   defineInternal({
     ...describeCode(
@@ -84,7 +85,7 @@ export const codeBuildingInstructions: readonly Instruction[] = [
     gives: [CODE],
     run(code, index, state) {
       const items = itemsOf(code);
-      return items.length === 0 ? code : state.list(items.slice(wrapIndex(index, items.length)));
+      return items.length === 0 ? code : state.ownList(items.slice(wrapIndex(index, items.length)));
     },
   }),
   defineInternal({
@@ -122,7 +123,7 @@ export const codeBuildingInstructions: readonly Instruction[] = [
     gives: [CODE],
     run(state) {
       const all = state.dialect.operations.map(({ node }) => node);
-      return allows(state, 1 + all.length) ? state.list(all) : undefined;
+      return allows(state, 1 + all.length) ? state.ownList(all) : undefined;
     },
   }),
 ];

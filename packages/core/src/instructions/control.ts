@@ -55,7 +55,9 @@ export const controlInstructions: readonly Instruction[] = [
     takes: [EXEC, EXEC, EXEC],
     gives: [EXEC, EXEC, EXEC],
     run: (c, b, a, state) =>
-      1 + b.points + c.points > state.limits.maxCodePoints ? undefined : [state.list([b, c]), c, a],
+      1 + b.points + c.points > state.limits.maxCodePoints
+        ? undefined
+        : [state.ownList([b, c]), c, a],
   }),
   defineInstruction({
     name: "CODE.QUOTE",

@@ -1,15 +1,15 @@
-import type { Rearrangement } from "../dialect/operation.ts";
+import type { Internal, Rearrangement } from "../dialect/operation.ts";
 import type { State } from "../engine/state.ts";
 import type { Instruction, InstructionDefinition, StackTypes } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 
-/** `defineInstruction` for those of Push3's instructions that need the machine's own parts. */
+/** `defineInstruction` for those of Push3's instructions that need the context, or more of the machine. */
 export function defineInternal<
   const Takes extends StackTypes,
   const Gives extends StackTypes,
   const Reaches extends StackTypes = [],
->(definition: InstructionDefinition<Takes, Gives, Reaches, State>): Instruction {
-  return definition;
+>(definition: InstructionDefinition<Takes, Gives, Reaches, State>): Internal {
+  return { ...definition, usesState: true };
 }
 
 /** An instruction that only reorders one stack, given by its picture: "a b → b a". */

@@ -118,10 +118,10 @@ function equality(
   const notation = type.notation?.equals;
   const signature = { ...description, notation, takes: [type, type], gives: [BOOLEAN] } as const;
   if (!type.sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
-  return defineInstruction({
+  return defineInternal({
     ...signature,
-    run(a, b, context) {
-      context.work(type.sizeOf?.(a) ?? 0);
+    run(a, b, state) {
+      state.work(type.sizeOf?.(a) ?? 0);
       return type.equals(a, b);
     },
   });

@@ -1,8 +1,6 @@
 import { itemsOf, type Node } from "../code/node.ts";
-import { EndlessLoop, RangeLoop, SequenceLoop } from "../engine/loops.ts";
-import type { ItemStack } from "../engine/stack.ts";
-import type { State } from "../engine/state.ts";
-import type { Cursor, Instruction } from "../plugin/instruction.ts";
+import { EndlessLoop, RangeLoop } from "../engine/loops.ts";
+import type { Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack as CODE, execStack as EXEC } from "../stacks/code.ts";
 import { BOOLEAN, INTEGER } from "../stacks/scalars.ts";
@@ -56,7 +54,7 @@ function countingLoops(source: StackType<string, Node>): Instruction[] {
       gives: [EXEC],
       run(count, body, state) {
         if (count <= 0) return undefined;
-        const uncounted = state.list([state.instruction("INTEGER.POP"), ...itemsOf(body)]);
+        const uncounted = state.ownList([state.instruction("INTEGER.POP"), ...itemsOf(body)]);
         return new RangeLoop(state, uncounted, 0, count - 1, quoted).node;
       },
     }),
@@ -99,13 +97,3 @@ export const loopInstructions: readonly Instruction[] = [
     run: (body, state) => [body, state.instruction("EXEC.WHILE"), body],
   }),
 ];
-
-/** The function of a `defineLoop` declaration. */
-export function loopStarter(name: string, cursor: Cursor, stack: number): unknown {
-  return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
-    const sequences = state.stacks[stack] as ItemStack;
-    const kind = { name, cursor, sequences, elements };
-    new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).run();
-    return true;
-  };
-}

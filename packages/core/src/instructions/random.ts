@@ -58,7 +58,7 @@ function randomCode(points: number, state: State): Node {
     items.splice(state.random.below(items.length + 1), 0, randomCode(share, state));
     left -= share;
   }
-  return state.list(items);
+  return state.ownList(items);
 }
 
 function draw<Item>(

@@ -34,6 +34,8 @@ export interface Context {
   allocate(bytes: number): void;
   /** Announces a pass over `bytes` of data, so that slow instructions cannot outrun `timeoutMs`. */
   work(bytes: number): void;
+  /** Reads source text as this machine does. Throws a `PushSyntaxError`. */
+  parse(source: string): Code;
   /** A list of code. */
   list(items: readonly Code[]): Code;
   /** The code that pushes `item`. */

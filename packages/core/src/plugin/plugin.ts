@@ -7,6 +7,11 @@ export const INTERFACE_VERSION = 1;
 
 interface PluginParts<Type extends StackType, Limit extends string> {
   readonly name: string;
+  /**
+   * The package that it comes in. A process can hold several copies of a package, such as ESM beside
+   * CommonJS; with this, a machine takes their plugins for one, and loads the first.
+   */
+  readonly package?: string;
   readonly stacks?: readonly Type[];
   readonly instructions?: readonly Instruction[];
   /** The plugin's own limits with their defaults, each an integer from 0. */

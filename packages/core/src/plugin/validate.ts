@@ -25,6 +25,9 @@ function pluginProblem(plugin: Plugin): string | undefined {
     return "must give its stacks, instructions and includes as arrays";
   }
   if (typeof limits !== "object" || limits === null) return "must give its limits as an object";
+  if (plugin.package !== undefined && typeof plugin.package !== "string") {
+    return "must give its package as a string";
+  }
   if (plugin.betweenSteps && typeof plugin.betweenSteps !== "function") {
     return "must give betweenSteps as a function";
   }

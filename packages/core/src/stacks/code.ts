@@ -21,7 +21,9 @@ export const NAME: StackType<"NAME", string, string> = defineStack({
 const code = {
   expects: "code or its source text",
   print: (item: Node, maxLength: number): string => printCode(item, maxLength),
-  equals: codeEquals,
+  // A guest may compare code that machines with different opcodes made.
+  equals: (a: Node, b: Node): boolean =>
+    a.dialect === b.dialect ? codeEquals(a, b) : String(a) === String(b),
   toValue: (item: Node): string => printCode(item),
   fromValue: (): undefined => undefined,
 };

@@ -26,6 +26,8 @@ export const INTVECTOR: StackType<"INTVECTOR", Vector, number[]> = ints.stack;
 /** The stack of float vectors, for other plugins' instructions. */
 export const FLOATVECTOR: StackType<"FLOATVECTOR", Vector, number[]> = floats.stack;
 
+const PACKAGE = "@pushvm/vector";
+
 type VectorPlugin<Type extends StackType> = Plugin<Type, "maxVectorLength">;
 
 function betweenSteps(context: Context): void {
@@ -46,6 +48,7 @@ function vectorPlugin<Name extends string, Scalar>(
   ].flatMap((instructionsOf) => instructionsOf(kind));
   return definePlugin({
     name,
+    package: PACKAGE,
     pure: true,
     stacks: [kind.stack],
     instructions: withNotation([...shared, ...own], kind.scalar.name),
@@ -75,4 +78,9 @@ export const floatVector: VectorPlugin<typeof FLOATVECTOR> = vectorPlugin("float
 
 /** All three vector plugins. */
 export const vectors: VectorPlugin<typeof BOOLVECTOR | typeof INTVECTOR | typeof FLOATVECTOR> =
-  definePlugin({ name: "vectors", pure: true, includes: [boolVector, intVector, floatVector] });
+  definePlugin({
+    name: "vectors",
+    package: PACKAGE,
+    pure: true,
+    includes: [boolVector, intVector, floatVector],
+  });

@@ -1,0 +1,69 @@
+/**
+ * What stands between the machine and a function that a plugin wrote. The function may give code that
+ * another machine numbered, run other machines, or keep what it was handed; none of that may change a
+ * result. Most functions only compute on their arguments, need none of this, and are called directly.
+ */
+import type { Dialect } from "../dialect/dialect.ts";
+import type { Operation, Run } from "../dialect/operation.ts";
+import type { StackType } from "../plugin/stack-type.ts";
+import { admit, holdsCode } from "./admit.ts";
+import { LentStack } from "./lent-stack.ts";
+import type { ItemStack } from "./stack.ts";
+import type { State } from "./state.ts";
+
+/** A guest's function, wrapped if its declaration calls for that. */
+export function guarded(operation: Operation, dialect: Dialect): Run {
+  const { takes, gives, reaches = [] } = operation.declaration;
+  // Only an item's own package knows when it is changed in place or freed.
+  const isBorrowed = ({ name }: StackType): boolean =>
+    dialect.types[dialect.stackIndex(name)]?.freeze !== undefined &&
+    !dialect.isOwnStack(operation, name);
+  let run = operation.declaration.run as Run;
+  if (gives.some(holdsCode)) run = adoptingResults(run, gives);
+  if (reaches.length > 0) run = lendingStacks(run, operation, reaches.map(isBorrowed));
+  if (takes.some(isBorrowed)) run = freezingArguments(run, takes, takes.map(isBorrowed));
+  return run;
+}
+
+function adoptingResults(run: Run, gives: readonly StackType[]): Run {
+  return (...inputs) => {
+    const state = inputs.at(-1) as State;
+    const outcome = run(...inputs);
+    if (outcome === undefined) return undefined;
+    if (gives.length === 1) return state.adopt(outcome);
+    return gives.map((type, position) => admit(type, (outcome as unknown[])[position], state));
+  };
+}
+
+function freezingArguments(run: Run, takes: readonly StackType[], borrowed: boolean[]): Run {
+  return (...inputs) => {
+    const state = inputs.at(-1) as State;
+    for (const [position, type] of takes.entries()) {
+      if (borrowed[position])
+        inputs[position] = state.frozen(state.stack(type).type, inputs[position]);
+    }
+    return run(...inputs);
+  };
+}
+
+function lendingStacks(run: Run, { declaration }: Operation, borrowed: boolean[]): Run {
+  const { takes, keeps = 0, reaches = [] } = declaration;
+  const popped = reaches.map(({ name }) =>
+    [...takes.keys()].filter((position) => position >= keeps && takes[position]?.name === name),
+  );
+  return (...inputs) => {
+    const state = inputs.at(-1) as State;
+    const loans = borrowed.map((freezes, index) => {
+      const loan = new LentStack(inputs[takes.length + index] as ItemStack, state, freezes);
+      inputs[takes.length + index] = loan;
+      return loan;
+    });
+    try {
+      return run(...inputs);
+    } finally {
+      for (let index = 0; index < loans.length; index++) {
+        (loans[index] as LentStack).end(inputs, popped[index] as number[]);
+      }
+    }
+  };
+}
