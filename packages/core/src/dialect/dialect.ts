@@ -36,7 +36,7 @@ export class Dialect {
   // Looked up by constant names during runs, which V8 does faster in an object than in a Map.
   private readonly stackIndices: Record<string, number> = Object.create(null);
   private readonly operationsByName: Record<string, Operation> = Object.create(null);
-  private readonly plugins = new Map<string, Plugin>();
+  private readonly packages = new Map<string, string | undefined>();
   private readonly owners = new Map<string, string>();
 
   constructor(
@@ -46,7 +46,7 @@ export class Dialect {
     const plugins = [builtIns.push3, ...guests];
     for (const plugin of plugins) {
       this.claim(`the plugin name "${plugin.name}"`, plugin.name);
-      this.plugins.set(plugin.name, plugin);
+      this.packages.set(plugin.name, plugin.package);
       for (const type of plugin.stacks ?? []) this.addStack(type, plugin.name);
     }
     for (const plugin of plugins) {
@@ -89,10 +89,8 @@ export class Dialect {
   /** Whether a stack comes from the operation's own plugin, or from another of its package. */
   isOwnStack({ plugin }: Operation, stack: string): boolean {
     const owner = this.owners.get(`the stack ${stack}`) as string;
-    const source = this.plugins.get(plugin)?.package;
-    return (
-      owner === plugin || (source !== undefined && source === this.plugins.get(owner)?.package)
-    );
+    const source = this.packages.get(plugin);
+    return owner === plugin || (source !== undefined && source === this.packages.get(owner));
   }
 
   literalType(literal: Node): StackType {

@@ -21,6 +21,7 @@ import { withUsage } from "./usage.ts";
 export const text: Plugin<typeof STRING | typeof CHAR | typeof STRINGVECTOR, "maxStringLength"> =
   definePlugin({
     name: "text",
+    package: "@pushvm/text",
     pure: true,
     stacks: [STRING, CHAR, STRINGVECTOR],
     instructions: [
