@@ -91,7 +91,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   }
 
   const limit = typeof next === "string" ? scheduler.interruption : next.ending;
-  const finding = findingOf(search, stages);
+  const finding = findingOf(search, stages, options.pick);
   await scheduler.settle();
   return {
     ...finding,

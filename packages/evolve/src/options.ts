@@ -34,6 +34,8 @@ export interface EvolveOptions extends ProblemOptions, SchedulingOptions {
   readonly islands?: number;
   /** Ends the search once the fit no longer improves, and what is left looks like noise. */
   readonly stopAtBestFit?: boolean;
+  /** Takes the formula of the front that has this many nodes, or else the next smaller. */
+  readonly pick?: number;
   /** Called after each turn and now and then within a long one, and awaited. */
   readonly onProgress?: (progress: Progress) => unknown;
   /** Goes on from a checkpoint of the same dataset, plugins, limits, instructions and tolerance. */
@@ -53,6 +55,7 @@ const NAMES: readonly string[] = [
   "generations",
   "islands",
   "stopAtBestFit",
+  "pick",
   "seconds",
   "signal",
   "onProgress",
@@ -77,6 +80,7 @@ export function checkOptions(options: EvolveOptions): void {
     throw new RangeError(`method must be one of ${METHODS.join(", ")}, got ${method}`);
   }
   checkCount("islands", islands, MAX_ISLANDS);
+  checkCount("pick", options.pick ?? 1, Number.MAX_SAFE_INTEGER);
   const results = {
     generations: PosZInt.tryingValid(generations === Number.POSITIVE_INFINITY ? 0 : generations),
     seconds: PosZDouble.tryingValid(options.seconds ?? 0),

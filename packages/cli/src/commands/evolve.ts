@@ -1,6 +1,6 @@
-import { PosDouble, PosInt } from "@pushvm/refined";
+import { PosInt } from "@pushvm/refined";
 import { Command } from "commander";
-import { DEFAULT_GENERATIONS } from "../evolve/flags.ts";
+import { withSearchFlags } from "../evolve/flags.ts";
 import { runEvolve } from "../evolve/run.ts";
 import { numeric, repeated } from "../flags.ts";
 import { withPluginFlags } from "../plugins/flags.ts";
@@ -9,25 +9,17 @@ import { typeAssignment, withTableFlags } from "../tables/flags.ts";
 export const command: Command = new Command("evolve")
   .description("find a program that reproduces a table of examples")
   .argument("<train>", "CSV, TSV, JSON or JSON Lines, gzipped or not; - for standard input")
-  .optionsGroup("Search:")
-  .option("--seed <text>", "fix the search (default: a fresh seed)")
-  .option(
-    "--threads <n>",
-    "how many threads to use (default: one a core, up to 8)",
-    numeric(PosInt),
-  )
-  .option("--time <seconds>", "stop after this long", numeric(PosDouble))
-  .option(
-    "--generations <n>",
-    `stop at this generation (default: ${DEFAULT_GENERATIONS}, or none with --time)`,
-    numeric(PosInt),
-  )
+;
+
+withSearchFlags(command)
+  .option("--runs <n>", "make n searches from seeds derived from --seed, and sum them up", numeric(PosInt))
   .option("--checkpoint <file>", "keep the search's state in this file")
   .option("--resume", "go on from the checkpoint, if it exists");
 
 withPluginFlags(command)
   .optionsGroup("Results:")
   .option("--test <file>", "score the program on these rows, which the search never sees")
+  .option("--pick <nodes>", "without an exact rule, take the front's formula of this size", numeric(PosInt))
   .option("--out <model>", "save the program for pushvm apply")
   .option("--report <html>", "write a page with the error curve, the program and its failures")
   .option("--json", "print JSON")

@@ -1,21 +1,69 @@
-import type { TableOptions } from "@pushvm/evolve/table";
+import type { EvolveOptions } from "@pushvm/evolve";
+import { PosDouble, PosInt, PosZInt } from "@pushvm/refined";
+import type { TableOptions } from "@pushvm/table";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { numeric, repeated } from "../flags.ts";
 import type { PluginFlags } from "../plugins/flags.ts";
 import type { TableFlags } from "../tables/flags.ts";
 import type { Destinations } from "./destinations.ts";
 
 /** The limit when no flag sets one. Unlike a time, it ends alike on every machine. */
 export const DEFAULT_GENERATIONS = 3000;
+const MAX_ISLANDS = 1024;
 
-export interface EvolveFlags extends PluginFlags, TableFlags, Destinations {
+/** The flags of every command that searches. */
+export interface SearchFlags
+  extends PluginFlags,
+    Pick<EvolveOptions, "method" | "generations" | "islands" | "tolerance" | "only" | "without"> {
+  readonly seed?: string;
+  readonly threads?: number;
+  readonly time?: number;
+}
+
+export interface EvolveFlags extends SearchFlags, TableFlags, Destinations {
   readonly test?: string;
   readonly input?: readonly string[];
   readonly output?: readonly string[];
   readonly type?: TableOptions["types"];
-  readonly seed?: string;
-  readonly threads?: number;
-  readonly time?: number;
-  readonly generations?: number;
+  readonly runs?: number;
+  readonly pick?: number;
   readonly resume?: boolean;
   readonly json?: boolean;
   readonly timings?: boolean;
+}
+
+function tolerance(text: string): SearchFlags["tolerance"] {
+  const [, digits, percent] = /^\s*((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
+  const amount = Number(digits);
+  if (Number.isFinite(amount)) return percent ? `${amount}%` : amount;
+  throw new InvalidArgumentError("It must be an amount from 0, such as 0.5, or a share, such as 2%.");
+}
+
+function islands(text: string): number {
+  const result = PosInt.parse(text);
+  if (result.ok && result.value <= MAX_ISLANDS) return result.value;
+  throw new InvalidArgumentError("It must be a whole number from 1 to 1,024.");
+}
+
+export function withSearchFlags(command: Command): Command {
+  const method = new Option("--method <name>", "build expressions, breed programs, or (default) both");
+  return command
+    .optionsGroup("Search:")
+    .option("--seed <text>", "fix the search (default: a fresh seed)")
+    .option("--time <seconds>", "stop after this long", numeric(PosDouble))
+    .option(
+      "--generations <n>",
+      `stop at this generation (default: ${DEFAULT_GENERATIONS}, or none with --time)`,
+      numeric(PosZInt),
+    )
+    .option("--tolerance <x>", "how far off a number may be and pass, as in 0.5 or 2%", tolerance)
+    .addOption(method.choices(["auto", "build", "genetic"]))
+    .option("--only <pattern>", "use only these instructions (repeatable)", repeated)
+    .option("--without <pattern>", "use none of these instructions (repeatable)", repeated)
+    .option("--islands <n>", "how many populations breed apart (default: 8)", islands)
+    .option(
+      "--threads <n>",
+      "how many threads to use (default: one a core, up to 8 or the islands)",
+      numeric(PosInt),
+    );
 }

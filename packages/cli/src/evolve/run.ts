@@ -1,12 +1,15 @@
 import { createMachine, type Plugin } from "@pushvm/core";
-import { type Field, scoreModel } from "@pushvm/evolve";
+import { type Field, measureFit, scoreModel } from "@pushvm/evolve";
 import { EXIT, messageOf, UsageError } from "../errors.ts";
 import { STDIN } from "../files/read.ts";
 import { writeAtomically } from "../files/write.ts";
 import { note, print } from "../output.ts";
 import { loadPlugins } from "../plugins/load.ts";
 import { counted, printable } from "../printable.ts";
-import { type Outcome, outcomeAsJson, outcomeAsText } from "../report/outcome.ts";
+import { outlierLines } from "../report/fit.ts";
+import { outcomeAsJson } from "../report/json.ts";
+import type { Outcome } from "../report/outcome.ts";
+import { outcomeAsText } from "../report/text.ts";
 import { renderReport } from "../report/page.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
@@ -19,6 +22,7 @@ import {
   findCheckpoint,
 } from "./destinations.ts";
 import type { EvolveFlags } from "./flags.ts";
+import { searchRepeatedly } from "./runs.ts";
 import { search } from "./search.ts";
 
 /** Each thread holds all the rows, and a solution must pass every one. */
@@ -52,20 +56,32 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   if (test) await note(describeRows(test));
   if (resume && !saved) await warn(`${checkpoint} does not exist yet, so the search starts afresh`);
 
-  const evolution = await search(train.dataset, plugins, saved?.search, flags);
+  const request = { dataset: train.dataset, plugins, resume: saved?.search };
+  const experiment = flags.runs ? await searchRepeatedly(request, test?.dataset, flags) : undefined;
+  const evolution = experiment
+    ? { ...experiment.best, checkpoint: experiment.checkpoint }
+    : await search(request, flags);
+  const { model } = evolution;
+  const { tolerance } = flags;
   const outcome: Outcome = {
     evolution,
+    experiment,
+    tolerance,
     machine: createMachine({ plugins }),
-    train: { table: train, score: evolution.train },
+    train: { table: train, score: evolution.train, fit: evolution.fit },
     test: test && {
       table: test,
-      score: scoreModel(evolution.model, test.dataset.rows, { plugins }),
+      score: scoreModel(model, test.dataset.rows, { plugins, tolerance }),
+      fit: measureFit(model, test.dataset.rows, { plugins }),
     },
   };
   // Files come first, as a closed pipe ends the process; but their failure must not hide the program.
   const failures = saveFiles(outcome, plugins, flags);
   if (!evolution.solved) process.exitCode = EXIT.unfinished;
-  await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
+  if (!experiment) await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
+  if (flags.pick && evolution.front.length === 0) await warn("there is no front for --pick to take from");
+  for (const doubt of evolution.doubts) await note(`doubt: ${printable(doubt)}`);
+  if (flags.json) for (const line of outlierLines(outcome)) await warn(line);
   await print(flags.json ? outcomeAsJson(outcome, flags.timings) : outcomeAsText(outcome));
   if (failures.length > 0) throw new Error(failures.join("\n"));
 }

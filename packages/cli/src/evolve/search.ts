@@ -1,93 +1,116 @@
 import { randomInt } from "node:crypto";
 import type { Plugin } from "@pushvm/core";
 import {
-  type Checkpoint,
   CheckpointError,
+  createWorker,
   type Dataset,
   type Evolution,
+  type EvolveOptions,
   evolve,
-  type Progress,
 } from "@pushvm/evolve";
-import { messageOf } from "../errors.ts";
+import { messageOf, UsageError } from "../errors.ts";
 import { note } from "../output.ts";
 import { counted, grouped, printable } from "../printable.ts";
 import { ProgressLine } from "../report/progress.ts";
-import { writeCheckpoint } from "../stored/checkpoint.ts";
-import { warn } from "../tables/load.ts";
-import { DEFAULT_GENERATIONS, type EvolveFlags } from "./flags.ts";
+import { type CheckpointSaver, checkpointSaver } from "./checkpoints.ts";
+import { DEFAULT_GENERATIONS, type EvolveFlags, type SearchFlags } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
-import { threadCount, withThreads } from "./threads.ts";
+import { threadCount, type WorkerSetup, withThreads } from "./threads.ts";
 
-const SECONDS_BETWEEN_CHECKPOINTS = 1;
+/** Threads take about this long to start and warm up, and most searches are over sooner. */
+const SECONDS_BEFORE_THREADS = 0.5;
 
-/** Runs the search with its threads, progress line and checkpoints, until a limit or Ctrl-C. */
-export async function search(
-  dataset: Dataset,
-  plugins: readonly Plugin[],
-  resume: Checkpoint | undefined,
-  flags: EvolveFlags,
-): Promise<Evolution> {
-  const { time: seconds, plugin, bare, checkpoint } = flags;
-  const generations = flags.generations ?? (seconds ? undefined : DEFAULT_GENERATIONS);
-  const seed = flags.seed ?? resume?.seed ?? String(randomInt(1e9));
-  const threads = threadCount(flags.threads);
-  const signal = interruption();
-  const line = new ProgressLine(process.stderr);
-  const save = checkpoint ? checkpointSaver(checkpoint, plugins, line) : undefined;
-  const onProgress = (progress: Progress): void => {
-    save?.(progress);
-    line.show(progress);
-  };
+export interface SearchRequest extends Pick<EvolveOptions, "resume" | "unlabelled"> {
+  readonly dataset: Dataset;
+  readonly plugins: readonly Plugin[];
+}
 
-  const start = resume ? `Resuming at generation ${grouped(resume.generations)}` : "Searching";
-  const limits = [generations && counted(generations, "generation"), seconds && `${seconds} s`];
-  const limit = limits.filter(Boolean).join(" or ");
-  await note(
-    `${start} with seed ${printable(seed)} on ${counted(threads, "thread")}, for up to ${limit}. Ctrl-C keeps the best program.`,
-  );
-  const pluginNames = plugins.map(({ name }) => name);
+type Flags = SearchFlags & Pick<EvolveFlags, "checkpoint" | "pick" | "runs">;
+
+/** What a search is given. */
+export interface Means {
+  readonly options: EvolveOptions;
+  readonly line: ProgressLine;
+  readonly save: CheckpointSaver;
+}
+
+/** Refuses flags that do not suit the table or the plugins, before anything starts. */
+function checkSetup({ dataset, options }: WorkerSetup, plugins: readonly Plugin[]): void {
+  const { tolerance, only, without } = options;
+  if (tolerance === undefined && !only && !without) return;
   try {
-    return await withThreads(
-      threads,
-      { dataset, pluginFlags: { plugin, bare }, pluginNames },
-      (dispatch) =>
-        evolve(dataset, {
-          plugins,
-          seed,
-          generations,
-          seconds,
-          signal,
-          resume,
-          onProgress,
-          dispatch,
-        }),
+    createWorker(dataset, { plugins, tolerance, only, without });
+  } catch (cause) {
+    const message = messageOf(cause).replace(/^(?=only|without)/, "--");
+    throw new UsageError(message.replace(/^[A-Z]/, (first) => first.toLowerCase()), { cause });
+  }
+}
+
+function announcement(options: EvolveOptions, where: string, runs: number | undefined): string {
+  const { resume, generations, seconds, method, seed } = options;
+  const resuming = runs ? "Resuming" : `Resuming at generation ${grouped(resume?.generations ?? 0)}`;
+  const start = `${resume ? resuming : "Searching"}${runs ? ` in ${counted(runs, "run")}` : ""}`;
+  const breeds = generations !== undefined && method !== "build";
+  const limits = [breeds && counted(generations, "generation"), seconds && `${seconds} s`];
+  const limit = limits.filter(Boolean).join(" or ");
+  const upTo = limit && `, for up to ${limit}${runs ? " each" : ""}`;
+  return `${start} with seed ${printable(String(seed))} ${where}${upTo}. Ctrl-C keeps the best program.`;
+}
+
+/** Gives `run` its threads, progress line and checkpoints, and a signal for Ctrl-C. */
+export async function withMeans<Result>(
+  { dataset, plugins, resume, unlabelled }: SearchRequest,
+  flags: Flags,
+  run: (means: Means) => Promise<Result>,
+): Promise<Result> {
+  const { time: seconds, plugin, bare, tolerance, only, without, method, islands, pick } = flags;
+  const setup: WorkerSetup = {
+    dataset,
+    pluginFlags: { plugin, bare },
+    pluginNames: plugins.map(({ name }) => name),
+    options: { tolerance, only, without, unlabelled },
+  };
+  checkSetup(setup, plugins);
+  const isOpenEnded = seconds === undefined && flags.generations === undefined;
+  const options: EvolveOptions = {
+    ...setup.options,
+    plugins,
+    seed: flags.seed ?? resume?.seed ?? String(randomInt(1e9)),
+    method,
+    islands,
+    pick,
+    generations: isOpenEnded ? DEFAULT_GENERATIONS : flags.generations,
+    stopAtBestFit: isOpenEnded,
+    seconds,
+    signal: interruption(),
+    resume,
+  };
+  const threads = threadCount(flags);
+  const line = new ProgressLine(process.stderr);
+  const save = checkpointSaver(flags.checkpoint, plugins, line);
+  await note(announcement(options, `on ${counted(threads, "thread")}`, flags.runs));
+  try {
+    return await withThreads(threads, setup, (dispatch) =>
+      run({ options: { ...options, dispatch, dispatchAfter: SECONDS_BEFORE_THREADS }, line, save }),
     );
   } catch (cause) {
     if (!(cause instanceof CheckpointError)) throw cause;
     const reason = cause.message.replace(/^The/, "the");
-    throw new Error(`cannot resume from ${checkpoint}: ${reason}`, { cause });
+    throw new Error(`cannot resume from ${flags.checkpoint}: ${reason}`, { cause });
   } finally {
     line.clear();
   }
 }
 
-/** A full disk is no reason to give up the search, so a failure is only reported, once. */
-function checkpointSaver(
-  path: string,
-  plugins: readonly Plugin[],
-  line: ProgressLine,
-): (progress: Progress) => void {
-  let dueAt = 0;
-  let hasWarned = false;
-  return (progress) => {
-    if (progress.seconds < dueAt) return;
-    dueAt = progress.seconds + SECONDS_BETWEEN_CHECKPOINTS;
-    try {
-      writeCheckpoint(path, progress.checkpoint(), plugins);
-    } catch (thrown) {
-      line.clear();
-      if (!hasWarned) void warn(`${messageOf(thrown)}; the search goes on`);
-      hasWarned = true;
-    }
-  };
+/** Runs one search, until it ends by itself, at a limit or at Ctrl-C. */
+export function search(request: SearchRequest, flags: Flags): Promise<Evolution> {
+  return withMeans(request, flags, ({ options, line, save }) =>
+    evolve(request.dataset, {
+      ...options,
+      onProgress(progress) {
+        save(progress.checkpoint);
+        line.show(progress);
+      },
+    }),
+  );
 }

@@ -4,7 +4,7 @@ import { loadPlugins } from "../plugins/load.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import type { WorkerSetup } from "./threads.ts";
 
-const { dataset, pluginFlags, pluginNames }: WorkerSetup = workerData;
+const { dataset, pluginFlags, pluginNames, options }: WorkerSetup = workerData;
 const plugins = pluginsNamed(pluginNames, await loadPlugins(pluginFlags), "a thread");
 
-export default createWorker(dataset, { plugins });
+export default createWorker(dataset, { ...options, plugins });

@@ -1,4 +1,4 @@
-import type { Evolution, Score } from "@pushvm/evolve";
+import type { Evolution, EvolveOptions, Experiment, Fit, Score } from "@pushvm/evolve";
 import type { AnyMachine } from "../machine/machine.ts";
 import { counted, grouped, printable } from "../printable.ts";
 import type { TableFile } from "../tables/load.ts";
@@ -7,56 +7,55 @@ import type { TableFile } from "../tables/load.ts";
 export interface Trial {
   readonly table: TableFile;
   readonly score: Score;
+  readonly fit: readonly Fit[];
 }
 
 /** All that is known at the end of `pushvm evolve`. */
 export interface Outcome {
   readonly evolution: Evolution;
+  /** With `--runs`. `evolution` is then its best run. */
+  readonly experiment: Experiment | undefined;
+  readonly tolerance: EvolveOptions["tolerance"];
   readonly machine: AnyMachine;
   readonly train: Trial;
   readonly test: Trial | undefined;
 }
 
-export function verdictOf({ solved, ended }: Evolution): string {
+/** Whether the result is an account of measured data, and no failed attempt at an exact rule. */
+export function isBestFit({ solved, ended, method, outliers }: Evolution): boolean {
+  return !solved && (method === "fit" || ended === "fit" || outliers.length > 0);
+}
+
+export function verdictOf(evolution: Evolution): string {
+  const { solved, ended } = evolution;
   if (solved) return "Solved";
+  if (isBestFit(evolution)) return ended === "aborted" ? "Best fit so far" : "Best fit";
+  if (ended === "exhausted") return "Not solved by building";
   if (ended === "aborted") return "Interrupted";
   return ended === "time" ? "Not solved in the time given" : "Not solved in the generations given";
 }
 
-export function passedOf({ passed, total }: Score): string {
+export function passedOf({ passed, total }: Pick<Score, "passed" | "total">): string {
   return `${grouped(passed)} of ${grouped(total)}`;
 }
 
-export function effortOf({ seed, generations, executions }: Evolution): string {
+/** "passes 9 of 10 training rows and 4 of 5 test rows", for a best fit with the shares. */
+export function passesOf({ evolution, train, test, tolerance }: Outcome): string {
+  const rows = (role: string, { score }: Trial): string =>
+    `${passedOf(score)} ${role} rows${isBestFit(evolution) ? ` (${percent(score.passed / score.total)})` : ""}`;
+  const within = tolerance === undefined ? "" : `, within ${tolerance}`;
+  return `passes ${rows("training", train)}${test ? ` and ${rows("test", test)}` : ""}${within}`;
+}
+
+/** It never rounds to 0% or 100%. */
+export function percent(share: number): string {
+  const tenths = Math.round(1000 * share);
+  return `${(share > 0 && share < 1 ? Math.min(Math.max(tenths, 1), 999) : tenths) / 10}%`;
+}
+
+const ORIGINS = { build: "built", fit: "fitted", genetic: "bred" };
+
+export function effortOf({ seed, generations, executions, method }: Evolution): string {
   const effort = `${counted(generations, "generation")}, ${counted(executions, "execution")}`;
-  return `Seed ${printable(seed)}, ${effort}`;
-}
-
-/** The program, with the rest in comments, so that the text can be saved and run. */
-export function outcomeAsText({ evolution, machine, train, test }: Outcome): string {
-  const { program, inputs, outputs } = evolution.model;
-  const tested = test ? ` and ${passedOf(test.score)} test rows` : "";
-  const takes = inputs.map(({ binding, stack }) => `${binding} (${stack})`).join(", ");
-  const gives = outputs.map(({ name, stack }) => `${printable(name)} (${stack})`).join(", ");
-  return [
-    machine.format(program),
-    `; ${verdictOf(evolution)}: passes ${passedOf(train.score)} training rows${tested}.`,
-    `; Takes ${takes}; gives ${gives}.`,
-    `; ${effortOf(evolution)}.`,
-  ].join("\n");
-}
-
-export function outcomeAsJson({ evolution, train, test }: Outcome, withTimings = false): string {
-  const { solved, model, seed, generations, executions, seconds } = evolution;
-  const counts = ({ score: { passed, total } }: Trial) => ({ passed, total });
-  return JSON.stringify({
-    solved,
-    program: model.program,
-    seed,
-    generations,
-    executions,
-    train: counts(train),
-    test: test ? counts(test) : null,
-    seconds: withTimings ? seconds : undefined,
-  });
+  return `Seed ${printable(seed)}, ${effort}; ${ORIGINS[method]}`;
 }

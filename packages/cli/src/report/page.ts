@@ -4,7 +4,10 @@ import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
 import { html, type Markup } from "./markup.ts";
-import { effortOf, type Outcome, passedOf, type Trial, verdictOf } from "./outcome.ts";
+import { effortOf, type Outcome, type Trial } from "./outcome.ts";
+import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
+import { runLine, summaryLines } from "./runs.ts";
+import { verdictLines } from "./text.ts";
 import { briefError } from "./progress.ts";
 import { STYLE } from "./style.ts";
 
@@ -13,10 +16,11 @@ const MAX_CELL_LENGTH = 500;
 
 /** One page that needs no other file and runs no script. */
 export function renderReport(outcome: Outcome): string {
-  const { evolution, machine, train, test } = outcome;
+  const { evolution, experiment, machine, train, test } = outcome;
   const { program, inputs, outputs } = evolution.model;
   const title = `A program for ${printable(basename(train.table.name))}`;
-  const tested = test ? ` and ${passedOf(test.score)} test rows` : "";
+  const [verdict = "", ...figures] = verdictLines(outcome);
+  const { formula } = evolution;
   const columns = [
     ...inputs.map(({ name, stack, binding }) => [name, stack, `input, named ${binding}`]),
     ...outputs.map(({ name, stack }) => [name, stack, "output, left on its stack"]),
@@ -32,16 +36,20 @@ ${STYLE}
 </head>
 <body>
 <h1>${title}</h1>
-<p><strong>${verdictOf(evolution)}.</strong> It passes ${passedOf(train.score)} training rows${tested}.
+<p><strong>${verdict}</strong>${figures.map((line) => html`<br>${line}`)}
 <br><span class="soft">${effortOf(evolution)}.</span></p>
+${formula ? html`<h2>Formula</h2>\n<pre>${formula.split("\n").map(printable).join("\n")}</pre>` : ""}
+${list("Doubts", evolution.doubts.map(printable))}
+${list("Rows that do not fit", outlierLines(outcome))}
+${outputsWithFronts(evolution).map((output) => front(evolution, output))}
+${experiment ? list("Runs", [...summaryLines(experiment), ...experiment.runs.map(runLine)]) : ""}
 <h2>Program</h2>
 <pre>${machine.format(program)}</pre>
 ${table(
   ["Column", "Type", "Role"],
   columns.map((cells) => cells.map((text) => cell(text))),
 )}
-<h2>The best program as the search went on</h2>
-${charts(evolution)}
+${evolution.generations > 0 ? charts(evolution) : ""}
 ${failures("training", train, outcome)}
 ${test ? failures("test", test, outcome) : ""}
 </body>
@@ -49,9 +57,23 @@ ${test ? failures("test", test, outcome) : ""}
 `.source;
 }
 
+function list(heading: string, lines: readonly string[]): Markup | "" {
+  if (lines.length === 0) return "";
+  return html`<h2>${heading}</h2>\n<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
+}
+
+function front(evolution: Evolution, output: string): Markup {
+  const [header = [], ...rows] = frontTable(evolution, output);
+  const cells = rows.map((row) => row.map((text) => html`<td>${text}</td>`));
+  return html`<h2>The best formula for ${printable(output)} at each size</h2>
+${table(header, cells)}
+<p class="soft">The model has the one marked *. <code>--pick NODES</code> takes another.</p>`;
+}
+
 function charts({ history, generations: lastGeneration, train }: Evolution): Markup {
   const sized = history.map(({ error }) => error).filter((error) => briefError(error) !== "∞");
-  return html`<div class="charts">${stepChart({
+  return html`<h2>The best program as the search went on</h2>
+<div class="charts">${stepChart({
     title: "Mean error",
     points: history.map(({ generation, error }) => ({ generation, value: error })),
     lastGeneration,

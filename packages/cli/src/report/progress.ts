@@ -5,6 +5,8 @@ const CLEAR_LINE = "\r\x1b[K";
 /** In a log, how many seconds pass between lines when the best program changes, and when not. */
 const [NEWS_INTERVAL, QUIET_INTERVAL] = [1, 10];
 
+const ACTIVITIES: Partial<Record<Progress["stage"], string>> = { build: "building", fit: "fitting" };
+
 /** Three digits, with no exponent for everyday sizes. A missing answer's error has no size. */
 export function briefError(error: number): string {
   if (error > 1e100) return "∞";
@@ -23,10 +25,10 @@ export class ProgressLine {
     this.isLive = stream.isTTY && terminal !== "dumb";
   }
 
-  show(progress: Progress): void {
-    const { generations, passed, total, error, seconds } = progress;
+  show(progress: Progress, prefix = ""): void {
+    const { stage, generations, passed, total, error, seconds } = progress;
     const standing = `${grouped(passed)} of ${grouped(total)} rows pass, error ${briefError(error)}`;
-    const line = `generation ${grouped(generations)}: ${standing}, ${seconds.toFixed(1)} s`;
+    const line = `${prefix}${ACTIVITIES[stage] ?? `generation ${grouped(generations)}`}: ${standing}, ${seconds.toFixed(1)} s`;
     // A line that wraps cannot be redrawn.
     if (this.isLive) this.stream.write(CLEAR_LINE + line.slice(0, (this.stream.columns || 80) - 1));
     else if (this.isDue(progress)) {
@@ -36,12 +38,14 @@ export class ProgressLine {
   }
 
   clear(): void {
+    this.last = undefined;
     if (this.isLive) this.stream.write(CLEAR_LINE);
   }
 
-  private isDue({ passed, error, seconds }: Progress): boolean {
-    if (!this.last) return true;
-    const isNews = passed !== this.last.passed || error !== this.last.error;
+  private isDue({ stage, passed, error, seconds }: Progress): boolean {
+    // Most searches that building solves are over before anyone could read a line.
+    if (!this.last) return !ACTIVITIES[stage] || seconds >= NEWS_INTERVAL;
+    const isNews = stage !== this.last.stage || passed !== this.last.passed || error !== this.last.error;
     return seconds - this.last.seconds >= (isNews ? NEWS_INTERVAL : QUIET_INTERVAL);
   }
 }

@@ -52,11 +52,20 @@ function fitFor(search: Search, output: number, best: Rule, stages: Stages): Rul
   return measurement?.isNoise && best.bits > MEMORISING_RATIO * fit.bits ? fit : undefined;
 }
 
-function builtChoice(search: Search, { outputs }: Building, stages: Stages): Choice {
+/** The front's formula with that many nodes, or else the next smaller. */
+function picked({ front }: Measurement, nodes: number): Expression | undefined {
+  return (front.findLast((formula) => formula.nodes <= nodes) ?? front[0])?.expression;
+}
+
+function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick?: number): Choice {
   const picks = outputs.map(({ rules }, output) => {
-    const fit = fitFor(search, output, rules[0] as Rule, stages);
-    const measurement = (fit && search.fitting.measurements[output]) ?? undefined;
-    return { expression: (fit ?? (rules[0] as Rule)).expression, measurement };
+    const best = rules[0] as Rule;
+    const measurement = search.fitting.measurements[output] ?? undefined;
+    const fitted =
+      pick !== undefined && measurement && wantsFit(search, output, stages)
+        ? picked(measurement, pick)
+        : fitFor(search, output, best, stages)?.expression;
+    return fitted ? { expression: fitted, measurement } : { expression: best.expression };
   });
   const expressions = picks.map(({ expression }) => expression);
   const measurements = picks.map(({ measurement }) => measurement);
@@ -76,14 +85,15 @@ function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages
   return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
 }
 
-export function choose(search: Search, stages: Stages): Choice {
+export function choose(search: Search, stages: Stages, pick: number | undefined): Choice {
   const { building, breeding, seed } = search;
-  const built = building && builtChoice(search, building, stages);
+  const built = building && builtChoice(search, building, stages, pick);
   if (!built) return bredChoice(breeding as Breeding, seed, stages);
   const { count } = stages.problem.cases;
   const mayWin = (rival: Pick<Choice, "failed" | "error">): boolean =>
     built.method === "fit" ? 2 * rival.failed < count : compareStandings(rival, built) <= 0;
-  if (!breeding || !mayWin(breeding.best)) return built;
+  const isPicked = pick !== undefined && built.method === "fit";
+  if (!breeding || isPicked || !mayWin(breeding.best)) return built;
   const bred = bredChoice(breeding, seed, stages);
   if (built.method === "fit" && bred.failed > 0) return outdoes(bred, built, count) ? bred : built;
   return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;

@@ -1,28 +1,55 @@
 import { type Fit, measureFit } from "../data/fit.ts";
 import { type Model, type Score, scoreModel } from "../data/model.ts";
 import type { Stages } from "../jobs/stages.ts";
+import { rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
 import { type Choice, choose } from "./choice.ts";
+import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
+import { formulaFor } from "./formula.ts";
+import { type FrontEntry, frontOf, type Outlier, outliersOf } from "./front.ts";
 
 /** The program that a search settles on, and what is known of it. */
 export interface Finding {
   /** The program passes every training case. */
   readonly solved: boolean;
   readonly model: Model;
+  /** The program for people, with a line or more for each output; `null` if it cannot be read so. */
+  readonly formula: string | null;
   /** The stage that it came from. */
   readonly method: Choice["method"];
   /** The length of its description, in bits. */
   readonly bits: number;
   readonly train: Score;
+  /** Reasons to distrust it, as sentences. */
+  readonly doubts: readonly string[];
+  readonly rivals: readonly Rival[];
   /** For each numeric output, on the training rows. */
   readonly fit: readonly Fit[];
+  /** Without a solution, the best formula at each size. */
+  readonly front: readonly FrontEntry[];
+  readonly outliers: readonly Outlier[];
 }
 
-export function findingOf(search: Search, stages: Stages): Finding {
-  const { dataset, frame, options } = stages.problem;
-  const { program, method, bits } = choose(search, stages);
+export function findingOf(search: Search, stages: Stages, pick: number | undefined): Finding {
+  const problem = stages.building;
+  const { dataset, frame, options } = problem;
+  const { building, fitting } = search;
+  const choice = choose(search, stages, pick);
+  const { program, expressions, method, bits } = choice;
   const model = { program, ...frame };
   const train = scoreModel(model, dataset.rows, options);
-  const fit = measureFit(model, dataset.rows, options);
-  return { solved: train.passed === train.total, model, method, bits, train, fit };
+  const solved = train.passed === train.total;
+  return {
+    solved,
+    model,
+    formula: expressions ? formulaFor(expressions, problem) : null,
+    method,
+    bits,
+    train,
+    doubts: doubtsOf(building, choice, problem),
+    rivals: solved ? rivalsOf(building, choice, problem) : [],
+    fit: measureFit(model, dataset.rows, options),
+    front: solved || !building ? [] : frontOf(fitting, rulesRanked(building, 0), choice, problem),
+    outliers: solved || options.error ? [] : outliersOf(choice, train, problem),
+  };
 }

@@ -1,0 +1,43 @@
+import type { Experiment, Fit } from "@pushvm/evolve";
+import type { Outcome, Trial } from "./outcome.ts";
+
+function counts({ score: { passed, total } }: Trial): object {
+  return { passed, total };
+}
+
+function fitsOf({ evolution, train, test }: Outcome): object[] {
+  const figures = ({ output: _, ...rest }: Fit): object => rest;
+  return train.fit.map((fit, at) => ({
+    output: fit.output,
+    train: figures(fit),
+    test: test ? figures(test.fit[at] as Fit) : null,
+    outliers: evolution.outliers
+      .filter(({ output }) => output === fit.output)
+      .map(({ row, actual, expected }) => ({ row: train.table.rowNumbers[row], actual, expected })),
+  }));
+}
+
+function runsOf({ runs, best: _, checkpoint: __, ...summary }: Experiment): object {
+  return { runs, summary };
+}
+
+export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
+  const { evolution, experiment, train, test } = outcome;
+  const { solved, model, formula, method, doubts, front, seed, generations, executions } = evolution;
+  return JSON.stringify({
+    solved,
+    program: model.program,
+    formula,
+    method,
+    doubts,
+    seed,
+    generations,
+    executions,
+    train: counts(train),
+    test: test ? counts(test) : null,
+    fit: fitsOf(outcome),
+    front,
+    seconds: withTimings ? evolution.seconds : undefined,
+    ...(experiment && runsOf(experiment)),
+  });
+}
