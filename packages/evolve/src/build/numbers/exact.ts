@@ -1,0 +1,128 @@
+// Turns a close fit into an expression that meets the goal on every row, and is too short to do so by chance.
+import type { Expression } from "@pushvm/expression";
+import { descriptionLength } from "../description.ts";
+import type { Task } from "../task.ts";
+import { fit } from "./fit/fit.ts";
+import { Sample } from "./fit/sample.ts";
+import { median, type Series } from "./fit/series.ts";
+import { snapped } from "./fit/snap.ts";
+import { tightened } from "./fit/tighten.ts";
+import { constantOf, isProduct, partsOf, type Sum, sizeOf, withConstants } from "./formula/formula.ts";
+import { loosened, tidy } from "./formula/tidy.ts";
+import { converted, type Quantity } from "./write/quantities.ts";
+import { spell, spellWhole } from "./write/spell.ts";
+import { isSayable, operate } from "./write/syntax.ts";
+
+/** Where a formula's value has to lie on each row, for the goal to follow from it. */
+export interface Reading {
+  readonly centres: Series;
+  readonly slack: Series;
+  /** The instruction that makes the value whole. */
+  readonly rounding?: "ROUND" | "FLOOR";
+}
+
+const ARITHMETIC_NOISE = 1e-11;
+/** Whole numbers that vary less than this tell too little about a formula that was rounded. */
+const LEAST_ROUNDED_SPREAD = 2;
+
+function spreadOf(values: Series): Series {
+  const middle = median(values);
+  return values.map((value) => Math.abs(value - middle));
+}
+
+/** The strictest first. */
+export function readingsOf({ goal }: Task): Reading[] {
+  const centres = Float64Array.from(goal.values, Number);
+  const typical = median(centres.map(Math.abs)) || 1;
+  const given = (row: number): number => goal.slack?.[row] ?? 0;
+  const slack = centres.map((value, row) =>
+    Math.max(given(row), ARITHMETIC_NOISE * (Math.abs(value) + typical)),
+  );
+  const isWhole = centres.every((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 31);
+  const spread = spreadOf(centres).reduce((a, b) => a + b) / centres.length;
+  if (!isWhole || spread < LEAST_ROUNDED_SPREAD) return [{ centres, slack }];
+  const half = centres.map((_, row) => Math.floor(given(row)) + 0.5);
+  // The upper end of each interval belongs to the next number.
+  const within = (offset: number): Pick<Reading, "centres" | "slack"> => ({
+    centres: centres.map((value) => value + offset - 1e-7),
+    slack: half,
+  });
+  return [
+    { centres, slack: goal.stack === "INTEGER" ? slack.map((each) => Math.min(each, 0.01)) : slack },
+    { ...within(0), rounding: "ROUND" },
+    { ...within(0.5), rounding: "FLOOR" },
+  ];
+}
+
+/** What the column tells: the digits by which its distinct rows differ from a typical one. */
+function informationIn({ centres, slack }: Reading, rows: readonly number[]): number {
+  const lastPlace = (value: number): number => {
+    const [digits = "", exponent] = Number(value.toPrecision(15)).toExponential().split("e");
+    return 10 ** Math.min(0, Number(exponent) - (digits.split(".")[1]?.length ?? 0));
+  };
+  const unit = rows.reduce((least, row) => Math.min(least, lastPlace(centres[row] as number)), 1);
+  const spread = spreadOf(centres);
+  const bitsOf = (row: number): number =>
+    1 + Math.log2(1 + (spread[row] as number) / Math.max(unit, 2 * (slack[row] as number)));
+  return rows.reduce((total, row) => total + bitsOf(row), 0);
+}
+
+function constantsIn(formula: Sum): number {
+  return partsOf(formula).filter((part) => {
+    const size = Math.abs(constantOf(part));
+    return isProduct(part) ? size !== 1 || part.factors.length === 0 : ![0.5, 1, 2, 3].includes(size);
+  }).length;
+}
+
+/** A formula as small as `a * x + b` is believed on one row more than it has constants. */
+const SMALL = 7;
+
+export class Finisher {
+  private readonly sample: Sample;
+  private readonly distinctRows: number;
+  private readonly information: number;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly quantities: readonly Quantity[],
+    private readonly task: Task,
+  ) {
+    const { centres, slack } = reading;
+    const inputs = quantities.map(({ values }) => values);
+    this.sample = new Sample(inputs, centres, slack.map((each) => 1 / each), task.meter, 1);
+    const keys = Array.from(centres, (_, row) => [inputs.map((each) => each[row]).join(), row] as const);
+    const rows = [...new Map(keys).values()];
+    this.distinctRows = rows.length;
+    this.information = informationIn(reading, rows);
+  }
+
+  finish(rough: Sum): Expression | undefined {
+    const { sample } = this;
+    const close = tightened(fit(loosened(rough), sample, 30), sample);
+    if (!close) return undefined;
+    const simple = snapped(close, sample, { reach: 3, approve: (next) => tightened(next, sample) });
+    const formula = tidy(withConstants(simple.formula, (part) => [constantOf(part), false]));
+    const expression = this.written(formula);
+    if (!expression) return undefined;
+    const constants = constantsIn(formula);
+    if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding) return expression;
+    const isEarned = descriptionLength(expression, this.task.language) < this.information;
+    return isEarned && 1.5 * constants < this.distinctRows ? expression : undefined;
+  }
+
+  private written(formula: Sum): Expression | undefined {
+    const { goal, language } = this.task;
+    const { rounding } = this.reading;
+    const inputs = this.quantities.map(({ expression }) => expression);
+    const isInteger = goal.stack === "INTEGER";
+    const staysPositive = this.reading.centres.every((value) => value >= 0);
+    // Division of integers truncates, which is flooring unless the quotient is negative.
+    const mayBeWhole = isInteger && (!rounding || (rounding === "FLOOR" && staysPositive));
+    const whole = mayBeWhole ? spellWhole(formula, inputs, language) : undefined;
+    const float = whole ? undefined : spell(formula, inputs, language);
+    if (!float) return whole;
+    const rounded = rounding || isInteger ? operate("FLOAT", rounding ?? "ROUND", float) : float;
+    const expression = converted(rounded, goal.stack);
+    return isSayable(expression, language) ? expression : undefined;
+  }
+}

@@ -1,0 +1,120 @@
+// Every formula tried so far, and the best one of each size.
+import { type Fit, fit } from "../fit/fit.ts";
+import type { Sample } from "../fit/sample.ts";
+import { snapped, withFixed } from "../fit/snap.ts";
+import { constantOf, freeParts, isProduct, keyOf, type Sum, sizeOf } from "../formula/formula.ts";
+import { loosened, tidy } from "../formula/tidy.ts";
+
+export interface Entry extends Fit {
+  readonly size: number;
+}
+
+const LARGEST = 120;
+/** How many times the error of the best formula of its size a formula may have, to be worth work. */
+const PROMISING = 30;
+
+export class Archive {
+  /** Those within the sample's floor, as they came. */
+  readonly exact: Entry[] = [];
+  private readonly errors = new Map<string, number>();
+  private readonly tries = new Map<string, number>();
+  private readonly grown = new Map<string, number>();
+  private waiting: Entry[] = [];
+  /** By size: the best formula that is no larger. */
+  private readonly best: (Entry | undefined)[] = Array.from({ length: LARGEST + 1 });
+
+  constructor(private readonly sample: Sample) {}
+
+  get front(): Entry[] {
+    return [...new Set(this.best)].filter((entry) => entry !== undefined);
+  }
+
+  /** The least error, as a share of that of the smallest formula. */
+  get unexplained(): number {
+    const { front } = this;
+    return (front.at(-1)?.error ?? 1) / (front[0]?.error ?? 1);
+  }
+
+  wants(size: number, error: number, allowance: number = PROMISING): boolean {
+    const rival = this.best[Math.min(LARGEST, Math.ceil(size))];
+    return error < (rival?.error ?? Number.POSITIVE_INFINITY) * allowance;
+  }
+
+  /** Fits a formula, then its freer and its simpler forms, for as long as they show promise. */
+  consider(formula: Sum): Fit | undefined {
+    const { sample } = this;
+    const key = keyOf(tidy(formula));
+    const tries = this.tries.get(key) ?? 0;
+    this.tries.set(key, tries + 1);
+    sample.charge(3000 / sample.rows);
+    if (tries > (key.includes("?") ? 1 : 0) || freeParts(formula).length >= sample.rows) return undefined;
+    let current = this.offer(fit(formula, sample));
+    if (!Number.isFinite(current.error)) return current;
+    const loose = loosened(current.formula);
+    const count = freeParts(loose).length;
+    const isFreer = count > freeParts(current.formula).length && count < sample.rows;
+    if (isFreer && current.error > sample.floor * 1e-3) current = this.offer(fit(loose, sample));
+    current = this.withUsualPowers(current);
+    if (this.wants(current.size - 4, current.error, 1.5)) this.offer(snapped(current, sample));
+    return current;
+  }
+
+  /** The formula that best trades size for error, of those not yet taken. */
+  take(sizeOfABit: number): Entry | undefined {
+    const rank = ({ size, error }: Entry): number =>
+      size + (sizeOfABit * Math.log2(error + this.sample.floor)) / 2;
+    while (this.waiting.length > 0) {
+      const next = this.waiting.reduce((a, b) => (rank(b) < rank(a) ? b : a));
+      this.sample.charge((20 * this.waiting.length) / this.sample.rows);
+      // Those with the same error are the same formula in other words.
+      this.waiting = this.waiting.filter(({ error }) => Math.abs(error / next.error - 1) > 1e-4);
+      const key = keyOf(loosened(next.formula));
+      if (next.error > 0.5 * (this.grown.get(key) ?? Number.POSITIVE_INFINITY)) continue;
+      this.grown.set(key, next.error);
+      return next;
+    }
+    return undefined;
+  }
+
+  /** Lets the front be taken again, for when there are more parts to grow it with. */
+  reopen(): void {
+    this.grown.clear();
+    this.waiting.push(...this.front);
+  }
+
+  /** Fixes the free powers at whole numbers and halves, the nearest first. */
+  private withUsualPowers(start: Entry): Entry {
+    let current = start;
+    for (const reach of [0.05, 0.12, 0.2, 0.5]) {
+      const powers = freeParts(current.formula).filter((part) => !isProduct(part));
+      if (!this.wants(current.size - 4 * powers.length, current.error)) break;
+      const step = reach < 0.5 ? 0.5 : 1;
+      const usual = powers
+        .map((part) => [part, Math.round(constantOf(part) / step) * step] as const)
+        .filter(([part, value]) => Math.abs(constantOf(part) - value) <= reach);
+      if (usual.length === 0) continue;
+      current = this.offer(fit(withFixed(current, new Map(usual), this.sample), this.sample));
+    }
+    return current;
+  }
+
+  private offer({ formula: untidy, error: actual }: Fit): Entry {
+    const formula = tidy(untidy);
+    const entry = { formula, error: actual, size: sizeOf(formula) };
+    const key = keyOf(formula);
+    this.sample.charge(3000 / this.sample.rows);
+    if (!(actual < 0.999 * (this.errors.get(key) ?? Number.POSITIVE_INFINITY))) return entry;
+    this.errors.set(key, actual);
+    if (actual <= this.sample.floor) this.exact.push(entry);
+    if (entry.size > LARGEST) return entry;
+    if (this.wants(entry.size, actual)) this.waiting.push(entry);
+    for (let size = Math.max(0, Math.ceil(entry.size)); size <= LARGEST; size++) {
+      const rival = this.best[size];
+      const gain = (rival?.error ?? Number.POSITIVE_INFINITY) + this.sample.floor * 0.1;
+      const margin = rival && rival.size > entry.size ? 1.001 : 0.999;
+      if (actual + this.sample.floor * 0.1 >= gain * margin) break;
+      this.best[size] = entry;
+    }
+    return entry;
+  }
+}

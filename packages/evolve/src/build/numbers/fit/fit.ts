@@ -1,0 +1,114 @@
+// Fits a formula's free constants by damped Gauss-Newton steps (Levenberg-Marquardt).
+import { constantOf, type Part, type Sum, withConstants } from "../formula/formula.ts";
+import { LEAST_DAMPING, LeastSquares } from "./least-squares.ts";
+import type { Sample } from "./sample.ts";
+import { addScaled, dot, type Series } from "./series.ts";
+import { powerResponse, residualsOf, type Site, sitesOf, trace } from "./trace.ts";
+
+export interface Fit {
+  readonly formula: Sum;
+  /** Infinite if the formula has no value on some row. */
+  readonly error: number;
+}
+
+/** A free constant, and how the weighted result responds to it. */
+interface Unknown {
+  readonly part: Part;
+  readonly slopes: Series;
+  /** The product whose size it changes. */
+  readonly owner: Site | undefined;
+}
+
+export function unknownsOf(sites: readonly Site[], sample: Sample): Unknown[] {
+  const unknowns: Unknown[] = [];
+  for (const site of sites) {
+    const { product, slopes, owner } = site;
+    if (product.isFree) unknowns.push({ part: product, slopes, owner });
+    for (const each of site.factors) {
+      if (!each.factor.isFree) continue;
+      unknowns.push({ part: each.factor, slopes: powerResponse(site, each, sample), owner: site });
+    }
+  }
+  return unknowns;
+}
+
+/**
+ * A step in `b` of `a · x^b` or `a · exp(b · x)` needs `a` to change by a factor, which may be 1e20.
+ * So each constant's slopes lose their share along its owner's scale, and the scale makes up for that
+ * share by multiplication. This gives the shares.
+ */
+function decouple(unknowns: readonly Unknown[]): number[] {
+  const shares = unknowns.map(() => 0);
+  for (let at = unknowns.length - 1; at >= 0; at--) {
+    const { slopes, owner } = unknowns[at] as Unknown;
+    if (!owner?.product.isFree) continue;
+    const along = dot(slopes, owner.slopes) / dot(owner.slopes, owner.slopes);
+    if (!Number.isFinite(along / owner.product.scale)) continue;
+    addScaled(slopes, -along, owner.slopes);
+    shares[at] = along / owner.product.scale;
+  }
+  return shares;
+}
+
+function stepped(formula: Sum, unknowns: readonly Unknown[], shares: number[], step: number[]): Sum {
+  const values = new Map<Part, number>();
+  unknowns.forEach(({ part, owner }, at) => {
+    const change = step[at] as number;
+    values.set(part, constantOf(part) + change);
+    if (!owner || !shares[at]) return;
+    const scale = values.get(owner.product) as number;
+    values.set(owner.product, scale * Math.exp(-shares[at] * change));
+  });
+  return withConstants(formula, (part) => (part.isFree ? [values.get(part) ?? 0, true] : undefined));
+}
+
+function evaluated(formula: Sum, sample: Sample) {
+  const whole = trace(formula, sample);
+  const residuals = residualsOf(whole, sample);
+  const error = dot(residuals, residuals) / sample.rows;
+  return { formula, whole, residuals, error: Number.isNaN(error) ? Infinity : error };
+}
+
+/** What the small matrices and the copy of the formula cost at each step, in passes over 50 rows. */
+const STEP_OVERHEAD = 3000;
+const MOST_RETRIES = 4;
+
+/** Steps until one gains less than the share `patience` of the error. */
+export function fit(start: Sum, sample: Sample, steps = 16, patience = 0.01): Fit {
+  let best = evaluated(
+    withConstants(start, () => undefined),
+    sample,
+  );
+  let damping = LEAST_DAMPING;
+  for (let taken = 0; taken < steps && Number.isFinite(best.error); taken++) {
+    const unknowns = unknownsOf(sitesOf(best.whole, sample), sample);
+    if (unknowns.length === 0 || best.error < sample.floor * 1e-12) break;
+    const shares = decouple(unknowns);
+    // Copies, since the next trace reuses the series.
+    const [residuals, ...columns] = sample.keep([best.residuals, ...unknowns.map((u) => u.slopes)]);
+    const system = new LeastSquares(columns);
+    sample.charge(columns.length * (columns.length / 2 + 6));
+    const before = best;
+    for (let tries = 0; best === before && tries < MOST_RETRIES; tries++) {
+      const step = system.solve(residuals as Series, damping);
+      sample.charge((STEP_OVERHEAD + 600 * columns.length) / sample.rows);
+      const next = step && evaluated(stepped(best.formula, unknowns, shares, step), sample);
+      if (next && next.error <= best.error) best = next;
+      else damping = Math.max(damping * 30, 1e-4);
+    }
+    const isLinear = unknowns.every(({ owner }) => !owner) && best.error > before.error * 1e-9;
+    if (best.error >= before.error * (1 - patience)) break;
+    if (isLinear && damping === LEAST_DAMPING) break;
+    damping = Math.max(damping / 20, LEAST_DAMPING);
+  }
+  return { formula: best.formula, error: best.error };
+}
+
+/** How far each free constant could be off, if each weighted residual's deviation were 1. */
+export function deviationsOf(formula: Sum, sample: Sample): Map<Part, number> {
+  const unknowns = unknownsOf(sitesOf(trace(formula, sample), sample), sample);
+  if (unknowns.length === 0) return new Map();
+  const deviations = new LeastSquares(unknowns.map(({ slopes }) => slopes)).deviations();
+  sample.charge(unknowns.length ** 2 + (2 * STEP_OVERHEAD) / sample.rows);
+  return new Map(unknowns.map(({ part }, at) => [part, deviations[at] as number]));
+}

@@ -1,0 +1,140 @@
+import { ABS, BRACKETS, EXP, LOG } from "./curves.ts";
+import {
+  applied,
+  baseKey,
+  type Factor,
+  factorsKey,
+  isBracketed,
+  type Product,
+  raised,
+  rewritten,
+  type Sum,
+  scaled,
+  withConstants,
+} from "./formula.ts";
+
+function isUnit({ scale, isFree }: Product): boolean {
+  return !isFree && Math.abs(scale) === 1;
+}
+
+/** Sorts items by their keys, and merges those with the same. */
+function merged<Item>(
+  items: readonly Item[],
+  keyOf: (item: Item) => string,
+  merge: (a: Item, b: Item) => Item,
+): readonly Item[] {
+  if (items.length < 2) return items;
+  const byKey = new Map<string, Item>();
+  let fitted = 0;
+  for (const item of items) {
+    const shape = keyOf(item);
+    // Parts with free constants inside may look alike and differ in value.
+    const key = shape.includes("?") ? `${shape}#${fitted++}` : shape;
+    const twin = byKey.get(key);
+    byKey.set(key, twin === undefined ? item : merge(twin, item));
+  }
+  return [...byKey.keys()].sort().map((key) => byKey.get(key) as Item);
+}
+
+/** A factor as a product, with whatever constant can come out of it as the scale. */
+function opened(factor: Factor, mayRescale: boolean): Product {
+  const { base, power, isFree } = factor;
+  const whole = (scale: number, ...factors: Factor[]): Product => ({ scale, isFree: false, factors });
+  if (power === 0 && !isFree) return whole(1);
+  if (typeof base === "number") return whole(1, factor);
+  const { curve } = base;
+  const sum = tidy(base.sum);
+  const lead = sum.find(({ factors }) => factors.length > 0);
+  if (!lead) {
+    const scale = curve.at(sum[0]?.scale ?? 0) ** power;
+    return { scale, isFree: sum[0]?.isFree ?? false, factors: [] };
+  }
+  if (curve === EXP) {
+    const offset = sum.find(({ factors }) => factors.length === 0);
+    const rest = sum.filter((product) => product !== offset);
+    const scale = Math.exp((offset?.scale ?? 0) * power);
+    const inner = scaled(rest, power).map((each) => (isFree ? { ...each, isFree } : each));
+    return { scale, isFree: offset?.isFree ?? false, factors: [applied(EXP, inner)] };
+  }
+  if (curve === BRACKETS && sum.length === 1 && Number.isFinite(lead.scale ** power)) {
+    const factors = lead.factors.map((each) =>
+      raised(each.base, each.power * power, each.isFree || isFree),
+    );
+    return { scale: lead.scale ** power, isFree: lead.isFree, factors };
+  }
+  // One scale inside brackets says nothing that the scale outside does not.
+  if ((curve === BRACKETS || curve === ABS) && mayRescale && sum.every((each) => each.isFree)) {
+    const size = Math.abs(lead.scale);
+    const unit = { scale: Math.sign(lead.scale), isFree: false, factors: lead.factors };
+    const inner = scaled(sum, 1 / size).map((each, at) => (sum[at] === lead ? unit : each));
+    if (size > 0) return whole(size ** power, applied(curve, inner, power, isFree));
+  }
+  return whole(1, applied(curve, sum, power, isFree));
+}
+
+function tidyProduct(product: Product): Sum {
+  let { scale, isFree } = product;
+  if (scale === 0 && !isFree) return [];
+  const plain: Factor[] = [];
+  const exponents: Product[] = [];
+  for (const factor of product.factors) {
+    const part = opened(factor, product.isFree);
+    scale *= part.scale;
+    isFree ||= part.isFree;
+    for (const each of part.factors) {
+      const { base, power } = each;
+      if (typeof base === "number" || base.curve !== EXP) plain.push(each);
+      else exponents.push(...scaled(base.sum, power));
+    }
+  }
+  if (scale === 0 && !isFree) return [];
+  if (exponents.length > 0) plain.push(applied(EXP, gathered(exponents)));
+  const factors = merged(
+    plain,
+    ({ base }) => baseKey(base),
+    (a, b) => raised(a.base, a.power + b.power, a.isFree || b.isFree),
+  ).filter((factor) => factor.power !== 0 || factor.isFree);
+  const [only] = factors;
+  if (only && factors.length === 1 && only.power === 1 && !only.isFree && isBracketed(only.base)) {
+    const { sum } = only.base;
+    // Multiplying out is shorter, unless the scale then has to be written several times.
+    if (!isFree && Math.abs(scale) === 1) return scaled(sum, scale);
+    if (isFree && sum.filter((each) => !each.isFree).length < 2) {
+      return scaled(sum, scale).map((each) => ({ ...each, isFree }));
+    }
+  }
+  return [{ scale, isFree, factors }];
+}
+
+function gathered(sum: Sum): Sum {
+  return merged(
+    sum,
+    ({ factors }) => factorsKey(factors) || "~",
+    (a, b) => ({ scale: a.scale + b.scale, isFree: a.isFree || b.isFree, factors: a.factors }),
+  ).filter(({ scale, isFree }) => scale !== 0 || isFree);
+}
+
+/** The normal form: no needless brackets or zeros, like parts merged, and a fixed order. */
+export function tidy(sum: Sum): Sum {
+  return gathered(sum.flatMap(tidyProduct));
+}
+
+/** Frees every scale that is not there only to balance another. */
+export function loosened(sum: Sum): Sum {
+  const anchors = new Set<Product>();
+  rewritten(sum, (product, { factors }) => {
+    for (const { base } of factors) {
+      if (typeof base === "number") continue;
+      const isScaleless = base.curve === BRACKETS || base.curve === ABS;
+      const isOffset = base.curve === LOG && sum.some((each) => each.factors.length === 0);
+      const anchor = base.sum.find((each) => isUnit(each) && each.factors.length > 0);
+      if (anchor && (isScaleless || (isOffset && factors.length === 1))) anchors.add(anchor);
+    }
+    return [product];
+  });
+  return tidy(
+    withConstants(sum, (part) =>
+      "scale" in part && !anchors.has(part) ? [part.scale, true] : undefined,
+    ),
+  );
+}
