@@ -43,7 +43,7 @@ export const floatInstructions: readonly Instruction[] = [
   map("ACOS", "the arccosine, in radians. NOOP unless `-1 ≤ a ≤ 1`.", "0.5", (a) => Math.acos(a)),
   map("ATAN", "the arctangent, in radians.", "0.5", (a) => Math.atan(a)),
   combine("ATAN2", "the angle of the point (`b`, `a`), in radians.", "1.0 -1.0", (a, b) =>
-    Math.atan2(a, b),
+    Math.atan2(a + 0, b + 0),
   ),
   map("SINH", "the hyperbolic sine.", "0.5", (a) => Math.sinh(a)),
   map("COSH", "the hyperbolic cosine.", "0.5", (a) => Math.cosh(a)),

@@ -7,11 +7,18 @@ import { Sample } from "./fit/sample.ts";
 import { median, type Series } from "./fit/series.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
-import { constantOf, isProduct, partsOf, type Sum, sizeOf, withConstants } from "./formula/formula.ts";
+import {
+  constantOf,
+  isProduct,
+  partsOf,
+  type Sum,
+  sizeOf,
+  withConstants,
+} from "./formula/formula.ts";
 import { loosened, tidy } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
-import { isSayable, operate } from "./write/syntax.ts";
+import { isSayable, operate, valuesOf } from "./write/syntax.ts";
 
 /** Where a formula's value has to lie on each row, for the goal to follow from it. */
 export interface Reading {
@@ -48,7 +55,10 @@ export function readingsOf({ goal }: Task): Reading[] {
     slack: half,
   });
   return [
-    { centres, slack: goal.stack === "INTEGER" ? slack.map((each) => Math.min(each, 0.01)) : slack },
+    {
+      centres,
+      slack: goal.stack === "INTEGER" ? slack.map((each) => Math.min(each, 0.01)) : slack,
+    },
     { ...within(0), rounding: "ROUND" },
     { ...within(0.5), rounding: "FLOOR" },
   ];
@@ -70,12 +80,15 @@ function informationIn({ centres, slack }: Reading, rows: readonly number[]): nu
 function constantsIn(formula: Sum): number {
   return partsOf(formula).filter((part) => {
     const size = Math.abs(constantOf(part));
-    return isProduct(part) ? size !== 1 || part.factors.length === 0 : ![0.5, 1, 2, 3].includes(size);
+    return isProduct(part)
+      ? size !== 1 || part.factors.length === 0
+      : ![0.5, 1, 2, 3].includes(size);
   }).length;
 }
 
 /** A formula as small as `a * x + b` is believed on one row more than it has constants. */
 const SMALL = 7;
+const LONG = 200;
 
 export class Finisher {
   private readonly sample: Sample;
@@ -89,8 +102,17 @@ export class Finisher {
   ) {
     const { centres, slack } = reading;
     const inputs = quantities.map(({ values }) => values);
-    this.sample = new Sample(inputs, centres, slack.map((each) => 1 / each), task.meter, 1);
-    const keys = Array.from(centres, (_, row) => [inputs.map((each) => each[row]).join(), row] as const);
+    this.sample = new Sample(
+      inputs,
+      centres,
+      slack.map((each) => 1 / each),
+      task.meter,
+      1,
+    );
+    const keys = Array.from(
+      centres,
+      (_, row) => [inputs.map((each) => each[row]).join(), row] as const,
+    );
     const rows = [...new Map(keys).values()];
     this.distinctRows = rows.length;
     this.information = informationIn(reading, rows);
@@ -103,11 +125,27 @@ export class Finisher {
     const simple = snapped(close, sample, { reach: 3, approve: (next) => tightened(next, sample) });
     const formula = tidy(withConstants(simple.formula, (part) => [constantOf(part), false]));
     const expression = this.written(formula);
-    if (!expression) return undefined;
+    if (!expression || !this.isMetBy(expression)) return undefined;
     const constants = constantsIn(formula);
-    if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding) return expression;
-    const isEarned = descriptionLength(expression, this.task.language) < this.information;
+    if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding)
+      return expression;
+    const bits = descriptionLength(expression, this.task.language);
+    // A series can come close to any smooth column, but then it needs the slack that it is given.
+    if (bits > LONG && close.error > 1e-6 && freeParts(close.formula).length > 0) {
+      if (!this.isRounded || bits > this.information / 2) return undefined;
+    }
+    const isEarned = bits < this.information;
     return isEarned && 1.5 * constants < this.distinctRows ? expression : undefined;
+  }
+
+  /** The order of its operations can still move a value across a boundary, or make an integer wrap. */
+  private isMetBy(expression: Expression): boolean {
+    const { values, slack } = this.task.goal;
+    return valuesOf(expression, this.task).every((value, row) => {
+      const wanted = values[row] as number;
+      const allowed = (slack?.[row] ?? 0) + ARITHMETIC_NOISE * Math.abs(wanted);
+      return Math.abs((value as number) - wanted) <= allowed;
+    });
   }
 
   private written(formula: Sum): Expression | undefined {

@@ -16,14 +16,27 @@ const PRECISE = 1e-6;
 const SMOOTH = 0.03;
 const WORK_TO_SEEM_SMOOTH = 1_500_000;
 
-function sampleOf({ centres, slack }: Reading, quantities: readonly Quantity[], { meter }: Task): Sample {
+function sampleOf(
+  { centres, slack }: Reading,
+  quantities: readonly Quantity[],
+  { meter }: Task,
+): Sample {
   const rows = spreadRows(centres.length, MOST_ROWS);
-  const picked = (values: Series): Series => Float64Array.from(rows, (row) => values[row] as number);
+  const picked = (values: Series): Series =>
+    Float64Array.from(rows, (row) => values[row] as number);
   const [target, allowed] = [picked(centres), picked(slack)];
   const small = median(target.map(Math.abs)) / 3;
-  const weights = target.map((value, row) => 1 / ((allowed[row] as number) + PRECISE * (Math.abs(value) + small)));
+  const weights = target.map(
+    (value, row) => 1 / ((allowed[row] as number) + PRECISE * (Math.abs(value) + small)),
+  );
   const floor = dot(multiply(allowed, allowed, weights), allowed) / rows.length;
-  return new Sample(quantities.map(({ values }) => picked(values)), target, weights, meter, floor);
+  return new Sample(
+    quantities.map(({ values }) => picked(values)),
+    target,
+    weights,
+    meter,
+    floor,
+  );
 }
 
 /** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
@@ -42,23 +55,35 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
 
   for (const _ of new Explorer(sample, archive, curvesOf(language)).steps()) {
     const spent = meter.spent - start;
-    for (const { formula, size, error } of archive.exact.splice(0).sort((a, b) => a.size - b.size)) {
+    for (const { formula, size, error } of archive.exact
+      .splice(0)
+      .sort((a, b) => a.size - b.size)) {
       if (size >= smallest + 1 || meter.left < -meter.budget) continue;
       finishers ??= readings.map((reading) => new Finisher(reading, quantities, task));
       for (const finisher of finishers) {
         const expression = finisher.finish(formula);
         if (!expression) continue;
-        found.set(JSON.stringify(expression), { expression, bits: descriptionLength(expression, language) });
+        found.set(JSON.stringify(expression), {
+          expression,
+          bits: descriptionLength(expression, language),
+        });
         smallest = Math.min(smallest, size);
         // Many formulas fit rounded values, so a shorter one is worth a longer wait.
         const isPrecise = error < sample.floor * 1e-6;
-        end = Math.min(end, isPrecise ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2);
+        end = Math.min(
+          end,
+          isPrecise ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2,
+        );
         if (isPrecise) break;
       }
     }
     if (spent > end || meter.isSpent) break;
-    if (goal.stack === "INTEGER" && spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH) break;
+    if (goal.stack === "INTEGER" && spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH)
+      break;
     if (sample.shouldPause()) yield;
   }
-  return [...found.values()].sort((a, b) => a.bits - b.bits).slice(0, 3).map(({ expression }) => expression);
+  return [...found.values()]
+    .sort((a, b) => a.bits - b.bits)
+    .slice(0, 3)
+    .map(({ expression }) => expression);
 }

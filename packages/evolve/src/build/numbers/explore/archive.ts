@@ -47,7 +47,8 @@ export class Archive {
     const tries = this.tries.get(key) ?? 0;
     this.tries.set(key, tries + 1);
     sample.charge(3000 / sample.rows);
-    if (tries > (key.includes("?") ? 1 : 0) || freeParts(formula).length >= sample.rows) return undefined;
+    if (tries > (key.includes("?") ? 1 : 0) || freeParts(formula).length >= sample.rows)
+      return undefined;
     let current = this.offer(fit(formula, sample));
     if (!Number.isFinite(current.error)) return current;
     const loose = loosened(current.formula);

@@ -1,7 +1,15 @@
 // The parts that formulas are made of, with no fitted constant, from the cheapest up.
 import type { Work } from "../../meter.ts";
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, dot, isPositive, logsOf, multiplyByPower, Pool, type Series } from "../fit/series.ts";
+import {
+  addScaled,
+  dot,
+  isPositive,
+  logsOf,
+  multiplyByPower,
+  Pool,
+  type Series,
+} from "../fit/series.ts";
 import { CURVE_PASSES } from "../fit/trace.ts";
 import { ABS, ATAN, BRACKETS, COS, type Curve, EXP, LOG, SIN, TANH } from "../formula/curves.ts";
 import { type Base, type Factor, fixed, raised } from "../formula/formula.ts";
@@ -28,12 +36,38 @@ interface Listed extends Monomial {
 
 type Priced<Value> = readonly (readonly [value: Value, cost: number])[];
 
-const POWERS: Priced<number> = [[1, 0], [-1, 0], [2, 1], [-2, 1], [3, 2], [0.5, 2], [-0.5, 2], [-3, 3], [4, 3]];
-const ANGLES: Priced<number> = [[1, 0], [2, 1], [0.5, 1], [2 * Math.PI, 1], [Math.PI, 2], [3, 3], [Math.PI / 180, 2]];
+const POWERS: Priced<number> = [
+  [1, 0],
+  [-1, 0],
+  [2, 1],
+  [-2, 1],
+  [3, 2],
+  [0.5, 2],
+  [-0.5, 2],
+  [-3, 3],
+  [4, 3],
+];
+const ANGLES: Priced<number> = [
+  [1, 0],
+  [2, 1],
+  [0.5, 1],
+  [2 * Math.PI, 1],
+  [Math.PI, 2],
+  [3, 3],
+  [Math.PI / 180, 2],
+];
 const CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[] = [
   [SIN, 1, ANGLES],
   [COS, 1, ANGLES],
-  [EXP, 2, [[1, 0], [-1, 0], [-0.5, 2]]],
+  [
+    EXP,
+    2,
+    [
+      [1, 0],
+      [-1, 0],
+      [-0.5, 2],
+    ],
+  ],
   [LOG, 2, [[1, 0]]],
   [TANH, 3, [[1, 0]]],
   [ATAN, 3, [[1, 0]]],
@@ -43,7 +77,9 @@ const CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[
 const ENTRY_OVERHEAD = 400;
 
 function isWhole({ factors }: Monomial): boolean {
-  return factors.every(({ power, base }) => power > 0 && (typeof base === "number" || base.curve !== BRACKETS));
+  return factors.every(
+    ({ power, base }) => power > 0 && (typeof base === "number" || base.curve !== BRACKETS),
+  );
 }
 
 export class Bank {
@@ -109,7 +145,9 @@ export class Bank {
       for (const [scale, scaleCost] of scales) {
         for (const { factors, values: inner } of this.byCost[cost - curveCost - scaleCost] ?? []) {
           if (this.atoms.length >= this.capacity) return;
-          const nested = factors.filter(({ base }) => typeof base !== "number" && base.curve !== BRACKETS);
+          const nested = factors.filter(
+            ({ base }) => typeof base !== "number" && base.curve !== BRACKETS,
+          );
           if (factors.length === 0 || (nested.length > 0 && curve !== EXP)) continue;
           if (curve === ABS && (factors.length > 1 || isPositive(inner))) continue;
           const values = this.pool.take();

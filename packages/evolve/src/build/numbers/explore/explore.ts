@@ -85,7 +85,8 @@ export class Explorer {
     const one = bank.monomials[0] as Monomial;
     const inputs = bank.atoms.filter(({ base }) => typeof base === "number");
     const given = inputs.length + 3 <= sample.rows ? inputs : [];
-    const most = (wanted: number, used: number): number => Math.min(wanted, (sample.rows - used) >> 1);
+    const most = (wanted: number, used: number): number =>
+      Math.min(wanted, (sample.rows - used) >> 1);
     const effort = { width: 1 + round, depth: most(3, given.length) };
     const forLogs = (parts: Parts): Parts => (allows(EXP) ? parts : { ...parts, monomials: [] });
     const views = viewsOf(sample, one, allows);
@@ -94,16 +95,34 @@ export class Explorer {
     for (const [at, view] of views.entries()) {
       if (at > 0 && view.isPower) continue;
       const parts = forLogs(at === 0 ? joined(bank, { ...shapes, monomials: [] }) : few);
-      const products = yield* seedProducts(view, given, parts, at === 0 ? effort : { ...effort, width: 1 }, archive, sample);
+      const products = yield* seedProducts(
+        view,
+        given,
+        parts,
+        at === 0 ? effort : { ...effort, width: 1 },
+        archive,
+        sample,
+      );
       if (at === 0) tried = products;
       yield;
       if (at > 0) continue;
       const sparse = { atoms: inputs, monomials: [] };
-      if (round === 0) yield* seedProducts(view, [], sparse, { width: 2, depth: most(6, 0) }, archive, sample);
+      if (round === 0)
+        yield* seedProducts(view, [], sparse, { width: 2, depth: most(6, 0) }, archive, sample);
       else {
-        const quantities = quantitiesIn(tried.slice(0, 1 + 2 * effort.width).map((factors) => fixed(1, factors)), sample);
+        const quantities = quantitiesIn(
+          tried.slice(0, 1 + 2 * effort.width).map((factors) => fixed(1, factors)),
+          sample,
+        );
         const { atoms } = shapesOf(quantities, 0, sample, allows);
-        yield* seedProducts(view, given, { atoms, monomials: [] }, { width: 2, depth: 1 }, archive, sample);
+        yield* seedProducts(
+          view,
+          given,
+          { atoms, monomials: [] },
+          { width: 2, depth: 1 },
+          archive,
+          sample,
+        );
       }
     }
     // Powers that came out whole are likely to be of factors that stand outside a sum.
@@ -112,14 +131,27 @@ export class Explorer {
       return whole !== 0 && Math.abs(power - whole) < 0.1 ? [raised(base, whole)] : [];
     });
     const outside = { factors, values: trace([fixed(1, factors)], sample).values.slice() };
-    const inner = factors.length > 0 ? viewsOf(sample, outside, allows).filter((view) => view.isPower) : [];
+    const inner =
+      factors.length > 0 ? viewsOf(sample, outside, allows).filter((view) => view.isPower) : [];
     const terms = polynomialTerms(sample, round === 0 ? [2, 3] : round === 1 ? [4, 6] : []);
     for (const [at, view] of [...views, ...inner].entries()) {
       for (const monomials of view.isPower ? terms : []) {
-        yield* seedSums(view, monomials, { width: 1, depth: Math.min(30, Math.floor(sample.rows * 0.65)) }, archive, sample);
+        yield* seedSums(
+          view,
+          monomials,
+          { width: 1, depth: Math.min(30, Math.floor(sample.rows * 0.65)) },
+          archive,
+          sample,
+        );
       }
       const { monomials } = at === 0 ? joined(bank, shapes) : at < 3 ? bank : few;
-      yield* seedSums(view, monomials, { width: at === 0 ? effort.width : 1, depth: most(at === 0 ? 6 : 4, 1) }, archive, sample);
+      yield* seedSums(
+        view,
+        monomials,
+        { width: at === 0 ? effort.width : 1, depth: most(at === 0 ? 6 : 4, 1) },
+        archive,
+        sample,
+      );
       yield;
     }
   }
@@ -144,7 +176,9 @@ export class Explorer {
     }
     const worth = ({ error: left, addedSize }: Growth): number =>
       Math.log2(error / (left + error * 1e-6)) / (addedSize + 12);
-    for (const { formulas } of growths.sort((a, b) => worth(b) - worth(a)).slice(0, GROWTHS_TRIED)) {
+    for (const { formulas } of growths
+      .sort((a, b) => worth(b) - worth(a))
+      .slice(0, GROWTHS_TRIED)) {
       for (const each of formulas) archive.consider(each);
       yield;
     }

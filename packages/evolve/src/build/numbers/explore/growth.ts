@@ -5,7 +5,19 @@ import type { Sample } from "../fit/sample.ts";
 import { multiply, type Series } from "../fit/series.ts";
 import { baseResponse, residualsOf, type Site, sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
-import { applied, type Factor, fixed, free, ONE, type Product, raised, replaced, type Sum, sizeOf, times } from "../formula/formula.ts";
+import {
+  applied,
+  type Factor,
+  fixed,
+  free,
+  ONE,
+  type Product,
+  raised,
+  replaced,
+  type Sum,
+  sizeOf,
+  times,
+} from "../formula/formula.ts";
 import type { Atom, Monomial } from "./bank.ts";
 import { Pursuit } from "./pursuit.ts";
 import type { Parts } from "./shapes.ts";
@@ -25,7 +37,11 @@ interface Place {
 
 const PICKS_AT_A_PLACE = 3;
 
-function withPart(response: Series, monomials: readonly Monomial[], grow: (part: Product) => Sum[]): Place {
+function withPart(
+  response: Series,
+  monomials: readonly Monomial[],
+  grow: (part: Product) => Sum[],
+): Place {
   return {
     response: response.slice(),
     columns: monomials.map(({ values }) => values),
@@ -52,7 +68,14 @@ function corrections(part: Product, mayUseExp: boolean): Factor[] {
   return [applied(BRACKETS, [ONE, part]), quotient, ...(mayUseExp ? [applied(EXP, [part])] : [])];
 }
 
-function placesAt(site: Site, formula: Sum, parts: Parts, plain: readonly Monomial[], mayUseExp: boolean, sample: Sample): Place[] {
+function placesAt(
+  site: Site,
+  formula: Sum,
+  parts: Parts,
+  plain: readonly Monomial[],
+  mayUseExp: boolean,
+  sample: Sample,
+): Place[] {
   const { product, slopes } = site;
   if (product.factors.length === 0) return [];
   const to = (...products: Product[]): Sum => replaced(formula, product, ...products);
@@ -77,7 +100,13 @@ function placesAt(site: Site, formula: Sum, parts: Parts, plain: readonly Monomi
 }
 
 /** `plain` are the few monomials that may be added to an input. */
-export function* growthsOf(formula: Sum, parts: Parts, plain: readonly Monomial[], mayUseExp: boolean, sample: Sample): Generator<Growth[]> {
+export function* growthsOf(
+  formula: Sum,
+  parts: Parts,
+  plain: readonly Monomial[],
+  mayUseExp: boolean,
+  sample: Sample,
+): Generator<Growth[]> {
   const whole = trace(formula, sample);
   const residuals = residualsOf(whole, sample).slice();
   const sites = sitesOf(whole, sample);
@@ -86,14 +115,19 @@ export function* growthsOf(formula: Sum, parts: Parts, plain: readonly Monomial[
     const own = placesAt(site, formula, parts, plain, mayUseExp, sample);
     if (sites.findIndex(({ response }) => response === site.response) < at) return own;
     const { product, response } = site;
-    return [...own, withPart(response, parts.monomials, (part) => [replaced(formula, product, product, part)])];
+    return [
+      ...own,
+      withPart(response, parts.monomials, (part) => [replaced(formula, product, product, part)]),
+    ];
   });
   if (formula.length !== 1) {
     if (formula.length === 0) return;
     const response = multiply(whole.values.slice(), whole.values, sample.weights);
     const all = fixed(1, [applied(BRACKETS, formula)]);
     places.push(
-      withPart(response, parts.monomials, (part) => corrections(part, mayUseExp).map((factor) => [times(all, factor)])),
+      withPart(response, parts.monomials, (part) =>
+        corrections(part, mayUseExp).map((factor) => [times(all, factor)]),
+      ),
     );
   }
   for (const { response, columns, grow } of places) {

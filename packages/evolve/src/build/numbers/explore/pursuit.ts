@@ -139,6 +139,16 @@ export class Pursuit {
       left[at] = (this.left[at] as number) - (left[at] as number) ** 2;
     }
     const directions = [...this.directions, direction];
-    return new Pursuit(sample, candidates, weights, directions, residuals, whole, left, reach, chosen);
+    return new Pursuit(
+      sample,
+      candidates,
+      weights,
+      directions,
+      residuals,
+      whole,
+      left,
+      reach,
+      chosen,
+    );
   }
 }

@@ -24,7 +24,11 @@ interface Selection {
 }
 
 /** Greedy selections from several starts, and those that an exact pair completes. */
-function* selections(root: Pursuit, { width, depth }: Effort, sample: Sample): Generator<Selection> {
+function* selections(
+  root: Pursuit,
+  { width, depth }: Effort,
+  sample: Sample,
+): Generator<Selection> {
   yield root;
   const starts = root.best(2 * width);
   for (const { index, error } of starts) yield { chosen: [index], error };
@@ -60,7 +64,13 @@ function solved(columns: readonly Series[], weights: Series, target: Series, sam
 }
 
 /** The first monomial, which is 1, is part of every sum until a fit finds it needless. */
-export function* seedSums(view: View, monomials: readonly Monomial[], effort: Effort, archive: Archive, sample: Sample): Work<void> {
+export function* seedSums(
+  view: View,
+  monomials: readonly Monomial[],
+  effort: Effort,
+  archive: Archive,
+  sample: Sample,
+): Work<void> {
   const target = weighted(view.values, view.weights);
   const columns = monomials.map(({ values }) => values);
   const root = Pursuit.of(sample, columns, view.weights, target, [view.weights]);
@@ -69,7 +79,12 @@ export function* seedSums(view: View, monomials: readonly Monomial[], effort: Ef
     const formula = (scales: number[] = []): Sum =>
       view.whole(terms.map(({ factors }, at) => free(scales[at] ?? 1, factors)));
     if (archive.wants(sizeOf(formula()) - 4, error, SEED_ALLOWANCE)) {
-      const scales = solved(terms.map(({ values }) => values), view.weights, target, sample);
+      const scales = solved(
+        terms.map(({ values }) => values),
+        view.weights,
+        target,
+        sample,
+      );
       if (scales) archive.consider(formula(scales));
     }
     yield;
@@ -82,19 +97,35 @@ const SEED_ALLOWANCE = 2;
  * Powers of the `given` atoms, times powers of a few more and the exponentials of monomials. It
  * returns the products that it tried, with the powers as they came out.
  */
-export function* seedProducts(view: View, given: readonly Atom[], { atoms, monomials }: Parts, effort: Effort, archive: Archive, sample: Sample): Work<Factor[][]> {
+export function* seedProducts(
+  view: View,
+  given: readonly Atom[],
+  { atoms, monomials }: Parts,
+  effort: Effort,
+  archive: Archive,
+  sample: Sample,
+): Work<Factor[][]> {
   const weights = weighted(view.values, view.weights).map(Math.abs);
   const target = weighted(logsOf(weights.slice(), view.values), weights);
   const ones = weights.map(() => 1);
   const fixedColumns = [ones, ...given.map(({ logs }) => logs)];
   const columns = [...atoms.map(({ logs }) => logs), ...monomials.map(({ values }) => values)];
-  const root = Pursuit.of(sample, columns, weights, target, fixedColumns.map((column) => weighted(column, weights)));
+  const root = Pursuit.of(
+    sample,
+    columns,
+    weights,
+    target,
+    fixedColumns.map((column) => weighted(column, weights)),
+  );
   const tried: Factor[][] = [];
   for (const { chosen, error } of selections(root, effort, sample)) {
     const used = [...fixedColumns, ...chosen.map((index) => columns[index] as Series)];
     const [level, ...powers] = solved(used, weights, target, sample) ?? [];
     if (level === undefined) continue;
-    const parts = [...given, ...chosen.map((index) => atoms[index] ?? (monomials[index - atoms.length] as Monomial))];
+    const parts = [
+      ...given,
+      ...chosen.map((index) => atoms[index] ?? (monomials[index - atoms.length] as Monomial)),
+    ];
     const product = (isRounded: boolean): Sum => {
       let logScale = level;
       const factors = parts.map((part, at) => {

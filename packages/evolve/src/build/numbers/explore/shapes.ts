@@ -1,9 +1,39 @@
 // Curves of one quantity, with rough constants that suit its range. A fit tunes those that help.
 import type { Sample } from "../fit/sample.ts";
-import { dot, extent, isPositive, logsOf, median, multiplyByPower, type Series } from "../fit/series.ts";
+import {
+  dot,
+  extent,
+  isPositive,
+  logsOf,
+  median,
+  multiplyByPower,
+  type Series,
+} from "../fit/series.ts";
 import { CURVE_PASSES, trace } from "../fit/trace.ts";
-import { ABS, ASIN, ATAN, BRACKETS, COS, COSH, type Curve, EXP, LOG, SIN, SINH, TAN, TANH } from "../formula/curves.ts";
-import { applied, type Factor, fixed, type Group, ONE, type Product, partsOf } from "../formula/formula.ts";
+import {
+  ABS,
+  ASIN,
+  ATAN,
+  BRACKETS,
+  COS,
+  COSH,
+  type Curve,
+  EXP,
+  LOG,
+  SIN,
+  SINH,
+  TAN,
+  TANH,
+} from "../formula/curves.ts";
+import {
+  applied,
+  type Factor,
+  fixed,
+  type Group,
+  ONE,
+  type Product,
+  partsOf,
+} from "../formula/formula.ts";
 import type { Atom, Monomial } from "./bank.ts";
 
 export interface Parts {
@@ -17,7 +47,8 @@ const shifted = (line: Line, by: number): Product[] => [line(1), fixed(by, [])];
 
 /** Shapes that begin at 0, and bend at about `1 / rate`. */
 function bends(line: Line, rate: number): Factor[] {
-  const exp = (sign: number, scale = 1): Product => fixed(scale, [applied(EXP, [line(sign * rate)])]);
+  const exp = (sign: number, scale = 1): Product =>
+    fixed(scale, [applied(EXP, [line(sign * rate)])]);
   return [
     ...[TANH, ATAN, COSH, SINH].map((curve) => applied(curve, [line(rate)])),
     applied(LOG, [line(rate), ONE]),
@@ -104,7 +135,12 @@ export function shapesOf(
     monomials.push({ factors: [factor], values });
     // The logarithm of a wave is too sharp for a rough frequency.
     if (base.curve === SIN || base.curve === COS) continue;
-    atoms.push({ base, values: inner, logs: logsOf(blank(), inner), isPositive: isPositive(inner) });
+    atoms.push({
+      base,
+      values: inner,
+      logs: logsOf(blank(), inner),
+      isPositive: isPositive(inner),
+    });
   }
   return { monomials, atoms };
 }

@@ -1,10 +1,18 @@
 // Changes to a formula that add no part to it.
 import type { Sample } from "../fit/sample.ts";
 import { isPositive } from "../fit/series.ts";
+import { withFixed } from "../fit/snap.ts";
 import { sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
-import { type Factor, freeParts, type Product, raised, replaced, rewritten, type Sum } from "../formula/formula.ts";
-import { withFixed } from "../fit/snap.ts";
+import {
+  type Factor,
+  freeParts,
+  type Product,
+  raised,
+  replaced,
+  rewritten,
+  type Sum,
+} from "../formula/formula.ts";
 
 /** With a free power of each positive input in each product, so that a fit can move between monomials. */
 export function relaxed(formula: Sum, sample: Sample): Sum | undefined {
@@ -23,7 +31,9 @@ export function relaxed(formula: Sum, sample: Sample): Sum | undefined {
       if (product.factors.length === 0 || anchors.has(original)) return [product];
       const own = product.factors.map((factor, at) => {
         const isGrowth = typeof factor.base !== "number" && factor.base.curve === EXP;
-        return positive.has(original.factors[at] as Factor) && !isGrowth ? { ...factor, isFree: true } : factor;
+        return positive.has(original.factors[at] as Factor) && !isGrowth
+          ? { ...factor, isFree: true }
+          : factor;
       });
       const absent = inputs.filter((input) => own.every(({ base }) => base !== input));
       return [{ ...product, factors: [...own, ...absent.map((input) => raised(input, 0, true))] }];
@@ -40,11 +50,22 @@ export function reductions(formula: Sum, sample: Sample): Sum[] {
     const changed = factors.flatMap(({ factor, values }) => {
       const { base, power } = factor;
       const others = product.factors.filter((each) => each !== factor);
-      const at = (value: number): Sum => withFixed({ formula, error: 0 }, new Map([[factor, value]]), sample);
+      const at = (value: number): Sum =>
+        withFixed({ formula, error: 0 }, new Map([[factor, value]]), sample);
       const powers = isPositive(values) ? [0] : [0, power + 1, power - 1];
       const opened =
         typeof base !== "number" && base.curve === BRACKETS && power === 1
-          ? [replaced(formula, product, ...base.sum.map((each) => ({ scale: each.scale * product.scale, isFree: true, factors: [...each.factors, ...others] })))]
+          ? [
+              replaced(
+                formula,
+                product,
+                ...base.sum.map((each) => ({
+                  scale: each.scale * product.scale,
+                  isFree: true,
+                  factors: [...each.factors, ...others],
+                })),
+              ),
+            ]
           : [];
       return [...powers.map(at), ...opened];
     });

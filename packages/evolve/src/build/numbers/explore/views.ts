@@ -2,7 +2,18 @@
 import type { Sample } from "../fit/sample.ts";
 import { dot, multiply, type Series } from "../fit/series.ts";
 import { CURVE_PASSES } from "../fit/trace.ts";
-import { ACOS, ASIN, ATAN, BRACKETS, COS, type Curve, EXP, LOG, SIN, TANH } from "../formula/curves.ts";
+import {
+  ACOS,
+  ASIN,
+  ATAN,
+  BRACKETS,
+  COS,
+  type Curve,
+  EXP,
+  LOG,
+  SIN,
+  TANH,
+} from "../formula/curves.ts";
 import { applied, fixed, type Sum } from "../formula/formula.ts";
 import type { Monomial } from "./bank.ts";
 
@@ -31,7 +42,11 @@ const OUTERS: readonly Outer[] = [
 ];
 
 /** The views of the target as a multiple of `outside`, the plain one first. */
-export function viewsOf(sample: Sample, outside: Monomial, allows: (curve: Curve) => boolean): View[] {
+export function viewsOf(
+  sample: Sample,
+  outside: Monomial,
+  allows: (curve: Curve) => boolean,
+): View[] {
   const quotients = sample.target.map((value, row) => value / (outside.values[row] as number));
   const sign = quotients.every((value) => value <= 0) ? -1 : 1;
   return OUTERS.flatMap(([curve, exponent, undo]) => {

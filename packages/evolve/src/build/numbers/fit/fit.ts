@@ -50,7 +50,12 @@ function decouple(unknowns: readonly Unknown[]): number[] {
   return shares;
 }
 
-function stepped(formula: Sum, unknowns: readonly Unknown[], shares: number[], step: number[]): Sum {
+function stepped(
+  formula: Sum,
+  unknowns: readonly Unknown[],
+  shares: number[],
+  step: number[],
+): Sum {
   const values = new Map<Part, number>();
   unknowns.forEach(({ part, owner }, at) => {
     const change = step[at] as number;
@@ -59,7 +64,9 @@ function stepped(formula: Sum, unknowns: readonly Unknown[], shares: number[], s
     const scale = values.get(owner.product) as number;
     values.set(owner.product, scale * Math.exp(-shares[at] * change));
   });
-  return withConstants(formula, (part) => (part.isFree ? [values.get(part) ?? 0, true] : undefined));
+  return withConstants(formula, (part) =>
+    part.isFree ? [values.get(part) ?? 0, true] : undefined,
+  );
 }
 
 function evaluated(formula: Sum, sample: Sample) {

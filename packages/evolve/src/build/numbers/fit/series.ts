@@ -97,7 +97,10 @@ export class Pool {
 export function spreadRows(total: number, count: number): number[] {
   if (total <= count) return Array.from({ length: total }, (_, row) => row);
   return Array.from({ length: count }, (_, at) => {
-    const [from, to] = [at, at + 1].map((each) => Math.floor((each * total) / count)) as [number, number];
+    const [from, to] = [at, at + 1].map((each) => Math.floor((each * total) / count)) as [
+      number,
+      number,
+    ];
     return from + Math.floor(((at * Math.SQRT2 * at) % 1) * (to - from));
   });
 }

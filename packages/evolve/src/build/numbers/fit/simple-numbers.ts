@@ -20,7 +20,13 @@ export function decimalNear(value: number, reach: number): SimpleNumber {
   while (digits < 17 && Math.abs(near - value) > reach) near = Number(value.toPrecision(++digits));
   const magnitude = near === 0 ? 0 : Math.abs(Math.floor(Math.log10(Math.abs(near))));
   const written = near === 0 ? 0 : 1 + digits * BITS_IN_A_DIGIT + Math.log2(1 + magnitude);
-  return { value: near, numerator: near, denominator: 1, pi: 0, bits: near ** 2 === 1 ? 1 : written };
+  return {
+    value: near,
+    numerator: near,
+    denominator: 1,
+    pi: 0,
+    bits: near ** 2 === 1 ? 1 : written,
+  };
 }
 
 /** The first convergent of the continued fraction that is within `reach`. */

@@ -9,7 +9,11 @@ import { decimalNear, type SimpleNumber, simplestNear } from "./simple-numbers.t
 const STRUCTURAL_REACH = 3;
 
 /** The formula with some constants fixed. A product whose power changes keeps its typical size. */
-export function withFixed({ formula }: Fit, values: ReadonlyMap<Part, number>, sample: Sample): Sum {
+export function withFixed(
+  { formula }: Fit,
+  values: ReadonlyMap<Part, number>,
+  sample: Sample,
+): Sum {
   return tidy(
     withConstants(formula, (part) => {
       const value = values.get(part);
@@ -50,7 +54,12 @@ interface Choice {
   readonly rank: number;
 }
 
-function choicesFor(part: Part, deviation: number, settled: readonly number[], snapping: Snapping): Choice[] {
+function choicesFor(
+  part: Part,
+  deviation: number,
+  settled: readonly number[],
+  snapping: Snapping,
+): Choice[] {
   const { reach, margin = 0, approve } = snapping;
   const value = constantOf(part);
   const near = [structuralNear(part, (approve ? 4 : 1) * STRUCTURAL_REACH * deviation)];
@@ -67,7 +76,13 @@ function choicesFor(part: Part, deviation: number, settled: readonly number[], s
   return near.flatMap((each, at) => {
     if (!each || near.slice(0, at).some((other) => other?.value === each.value)) return [];
     const distance = Math.abs(each.value - value) / (deviation || 1);
-    return [{ part, value: each.value, rank: each.bits + Math.min(distance, 4) ** 2 / 2 + (at > 0 ? 8 : 0) }];
+    return [
+      {
+        part,
+        value: each.value,
+        rank: each.bits + Math.min(distance, 4) ** 2 / 2 + (at > 0 ? 8 : 0),
+      },
+    ];
   });
 }
 
@@ -88,7 +103,11 @@ export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fi
     const allowed = current.error + ((STRUCTURAL_REACH + 0.5) ** 2 * variance) / sample.rows;
     isChanged = choices.slice(0, snapping.reach ? undefined : MOST_REFUSALS).some((choice) => {
       const next = fit(withFixed(current, new Map([[choice.part, choice.value]]), sample), sample);
-      const approved = snapping.approve ? snapping.approve(next) : next.error <= allowed ? next : undefined;
+      const approved = snapping.approve
+        ? snapping.approve(next)
+        : next.error <= allowed
+          ? next
+          : undefined;
       current = approved ?? current;
       return approved !== undefined;
     });

@@ -19,7 +19,10 @@ export function tightened(start: Fit, sample: Sample): Fit | undefined {
     const misses = residualsOf(trace(formula, sample), sample).map(Math.abs);
     if (misses.every((miss) => miss <= 1)) return fit(formula, sample, 0);
     // No fit has a worst residual below the least weighted mean.
-    const bound = misses.reduce((total, miss, row) => total + (shares[row] as number) * miss ** 2, 0);
+    const bound = misses.reduce(
+      (total, miss, row) => total + (shares[row] as number) * miss ** 2,
+      0,
+    );
     if (!(bound <= 1) || freeParts(formula).length === 0) return undefined;
     shifted ??= new Sample(inputs, target, weights.slice(), meter, floor);
     for (let row = 0; row < rows; row++) {

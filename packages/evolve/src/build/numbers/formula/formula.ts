@@ -48,7 +48,11 @@ export function applied(curve: Curve, sum: Sum, power = 1, isFree = false): Fact
 }
 
 export function times(product: Product, ...factors: Factor[]): Product {
-  return { scale: product.scale, isFree: product.isFree, factors: [...product.factors, ...factors] };
+  return {
+    scale: product.scale,
+    isFree: product.isFree,
+    factors: [...product.factors, ...factors],
+  };
 }
 
 export function scaled(sum: Sum, by: number): Sum {
@@ -139,7 +143,8 @@ const FITTED_COST = 2;
 
 function constantCost(part: Part): number {
   const value = Math.abs(constantOf(part));
-  const isPlain = !part.isFree && (value === Math.PI || (value <= 4 && Number.isInteger(value * 2)));
+  const isPlain =
+    !part.isFree && (value === Math.PI || (value <= 4 && Number.isInteger(value * 2)));
   return isPlain ? 1 : FITTED_COST;
 }
 

@@ -39,7 +39,11 @@ function merged<Item>(
 /** A factor as a product, with whatever constant can come out of it as the scale. */
 function opened(factor: Factor, mayRescale: boolean): Product {
   const { base, power, isFree } = factor;
-  const whole = (scale: number, ...factors: Factor[]): Product => ({ scale, isFree: false, factors });
+  const whole = (scale: number, ...factors: Factor[]): Product => ({
+    scale,
+    isFree: false,
+    factors,
+  });
   if (power === 0 && !isFree) return whole(1);
   if (typeof base === "number") return whole(1, factor);
   const { curve } = base;

@@ -1,12 +1,21 @@
 // Writes a formula as an expression, the way that a person would.
-import type { Expression, Language } from "@pushvm/expression";
+import { type Expression, type Language, literal } from "@pushvm/expression";
 import { descriptionLength } from "../../description.ts";
 import { recognised } from "../fit/simple-numbers.ts";
 import { BRACKETS } from "../formula/curves.ts";
-import { applied, baseKey, type Factor, fixed, type Product, raised, type Sum, scaled } from "../formula/formula.ts";
+import {
+  applied,
+  baseKey,
+  type Factor,
+  fixed,
+  type Product,
+  raised,
+  type Sum,
+  scaled,
+} from "../formula/formula.ts";
 import { tidy } from "../formula/tidy.ts";
 import { converted } from "./quantities.ts";
-import { call, isSayable, literal, operate } from "./syntax.ts";
+import { call, isSayable, operate } from "./syntax.ts";
 
 type Power = readonly [base: Expression, power: number];
 
@@ -14,7 +23,9 @@ type Power = readonly [base: Expression, power: number];
 function commonFactors(sum: Sum): Factor[] {
   return (sum[0]?.factors ?? []).flatMap(({ base, power }) => {
     const key = baseKey(base);
-    const powers = sum.map(({ factors }) => factors.find((each) => baseKey(each.base) === key)?.power ?? 0);
+    const powers = sum.map(
+      ({ factors }) => factors.find((each) => baseKey(each.base) === key)?.power ?? 0,
+    );
     const least = Math.min(...powers.map((each) => each * Math.sign(power)));
     return least > 0 ? [raised(base, least * Math.sign(power))] : [];
   });
@@ -26,9 +37,14 @@ function factorings(sum: Sum): Product[] {
   const common = commonFactors(sum);
   const inverse = common.map(({ base, power }) => raised(base, -power));
   const rest = tidy(sum.map(({ scale, factors }) => fixed(scale, [...factors, ...inverse])));
-  const scales = new Set([...(common.length > 0 ? [1] : []), ...sum.map(({ scale }) => Math.abs(scale))]);
+  const scales = new Set([
+    ...(common.length > 0 ? [1] : []),
+    ...sum.map(({ scale }) => Math.abs(scale)),
+  ]);
   if (common.length === 0) scales.delete(1);
-  return [...scales].map((scale) => fixed(scale, [...common, applied(BRACKETS, scaled(rest, 1 / scale))]));
+  return [...scales].map((scale) =>
+    fixed(scale, [...common, applied(BRACKETS, scaled(rest, 1 / scale))]),
+  );
 }
 
 class Speller {
@@ -63,17 +79,22 @@ class Speller {
     if (!lead) return this.number(0);
     return sum
       .filter((product) => product !== lead)
-      .reduce((total, { scale, factors }) => {
-        const isTaken = scale < 0 && this.has("-");
-        const term = this.product(fixed(isTaken ? -scale : scale, factors), isFactored);
-        return this.operate(isTaken ? "-" : "+", total, term);
-      }, this.product(lead, isFactored));
+      .reduce(
+        (total, { scale, factors }) => {
+          const isTaken = scale < 0 && this.has("-");
+          const term = this.product(fixed(isTaken ? -scale : scale, factors), isFactored);
+          return this.operate(isTaken ? "-" : "+", total, term);
+        },
+        this.product(lead, isFactored),
+      );
   }
 
   private product({ scale, factors }: Product, isFactored: boolean): Expression {
     const simple = recognised(scale);
     const { numerator, denominator, pi, isRoot } =
-      this.has("/") && this.has("*") ? simple : { numerator: scale, denominator: 1, pi: 0, isRoot: false };
+      this.has("/") && this.has("*")
+        ? simple
+        : { numerator: scale, denominator: 1, pi: 0, isRoot: false };
     const root = isRoot ? 0.5 : 1;
     const constants: Power[] = [
       [this.number(isRoot ? Math.abs(numerator) : numerator), Math.abs(numerator) === 1 ? 0 : root],
@@ -81,16 +102,26 @@ class Speller {
       [this.number(Math.PI), pi * root],
     ];
     const powers = factors.map(({ base, power }, at): Power => {
-      if (typeof base === "number") return [converted(this.inputs[base] as Expression, this.stack), power];
-      const inner = isFactored && at === factors.length - 1 ? this.sum(base.sum) : this.shortest(base.sum);
-      return [base.curve === BRACKETS ? inner : call("FLOAT", base.curve.instruction, inner), power];
+      if (typeof base === "number")
+        return [converted(this.inputs[base] as Expression, this.stack), power];
+      const inner =
+        isFactored && at === factors.length - 1 ? this.sum(base.sum) : this.shortest(base.sum);
+      return [
+        base.curve === BRACKETS ? inner : call("FLOAT", base.curve.instruction, inner),
+        power,
+      ];
     });
     const isInput = (at: number): boolean => typeof factors[at]?.base === "number";
-    const ordered = [...powers.filter((_, at) => isInput(at)), ...powers.filter((_, at) => !isInput(at))];
+    const ordered = [
+      ...powers.filter((_, at) => isInput(at)),
+      ...powers.filter((_, at) => !isInput(at)),
+    ];
     const size = this.quotient([...constants, ...ordered].filter(([, power]) => power !== 0));
     if (numerator > 0 || !(isRoot || numerator === -1)) return size;
     if (size.kind === "literal") return this.number(-(size.value as number));
-    return this.has("NEGATE") ? this.operate("NEGATE", size) : this.operate("*", this.number(-1), size);
+    return this.has("NEGATE")
+      ? this.operate("NEGATE", size)
+      : this.operate("*", this.number(-1), size);
   }
 
   private quotient(all: readonly Power[]): Expression {
@@ -103,7 +134,9 @@ class Speller {
       powers.push([this.operate("SQRT", inside), side]);
     }
     const [above, below] = [1, -1].map((sign) => {
-      const parts = powers.flatMap(([base, power]) => (power * sign > 0 ? this.power(base, power * sign) : []));
+      const parts = powers.flatMap(([base, power]) =>
+        power * sign > 0 ? this.power(base, power * sign) : [],
+      );
       return parts.length > 0 ? parts.reduce((a, b) => this.operate("*", a, b)) : undefined;
     });
     const top = above ?? this.number(1);
@@ -119,11 +152,18 @@ class Speller {
 
 function hasWholeScales({ scale, factors }: Product): boolean {
   const isWhole = Number.isInteger(scale) && Math.abs(scale) < 2 ** 31;
-  return isWhole && factors.every(({ base }) => typeof base === "number" || base.sum.every(hasWholeScales));
+  return (
+    isWhole &&
+    factors.every(({ base }) => typeof base === "number" || base.sum.every(hasWholeScales))
+  );
 }
 
 /** In floats, or nothing if the language lacks an operation. */
-export function spell(formula: Sum, inputs: readonly Expression[], language: Language): Expression | undefined {
+export function spell(
+  formula: Sum,
+  inputs: readonly Expression[],
+  language: Language,
+): Expression | undefined {
   const expression = new Speller(inputs, "FLOAT", language).shortest(formula);
   return isSayable(expression, language) ? expression : undefined;
 }
@@ -131,7 +171,11 @@ export function spell(formula: Sum, inputs: readonly Expression[], language: Lan
 const LARGEST_DENOMINATOR = 1000;
 
 /** In integers, over a common denominator, if it is a polynomial in integers. */
-export function spellWhole(formula: Sum, inputs: readonly Expression[], language: Language): Expression | undefined {
+export function spellWhole(
+  formula: Sum,
+  inputs: readonly Expression[],
+  language: Language,
+): Expression | undefined {
   const isPolynomial = (sum: Sum): boolean =>
     sum.every(({ factors }) =>
       factors.every(({ base, power }) => {
@@ -141,7 +185,8 @@ export function spellWhole(formula: Sum, inputs: readonly Expression[], language
       }),
     );
   for (let under = 1; under <= LARGEST_DENOMINATOR && isPolynomial(formula); under++) {
-    if (formula.some(({ scale }) => Math.abs(scale * under - Math.round(scale * under)) > 1e-9)) continue;
+    if (formula.some(({ scale }) => Math.abs(scale * under - Math.round(scale * under)) > 1e-9))
+      continue;
     const whole = formula.map(({ scale, factors }) => fixed(Math.round(scale * under), factors));
     if (!whole.every(hasWholeScales)) return undefined;
     const top = new Speller(inputs, "INTEGER", language).shortest(whole);

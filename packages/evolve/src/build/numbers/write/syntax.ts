@@ -1,8 +1,5 @@
-import type { Expression, Language } from "@pushvm/expression";
-
-export function literal(stack: string, value: unknown): Expression {
-  return { kind: "literal", stack, value };
-}
+import { children, type Expression, evaluator, type Language } from "@pushvm/expression";
+import type { Task } from "../../task.ts";
 
 export function call(stack: string, instruction: string, ...args: Expression[]): Expression {
   return { kind: "call", stack, instruction, args };
@@ -13,18 +10,22 @@ export function operate(stack: string, name: string, ...args: Expression[]): Exp
   return call(stack, `${stack}.${name}`, ...args);
 }
 
-function partsOf(expression: Expression): readonly Expression[] {
-  if (expression.kind === "if") return [expression.test, expression.whenTrue, expression.whenFalse];
-  return expression.kind === "call" ? expression.args : [];
-}
-
 export function isSayable(expression: Expression, language: Language): boolean {
   if (expression.kind === "call" && !language.operations.has(expression.instruction)) return false;
-  return partsOf(expression).every((part) => isSayable(part, language));
+  return children(expression).every((part) => isSayable(part, language));
 }
 
 /** Inputs, constants and operators as a reader sees them, so without conversions between numbers. */
 export function nodesOf(expression: Expression): number {
-  const isSilent = expression.kind === "call" && /\.FROM(INTEGER|FLOAT)$/.test(expression.instruction);
-  return partsOf(expression).reduce((total, part) => total + nodesOf(part), isSilent ? 0 : 1);
+  const isSilent =
+    expression.kind === "call" && /\.FROM(INTEGER|FLOAT)$/.test(expression.instruction);
+  return children(expression).reduce((total, part) => total + nodesOf(part), isSilent ? 0 : 1);
+}
+
+/** An expression's value on each of a task's rows. */
+export function valuesOf(expression: Expression, { inputs, language, goal, meter }: Task): unknown[] {
+  const names = inputs.map((input) => (input.expression.kind === "variable" ? input.expression.name : ""));
+  const evaluate = evaluator(expression, language, names);
+  meter.spend(goal.values.length * (10 + 2 * nodesOf(expression)));
+  return goal.values.map((_, row) => evaluate(inputs.map(({ values }) => values[row])));
 }
