@@ -9,6 +9,7 @@ import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
 import {
   constantOf,
+  freeParts,
   isProduct,
   partsOf,
   type Sum,
@@ -94,6 +95,7 @@ export class Finisher {
   private readonly sample: Sample;
   private readonly distinctRows: number;
   private readonly information: number;
+  private readonly isRounded: boolean;
 
   constructor(
     private readonly reading: Reading,
@@ -114,6 +116,7 @@ export class Finisher {
       (_, row) => [inputs.map((each) => each[row]).join(), row] as const,
     );
     const rows = [...new Map(keys).values()];
+    this.isRounded = median(slack) > 1e-8 * median(centres.map(Math.abs));
     this.distinctRows = rows.length;
     this.information = informationIn(reading, rows);
   }

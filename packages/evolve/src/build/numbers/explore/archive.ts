@@ -2,7 +2,15 @@
 import { type Fit, fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { snapped, withFixed } from "../fit/snap.ts";
-import { constantOf, freeParts, isProduct, keyOf, type Sum, sizeOf } from "../formula/formula.ts";
+import {
+  constantOf,
+  freeParts,
+  isProduct,
+  keyOf,
+  type Part,
+  type Sum,
+  sizeOf,
+} from "../formula/formula.ts";
 import { loosened, tidy } from "../formula/tidy.ts";
 
 export interface Entry extends Fit {
@@ -12,6 +20,10 @@ export interface Entry extends Fit {
 const LARGEST = 120;
 /** How many times the error of the best formula of its size a formula may have, to be worth work. */
 const PROMISING = 30;
+
+function freePowers({ formula }: Fit): Part[] {
+  return freeParts(formula).filter((part) => !isProduct(part));
+}
 
 export class Archive {
   /** Those within the sample's floor, as they came. */
@@ -40,24 +52,30 @@ export class Archive {
     return error < (rival?.error ?? Number.POSITIVE_INFINITY) * allowance;
   }
 
-  /** Fits a formula, then its freer and its simpler forms, for as long as they show promise. */
-  consider(formula: Sum): Fit | undefined {
+  /** Fits a formula, then its freer and its simpler forms while they show promise. Gives the least error. */
+  consider(formula: Sum): number {
     const { sample } = this;
     const key = keyOf(tidy(formula));
     const tries = this.tries.get(key) ?? 0;
     this.tries.set(key, tries + 1);
     sample.charge(3000 / sample.rows);
-    if (tries > (key.includes("?") ? 1 : 0) || freeParts(formula).length >= sample.rows)
-      return undefined;
-    let current = this.offer(fit(formula, sample));
-    if (!Number.isFinite(current.error)) return current;
+    if (tries > 1 || freeParts(formula).length >= sample.rows) return Number.POSITIVE_INFINITY;
+    let current = this.offer(fit(formula, sample, 8, 0.05));
+    const isPromising = (allowance: number): boolean =>
+      this.wants(current.size - 3 * freePowers(current).length, current.error, allowance);
     const loose = loosened(current.formula);
-    const count = freeParts(loose).length;
-    const isFreer = count > freeParts(current.formula).length && count < sample.rows;
-    if (isFreer && current.error > sample.floor * 1e-3) current = this.offer(fit(loose, sample));
+    if (
+      isPromising(PROMISING) &&
+      current.error > sample.floor * 1e-3 &&
+      freeParts(loose).length < sample.rows
+    ) {
+      current = this.offer(fit(loose, sample, 4, 0.05));
+      if (isPromising(2)) current = this.offer(fit(current.formula, sample, 25, 0.03));
+    }
+    const { error } = current;
     current = this.withUsualPowers(current);
-    if (this.wants(current.size - 4, current.error, 1.5)) this.offer(snapped(current, sample));
-    return current;
+    if (this.wants(current.size - 4, current.error, 1.2)) this.offer(snapped(current, sample));
+    return error;
   }
 
   /** The formula that best trades size for error, of those not yet taken. */
@@ -87,8 +105,8 @@ export class Archive {
   private withUsualPowers(start: Entry): Entry {
     let current = start;
     for (const reach of [0.05, 0.12, 0.2, 0.5]) {
-      const powers = freeParts(current.formula).filter((part) => !isProduct(part));
-      if (!this.wants(current.size - 4 * powers.length, current.error)) break;
+      const powers = freePowers(current);
+      if (!this.wants(current.size - 3 * powers.length, current.error, 3)) break;
       const step = reach < 0.5 ? 0.5 : 1;
       const usual = powers
         .map((part) => [part, Math.round(constantOf(part) / step) * step] as const)
@@ -107,7 +125,7 @@ export class Archive {
     if (!(actual < 0.999 * (this.errors.get(key) ?? Number.POSITIVE_INFINITY))) return entry;
     this.errors.set(key, actual);
     if (actual <= this.sample.floor) this.exact.push(entry);
-    if (entry.size > LARGEST) return entry;
+    if (entry.size > LARGEST || formula.length === 0) return entry;
     if (this.wants(entry.size, actual)) this.waiting.push(entry);
     for (let size = Math.max(0, Math.ceil(entry.size)); size <= LARGEST; size++) {
       const rival = this.best[size];

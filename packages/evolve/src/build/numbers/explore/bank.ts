@@ -190,7 +190,8 @@ export class Bank {
       const { base } = atom;
       for (const [power, powerCost] of POWERS) {
         if (typeof base !== "number" && base.curve === EXP && power !== 1) continue;
-        const extra = typeof base !== "number" && power < 0 ? 1 : 0;
+        const extra =
+          typeof base === "number" ? 0 : (power < 0 ? 1 : 0) + (base.curve === BRACKETS ? 0 : 1);
         const rest = cost - (this.atomCosts[last] as number) - powerCost - extra;
         const factor = raised(base, power);
         for (const other of this.byCost[rest] ?? []) {

@@ -4,36 +4,29 @@ import type { Language } from "@pushvm/expression";
 import type { Work } from "../../meter.ts";
 import { fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
-import { trace } from "../fit/trace.ts";
 import { BRACKETS, type Curve, EXP } from "../formula/curves.ts";
-import { type Factor, fixed, free, raised, type Sum, sizeOf } from "../formula/formula.ts";
+import { free, raised, type Sum, sizeOf } from "../formula/formula.ts";
 import { loosened, tidy } from "../formula/tidy.ts";
 import type { Archive } from "./archive.ts";
 import { Bank, type Monomial } from "./bank.ts";
 import { type Growth, growthsOf } from "./growth.ts";
-import { polynomialTerms } from "./polynomials.ts";
-import { seedProducts, seedSums } from "./seeds.ts";
-import { type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
+import type { Seed } from "./linear.ts";
+import { seedsOf } from "./seeds.ts";
+import { cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
 import { reductions, relaxed } from "./variants.ts";
-import { viewsOf } from "./views.ts";
 
-const FIRST_CAPACITY = 120;
-const CAPACITY_GROWTH = 6;
-const MOST_NUMBERS_IN_A_BANK = 3_000_000;
+/** For each round: the bank's atoms and monomials, how many of them growth tries, and its work. */
+const ROUNDS = [
+  { capacity: 250, parts: 150, growth: 0.7e6 },
+  { capacity: 3000, parts: 300, growth: 8e6 },
+  { capacity: 15_000, parts: 800, growth: 30e6 },
+  { capacity: 70_000, parts: 2500, growth: Number.POSITIVE_INFINITY },
+];
+const MOST_NUMBERS_IN_A_BANK = 3_500_000;
 /** What a halving of the error is worth in size. They take turns, from thrifty to greedy. */
-const SIZES_OF_A_BIT = [4, 8, 2, 16];
+const SIZES_OF_A_BIT = [8, 16, 4, 10];
 const GROWTHS_TRIED = 6;
-
-function joined(...all: Parts[]): Parts {
-  return {
-    monomials: all.flatMap(({ monomials }) => monomials),
-    atoms: all.flatMap(({ atoms }) => atoms),
-  };
-}
-
-function cheapest({ monomials, atoms }: Parts, count: number): Parts {
-  return { monomials: monomials.slice(0, count), atoms: atoms.slice(0, count) };
-}
+const SEEDS_TRIED = 10;
 
 export function curvesOf({ operations }: Language): (curve: Curve) => boolean {
   return (curve) => curve === BRACKETS || operations.has(curve.instruction);
@@ -48,110 +41,63 @@ export class Explorer {
     private readonly allows: (curve: Curve) => boolean,
   ) {}
 
-  /** It yields after each step, whether or not a pause is due, and never ends. */
-  *steps(): Work<never> {
+  /** It yields after each step, whether or not a pause is due, and leaves the meter to its caller. */
+  *steps(): Work<void> {
     const { sample, archive, allows } = this;
     const { meter, rows, inputs } = sample;
     archive.consider([free(1, [])]);
     const plain = inputs.map((values, input) => ({ factors: [raised(input)], values }));
     let shapes: Parts = { monomials: [], atoms: [] };
-    let bank: Bank | undefined;
-    for (let round = 0; ; round++) {
-      const start = meter.spent;
-      const capacity = FIRST_CAPACITY * CAPACITY_GROWTH ** round + 2 * inputs.length;
-      const largest = MOST_NUMBERS_IN_A_BANK / Math.max(rows, 32);
-      if (!bank || (capacity / CAPACITY_GROWTH < largest && capacity * rows * 10 < meter.left)) {
-        bank = new Bank(sample, allows, Math.min(capacity, largest));
-        yield* bank.fill();
-        const frequencies = Math.min(rows, (20 * round * round) / inputs.length);
-        if (round > 0) shapes = shapesOf(plain, Math.ceil(frequencies), sample, allows);
-        yield* this.seed(bank, shapes, round);
-      }
-      const parts = joined(cheapest(bank, Math.min(100 * 3 ** round, 3000)), shapes);
-      const end = meter.spent + Math.max(1.5 * (meter.spent - start), start);
+    for (const [round, { capacity, parts: count, growth }] of ROUNDS.entries()) {
+      const bank = new Bank(
+        sample,
+        allows,
+        inputs.length + Math.min(capacity, MOST_NUMBERS_IN_A_BANK / rows),
+      );
+      yield* bank.fill();
+      const frequencies = Math.ceil(Math.min(rows, (40 * round * round) / inputs.length));
+      if (round > 0) shapes = shapesOf(plain.slice(0, 12), frequencies, sample, allows);
+      yield* this.plant(seedsOf(bank, shapes, round, sample, allows));
+
+      const parts = joined(cheapest(bank, count), shapes);
+      const next = ROUNDS[round + 1]?.capacity ?? 0;
+      const end = meter.spent + growth * Math.max(1, rows / 100);
       archive.reopen();
-      do {
+      // A round that could not get as far as its seeds is not begun.
+      while (meter.spent < end || meter.left < 20 * next * rows) {
         const parent = archive.take(SIZES_OF_A_BIT[this.turns++ % SIZES_OF_A_BIT.length] as number);
         if (!parent) break;
+
         yield* this.grow(parent.formula, parts, [bank.monomials[0] as Monomial, ...plain]);
-      } while (meter.spent < end);
-      sample.charge(1000);
-      yield;
+        yield;
+      }
     }
   }
 
-  private *seed(bank: Bank, shapes: Parts, round: number): Work<void> {
-    const { sample, archive, allows } = this;
-    const one = bank.monomials[0] as Monomial;
-    const inputs = bank.atoms.filter(({ base }) => typeof base === "number");
-    const given = inputs.length + 3 <= sample.rows ? inputs : [];
-    const most = (wanted: number, used: number): number =>
-      Math.min(wanted, (sample.rows - used) >> 1);
-    const effort = { width: 1 + round, depth: most(3, given.length) };
-    const forLogs = (parts: Parts): Parts => (allows(EXP) ? parts : { ...parts, monomials: [] });
-    const views = viewsOf(sample, one, allows);
-    const few = cheapest(bank, Math.max(100, bank.monomials.length / 8));
-    let tried: Factor[][] = [];
-    for (const [at, view] of views.entries()) {
-      if (at > 0 && view.isPower) continue;
-      const parts = forLogs(at === 0 ? joined(bank, { ...shapes, monomials: [] }) : few);
-      const products = yield* seedProducts(
-        view,
-        given,
-        parts,
-        at === 0 ? effort : { ...effort, width: 1 },
-        archive,
-        sample,
-      );
-      if (at === 0) tried = products;
+  /** A fit costs more than a scan of the bank, so of the inexact seeds only the best few get one. */
+  private *plant(seeds: Iterable<Seed>): Work<void> {
+    const { sample, archive } = this;
+    const plant = ({ formulas, error }: Seed): void => {
+      formulas().some((formula) => archive.consider(formula) <= 1.3 * error + sample.floor);
+    };
+    const waiting: Seed[] = [];
+    for (const seed of seeds) {
+      if (seed.error <= sample.floor) plant(seed);
+      else if (Number.isFinite(seed.error)) waiting.push(seed);
       yield;
-      if (at > 0) continue;
-      const sparse = { atoms: inputs, monomials: [] };
-      if (round === 0)
-        yield* seedProducts(view, [], sparse, { width: 2, depth: most(6, 0) }, archive, sample);
-      else {
-        const quantities = quantitiesIn(
-          tried.slice(0, 1 + 2 * effort.width).map((factors) => fixed(1, factors)),
-          sample,
-        );
-        const { atoms } = shapesOf(quantities, 0, sample, allows);
-        yield* seedProducts(
-          view,
-          given,
-          { atoms, monomials: [] },
-          { width: 2, depth: 1 },
-          archive,
-          sample,
-        );
-      }
     }
-    // Powers that came out whole are likely to be of factors that stand outside a sum.
-    const factors = (tried[0] ?? []).flatMap(({ base, power }) => {
-      const whole = Math.round(power);
-      return whole !== 0 && Math.abs(power - whole) < 0.1 ? [raised(base, whole)] : [];
-    });
-    const outside = { factors, values: trace([fixed(1, factors)], sample).values.slice() };
-    const inner =
-      factors.length > 0 ? viewsOf(sample, outside, allows).filter((view) => view.isPower) : [];
-    const terms = polynomialTerms(sample, round === 0 ? [2, 3] : round === 1 ? [4, 6] : []);
-    for (const [at, view] of [...views, ...inner].entries()) {
-      for (const monomials of view.isPower ? terms : []) {
-        yield* seedSums(
-          view,
-          monomials,
-          { width: 1, depth: Math.min(30, Math.floor(sample.rows * 0.65)) },
-          archive,
-          sample,
-        );
-      }
-      const { monomials } = at === 0 ? joined(bank, shapes) : at < 3 ? bank : few;
-      yield* seedSums(
-        view,
-        monomials,
-        { width: at === 0 ? effort.width : 1, depth: most(at === 0 ? 6 : 4, 1) },
-        archive,
-        sample,
-      );
+
+    const rivalsOf = ({ size, error }: Seed): number =>
+      waiting.filter((other) => other.size <= size && other.error < error).length;
+    const ranked = waiting
+      .filter(({ size, error, isRough }) => isRough || archive.wants(size, error, 3))
+      .map((seed) => ({
+        seed,
+        rank: (seed.isRough ? 0 : rivalsOf(seed)) + seed.size / 20 + Math.log2(seed.error) / 8,
+      }))
+      .sort((a, b) => a.rank - b.rank);
+    for (const { seed } of ranked.slice(0, 2 * SEEDS_TRIED)) {
+      if (seed.isRough || archive.wants(seed.size, seed.error, 3)) plant(seed);
       yield;
     }
   }
@@ -163,7 +109,7 @@ export class Explorer {
     const loose = relaxed(formula, sample);
     if (loose) archive.consider(loose);
     for (const reduced of reductions(formula, sample)) {
-      const quick = fit(reduced, sample, 2);
+      const quick = fit(reduced, sample, 1);
       if (archive.wants(sizeOf(tidy(reduced)), quick.error, 4)) archive.consider(quick.formula);
       yield;
     }

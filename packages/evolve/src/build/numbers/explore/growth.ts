@@ -120,11 +120,15 @@ export function* growthsOf(
       withPart(response, parts.monomials, (part) => [replaced(formula, product, product, part)]),
     ];
   });
-  if (formula.length !== 1) {
-    if (formula.length === 0) return;
+  if (formula.length > 1) {
     const response = multiply(whole.values.slice(), whole.values, sample.weights);
     const all = fixed(1, [applied(BRACKETS, formula)]);
     places.push(
+      withPower(
+        response,
+        parts.atoms.filter(({ isPositive }) => isPositive),
+        (factor) => [times(all, factor)],
+      ),
       withPart(response, parts.monomials, (part) =>
         corrections(part, mayUseExp).map((factor) => [times(all, factor)]),
       ),

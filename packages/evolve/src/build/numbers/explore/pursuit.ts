@@ -21,6 +21,18 @@ function apartFrom(vector: Series, directions: readonly Series[]): Series {
   return vector;
 }
 
+const INDEX_MASK = 2 ** 18 - 1;
+
+/** Indices in the order of their values. Each rides in its value's last bits, for the native sort. */
+function roughOrder(values: Float64Array): Uint32Array {
+  const keys = values.map((value) => (Number.isFinite(value) ? value : 0));
+  const words = new Uint32Array(keys.buffer);
+  for (let at = 0; at < keys.length; at++)
+    words[2 * at] = ((words[2 * at] as number) & ~INDEX_MASK) | at;
+  keys.sort();
+  return new Uint32Array(keys.length).map((_, at) => (words[2 * at] as number) & INDEX_MASK);
+}
+
 export class Pursuit {
   private constructor(
     private readonly sample: Sample,
@@ -95,11 +107,11 @@ export class Pursuit {
       const probe = unit.map((_, row) => Math.sin(stride * (row + 1) ** 2));
       return this.products(apartFrom(probe, [...this.directions, unit]));
     }) as [Float64Array, Float64Array];
-    const ratios = first.map((value, at) => value / (second[at] as number));
-    const order = Uint32Array.from(ratios.keys())
-      .filter((at) => (left[at] as number) > 1e-9 * (whole[at] as number) && ratios[at])
-      .sort((a, b) => (ratios[a] as number) - (ratios[b] as number) || a - b);
-    sample.charge((200 * order.length) / sample.rows);
+    const ratios = first.map((value, at) =>
+      (left[at] as number) > 1e-9 * (whole[at] as number) ? value / (second[at] as number) : 0,
+    );
+    const order = roughOrder(ratios);
+    sample.charge((80 * order.length) / sample.rows);
     const isClose = (a = 0, b = 0, share = PARALLEL): boolean => Math.abs(a / b - 1) < share;
     const lean = (at: number): number => (reach[at] as number) / (first[at] as number);
     const pairs: [number, number][] = [];

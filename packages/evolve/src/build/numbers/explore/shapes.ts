@@ -41,6 +41,17 @@ export interface Parts {
   readonly atoms: readonly Atom[];
 }
 
+export function joined(...all: Parts[]): Parts {
+  return {
+    monomials: ([] as Monomial[]).concat(...all.map(({ monomials }) => monomials)),
+    atoms: ([] as Atom[]).concat(...all.map(({ atoms }) => atoms)),
+  };
+}
+
+export function cheapest({ monomials, atoms }: Parts, count: number): Parts {
+  return { monomials: monomials.slice(0, count), atoms: atoms.slice(0, count) };
+}
+
 type Line = (slope: number) => Product;
 
 const shifted = (line: Line, by: number): Product[] => [line(1), fixed(by, [])];

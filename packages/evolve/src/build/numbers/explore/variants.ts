@@ -28,7 +28,8 @@ export function relaxed(formula: Sum, sample: Sample): Sum | undefined {
   }
   const relax = (inputs: readonly number[]): Sum =>
     rewritten(formula, (product, original) => {
-      if (product.factors.length === 0 || anchors.has(original)) return [product];
+      const isInnerConstant = product.factors.length === 0 && !formula.includes(original);
+      if (isInnerConstant || anchors.has(original)) return [product];
       const own = product.factors.map((factor, at) => {
         const isGrowth = typeof factor.base !== "number" && factor.base.curve === EXP;
         return positive.has(original.factors[at] as Factor) && !isGrowth

@@ -1,5 +1,5 @@
 import type { Meter } from "../../meter.ts";
-import { isPositive, logsOf, Pool, type Series } from "./series.ts";
+import { dot, isPositive, logsOf, multiply, Pool, type Series } from "./series.ts";
 
 /** Rows of numbers to fit. A formula's error is the mean square of its weighted residuals. */
 export class Sample {
@@ -8,6 +8,8 @@ export class Sample {
   readonly logs: readonly Series[];
   readonly meanLogs: readonly number[];
   readonly isPositive: readonly boolean[];
+  /** Whether the right formula would agree with the target to many digits. */
+  readonly isPrecise: boolean;
   /** For the evaluation under way. */
   readonly scratch: Pool;
   private readonly kept: Pool;
@@ -25,6 +27,8 @@ export class Sample {
     this.logs = inputs.map((values) => logsOf(new Float64Array(this.rows), values));
     this.meanLogs = this.logs.map((logs) => logs.reduce((a, b) => a + b) / this.rows);
     this.isPositive = inputs.map(isPositive);
+    const weighted = multiply(target.slice(), target, weights);
+    this.isPrecise = floor < (1e-15 * dot(weighted, weighted)) / this.rows;
     this.scratch = new Pool(this.rows);
     this.kept = new Pool(this.rows);
   }

@@ -23,8 +23,13 @@ export function nodesOf(expression: Expression): number {
 }
 
 /** An expression's value on each of a task's rows. */
-export function valuesOf(expression: Expression, { inputs, language, goal, meter }: Task): unknown[] {
-  const names = inputs.map((input) => (input.expression.kind === "variable" ? input.expression.name : ""));
+export function valuesOf(
+  expression: Expression,
+  { inputs, language, goal, meter }: Task,
+): unknown[] {
+  const names = inputs.map((input) =>
+    input.expression.kind === "variable" ? input.expression.name : "",
+  );
   const evaluate = evaluator(expression, language, names);
   meter.spend(goal.values.length * (10 + 2 * nodesOf(expression)));
   return goal.values.map((_, row) => evaluate(inputs.map(({ values }) => values[row])));
