@@ -83,7 +83,9 @@ export async function experiment(dataset: Dataset, all: ExperimentOptions): Prom
   const identity = identify(problem);
   const settings = JSON.stringify([method, generations, islands, seconds]);
   let ledger: Ledger =
-    resume === undefined ? { settings, runs: [] } : (unseal(resume, identity, options.seed) as Ledger);
+    resume === undefined
+      ? { settings, runs: [] }
+      : (unseal(resume, identity, options.seed) as Ledger);
   if (!ledger.runs) throw new CheckpointError("The checkpoint is from a single run");
   if (ledger.settings !== settings || ledger.runs.length > count) {
     throw new CheckpointError(
@@ -113,7 +115,10 @@ export async function experiment(dataset: Dataset, all: ExperimentOptions): Prom
         onProgress?.({
           ...progress,
           checkpoint() {
-            const current = { checkpoint: progress.checkpoint(), seconds: spent + progress.seconds };
+            const current = {
+              checkpoint: progress.checkpoint(),
+              seconds: spent + progress.seconds,
+            };
             return sealed({ ...before, current });
           },
         }),
@@ -123,7 +128,11 @@ export async function experiment(dataset: Dataset, all: ExperimentOptions): Prom
       ledger = { ...before, current: { checkpoint, seconds: summary.seconds } };
       unfinished = result;
     } else {
-      const after = { settings, runs: [...before.runs, summary], best: better(before.best, result) };
+      const after = {
+        settings,
+        runs: [...before.runs, summary],
+        best: better(before.best, result),
+      };
       const run = tested(summary);
       ledger = after;
       await onRun?.(run, runs.push(run) - 1, () => sealed(after));

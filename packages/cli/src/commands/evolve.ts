@@ -8,18 +8,25 @@ import { typeAssignment, withTableFlags } from "../tables/flags.ts";
 
 export const command: Command = new Command("evolve")
   .description("find a program that reproduces a table of examples")
-  .argument("<train>", "CSV, TSV, JSON or JSON Lines, gzipped or not; - for standard input")
-;
+  .argument("<train>", "CSV, TSV, JSON or JSON Lines, gzipped or not; - for standard input");
 
 withSearchFlags(command)
-  .option("--runs <n>", "make n searches from seeds derived from --seed, and sum them up", numeric(PosInt))
+  .option(
+    "--runs <n>",
+    "make n searches from seeds derived from --seed, and sum them up",
+    numeric(PosInt),
+  )
   .option("--checkpoint <file>", "keep the search's state in this file")
   .option("--resume", "go on from the checkpoint, if it exists");
 
 withPluginFlags(command)
   .optionsGroup("Results:")
   .option("--test <file>", "score the program on these rows, which the search never sees")
-  .option("--pick <nodes>", "without an exact rule, take the front's formula of this size", numeric(PosInt))
+  .option(
+    "--pick <nodes>",
+    "without an exact rule, take the front's formula of this size",
+    numeric(PosInt),
+  )
   .option("--out <model>", "save the program for pushvm apply")
   .option("--report <html>", "write a page with the error curve, the program and its failures")
   .option("--json", "print JSON")

@@ -33,10 +33,13 @@ export interface EvolveFlags extends SearchFlags, TableFlags, Destinations {
 }
 
 function tolerance(text: string): SearchFlags["tolerance"] {
-  const [, digits, percent] = /^\s*((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
+  const [, digits, percent] =
+    /^\s*((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)\s*(%?)\s*$/i.exec(text) ?? [];
   const amount = Number(digits);
   if (Number.isFinite(amount)) return percent ? `${amount}%` : amount;
-  throw new InvalidArgumentError("It must be an amount from 0, such as 0.5, or a share, such as 2%.");
+  throw new InvalidArgumentError(
+    "It must be an amount from 0, such as 0.5, or a share, such as 2%.",
+  );
 }
 
 function islands(text: string): number {
@@ -46,7 +49,10 @@ function islands(text: string): number {
 }
 
 export function withSearchFlags(command: Command): Command {
-  const method = new Option("--method <name>", "build expressions, breed programs, or (default) both");
+  const method = new Option(
+    "--method <name>",
+    "build expressions, breed programs, or (default) both",
+  );
   return command
     .optionsGroup("Search:")
     .option("--seed <text>", "fix the search (default: a fresh seed)")

@@ -9,8 +9,8 @@ import { counted, printable } from "../printable.ts";
 import { outlierLines } from "../report/fit.ts";
 import { outcomeAsJson } from "../report/json.ts";
 import type { Outcome } from "../report/outcome.ts";
-import { outcomeAsText } from "../report/text.ts";
 import { renderReport } from "../report/page.ts";
+import { outcomeAsText } from "../report/text.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import { writeModel } from "../stored/model.ts";
@@ -79,7 +79,8 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   const failures = saveFiles(outcome, plugins, flags);
   if (!evolution.solved) process.exitCode = EXIT.unfinished;
   if (!experiment) await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
-  if (flags.pick && evolution.front.length === 0) await warn("there is no front for --pick to take from");
+  if (flags.pick && evolution.front.length === 0)
+    await warn("there is no front for --pick to take from");
   for (const doubt of evolution.doubts) await note(`doubt: ${printable(doubt)}`);
   if (flags.json) for (const line of outlierLines(outcome)) await warn(line);
   await print(flags.json ? outcomeAsJson(outcome, flags.timings) : outcomeAsText(outcome));

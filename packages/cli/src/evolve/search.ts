@@ -42,13 +42,18 @@ function checkSetup({ dataset, options }: WorkerSetup, plugins: readonly Plugin[
     createWorker(dataset, { plugins, tolerance, only, without });
   } catch (cause) {
     const message = messageOf(cause).replace(/^(?=only|without)/, "--");
-    throw new UsageError(message.replace(/^[A-Z]/, (first) => first.toLowerCase()), { cause });
+    throw new UsageError(
+      message.replace(/^[A-Z]/, (first) => first.toLowerCase()),
+      { cause },
+    );
   }
 }
 
 function announcement(options: EvolveOptions, where: string, runs: number | undefined): string {
   const { resume, generations, seconds, method, seed } = options;
-  const resuming = runs ? "Resuming" : `Resuming at generation ${grouped(resume?.generations ?? 0)}`;
+  const resuming = runs
+    ? "Resuming"
+    : `Resuming at generation ${grouped(resume?.generations ?? 0)}`;
   const start = `${resume ? resuming : "Searching"}${runs ? ` in ${counted(runs, "run")}` : ""}`;
   const breeds = generations !== undefined && method !== "build";
   const limits = [breeds && counted(generations, "generation"), seconds && `${seconds} s`];

@@ -37,12 +37,15 @@ export function fitLines({ train, test, tolerance }: Outcome): string[] {
 }
 
 function shown(value: unknown): string {
-  return printable(JSON.stringify(typeof value === "number" ? Number(value.toPrecision(6)) : value));
+  return printable(
+    JSON.stringify(typeof value === "number" ? Number(value.toPrecision(6)) : value),
+  );
 }
 
 export function outlierLines({ evolution: { outliers }, train }: Outcome): string[] {
   const lines = outliers.slice(0, MAX_OUTLIERS).map(({ row, output, actual, expected }) => {
-    const wanted = expected === null ? "the formula has no value" : `${shown(expected)} was expected`;
+    const wanted =
+      expected === null ? "the formula has no value" : `${shown(expected)} was expected`;
     const value = printable(JSON.stringify(actual));
     return `Row ${train.table.rowNumbers[row]} does not fit: ${printable(output)} is ${value}, where ${wanted}.`;
   });

@@ -23,7 +23,8 @@ function runsOf({ runs, best: _, checkpoint: __, ...summary }: Experiment): obje
 
 export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
   const { evolution, experiment, train, test } = outcome;
-  const { solved, model, formula, method, doubts, front, seed, generations, executions } = evolution;
+  const { solved, model, formula, method, doubts, front, seed, generations, executions } =
+    evolution;
   return JSON.stringify({
     solved,
     program: model.program,

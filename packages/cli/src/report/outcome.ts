@@ -53,9 +53,7 @@ export function percent(share: number): string {
   return `${(share > 0 && share < 1 ? Math.min(Math.max(tenths, 1), 999) : tenths) / 10}%`;
 }
 
-const ORIGINS = { build: "built", fit: "fitted", genetic: "bred" };
-
-export function effortOf({ seed, generations, executions, method }: Evolution): string {
+export function effortOf({ seed, generations, executions }: Evolution): string {
   const effort = `${counted(generations, "generation")}, ${counted(executions, "execution")}`;
-  return `Seed ${printable(seed)}, ${effort}; ${ORIGINS[method]}`;
+  return `Seed ${printable(seed)}, ${effort}`;
 }

@@ -3,13 +3,13 @@ import type { Evolution, Example } from "@pushvm/evolve";
 import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
+import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
 import { html, type Markup } from "./markup.ts";
 import { effortOf, type Outcome, type Trial } from "./outcome.ts";
-import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
-import { runLine, summaryLines } from "./runs.ts";
-import { verdictLines } from "./text.ts";
 import { briefError } from "./progress.ts";
+import { runLine, summaryLines } from "./runs.ts";
 import { STYLE } from "./style.ts";
+import { verdictLines } from "./text.ts";
 
 const MAX_FAILURES = 1000;
 const MAX_CELL_LENGTH = 500;

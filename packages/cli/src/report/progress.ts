@@ -5,7 +5,10 @@ const CLEAR_LINE = "\r\x1b[K";
 /** In a log, how many seconds pass between lines when the best program changes, and when not. */
 const [NEWS_INTERVAL, QUIET_INTERVAL] = [1, 10];
 
-const ACTIVITIES: Partial<Record<Progress["stage"], string>> = { build: "building", fit: "fitting" };
+const ACTIVITIES: Partial<Record<Progress["stage"], string>> = {
+  build: "building",
+  fit: "fitting",
+};
 
 /** Three digits, with no exponent for everyday sizes. A missing answer's error has no size. */
 export function briefError(error: number): string {
@@ -45,7 +48,8 @@ export class ProgressLine {
   private isDue({ stage, passed, error, seconds }: Progress): boolean {
     // Most searches that building solves are over before anyone could read a line.
     if (!this.last) return !ACTIVITIES[stage] || seconds >= NEWS_INTERVAL;
-    const isNews = stage !== this.last.stage || passed !== this.last.passed || error !== this.last.error;
+    const isNews =
+      stage !== this.last.stage || passed !== this.last.passed || error !== this.last.error;
     return seconds - this.last.seconds >= (isNews ? NEWS_INTERVAL : QUIET_INTERVAL);
   }
 }

@@ -5,7 +5,8 @@ import { effortOf, isBestFit, type Outcome, passesOf, verdictOf } from "./outcom
 import { summaryLines } from "./runs.ts";
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
-  const widthOf = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const widthOf = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
   return rows.map((row) =>
     row.map((cell, at) => (at === row.length - 1 ? cell : cell.padStart(widthOf(at)))).join("  "),
   );
@@ -28,7 +29,8 @@ export function verdictLines(outcome: Outcome): string[] {
     fit.length === model.outputs.length &&
     2 * train.passed < train.total;
   const [first, ...rest] = fitLines(outcome);
-  if (isCurve) return [`${verdictOf(evolution)} for ${first}`, ...rest.map((line) => `For ${line}`)];
+  if (isCurve)
+    return [`${verdictOf(evolution)} for ${first}`, ...rest.map((line) => `For ${line}`)];
   const figures = fitLines(outcome).map((line) => `For ${line}`);
   return [`${verdictOf(evolution)}: ${passesOf(outcome)}.`, ...figures];
 }

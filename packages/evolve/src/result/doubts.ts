@@ -1,6 +1,6 @@
 import { compile, freeVariables } from "@pushvm/expression";
-import { costOf, type Rule } from "../build/stage/rule.ts";
 import type { BuildingProblem } from "../build/stage/problem.ts";
+import { costOf, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
 import type { Choice } from "./choice.ts";
 import { formulaFor } from "./formula.ts";
