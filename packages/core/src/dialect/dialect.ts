@@ -27,6 +27,7 @@ export interface BuiltIns {
 
 /** The language that one list of plugins makes: its stacks and instructions, numbered. */
 export class Dialect {
+  readonly plugins: readonly Plugin[];
   readonly types: StackType[] = [];
   readonly operations: Operation[] = [];
   readonly literalReaders: LiteralReader[] = [];
@@ -44,6 +45,7 @@ export class Dialect {
     guests: readonly Plugin[],
   ) {
     const plugins = [builtIns.push3, ...guests];
+    this.plugins = plugins;
     for (const plugin of plugins) {
       this.claim(`the plugin name "${plugin.name}"`, plugin.name);
       this.packages.set(plugin.name, plugin.package);
