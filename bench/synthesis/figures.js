@@ -1,4 +1,4 @@
-// The search's speed, its use of two threads, and its memory. Build first.
+// Breeding's speed, its use of two threads, and its memory. Build first.
 //
 //   node --expose-gc bench/synthesis/figures.js [speed] [threads] [memory]
 import { evolve } from "../../packages/evolve/dist/index.js";
@@ -9,6 +9,7 @@ import { range } from "./draw.js";
 import { generate, problems } from "./problems.js";
 
 const THREAD_ROUNDS = 3;
+const method = "genetic";
 
 const percent = (part, whole) => `${Math.round((100 * part) / whole)}%`;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);
@@ -23,7 +24,7 @@ function unsolvable(name) {
 
 const figures = {
   async speed() {
-    const search = (seed) => evolve(generate(problems.smallest, seed).train, { seed });
+    const search = (seed) => evolve(generate(problems.smallest, seed).train, { seed, method });
     // The first searches warm the JIT compiler up.
     for (const seed of range(101, 105)) await search(seed);
     let [executions, total, running] = [0, 0, 0];
@@ -43,7 +44,7 @@ const figures = {
   threads() {
     const data = unsolvable("find-pair");
     const race = (generations) =>
-      [1, 2].map((threads) => runEvolve(data, { seed: 1, generations, threads }));
+      [1, 2].map((threads) => runEvolve(data, { seed: 1, method, generations, threads }));
     const rounds = range(1, THREAD_ROUNDS).map(() => ({ short: race(200), long: race(1000) }));
     const [one, two] = rounds[0].long;
     if (one.program !== two.program) throw new Error("The thread count changed the program");
@@ -74,6 +75,7 @@ const figures = {
     await evolve(unsolvable("find-pair").train, {
       plugins: [vectors],
       seed: 1,
+      method,
       generations: 1000,
       onProgress({ generations }) {
         if (generations % 200 !== 0) return;
