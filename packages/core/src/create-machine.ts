@@ -97,8 +97,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   batch(inputs: unknown): PushBatch {
-    const { dialect, settings } = this.#state;
-    this.#sweeper ??= new Sweeper(new State(dialect, settings), this.#choice);
+    this.#sweeper ??= new Sweeper(this.#state, this.#choice);
     return new PushBatch(inputs, this.#sweeper);
   }
 

@@ -1,8 +1,9 @@
 import type { Node } from "../code/node.ts";
 import type { LimitValues } from "../dialect/limits.ts";
 import type { DispatchChoice } from "../dispatch/choose.ts";
+import { checkNotRunning, Stepping } from "../engine/reentry.ts";
 import type { Status } from "../engine/run.ts";
-import type { State } from "../engine/state.ts";
+import { State } from "../engine/state.ts";
 import type { Journal } from "./journal.ts";
 import { LANES } from "./lockstep/columns.ts";
 import { type Leavers, Lockstep } from "./lockstep/index.ts";
@@ -19,23 +20,24 @@ let isSweeping = false;
 
 /** Takes a program over all the rows of a batch. The batches of a machine share one. */
 export class Sweeper {
-  private isBusy = false;
+  readonly state: State;
   private readonly oneCase: OneCase;
   private lockstep: Lockstep | undefined = undefined;
   private readonly leaversOf: (Leavers | undefined)[] = new Array(LANES).fill(undefined);
   /** A resumed case has come near the memory limit in this sweep, so the others start again. */
   private isNearLimit = false;
 
-  /** `state` is the sweeper's own. */
+  /** `machine` is the state of the batches' machine, which they leave as it is. */
   constructor(
-    readonly state: State,
+    private readonly machine: State,
     choice: DispatchChoice,
   ) {
-    this.oneCase = new OneCase(state, choice);
+    this.state = new State(machine.dialect, machine.settings);
+    this.oneCase = new OneCase(this.state, choice);
   }
 
   checkIdle(): void {
-    if (this.isBusy) throw new Error("A machine cannot run a batch while it is running one");
+    checkNotRunning(this.machine);
   }
 
   /** The cases that run one by one do so in their order, and go to `journal` too. */
@@ -64,7 +66,7 @@ export class Sweeper {
       }
     } finally {
       isSweeping = wasSweeping;
-      this.isBusy = false;
+      this.machine.stepping = Stepping.None;
     }
   }
 
@@ -81,13 +83,13 @@ export class Sweeper {
         results.putStacks(row, this.state);
       }
     } finally {
-      this.isBusy = false;
+      this.machine.stepping = Stepping.None;
     }
   }
 
   private prepare(limits: LimitValues): void {
     const { state, oneCase } = this;
-    this.isBusy = true;
+    this.machine.stepping = Stepping.Batch;
     this.isNearLimit = false;
     if (state.limits !== limits) state.setLimits(limits);
     const { timeoutMs } = limits;

@@ -9,6 +9,8 @@ export enum Stepping {
   None = 0,
   Plain = 1,
   Generated = 2,
+  /** One of its batches is, on stacks of its own. */
+  Batch = 3,
 }
 
 /** In place of an opcode: no guest's function is running, or the loop does not say whose. */
@@ -43,6 +45,7 @@ export function checkAccessToAll(state: Stepper, access: "read" | "change"): voi
 }
 
 function isSafe({ dialect, stepping, guest }: Stepper, name: string, access: string): boolean {
+  if (stepping === Stepping.Batch) return false;
   const effects = dialect.operationOf({ op: guest })?.plan.effects ?? [];
   const effectOn = (wanted: string) =>
     effects.find(({ stack }) => stack === dialect.stackIndex(wanted));

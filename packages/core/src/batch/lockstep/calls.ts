@@ -2,7 +2,7 @@
 import type { Node } from "../../code/node.ts";
 import { LOOP } from "../../code/opcodes.ts";
 import type { Argument, Effect, Plan, Result } from "../../dialect/operation.ts";
-import { Column, itemIn, Kind } from "./columns.ts";
+import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
 import type { Group } from "./group.ts";
@@ -60,20 +60,42 @@ export function map(crew: Crew, { plan, applied }: Form, step: Node): boolean {
   return true;
 }
 
+/** `map` for the commonest shapes: from `count` numbers or booleans of one stack to one result. */
+export function mapNumbers(crew: Crew, form: Form, count: 1 | 2, step: Node): void {
+  const { group, state } = crew;
+  const stack = group.stack(form.stack);
+  const { items, size } = stack;
+  if (size < count) return;
+  const { applied } = form;
+  const a = items[size - count] as never;
+  const b = items[size - 1] as never;
+  let result: Slot;
+  if (typeof a === "object" || typeof b === "object") {
+    result = crew.applyToNumbers(applied, a, b, step);
+  } else {
+    const { run } = applied;
+    result = count === 1 ? run(a, state as never) : run(a, b, state as never);
+    if (applied.gives[0] === Kind.Float && !Number.isFinite(result)) return;
+  }
+  if (result === undefined) return;
+  stack.size = size - count;
+  group.stack(form.target).push(result);
+}
+
 export function callOnce(crew: Crew, { plan, applied }: Form, step: Node): boolean {
   if (!readArguments(crew, plan)) return true;
   if (readsFrame(crew, plan)) return false;
-  const { group, inputs, state } = crew;
+  const { group, inputs } = crew;
   const { args, reaches, effects } = plan;
   for (let at = 0; at < args.length; at++) {
     const slot = inputs[at];
     if (slot instanceof Column && !settle(crew, slot, at, step)) return false;
   }
-  const all = inputs.slice(0, args.length);
-  for (let at = 0; at < reaches.length; at++) all.push(group.stack(reaches[at] as number));
-  all.push(state);
+  for (let at = 0; at < reaches.length; at++)
+    inputs[args.length + at] = group.stack(reaches[at] as number);
   popArguments(group, plan);
-  if (crew.accept(applied, applied.run(...(all as never[])))) pushResults(crew, plan);
+  if (crew.accept(applied, crew.call(applied, args.length + reaches.length)))
+    pushResults(crew, plan);
   else for (const { stack, pops } of effects) group.stack(stack).size += pops;
   return true;
 }

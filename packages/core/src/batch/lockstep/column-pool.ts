@@ -3,13 +3,23 @@ import { Column, createLanes, Kind, LANES, type Slot } from "./columns.ts";
 /** Few enough for new columns to stay in the CPU's cache. */
 const MIN_GARBAGE = 48;
 const MAX_COLUMNS = 1024;
+const REGISTER_LANES = 4;
+/** Keeps the same lane of neighbouring columns out of one set of the cache. */
+const GAP_BYTES = 64;
+const PAGE_BYTES = 65_536;
+/** The most columns of each kind, and room to spare for the flags and the cells. */
+const PAGES = Math.ceil((MAX_COLUMNS * (16 * LANES + 3 * GAP_BYTES)) / PAGE_BYTES) + 1;
 const KINDS = [Kind.Integer, Kind.Float, Kind.Boolean, Kind.Item];
 
 /** The columns of a thread. Between steps, those that no group holds are found and used again. */
 export class ColumnPool {
   /** How many more may be taken before a collection is due. */
   allowance: number = MIN_GARBAGE;
-  readonly flags: Column = new Column(Kind.Boolean, createLanes(Kind.Boolean, LANES), -1);
+  /** Holds the numbers, where the host has WebAssembly. Pages that no column reaches cost nothing. */
+  readonly memory: WebAssembly.Memory | undefined = createMemory();
+  private readonly buffer = this.memory?.buffer ?? new ArrayBuffer(PAGES * PAGE_BYTES);
+  private top = 0;
+  readonly flags: Column = this.create(Kind.Boolean, LANES);
   private readonly columns: Column[][] = KINDS.map(() => []);
   /** For each kind, where the search for a free column goes on. */
   private readonly cursors = new Int32Array(KINDS.length);
@@ -22,7 +32,7 @@ export class ColumnPool {
     let at = this.cursors[kind] as number;
     while (at < columns.length && (columns[at] as Column).mark === this.collections) at++;
     if (at === MAX_COLUMNS) throw new RangeError("No column is free");
-    if (at === columns.length) columns.push(new Column(kind, createLanes(kind, LANES), -1));
+    if (at === columns.length) columns.push(this.create(kind, LANES));
     this.cursors[kind] = at + 1;
     this.allowance--;
     return columns[at] as Column;
@@ -32,11 +42,17 @@ export class ColumnPool {
   operand(slot: Slot, kind: Kind, argument: number): Column {
     if (slot instanceof Column) return slot;
     const cells = this.cells[kind] as Column[];
-    while (cells.length <= argument) cells.push(new Column(kind, createLanes(kind, 1), 0));
+    while (cells.length <= argument) cells.push(this.create(kind, REGISTER_LANES));
     const cell = cells[argument] as Column;
     if (kind === Kind.Item) (cell.lanes as unknown[])[0] = slot;
-    else if (kind === Kind.Float) (cell.lanes as Float64Array)[0] = slot as number;
-    else (cell.lanes as Int32Array)[0] = kind === Kind.Boolean ? Number(slot) : (slot as number);
+    else if (kind === Kind.Float) {
+      const lanes = cell.lanes as Float64Array;
+      lanes[0] = lanes[1] = slot as number;
+    } else {
+      const lanes = cell.lanes as Int32Array;
+      const value = kind === Kind.Integer ? (slot as number) : slot === true ? 1 : 0;
+      lanes[0] = lanes[1] = lanes[2] = lanes[3] = value;
+    }
     return cell;
   }
 
@@ -49,5 +65,26 @@ export class ColumnPool {
 
   keep(slot: Slot): void {
     if (slot instanceof Column) slot.mark = this.collections;
+  }
+
+  private create(kind: Kind, length: number): Column {
+    const mask = length === LANES ? -1 : 0;
+    if (kind === Kind.Item) return new Column(kind, createLanes(kind, length), mask, 0);
+    const address = this.top;
+    const lanes = new (kind === Kind.Float ? Float64Array : Int32Array)(
+      this.buffer,
+      address,
+      length,
+    );
+    this.top += lanes.byteLength + GAP_BYTES;
+    return new Column(kind, lanes, mask, address);
+  }
+}
+
+function createMemory(): WebAssembly.Memory | undefined {
+  try {
+    return new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+  } catch {
+    return undefined;
   }
 }

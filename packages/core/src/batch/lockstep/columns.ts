@@ -32,6 +32,8 @@ export class Column {
     readonly lanes: Lanes,
     /** Kernels read `lanes[lane & mask]`, so that with 0 one item stands for all. */
     readonly mask: 0 | -1,
+    /** Where numbers lie in their pool's memory. */
+    readonly address: number,
   ) {}
 }
 

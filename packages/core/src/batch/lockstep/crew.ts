@@ -2,12 +2,31 @@ import type { Node } from "../../code/node.ts";
 import { canGenerateCode } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
 import type { ColumnPool } from "./column-pool.ts";
-import { Column, type Kind, LANES, type Slot } from "./columns.ts";
+import { Column, Kind, LANES, type Slot } from "./columns.ts";
 import { Group } from "./group.ts";
-import { type Call, type LaneFunction, plainKernel } from "./kernels.ts";
+import { type Call, LaneFunction, plainKernel } from "./kernels.ts";
+import { isFiniteFloat, zeroUnlessFinite } from "./simd/formulas.ts";
+import type { WideKernel } from "./simd/kernels.ts";
 
 /** By its size, the steps that a small group stays in lockstep, in the hope that it ends there. */
 const PATIENCE = [0, 12, 48, 96, 192, 384];
+/** How many lanes a SIMD kernel takes in the time of one call of a function. */
+const WIDE_SPEEDUP = 16;
+
+const IS_FINITE = new LaneFunction(
+  Number.isFinite,
+  [Kind.Float],
+  [Kind.Boolean],
+  false,
+  isFiniteFloat,
+);
+const ZERO_UNLESS_FINITE = new LaneFunction(
+  Number.isFinite,
+  [Kind.Float],
+  [Kind.Float],
+  false,
+  zeroUnlessFinite,
+);
 
 /**
  * The groups of one machine's lockstep, and what a step may do with the one that is running.
@@ -29,7 +48,10 @@ export class Crew implements Call {
   readonly flags: Column;
   /** What the running group may have allocated when `state.headroom` is 0. */
   budget = 0;
+  /** The cases of the chunk. */
+  lanes = 0;
   private room = 0;
+  private readonly memory: WebAssembly.Memory | undefined;
   private readonly idle: Group[] = [];
   private readonly parted = new Int32Array(LANES);
   private readonly generates: boolean;
@@ -40,6 +62,7 @@ export class Crew implements Call {
   ) {
     this.flags = pool.flags;
     this.generates = state.settings.generateDispatch !== false && canGenerateCode();
+    this.memory = state.settings.generateDispatch === false ? undefined : pool.memory;
     this.group = new Group(state, 0);
   }
 
@@ -103,18 +126,57 @@ export class Crew implements Call {
 
   /** Turns `inputs` into `outputs`, or returns false if the function declines for every case. */
   apply(applied: LaneFunction, step: Node): boolean {
-    const { inputs, outputs, operands, results, group } = this;
+    const { inputs, outputs, operands, pool } = this;
     const { takes, gives } = applied;
-    if (this.agreeOn(takes.length)) return this.accept(applied, this.callOnce(applied));
+    if (this.agreeOn(takes.length)) return this.accept(applied, this.call(applied, takes.length));
     for (let at = 0; at < takes.length; at++) {
-      operands[at] = this.pool.operand(inputs[at], takes[at] as Kind, at);
+      operands[at] = pool.operand(inputs[at], takes[at] as Kind, at);
     }
-    for (let at = 0; at < gives.length; at++)
-      outputs[at] = results[at] = this.take(gives[at] as Kind);
-    const given = this.generates
-      ? applied.generatedKernel(this.state.dialect)(this, group.start, group.end)
-      : plainKernel(applied, this, group.start, group.end);
-    return given === group.end - group.start || (given > 0 && this.part(this.flags, step));
+    for (let at = 0; at < gives.length; at++) {
+      outputs[at] = this.results[at] = this.take(gives[at] as Kind);
+    }
+    return this.runKernel(applied, step);
+  }
+
+  /** The same for one or two numbers or booleans of a kind, of which one is a column, and one result. */
+  applyToNumbers(applied: LaneFunction, a: Slot, b: Slot, step: Node): Column | undefined {
+    const { pool } = this;
+    const kind = applied.takes[0] as Kind;
+    const first = pool.operand(a, kind, 0);
+    const second = pool.operand(b, kind, 1);
+    const result = this.take(applied.gives[0] as Kind);
+    const wide = this.wideKernel(applied);
+    if (wide) {
+      const flaws = wide(
+        result.address,
+        this.lanes,
+        first.address,
+        first.mask,
+        second.address,
+        second.mask,
+      );
+      return flaws === 0 || this.partFlawed(result, step) ? result : undefined;
+    }
+    this.operands[0] = first;
+    this.operands[1] = second;
+    this.results[0] = result;
+    return this.runKernel(applied, step) ? result : undefined;
+  }
+
+  wideKernel(applied: LaneFunction): WideKernel | undefined {
+    const { memory, group } = this;
+    const isDense = (group.end - group.start) * WIDE_SPEEDUP >= this.lanes;
+    return memory && isDense ? applied.wideKernel(memory) : undefined;
+  }
+
+  /** Calls a function on the first `count` inputs. */
+  call({ run }: LaneFunction, count: number): unknown {
+    const inputs = this.inputs as [never, never, never];
+    const state = this.state as never;
+    if (count === 1) return run(inputs[0], state);
+    if (count === 2) return run(inputs[0], inputs[1], state);
+    if (count === 3) return run(inputs[0], inputs[1], inputs[2], state);
+    return run(...inputs.slice(0, count), state);
   }
 
   /** Sets `outputs` from what a function returned for all cases, unless it declined. */
@@ -141,11 +203,19 @@ export class Crew implements Call {
     return true;
   }
 
-  private callOnce({ run, takes }: LaneFunction): unknown {
-    const inputs = this.inputs as never[];
-    const state = this.state as never;
-    if (takes.length === 1) return run(inputs[0] as never, state);
-    if (takes.length === 2) return run(inputs[0] as never, inputs[1] as never, state);
-    return run(...inputs.slice(0, takes.length), state);
+  private runKernel(applied: LaneFunction, step: Node): boolean {
+    const { start, end } = this.group;
+    const given = this.generates
+      ? applied.generatedKernel(this.state.dialect)(this, start, end)
+      : plainKernel(applied, this, start, end);
+    return given === end - start || (given > 0 && this.part(this.flags, step));
+  }
+
+  /** Sends away the cases whose float is not finite, and zeroes it, or it would spread. */
+  private partFlawed({ address }: Column, step: Node): boolean {
+    const memory = this.memory as WebAssembly.Memory;
+    IS_FINITE.wideKernel(memory)?.(this.flags.address, this.lanes, address, -1);
+    ZERO_UNLESS_FINITE.wideKernel(memory)?.(address, this.lanes, address, -1);
+    return this.part(this.flags, step);
   }
 }

@@ -5,6 +5,7 @@ import type { Operation, Plan } from "../../dialect/operation.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
 import { LaneFunction } from "./kernels.ts";
+import { FORMULAS } from "./simd/formulas.ts";
 
 export enum Way {
   /** It has no column form, so its cases go on one by one. */
@@ -13,23 +14,35 @@ export enum Way {
   Frame = 2,
   Literal = 3,
   Name = 4,
-  /** It only reorders the top of a stack, as `DUP` does. */
-  Reorder = 5,
-  /** Its function runs on each lane. */
-  Map = 6,
+  Dup = 5,
+  Pop = 6,
+  Swap = 7,
+  Rot = 8,
+  /** Any other that only reorders the top of a stack. */
+  Reorder = 9,
+  /** From one number or boolean to one. */
+  Unary = 10,
+  /** From two numbers or booleans of one stack to one. */
+  Binary = 11,
+  /** Any other whose function runs on each lane. */
+  Map = 12,
   /** Its function runs once, when all cases agree on the arguments. */
-  Once = 7,
-  Yank = 8,
-  YankDup = 9,
-  Shove = 10,
-  Range = 11,
-  Count = 12,
-  Endless = 13,
-  Sequence = 14,
+  Once = 13,
+  Yank = 14,
+  YankDup = 15,
+  Shove = 16,
+  Range = 17,
+  Count = 18,
+  Endless = 19,
+  Sequence = 20,
 }
 
-/** Instructions that every stack has, which reach into it without looking at its items. */
+/** Instructions that every stack has, which never look at its items. */
 const STACK_WAYS: Readonly<Record<string, Way>> = {
+  DUP: Way.Dup,
+  POP: Way.Pop,
+  SWAP: Way.Swap,
+  ROT: Way.Rot,
   FLUSH: Way.Once,
   STACKDEPTH: Way.Once,
   YANK: Way.Yank,
@@ -40,6 +53,7 @@ const STACK_WAYS: Readonly<Record<string, Way>> = {
 /** Push3's instructions that use more of a machine than their declarations show. */
 const OWN_WAYS: Readonly<Record<string, Way>> = {
   "NAME.QUOTE": Way.None,
+  "EXEC.DUP": Way.Reorder,
   "EXEC.Y": Way.Endless,
   "EXEC.DO*RANGE": Way.Range,
   "CODE.DO*RANGE": Way.Range,
@@ -53,6 +67,8 @@ export interface Form {
   readonly way: Way;
   /** A literal's stack, or that of an instruction's last argument. */
   readonly stack: number;
+  /** The stack of its first result. */
+  readonly target: number;
   readonly operation: Operation;
   readonly plan: Plan;
   readonly applied: LaneFunction;
@@ -76,11 +92,12 @@ export class Forms {
     const own = dialect.operations[op - FIRST_LITERAL - dialect.types.length];
     // What is no instruction borrows the members of one that does nothing.
     const operation = own ?? (dialect.operation("NOOP") as Operation);
-    const { plan, declaration, plugin } = operation;
+    const { plan, declaration, isGuest } = operation;
     const way = own ? wayOf(own, dialect) : wayOfAtom(op, dialect);
     const form: Form = {
       way,
       stack: own ? (plan.args.at(-1)?.stack ?? 0) : op - FIRST_LITERAL,
+      target: plan.results[0]?.stack ?? 0,
       operation,
       plan,
       applied: declaration.cursor
@@ -90,7 +107,8 @@ export class Forms {
             declaration.takes.map(kindOf),
             // Its result is a slot, which no check for a float may see.
             way === Way.YankDup ? [Kind.Item] : declaration.gives.map(kindOf),
-            plugin !== "core",
+            isGuest || declaration.takes.some((type) => type.sizeOf),
+            FORMULAS[operation.name],
           ),
     };
     this.forms[op] = form;
@@ -113,26 +131,34 @@ function wayOfAtom(op: number, dialect: Dialect): Way {
   return op === FIRST_LITERAL + dialect.stackIndex("NAME") ? Way.Name : Way.Literal;
 }
 
-function wayOf({ name, plugin, declaration, plan }: Operation, dialect: Dialect): Way {
+function wayOf({ name, plugin, isGuest, declaration, plan }: Operation, dialect: Dialect): Way {
   const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
   const types = plan.effects.map(({ stack }) => typeAt(stack));
   const isTrusted =
     dialect.plugins.some((each) => each.name === plugin && each.pure === true) &&
     types.every((type) => isPure(type, dialect));
   if (!isTrusted || declaration.random) return Way.None;
-  if (plan.order) return Way.Reorder;
   const [prefix = "", suffix = "", ...more] = name.split(".");
   const isStackOwn = dialect.hasStack(prefix) && more.length === 0;
   const known = OWN_WAYS[name] ?? (isStackOwn ? STACK_WAYS[suffix] : undefined);
   if (known !== undefined) return known;
+  if (plan.order) return Way.Reorder;
   // Those that take a name use the bindings.
   if (declaration.takes.some((type) => type.name === "NAME")) return Way.None;
   // An item that changes in place lives only as long as it is on a machine's own stack.
   const made = [...plan.results.map(({ stack }) => stack), ...plan.reaches].map(typeAt);
   if (made.some((type) => !holdsCode(type) && (type.share || type.freeze))) return Way.None;
   if (declaration.cursor) return made.filter(holdsCode).length === 1 ? Way.Sequence : Way.None;
-  if (!plan.reaches.map(typeAt).every(holdsCode)) return Way.None;
-  return types.some(holdsCode) ? Way.Once : Way.Map;
+  if (isGuest && plan.reaches.length > 0) return Way.None;
+  if (types.some(holdsCode)) return Way.Once;
+  const { takes, gives, keeps = 0 } = declaration;
+  const isPlain =
+    !isGuest &&
+    keeps === 0 &&
+    gives.length === 1 &&
+    types.every((type) => kindOf(type) !== Kind.Item);
+  if (isPlain && takes.length === 1) return Way.Unary;
+  return isPlain && takes.length === 2 && takes[0]?.name === takes[1]?.name ? Way.Binary : Way.Map;
 }
 
 /** From a position and a sequence to the element there and the next position. */

@@ -6,6 +6,7 @@ import { Column, Kind, kindOf, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import { type Form, holdsCode, Way } from "./forms.ts";
 import { LaneFunction } from "./kernels.ts";
+import { chooseFloats, chooseIntegers } from "./simd/formulas.ts";
 
 /** Each level that a case reaches costs a pass over all of them. */
 const MAX_DEPTH = 24;
@@ -14,12 +15,13 @@ const choose = (depth: number, level: number, deep: unknown, shallow: unknown): 
   depth >= level ? deep : shallow;
 
 /** For each kind of column. */
-const CHOICES = [Kind.Integer, Kind.Float, Kind.Boolean, Kind.Item].map(
-  (kind) => new LaneFunction(choose, [Kind.Integer, Kind.Integer, kind, kind], [kind], false),
+const CHOICES = [chooseIntegers, chooseFloats, chooseIntegers, undefined].map(
+  (formula, kind: Kind) =>
+    new LaneFunction(choose, [Kind.Integer, Kind.Integer, kind, kind], [kind], false, formula),
 );
 
 export function gather(crew: Crew, form: Form, step: Node): boolean {
-  const { group, inputs, outputs } = crew;
+  const { group } = crew;
   const integers = group.stack(form.stack);
   const depths = integers.size > 0 ? integers.items[integers.size - 1] : undefined;
   const index = form.plan.reaches[0] as number;
@@ -30,21 +32,13 @@ export function gather(crew: Crew, form: Form, step: Node): boolean {
   const { items } = stack;
   const top = stack.size - (stack === integers ? 2 : 1);
   if (top < 0) return true;
-  const deepest = Math.min(top, greatest(crew, depths));
+  const deepest = greatest(crew, depths, top);
   if (deepest > MAX_DEPTH) return false;
   integers.size--;
 
-  const choice = CHOICES[kindOf(type)] as LaneFunction;
-  /** `deep` for the cases whose depth is `level` or more, and `shallow` for the others. */
-  const either = (level: number, deep: Slot, shallow: Slot): Slot => {
-    if (Object.is(deep, shallow)) return deep;
-    inputs[0] = depths;
-    inputs[1] = level;
-    inputs[2] = deep;
-    inputs[3] = shallow;
-    crew.apply(choice, step);
-    return outputs[0];
-  };
+  const kind = kindOf(type);
+  const either = (level: number, deep: Slot, shallow: Slot): Slot =>
+    chooseBy(crew, depths, level, kind, deep, shallow, step);
 
   let moved = items[top];
   if (form.way === Way.Shove) {
@@ -67,11 +61,51 @@ export function gather(crew: Crew, form: Form, step: Node): boolean {
   return true;
 }
 
-function greatest({ group, order }: Crew, column: Column): number {
+/** `deep` for the cases whose depth is `level` or more, and `shallow` for the others. */
+function chooseBy(
+  crew: Crew,
+  depths: Column,
+  level: number,
+  kind: Kind,
+  deep: Slot,
+  shallow: Slot,
+  step: Node,
+): Slot {
+  const { inputs, pool } = crew;
+  const choice = CHOICES[kind] as LaneFunction;
+  const wide = crew.wideKernel(choice);
+  if (wide) {
+    const { address } = pool.operand(level, Kind.Integer, 1);
+    const a = pool.operand(deep, kind, 2);
+    const b = pool.operand(shallow, kind, 3);
+    const result = crew.take(kind);
+    wide(
+      result.address,
+      crew.lanes,
+      depths.address,
+      -1,
+      address,
+      0,
+      a.address,
+      a.mask,
+      b.address,
+      b.mask,
+    );
+    return result;
+  }
+  inputs[0] = depths;
+  inputs[1] = level;
+  inputs[2] = deep;
+  inputs[3] = shallow;
+  crew.apply(choice, step);
+  return crew.outputs[0];
+}
+
+function greatest({ group, order }: Crew, column: Column, bound: number): number {
   const lanes = column.lanes as Int32Array;
   let most = 0;
-  for (let at = group.start; at < group.end; at++) {
+  for (let at = group.start; at < group.end && most < bound; at++) {
     most = Math.max(most, lanes[order[at] as number] as number);
   }
-  return most;
+  return Math.min(most, bound);
 }

@@ -1,11 +1,11 @@
 import { Node } from "../../code/node.ts";
 import { LOOP } from "../../code/opcodes.ts";
+import { SLICE } from "../../engine/run.ts";
 import type { State } from "../../engine/state.ts";
 import type { Stack } from "../../plugin/context.ts";
 import type { Slot } from "./columns.ts";
 
 const FIRST_CAPACITY = 32;
-const SLICE = 2 ** 14;
 const WRITE_OUT_BYTES = 1024;
 
 /** One stack of all the cases in a group. */

@@ -13,6 +13,7 @@ import { LOOP } from "../../code/opcodes.ts";
 import type { Status } from "../../engine/run.ts";
 import type { State } from "../../engine/state.ts";
 import { ColumnPool } from "./column-pool.ts";
+import { LANES } from "./columns.ts";
 import { Crew } from "./crew.ts";
 import { Forms } from "./forms.ts";
 import type { Frame } from "./frames.ts";
@@ -41,6 +42,8 @@ export interface Leavers {
   /** Whether the group's stacks hold. If not, its cases must start again. */
   readonly isIntact: boolean;
 }
+
+const IN_ORDER = Int32Array.from({ length: LANES }, (_, lane) => lane);
 
 let threadPool: ColumnPool | undefined;
 const formsOfDialect = new WeakMap<object, Forms>();
@@ -92,7 +95,8 @@ export class Lockstep {
     group.exec.push(program);
     group.steps = group.charged = group.sequenceBytes = 0;
     group.lastStep = state.limits.maxSteps;
-    for (let lane = 0; lane < size; lane++) crew.order[lane] = lane;
+    crew.order.set(IN_ORDER);
+    crew.lanes = size;
     crew.resize(group, 0, size);
     return group;
   }

@@ -3,6 +3,8 @@ import type { Dialect } from "../../dialect/dialect.ts";
 import { compile } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
 import { type Column, Kind } from "./columns.ts";
+import type { Formula } from "./simd/formulas.ts";
+import { type WideKernel, wideKernel } from "./simd/kernels.ts";
 
 /** One call of a kernel. */
 export interface Call {
@@ -22,6 +24,7 @@ export type Kernel = (call: Call, start: number, end: number) => number;
 /** A pure function of items, which follows the rules for an instruction's `run`. */
 export class LaneFunction {
   private generated: Kernel | undefined = undefined;
+  private wide: WideKernel | undefined = undefined;
 
   constructor(
     readonly run: (...inputs: never[]) => unknown,
@@ -29,7 +32,19 @@ export class LaneFunction {
     readonly gives: readonly Kind[],
     /** It may allocate or take long. The lane that allocates most counts for the group. */
     readonly isMetered: boolean,
+    /** The same function on whole registers, if it has that form. */
+    private formula: Formula | undefined = undefined,
   ) {}
+
+  /** Nothing if it has no formula, or the host cannot run one. */
+  wideKernel(memory: WebAssembly.Memory): WideKernel | undefined {
+    const { formula, takes, gives } = this;
+    if (formula === undefined) return this.wide;
+    this.formula = undefined;
+    const isFloat = (kind: Kind): boolean => kind === Kind.Float;
+    this.wide = wideKernel(formula, takes.map(isFloat), gives.some(isFloat), memory);
+    return this.wide;
+  }
 
   /** V8 inlines the function in a kernel that is made for it alone. */
   generatedKernel(dialect: Dialect): Kernel {
@@ -37,8 +52,12 @@ export class LaneFunction {
     return this.generated;
   }
 
+  /** As its stack would hold it. */
   resultOf(outcome: unknown, position: number): unknown {
-    return this.gives.length === 1 ? outcome : (outcome as unknown[])[position];
+    const { gives } = this;
+    const result = gives.length === 1 ? outcome : (outcome as unknown[])[position];
+    if (gives[position] === Kind.Integer) return (result as number) | 0;
+    return gives[position] === Kind.Boolean ? Boolean(result) : result;
   }
 
   hasResults(outcome: unknown): boolean {

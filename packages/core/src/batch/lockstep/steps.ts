@@ -1,5 +1,5 @@
 import type { Node } from "../../code/node.ts";
-import { callOnce, map, reorder } from "./calls.ts";
+import { callOnce, map, mapNumbers, reorder } from "./calls.ts";
 import type { ColumnPool } from "./column-pool.ts";
 import type { Column } from "./columns.ts";
 import type { Crew } from "./crew.ts";
@@ -26,7 +26,7 @@ export interface Names {
 export function takeSteps(crew: Crew, forms: Forms, names: Names, maxSteps: number): boolean {
   const { group, state } = crew;
   const { exec } = group;
-  while (exec.size > 0 && group.steps < group.stop && !state.paused) {
+  while (exec.size > 0 && group.steps < group.stop && state.paused === false) {
     const node = exec.items[--exec.size] as Node;
     group.steps++;
     const form = forms.of(node.op);
@@ -58,6 +58,39 @@ export function takeSteps(crew: Crew, forms: Forms, names: Names, maxSteps: numb
         group.steps += frame.steps - 1;
         continue;
       }
+      case Way.Dup: {
+        const stack = group.stack(form.stack);
+        if (stack.size > 0) stack.push(stack.items[stack.size - 1]);
+        continue;
+      }
+      case Way.Pop: {
+        const stack = group.stack(form.stack);
+        if (stack.size > 0) stack.size--;
+        continue;
+      }
+      case Way.Swap: {
+        const { items, size } = group.stack(form.stack);
+        if (size < 2) continue;
+        const lower = items[size - 2];
+        items[size - 2] = items[size - 1];
+        items[size - 1] = lower;
+        continue;
+      }
+      case Way.Rot: {
+        const { items, size } = group.stack(form.stack);
+        if (size < 3) continue;
+        const lowest = items[size - 3];
+        items[size - 3] = items[size - 2];
+        items[size - 2] = items[size - 1];
+        items[size - 1] = lowest;
+        continue;
+      }
+      case Way.Unary:
+        mapNumbers(crew, form, 1, node);
+        continue;
+      case Way.Binary:
+        mapNumbers(crew, form, 2, node);
+        continue;
       case Way.Reorder:
         if (reorder(crew, form)) continue;
         break;
