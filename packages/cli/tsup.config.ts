@@ -3,7 +3,11 @@ import type { Options } from "tsup";
 
 /** Every entry and chunk lands directly in dist/, so one finds another beside `import.meta.url`. */
 export default {
-  entry: { main: "src/bin/main.ts", worker: "src/evolve/worker.ts" },
+  entry: {
+    main: "src/bin/main.ts",
+    worker: "src/evolve/worker.ts",
+    "queue-worker": "src/queue/worker.ts",
+  },
   format: "esm",
   target: "node20",
   splitting: true,

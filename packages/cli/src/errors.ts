@@ -23,8 +23,14 @@ export function reasonOf(thrown: unknown): string {
   return getSystemErrorMap().get(errno)?.[1] ?? messageOf(thrown);
 }
 
+/** A queue's URL that was typed in the wrong place is repeated in the error. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/*)[^\n]*@/gi, "$1***@");
+}
+
 /** Shows an error, never as a stack trace, and gives the exit code for it. */
 export function report(thrown: unknown): number {
-  process.stderr.write(`error: ${messageOf(thrown).split("\n").map(printable).join("\n")}\n`);
+  const lines = withoutPasswords(messageOf(thrown)).split("\n");
+  process.stderr.write(`error: ${lines.map(printable).join("\n")}\n`);
   return thrown instanceof UsageError ? EXIT.badUsage : EXIT.badInput;
 }

@@ -4,6 +4,7 @@ import type { TableOptions } from "@pushvm/table";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { numeric, repeated } from "../flags.ts";
 import type { PluginFlags } from "../plugins/flags.ts";
+import { URL_HELP } from "../queue/url.ts";
 import type { TableFlags } from "../tables/flags.ts";
 import type { Destinations } from "./destinations.ts";
 
@@ -18,6 +19,8 @@ export interface SearchFlags
   readonly seed?: string;
   readonly threads?: number;
   readonly time?: number;
+  /** With no value, the URL is in the environment. */
+  readonly queue?: string | true;
 }
 
 export interface EvolveFlags extends SearchFlags, TableFlags, Destinations {
@@ -53,6 +56,7 @@ export function withSearchFlags(command: Command): Command {
     "--method <name>",
     "build expressions, breed programs, or (default) both",
   );
+  const queue = new Option("--queue [url]", `send the jobs to workers, through ${URL_HELP}`);
   return command
     .optionsGroup("Search:")
     .option("--seed <text>", "fix the search (default: a fresh seed)")
@@ -71,5 +75,6 @@ export function withSearchFlags(command: Command): Command {
       "--threads <n>",
       "how many threads to use (default: one a core, up to 8 or the islands)",
       numeric(PosInt),
-    );
+    )
+    .addOption(queue.conflicts("threads"));
 }

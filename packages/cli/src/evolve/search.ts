@@ -11,11 +11,13 @@ import {
 import { messageOf, UsageError } from "../errors.ts";
 import { note } from "../output.ts";
 import { counted, grouped, printable } from "../printable.ts";
+import { queueUrl } from "../queue/url.ts";
 import { ProgressLine } from "../report/progress.ts";
 import { type CheckpointSaver, checkpointSaver } from "./checkpoints.ts";
 import { DEFAULT_GENERATIONS, type EvolveFlags, type SearchFlags } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
 import { threadCount, type WorkerSetup, withThreads } from "./threads.ts";
+import { withQueue } from "./through-queue.ts";
 
 /** Threads take about this long to start and warm up, and most searches are over sooner. */
 const SECONDS_BEFORE_THREADS = 0.5;
@@ -26,6 +28,8 @@ export interface SearchRequest extends Pick<EvolveOptions, "resume" | "unlabelle
 }
 
 type Flags = SearchFlags & Pick<EvolveFlags, "checkpoint" | "pick" | "runs">;
+
+type Sending = Pick<EvolveOptions, "dispatch" | "dispatchAfter">;
 
 /** What a search is given. */
 export interface Means {
@@ -93,10 +97,24 @@ export async function withMeans<Result>(
   const threads = threadCount(flags);
   const line = new ProgressLine(process.stderr);
   const save = checkpointSaver(flags.checkpoint, plugins, line);
-  await note(announcement(options, `on ${counted(threads, "thread")}`, flags.runs));
+  const start = async (where: string, sending: Sending): Promise<Result> => {
+    await note(announcement(options, where, flags.runs));
+    return run({ options: { ...options, ...sending }, line, save });
+  };
   try {
+    if (flags.queue !== undefined) {
+      return await withQueue(
+        queueUrl(flags.queue),
+        setup,
+        { plugins, line },
+        ({ server, dispatch }) => start(`through ${server}`, { dispatch }),
+      );
+    }
     return await withThreads(threads, setup, (dispatch) =>
-      run({ options: { ...options, dispatch, dispatchAfter: SECONDS_BEFORE_THREADS }, line, save }),
+      start(`on ${counted(threads, "thread")}`, {
+        dispatch,
+        dispatchAfter: SECONDS_BEFORE_THREADS,
+      }),
     );
   } catch (cause) {
     if (!(cause instanceof CheckpointError)) throw cause;

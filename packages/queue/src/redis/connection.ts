@@ -1,0 +1,104 @@
+import type { Redis } from "ioredis";
+import { messageOf } from "../errors.ts";
+import { within } from "../timing.ts";
+import { type Address, parseAddress } from "./address.ts";
+import { isGone, makeScriptsMortal } from "./mortal.ts";
+
+const CONNECT_MS = 5000;
+export const RETRY_MS = 500;
+
+/** What the commonest faults mean to a user. */
+const MEANINGS: readonly (readonly [RegExp, string])[] = [
+  [/^WRONGPASS|invalid password/, "the password or the user is wrong"],
+  [/^NOAUTH/, "it needs a password"],
+  [/ECONNREFUSED/, "the connection was refused"],
+  [/ENOTFOUND|EAI_AGAIN/, "there is no such host"],
+  [/ETIMEDOUT/, "it does not answer"],
+  [/ECONNRESET|Connection is closed/, "it closed the connection; does it need rediss://?"],
+  [/^Protocol error/, "it is no Redis server"],
+];
+
+export type OnNotice = (message: string) => void;
+
+/** A connection that must succeed at first, and from then on is made again whenever it is lost. */
+export class Connection {
+  private isOpen = false;
+  private isLost = false;
+  private lastFault?: string;
+
+  private constructor(
+    readonly client: Redis,
+    private readonly address: Address,
+    private readonly onNotice: OnNotice,
+  ) {}
+
+  static async open(url: string, onNotice: OnNotice): Promise<Connection> {
+    const address = parseAddress(url);
+    // Loaded late, since a worker's threads import this package too.
+    const { Redis } = await import("ioredis");
+    const client = new Redis({
+      ...address.options,
+      protocol: 2,
+      lazyConnect: true,
+      maxRetriesPerRequest: null,
+      retryStrategy: () => RETRY_MS,
+      disconnectTimeout: 0,
+    });
+    makeScriptsMortal(client);
+    const connection = new Connection(client, address, onNotice);
+    await connection.connect();
+    return connection;
+  }
+
+  get name(): string {
+    return this.address.name;
+  }
+
+  get isReady(): boolean {
+    return this.client.status === "ready";
+  }
+
+  /** An error that is safe to show. It has no `cause`, as the client's errors hold the password. */
+  errorFor(thrown: unknown): Error {
+    const message = messageOf(thrown);
+    const { password } = this.address.options;
+    const reason =
+      MEANINGS.find(([pattern]) => pattern.test(message))?.[1] ??
+      (password ? message.replaceAll(password, "***") : message);
+    return new Error(`Cannot use Redis at ${this.name}: ${reason}`);
+  }
+
+  /** Tells of a fault that will be tried again, unless it is expected or was just told. */
+  readonly noteFault = (thrown: unknown): void => {
+    if (!this.isOpen || !this.isReady || isGone(thrown)) return;
+    // The rest names a script, and differs from one command to the next.
+    const { message } = this.errorFor(messageOf(thrown).replace(/ script: .*/s, ""));
+    if (message !== this.lastFault) this.onNotice(`${message}. Trying again.`);
+    this.lastFault = message;
+  };
+
+  close(): void {
+    this.isOpen = false;
+    this.client.disconnect();
+  }
+
+  private async connect(): Promise<void> {
+    const { client } = this;
+    const failure = new Promise<never>((_, reject) => client.on("error", reject));
+    const answer = client.connect().then(() => client.ping());
+    try {
+      if (!(await within(CONNECT_MS, Promise.race([failure, answer])))) throw "ETIMEDOUT";
+    } catch (thrown) {
+      this.close();
+      throw this.errorFor(thrown);
+    }
+    this.isOpen = true;
+    client.on("close", () => this.noteLoss(true)).on("ready", () => this.noteLoss(false));
+  }
+
+  private noteLoss(isLost: boolean): void {
+    if (!this.isOpen || isLost === this.isLost) return;
+    this.isLost = isLost;
+    this.onNotice(isLost ? `Lost Redis at ${this.name}. Trying again.` : "Redis is back.");
+  }
+}
