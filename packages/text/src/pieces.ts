@@ -16,11 +16,15 @@ export const words: Cutter = (value, visit) => {
   }
 };
 
-export const characters: Cutter = (value, visit) => {
-  for (let start = 0; start < value.length; start = nextOffset(value, start)) {
-    visit(start, nextOffset(value, start));
-  }
-};
+/** `size` must be above 0. */
+export function chunks(size: number): Cutter {
+  return (value, visit) => {
+    for (let start = 0, end = 0; start < value.length; start = end) {
+      for (let left = size; left > 0 && end < value.length; left--) end = nextOffset(value, end);
+      visit(start, end);
+    }
+  };
+}
 
 /** `separator` must not be empty. */
 export function fields(separator: string): Cutter {

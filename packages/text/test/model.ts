@@ -76,8 +76,8 @@ function thousands(s, c) {
 }
 
 function fixed(x, n) {
-  if (n < 0 || n > 20) return undefined;
-  const whole = { "-1.5": n ? "-1" : "-2", 1e21: `1${"0".repeat(21)}`, 2: "2" }[x] ?? "0";
+  if (n < 0 || n > 15 || x === 1e21) return undefined;
+  const whole = { "-1.5": n ? "-1" : "-2", 2: "2" }[x] ?? "0";
   const decimals = { "-1.5": "5", 1e-7: "0000001" }[x] ?? "";
   return strings([whole, n ? "." : "", decimals.padEnd(n, "0").slice(0, n)]);
 }
@@ -230,6 +230,8 @@ export const models = {
   "STRINGVECTOR.WORDS": (s) => list(runs(s, (c) => !isSpace(c))),
   "STRINGVECTOR.LINES": (s) => list(s.join("").split(/\r?\n/)),
   "STRINGVECTOR.CHARACTERS": list,
+  "STRINGVECTOR.CHUNKS": (s, n) =>
+    n > 0 ? list(s.flatMap((_, k) => (k % n ? [] : [s.slice(k, k + n)]))) : undefined,
   "STRINGVECTOR.SPLIT": (s, part) => (part.length ? list(fields(s, part)) : undefined),
   "STRINGVECTOR.BETWEEN": (s, open, close) =>
     open.length && close.length ? list(between(s, open, close)) : undefined,

@@ -7,7 +7,7 @@ import { describe, made } from "./shared.ts";
 
 const SHORTEST_MONTH = 3;
 const LONGEST_MONTH = 9;
-const MOST_DECIMALS = 20;
+const MOST_DECIMALS = 15;
 
 function pad(side: "START" | "END"): Instruction {
   return defineInstruction({
@@ -29,19 +29,12 @@ function pad(side: "START" | "END"): Instruction {
   });
 }
 
-const decimalFormats = new Map<number, Intl.NumberFormat>();
-
 /** Unlike `toFixed`, it rounds the numeral that people see, so that 1.005 becomes 1.01. */
 function withDecimals(value: number, decimals: number): string {
-  const format =
-    decimalFormats.get(decimals) ??
-    new Intl.NumberFormat("en-US", {
-      minimumFractionDigits: decimals,
-      maximumFractionDigits: decimals,
-      useGrouping: false,
-    });
-  decimalFormats.set(decimals, format);
-  return format.format(value).replace(/^-(?=[0.]*$)/, "");
+  const [digits, exponent] = Math.abs(value).toExponential().split("e");
+  const scaled = Number(`${digits}e${Number(exponent) + decimals}`);
+  const rounded = scaled < 1e15 ? Number(`${Math.round(scaled)}e-${decimals}`) : Math.abs(value);
+  return (value < 0 && rounded > 0 ? "-" : "") + rounded.toFixed(decimals);
 }
 
 function grouped(value: string, separator: string): string {
@@ -60,13 +53,13 @@ export const formattingInstructions: readonly Instruction[] = [
   defineInstruction({
     ...describe(
       "STRING.FIXED",
-      `\`x n →\` its numeral with \`n\` decimals, a half rounded away from zero. NOOP unless \`n\` is from 0 to ${MOST_DECIMALS}.`,
+      `\`x n →\` its numeral with \`n\` decimals, a half rounded away from zero. NOOP unless \`n\` is from 0 to ${MOST_DECIMALS} and \`x\` is within ±1e21.`,
       "2.345 2",
     ),
     takes: [FLOAT, INTEGER],
     gives: [STRING],
     run: (value, decimals, context) =>
-      decimals < 0 || decimals > MOST_DECIMALS
+      decimals < 0 || decimals > MOST_DECIMALS || Math.abs(value) >= 1e21
         ? undefined
         : made(withDecimals(value, decimals), context),
   }),

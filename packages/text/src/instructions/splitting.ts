@@ -1,7 +1,13 @@
-import { type Context, defineInstruction, type Instruction, type Stack } from "@pushvm/core";
+import {
+  type Context,
+  defineInstruction,
+  INTEGER,
+  type Instruction,
+  type Stack,
+} from "@pushvm/core";
 import { codeAt, previousOffset } from "../code-points.ts";
 import { listOf, SLOT_BYTES } from "../list.ts";
-import { type Cutter, characters, enclosed, fields, lines, piecesOf, words } from "../pieces.ts";
+import { type Cutter, chunks, enclosed, fields, lines, piecesOf, words } from "../pieces.ts";
 import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
 import type { Text } from "../text.ts";
 import { type PartKind, partKinds } from "./parts.ts";
@@ -69,7 +75,18 @@ export const splittingInstructions: readonly Instruction[] = [
   }),
   listing("WORDS", "its words, which white space separates", '"to be  or"', words),
   listing("LINES", "the strings around each `\\n` or `\\r\\n`, empty ones too", '"to\\nbe"', lines),
-  listing("CHARACTERS", "a string for each of its characters", '"abc"', characters),
+  listing("CHARACTERS", "a string for each of its characters", '"abc"', chunks(1)),
+  defineInstruction({
+    ...describe(
+      "STRINGVECTOR.CHUNKS",
+      "`s n →` its characters, `n` to a string but for the last. NOOP if `n < 1`.",
+      '"1234567" 3',
+    ),
+    takes: [STRING, INTEGER],
+    gives: [STRINGVECTOR],
+    run: (text, size, context) =>
+      size < 1 ? undefined : listOf(piecesOf(text, chunks(size), context)),
+  }),
   defineInstruction({
     ...describe(
       "STRINGVECTOR.SPLIT",

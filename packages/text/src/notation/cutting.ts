@@ -59,6 +59,14 @@ export const BETWEEN = `function between(text: string, open: string, close: stri
   return parts;
 }`;
 
+export const CHUNKS = `function chunks(text: string, size: number): string[] | undefined {
+  if (size < 1) return undefined;
+  const characters = [...text];
+  const parts = [];
+  for (let at = 0; at < characters.length; at += size) parts.push(characters.slice(at, at + size).join(""));
+  return parts;
+}`;
+
 export const RUNS = `function runs(text: string, pattern: RegExp): string[] {
   return text.match(pattern) ?? [];
 }`;

@@ -136,6 +136,7 @@ const ofLists = (): Notations => ({
   LINES: written("lines($0)", String.raw`$0.split(/\r?\n/)`),
   CHARACTERS: written("characters($0)", "[...$0]"),
   SPLIT: unlessEmpty(1, written("split($0, $1)", "$0.split($1)")),
+  CHUNKS: partial(helped("chunks($0, $1)", cut.CHUNKS)),
   BETWEEN: partial(helped("between($0, $1, $2)", cut.BETWEEN)),
   EMPTY: written("[]"),
   LENGTH: written("length($0)", "$0.length"),

@@ -60,9 +60,12 @@ export const PAD_START: string = pad("padStart", "filler.repeat(missing) + text"
 export const PAD_END: string = pad("padEnd", "text + filler.repeat(missing)");
 
 export const FIXED = `function fixed(x: number, decimals: number): string | undefined {
-  if (decimals < 0 || decimals > 20) return undefined;
-  const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  return x.toLocaleString("en-US", { ...digits, useGrouping: false }).replace(/^-(?=[0.]*$)/, "");
+  if (decimals < 0 || decimals > 15 || Math.abs(x) >= 1e21) return undefined;
+  // The numeral is rounded, not the binary number, so that 1.005 becomes 1.01.
+  const [digits, exponent] = Math.abs(x).toExponential().split("e");
+  const scaled = Number(digits + "e" + (Number(exponent) + decimals));
+  const rounded = scaled < 1e15 ? Number(Math.round(scaled) + "e-" + decimals) : Math.abs(x);
+  return (x < 0 && rounded > 0 ? "-" : "") + rounded.toFixed(decimals);
 }`;
 
 export const THOUSANDS: string = String.raw`function thousands(text: string, separator: string): string {

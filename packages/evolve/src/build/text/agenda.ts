@@ -1,4 +1,4 @@
-const LEVELS_IN_A_UNIT = 20;
+const LEVELS_IN_A_BIT = 10;
 
 /** A queue that gives the item with the lowest priority first, and of equals the oldest. */
 export class Agenda<Item> {
@@ -6,7 +6,7 @@ export class Agenda<Item> {
   private lowest = 0;
 
   add(priority: number, item: Item): void {
-    const index = Math.max(0, Math.round(priority * LEVELS_IN_A_UNIT));
+    const index = Math.max(0, Math.round(priority * LEVELS_IN_A_BIT));
     while (this.levels.length <= index) this.levels.push({ items: [], next: 0 });
     this.levels[index]?.items.push(item);
     this.lowest = Math.min(this.lowest, index);
@@ -14,7 +14,7 @@ export class Agenda<Item> {
 
   /** The priority of the item that was last taken, unless a lower one has come since. */
   get frontier(): number {
-    return this.lowest / LEVELS_IN_A_UNIT;
+    return this.lowest / LEVELS_IN_A_BIT;
   }
 
   take(): Item | undefined {

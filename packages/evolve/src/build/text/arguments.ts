@@ -1,62 +1,91 @@
 // The arguments to try for a move: constants, other inputs, and landmarks in the subject itself.
 import type { Constant } from "@pushvm/core";
-import { applied, type Chain, type Costed, constant, textOf, valuesOf } from "./chain.ts";
+import { literalBits, type Role, VARIABLE_BITS } from "../description.ts";
+import {
+  type Column,
+  type Costed,
+  cheapestExpression,
+  constant,
+  givenTexts,
+  moved,
+  textOf,
+} from "./chain.ts";
 import {
   countsUpTo,
   delimitersIn,
   fillersFor,
-  indexCost,
   indicesWithin,
   type Priced,
   widthsFor,
 } from "./constants.ts";
-import type { Move, Role, Vocabulary } from "./vocabulary.ts";
+import type { Move, Vocabulary } from "./vocabulary.ts";
 
-export interface Arguments {
+export interface Choice {
   readonly args: readonly Costed[];
-  readonly cost: number;
+  readonly bits: number;
+  /** What it adds to the priority of a move. */
+  readonly delay: number;
 }
 
-const INPUT_COST = 0.5;
-const PROPOSED_COST = 1.5;
-const LANDMARK_COST = 0.3;
-const MOST_COMBINATIONS = 400;
+export const NO_ARGUMENTS: Choice = { args: [], bits: 0, delay: 0 };
+
+const MOST_CHOICES = 400;
+const LARGEST_COUNT = 1000;
+/** However long a word is, the examples have suggested it, so it need not wait. */
+const MOST_DELAY = 5;
+const MISSING_ON_SOME_ROWS = 1.5;
 /** Counts for a subject that has no length, such as a number's decimals. */
 const FEW = 4;
 
-function lengthOf(value: unknown): number {
-  return typeof value === "string" || Array.isArray(value) ? value.length : FEW;
+/** What of a subject decides its arguments. Many subjects are alike in that. */
+interface Profile {
+  /** For each delimiter, whether it is on no row, some rows or all: `0`, `1` or `2`. */
+  readonly delimiter: string;
+  readonly count: number;
+  readonly index: number;
 }
 
-export class ArgumentSource {
+export class Arguments {
+  private readonly delimiters: readonly Priced<string>[];
   private readonly fillers: readonly Priced[];
   private readonly widths: readonly Priced[];
-  private readonly literals = new Map<string, Costed | undefined>();
-  private readonly delimiters = new WeakMap<Chain, readonly Priced[]>();
+  /** Inputs, and integers that are one operation from them, such as a length or `n - 1`. */
+  private readonly terms: readonly Costed[];
+  private readonly known = new Map<Move, Map<string, Choice[]>>();
+  private readonly profiles = new Map<Column, Profile>();
+  /** How many choices have been made afresh. */
+  made = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly inputs: readonly Costed[],
+    inputs: readonly Costed[],
     private readonly proposed: readonly Constant[],
     private readonly wanted: readonly string[],
   ) {
-    const given = wanted.map((_, row) => inputs.map(({ values }) => textOf(values[row])).join(" "));
-    this.fillers = fillersFor(wanted, given);
+    const given = givenTexts(inputs, wanted.length);
+    this.delimiters = delimitersIn(given, wanted);
+    this.fillers = fillersFor(given, wanted);
     this.widths = widthsFor(wanted);
+    const near = (input: Costed): Costed[] =>
+      vocabulary.all
+        .filter(
+          ({ operation: { takes, gives } }) =>
+            gives === "INTEGER" && takes.join() === input.expression.stack,
+        )
+        .flatMap((move) => moved(move, input) ?? []);
+    const isSmall = (value: unknown): boolean =>
+      typeof value !== "number" || Math.abs(value) <= LARGEST_COUNT;
+    const terms = inputs.length > 1 ? [...inputs, ...inputs.flatMap(near)] : [];
+    this.terms = terms.filter(({ values }) => values.every(isSmall));
   }
 
   /** Every choice of the move's other arguments, the cheapest first. */
-  choices(move: Move, subject: Chain): Arguments[] {
-    let choices: Arguments[] = [{ args: [], cost: 0 }];
-    for (const [index, role] of move.roles.entries()) {
-      const options = this.options(role, move.operation.takes[index + 1] as string, subject, move);
-      choices = choices
-        .flatMap(({ args, cost }) =>
-          options.map((option) => ({ args: [...args, option], cost: cost + option.cost })),
-        )
-        .sort((a, b) => a.cost - b.cost)
-        .slice(0, MOST_COMBINATIONS);
-    }
+  choices(move: Move, subject: Column): readonly Choice[] {
+    const profile = this.profileOf(subject);
+    const key = move.roles.map((role) => profile[role as keyof Profile]).join();
+    const known = this.known.get(move) ?? new Map<string, Choice[]>();
+    const choices = known.get(key) ?? this.combine(move, profile);
+    this.known.set(move, known.set(key, choices));
     return choices;
   }
 
@@ -64,68 +93,87 @@ export class ArgumentSource {
    * The first and the last of each kind of run in the subject, as delimiters: what precedes the first
    * number is what precedes the first place where that number stands.
    */
-  landmarks(subject: Chain): Costed[] {
+  landmarks(subject: Column): Costed[] {
     const { moves, lists, text } = this.vocabulary;
-    const listings = (moves.get(text) ?? []).filter(
-      ({ operation, roles }) => roles.length === 0 && lists.has(operation.gives),
-    );
-    return listings.flatMap((listing) => {
-      const pick = moves.get(listing.operation.gives)?.find(({ roles }) => roles[0] === "index");
-      const runs = valuesOf(listing, subject, []);
-      if (!pick || !runs) return [];
-      const list = { expression: applied(listing, subject.expression, []), values: runs };
-      return [0, -1].flatMap((index) => {
-        const args = [constant("INTEGER", index, indexCost(index), runs.length)];
-        const values = valuesOf(pick, list, args);
-        const cost = LANDMARK_COST + listing.cost + pick.cost + indexCost(index);
-        return values ? { expression: applied(pick, list.expression, args), values, cost } : [];
-      });
+    const whole = {
+      expression: cheapestExpression(subject),
+      values: subject.values,
+      bits: VARIABLE_BITS,
+    };
+    const ends = indicesWithin(1).map((index) => constant("INTEGER", index, this.wanted.length));
+    return (moves.get(text) ?? []).flatMap((listing) => {
+      const { gives } = listing.operation;
+      const pick = moves.get(gives)?.find(({ roles }) => roles[0] === "index");
+      const runs = listing.roles.length === 0 && lists.has(gives) && moved(listing, whole);
+      return pick && runs ? ends.flatMap((end) => moved(pick, runs, [end]) ?? []) : [];
     });
   }
 
-  private options(role: Role, stack: string, subject: Chain, move: Move): Costed[] {
-    const constants = this.constants(role, subject, move).flatMap(
-      (priced) => this.literal(stack, priced) ?? [],
-    );
-    const proposed = this.proposed
-      .filter((each) => each.stack === stack && constants.length === 0)
-      .map(({ value }) => constant(stack, value, PROPOSED_COST, this.wanted.length));
-    const inputs = this.inputs
-      .filter(({ expression, values }) => expression.stack === stack && values !== subject.values)
-      .map((input) => ({ ...input, cost: input.cost + INPUT_COST }));
-    return [...constants, ...proposed, ...(this.inputs.length > 1 ? inputs : [])];
+  private profileOf(subject: Column): Profile {
+    let profile = this.profiles.get(subject);
+    if (profile) return profile;
+    const texts = subject.values.map(textOf);
+    const lengths = subject.values.map((value) => (value as { length?: number }).length ?? FEW);
+    let delimiter = "";
+    for (const { value } of this.delimiters) {
+      const rows = texts.reduce((count, text) => count + Number(text.includes(value)), 0);
+      delimiter += rows === 0 ? 0 : rows < texts.length ? 1 : 2;
+    }
+    profile = { delimiter, count: Math.max(...lengths), index: Math.min(...lengths) };
+    this.profiles.set(subject, profile);
+    return profile;
   }
 
-  private constants(role: Role, subject: Chain, { each }: Move): readonly Priced[] {
-    const lengths = (): number[] =>
-      subject.values.flatMap((value) => (each ? each.elements(value) : [value])).map(lengthOf);
+  private combine(move: Move, profile: Profile): Choice[] {
+    let choices: Choice[] = [NO_ARGUMENTS];
+    for (const [index, role] of move.roles.entries()) {
+      const stack = move.operation.takes[index + 1] as string;
+      const options = this.options(
+        stack,
+        this.constants(role, move.each ? { ...profile, count: FEW } : profile),
+      );
+      this.made += choices.length * options.length;
+      choices = choices
+        .flatMap(({ args, bits, delay }) =>
+          options.map((arg) => ({
+            args: [...args, arg],
+            bits: bits + arg.bits,
+            delay: delay + Math.min(arg.bits, MOST_DELAY),
+          })),
+        )
+        .sort((a, b) => a.delay - b.delay)
+        .slice(0, MOST_CHOICES);
+    }
+    return choices;
+  }
+
+  private options(stack: string, constants: readonly Priced[]): Costed[] {
+    const { accepts, text } = this.vocabulary;
+    const valid = constants.filter(({ value }) => accepts(stack, value));
+    const proposed = this.proposed
+      .filter((each) => each.stack === stack && stack !== text && valid.length === 0)
+      .map(({ value }) => ({ value, bits: literalBits(value) }));
+    return [
+      ...[...valid, ...proposed].map((each) => constant(stack, each, this.wanted.length)),
+      ...this.terms.filter(({ expression }) => expression.stack === stack),
+    ];
+  }
+
+  private constants(role: Role, { count, index, delimiter }: Profile): readonly Priced[] {
     switch (role) {
       case "filler":
         return this.fillers;
       case "width":
         return this.widths;
       case "count":
-        return countsUpTo(lengths().reduce((a, b) => Math.max(a, b), 0));
+        return countsUpTo(count);
       case "index":
-        return indicesWithin(lengths().reduce((a, b) => Math.min(a, b), Infinity));
-      case "delimiter": {
-        const found =
-          this.delimiters.get(subject) ?? delimitersIn(subject.values.map(textOf), this.wanted);
-        this.delimiters.set(subject, found);
-        return found;
-      }
+        return indicesWithin(index);
+      case "delimiter":
+        return this.delimiters.flatMap(({ value, bits }, place) => {
+          if (delimiter[place] === "0") return [];
+          return { value, bits: bits + (delimiter[place] === "1" ? MISSING_ON_SOME_ROWS : 0) };
+        });
     }
-  }
-
-  private literal(stack: string, { value, cost }: Priced): Costed | undefined {
-    const key = `${stack} ${cost} ${typeof value} ${value}`;
-    if (!this.literals.has(key)) {
-      const isValid = this.vocabulary.accepts(stack, value);
-      this.literals.set(
-        key,
-        isValid ? constant(stack, value, cost, this.wanted.length) : undefined,
-      );
-    }
-    return this.literals.get(key);
   }
 }

@@ -1,69 +1,107 @@
-import type { Expression } from "@pushvm/expression";
+import { call, type Expression, literal, variable } from "@pushvm/expression";
 import type { Term } from "../task.ts";
+import type { Priced } from "./constants.ts";
 import type { Move } from "./vocabulary.ts";
 
 /** A term, and how surprising it would be in a rule. */
 export interface Costed extends Term {
-  readonly cost: number;
+  readonly bits: number;
 }
 
-/** An input, or a move applied to a shorter chain. */
-export interface Chain extends Costed {
-  readonly link?: Link;
-  /** What the search adds to the cost for having left the plain way: see `relevance.ts`. */
-  readonly detour: number;
-  /** The cheapest chains with these values, this one's own rivals among them. */
-  readonly equals: Chain[];
+/** One way to get a column: an input, or a move from another column. */
+export type Chain =
+  | Costed
+  | {
+      readonly bits: number;
+      readonly from: Column;
+      readonly move: Move;
+      readonly args: readonly Costed[];
+    };
+
+/** A value for each row, and the cheapest chains that give them. */
+export interface Column {
+  readonly stack: string;
+  readonly values: readonly unknown[];
+  /** The cheapest first. */
+  chains: Chain[];
+  /** Those of the cheapest chain. */
+  bits: number;
+  /** What the search adds to them for having left the plain way: see `relevance.ts`. */
+  detour: number;
 }
 
-export interface Link {
-  readonly source: Chain;
-  readonly move: Move;
-  readonly args: readonly Costed[];
-}
-
-export function constant(stack: string, value: unknown, cost: number, rows: number): Costed {
-  return { expression: { kind: "literal", stack, value }, values: Array(rows).fill(value), cost };
-}
-
-export function call({ operation }: Move, args: readonly Expression[]): Expression {
-  return { kind: "call", stack: operation.gives, instruction: operation.instruction, args };
+export function constant(stack: string, { value, bits }: Priced, rows: number): Costed {
+  return { expression: literal(stack, value), values: Array(rows).fill(value), bits };
 }
 
 /** The move as an expression. Two maps in a row become one. */
-export function applied(move: Move, subject: Expression, args: readonly Costed[]): Expression {
-  const others = args.map(({ expression }) => expression);
-  if (!move.each) return call(move, [subject, ...others]);
-  if (subject.kind === "map") return { ...subject, body: call(move, [subject.body, ...others]) };
-  const { stack, element } = move.each;
-  // No input has a name in lower case, so this one hides none.
-  const item = "part";
-  const body = call(move, [{ kind: "variable", stack: element, name: item }, ...others]);
-  return { kind: "map", stack, over: subject, item, body };
-}
-
-/** The move's value on one row, or `undefined`. */
-export function valueOn(move: Move, subject: unknown, args: readonly Term[], row: number): unknown {
+export function applied(move: Move, subject: Expression, args: readonly Term[]): Expression {
   const { operation, each } = move;
-  const others = args.map(({ values }) => values[row]);
-  if (!each) return operation.apply(subject, ...others);
-  const results = each.elements(subject).map((element) => operation.apply(element, ...others));
-  return results.includes(undefined) ? undefined : each.collect(results);
+  const on = (first: Expression): Expression =>
+    call(operation, first, ...args.map(({ expression }) => expression));
+  if (!each) return on(subject);
+  if (subject.kind === "map") return { ...subject, body: on(subject.body) };
+  const item = "part";
+  return {
+    kind: "map",
+    stack: each.stack,
+    over: subject,
+    item,
+    body: on(variable(each.element, item)),
+  };
 }
 
-/** The move's values, unless it lacks one on some row. */
-export function valuesOf(move: Move, subject: Term, args: readonly Term[]): unknown[] | undefined {
-  const values: unknown[] = [];
-  for (const [row, each] of subject.values.entries()) {
-    const value = valueOn(move, each, args, row);
-    if (value === undefined) return undefined;
-    values.push(value);
+/** The move's values, unless on some row it lacks one, or one that is wanted. */
+export function valuesOf(
+  { operation, each }: Move,
+  subjects: readonly unknown[],
+  args: readonly Term[],
+  isWanted?: (value: unknown, row: number) => boolean,
+): unknown[] | undefined {
+  const { apply } = operation;
+  const values = new Array<unknown>(subjects.length);
+  for (let row = 0; row < subjects.length; row++) {
+    let value: unknown;
+    if (each) {
+      const others = args.map((arg) => arg.values[row]);
+      const results = each.elements(subjects[row]).map((element) => apply(element, ...others));
+      value = results.includes(undefined) ? undefined : each.collect(results);
+    } else if (args.length === 0) value = apply(subjects[row]);
+    else if (args.length === 1) value = apply(subjects[row], args[0]?.values[row]);
+    else value = apply(subjects[row], ...args.map((arg) => arg.values[row]));
+    if (value === undefined || (isWanted && !isWanted(value, row))) return undefined;
+    values[row] = value;
   }
   return values;
+}
+
+/** The move applied to a term. */
+export function moved(
+  move: Move,
+  subject: Costed,
+  args: readonly Costed[] = [],
+): Costed | undefined {
+  const values = valuesOf(move, subject.values, args);
+  const bits = args.reduce((sum, arg) => sum + arg.bits, subject.bits + move.bits);
+  return values && { expression: applied(move, subject.expression, args), values, bits };
+}
+
+export function cheapestExpression({ chains }: Column): Expression {
+  const chain = chains[0] as Chain;
+  return "move" in chain
+    ? applied(chain.move, cheapestExpression(chain.from), chain.args)
+    : chain.expression;
 }
 
 /** The text in a value of any stack. */
 export function textOf(value: unknown): string {
   if (typeof value === "string") return value;
   return Array.isArray(value) ? value.join(" ") : String(value);
+}
+
+/** All the text that each row's inputs hold. */
+export function givenTexts(inputs: readonly Term[], rows: number): string[] {
+  return Array.from({ length: rows }, (_, row) =>
+    inputs.map(({ values }) => textOf(values[row])).join("\n"),
+  );
 }

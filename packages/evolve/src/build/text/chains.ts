@@ -1,40 +1,65 @@
 // Enumerates chains of moves from the inputs, the most promising first. Of chains with equal values
 // only the cheapest goes on, and a few others are remembered as its rivals.
+//
+// A move that gives text is tried twice. Scouting keeps only what is wanted as it stands, and mostly
+// stops at the first row, so it can run well ahead. The second try keeps all, to go on from.
 import { Agenda } from "./agenda.ts";
-import type { ArgumentSource, Arguments } from "./arguments.ts";
-import { applied, type Chain, type Costed, type Link, valuesOf } from "./chain.ts";
+import { type Arguments, type Choice, NO_ARGUMENTS } from "./arguments.ts";
+import { type Chain, type Column, type Costed, valuesOf } from "./chain.ts";
+import { Columns, same } from "./columns.ts";
 import { detourFrom, type Relevance } from "./relevance.ts";
 import type { Move, Vocabulary } from "./vocabulary.ts";
 
-/** A chain that costs this much more than its equal is no rival. */
-export const RIVAL_MARGIN: number = 1.2;
-const MOST_EQUALS = 8;
-const LANDMARKS_AFTER = 2.2;
+/** What costs this many bits more than its equal is no rival. */
+export const RIVAL_BITS: number = 4;
+const MOST_CHAINS = 8;
+const LANDMARK_BITS = 11;
+const SCOUTING_LEAD = 3.5;
+const LIST_LAG = 2;
 const MOST_BYTES = 250e6;
-const CHAIN_BYTES = 600;
-
+const BYTES = { column: 500, character: 6 };
 /** In units of the meter. */
-const WORK = { row: 30, character: 0.5, newChain: 3, choice: 20, move: 200 };
+const WORK = {
+  row: 14,
+  element: 9,
+  character: 0.3,
+  newColumn: 3,
+  choice: 30,
+  job: 25,
+  profile: 60,
+};
 
-type Job = () => void;
+/** The moves from one column that are still to try: all from `next` on, or one move's choices. */
+interface Job {
+  readonly column: Column;
+  /** The column's bits when this was planned. A cheaper chain plans afresh. */
+  readonly bits: number;
+  readonly base: number;
+  readonly move?: Move;
+  readonly choices?: readonly Choice[];
+  readonly isForLandmarks?: boolean;
+  readonly isScouting?: boolean;
+  next: number;
+}
 
-function keyOf(stack: string, values: readonly unknown[]): string {
-  const isText = typeof values[0] === "string";
-  return stack + (isText ? values.join("\0\x01") : JSON.stringify(values));
+function workOf(value: unknown): number {
+  if (typeof value === "string") return WORK.character * value.length;
+  return Array.isArray(value)
+    ? value.reduce((sum, each) => sum + WORK.element + workOf(each), 0)
+    : WORK.element;
 }
 
 export class Chains {
   private readonly agenda = new Agenda<Job>();
-  private readonly byValues = new Map<string, Chain[]>();
+  private readonly columns = new Columns();
   private work = 0;
   private bytes = 0;
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly source: ArgumentSource,
+    private readonly source: Arguments,
     private readonly relevance: Relevance,
-    /** Hears of each new column of values, as the list that will hold its cheapest chains. */
-    private readonly onNew: (equals: readonly Chain[]) => void,
+    private readonly onNew: (column: Column) => void,
   ) {}
 
   get frontier(): number {
@@ -42,101 +67,131 @@ export class Chains {
   }
 
   start(input: Costed): void {
-    this.admit(input);
+    this.admit(input.expression.stack, input.values, input);
   }
 
   /** Takes one small step and gives its work, or 0 if there is no more to try. */
   advance(): number {
     const job = this.bytes < MOST_BYTES ? this.agenda.take() : undefined;
     if (!job) return 0;
-    this.work = 1;
-    job();
+    this.work = WORK.job;
+    if (job.bits !== job.column.bits) return this.work;
+    if (job.isForLandmarks) this.tryLandmarks(job.column);
+    else if (job.move) this.tryChoice(job, job.move);
+    else this.openMove(job);
     return this.work;
   }
 
-  private admit(term: Costed, link?: Link): void {
-    const { expression, values, cost } = term;
-    const key = keyOf(expression.stack, values);
-    const work = values.length * WORK.row + key.length * WORK.character;
+  private admit(stack: string, values: readonly unknown[], chain: Chain): void {
+    const work = workOf(values);
     this.work += work;
-    const equals = this.byValues.get(key) ?? [];
-    const best = equals[0];
-    if (best && (cost > best.cost + RIVAL_MARGIN || link?.source.equals === equals)) return;
-    const detour = link ? link.source.detour + detourFrom(link.source.values, values) : 0;
-    const chain: Chain = { expression, values: best?.values ?? values, cost, link, detour, equals };
-    const place = equals.findIndex((other) => other.cost > cost + 1e-9);
-    equals.splice(place < 0 ? equals.length : place, 0, chain);
-    equals.length = Math.min(equals.length, MOST_EQUALS);
-    if (equals[0] !== chain) return;
-    this.work += work * WORK.newChain;
-    this.bytes += CHAIN_BYTES + 8 * key.length;
-    if (!best) {
-      this.byValues.set(key, equals);
-      this.onNew(equals);
-    }
-    this.plan(chain);
+    const column = this.columns.of(stack, values);
+    if (chain.bits > column.bits + RIVAL_BITS) return;
+    const isKnown = (other: Chain): boolean =>
+      "move" in other &&
+      "move" in chain &&
+      other.bits === chain.bits &&
+      other.from === chain.from &&
+      other.move === chain.move &&
+      other.args === chain.args;
+    if (column.chains.some(isKnown)) return;
+    const isNew = column.chains.length === 0;
+    const isCheapest = chain.bits < column.bits - 1e-9;
+    column.chains = isCheapest
+      ? [chain, ...column.chains.slice(0, MOST_CHAINS - 1)]
+      : [...column.chains, chain]
+          .sort((a, b) => Math.round(1e6 * (a.bits - b.bits)))
+          .slice(0, MOST_CHAINS);
+    if (!isCheapest) return;
+    column.bits = chain.bits;
+    column.detour = "from" in chain ? chain.from.detour + detourFrom(chain.from.values, values) : 0;
+    this.work += WORK.newColumn * work;
+    this.bytes += BYTES.column + BYTES.character * work;
+    if (isNew) this.onNew(column);
+    this.plan(column);
   }
 
-  private plan(chain: Chain): void {
-    const { stack } = chain.expression;
+  private plan(column: Column): void {
+    const { stack, values, bits, detour } = column;
     const { moves, text, lists } = this.vocabulary;
-    const isTextual = stack === text || lists.has(stack);
-    const distance = this.relevance.distance(chain.values);
-    // A number may be a month, whose name is wanted, so its digits say little.
-    const base = chain.cost + chain.detour + (isTextual ? distance : Math.min(distance, 0.5));
-    this.planMove(chain, base, moves.get(stack) ?? [], 0);
-    if (stack === text) this.later(chain, base + LANDMARKS_AFTER, () => this.tryLandmarks(chain));
+    const distance = this.relevance.distance(values);
+    // A number may be a month whose name is wanted, so its digits say little.
+    const base =
+      bits + detour + (stack === text || lists.has(stack) ? distance : Math.min(distance, 0));
+    const [first] = moves.get(stack) ?? [];
+    if (first) this.agenda.add(base + first.bits, { column, bits, base, next: 0 });
+    if (stack !== text) return;
+    this.agenda.add(base + LANDMARK_BITS, { column, bits, base, isForLandmarks: true, next: 0 });
+    // Likewise a text that holds nothing of use may yet be read as something that does.
+    if (distance > 0) this.planReadings(column);
   }
 
-  private later(chain: Chain, priority: number, job: Job): void {
-    this.agenda.add(priority, () => chain.equals[0] === chain && job());
+  private planReadings(column: Column): void {
+    const { bits, detour } = column;
+    for (const move of this.vocabulary.readers) {
+      if (move.operation.apply(column.values[0]) === undefined) continue;
+      const job = {
+        column,
+        bits,
+        base: bits + detour,
+        move,
+        choices: [NO_ARGUMENTS],
+        next: 0,
+      };
+      this.agenda.add(job.base + move.bits, job);
+    }
   }
 
-  private planMove(chain: Chain, base: number, moves: readonly Move[], index: number): void {
-    const move = moves[index];
-    if (!move) return;
-    this.later(chain, base + move.cost + 0.1 * move.roles.length, () => {
-      const choices = this.source.choices(move, chain);
-      this.work += WORK.move + WORK.choice * choices.length;
-      this.planChoice(chain, base, move, choices, 0);
-      this.planMove(chain, base, moves, index + 1);
-    });
+  private openMove(job: Job): void {
+    const { column, bits, base } = job;
+    const moves = this.vocabulary.moves.get(column.stack) ?? [];
+    const move = moves[job.next++] as Move;
+    const { made } = this.source;
+    const choices = this.source.choices(move, column);
+    this.work += WORK.choice * (this.source.made - made);
+    if (job.next === 1) this.work += WORK.profile * column.values.length;
+    const givesText = move.operation.gives === this.vocabulary.text;
+    const later = base + (givesText ? SCOUTING_LEAD : LIST_LAG);
+    if (givesText)
+      this.planChoice({ column, bits, base, move, choices, isScouting: true, next: 0 }, move);
+    this.planChoice({ column, bits, base: later, move, choices, next: 0 }, move);
+    const following = moves[job.next];
+    if (following) this.agenda.add(base + following.bits, job);
   }
 
-  private planChoice(
-    chain: Chain,
-    base: number,
-    move: Move,
-    choices: readonly Arguments[],
-    index: number,
-  ): void {
-    const choice = choices[index];
-    if (!choice) return;
-    this.later(chain, base + move.cost + choice.cost, () => {
-      this.extend(chain, move, choice);
-      this.planChoice(chain, base, move, choices, index + 1);
-    });
+  private planChoice(job: Job, move: Move): void {
+    const choice = job.choices?.[job.next];
+    if (choice) this.agenda.add(job.base + move.bits + choice.delay, job);
   }
 
-  private tryLandmarks(chain: Chain): void {
+  private tryChoice(job: Job, move: Move): void {
+    this.extend(job.column, move, job.choices?.[job.next++] as Choice, job.isScouting);
+    this.planChoice(job, move);
+  }
+
+  private tryLandmarks(column: Column): void {
     const { moves, text } = this.vocabulary;
-    const landmarks = this.source.landmarks(chain);
-    this.work += 10 * WORK.row * chain.values.length * landmarks.length;
+    const landmarks = this.source.landmarks(column);
+    this.work += 20 * (workOf(column.values) + WORK.row * column.values.length);
     for (const move of moves.get(text) ?? []) {
       const { takes, gives } = move.operation;
       if (move.roles.join() !== "delimiter" || takes[1] !== text || gives !== text) continue;
-      for (const each of landmarks) this.extend(chain, move, { args: [each], cost: each.cost });
+      for (const each of landmarks)
+        this.extend(column, move, { args: [each], bits: each.bits, delay: 0 }, true);
     }
   }
 
-  private extend(source: Chain, move: Move, { args, cost }: Arguments): void {
-    const values = valuesOf(move, source, args);
-    this.work += WORK.row;
-    if (!values || values.every((value) => value === "")) return;
-    const expression = applied(move, source.expression, args);
-    this.admit(
-      { expression, values, cost: source.cost + move.cost + cost },
-      { source, move, args },
+  private extend(from: Column, move: Move, { args, bits }: Choice, isScouting = false): void {
+    const values = valuesOf(
+      move,
+      from.values,
+      args,
+      isScouting ? this.relevance.isWanted : undefined,
     );
+    this.work += WORK.row * (values?.length ?? 1) + (move.each ? workOf(from.values) : 0);
+    if (!values || values.every((value) => value === "")) return;
+    const stack = move.each?.stack ?? move.operation.gives;
+    if (stack === from.stack && same(values, from.values)) return;
+    this.admit(stack, values, { bits: from.bits + move.bits + bits, from, move, args });
   }
 }

@@ -1,114 +1,101 @@
-// The constants worth trying in each role, with what each adds to the cost of a rule.
+// The constants worth trying in each role, from the examples.
+import { argumentBits, type Role } from "../description.ts";
 import { folded, isWordy, shares, tokensOf } from "./tokens.ts";
 
 export interface Priced<Value = unknown> {
   readonly value: Value;
-  readonly cost: number;
+  readonly bits: number;
 }
 
-const MOST_DELIMITERS = 24;
+const MOST_DELIMITERS = 40;
 const MOST_FILLERS = 10;
 const MOST_COUNT = 24;
 const MOST_INDEX = 12;
 const LONGEST_CONSTANT = 24;
+/** For a delimiter that is only ever part of a longer one: `, ` is safer to cut at than a space. */
+const PART_OF_A_RUN = 0.3;
+const SPACE = 0.2;
+const NOT_ON_EVERY_ROW = 2;
+
+function priced<Value>(value: Value, role: Role, extra = 0): Priced<Value> {
+  return { value, bits: argumentBits(value, role) + extra };
+}
 
 function cheapest<Value>(all: readonly Priced<Value>[], most: number): Priced<Value>[] {
-  return [...all].sort((a, b) => a.cost - b.cost).slice(0, most);
+  return [...all].sort((a, b) => a.bits - b.bits).slice(0, most);
 }
 
 /** Punctuation, singly and in runs; words and numbers, alone and with the punctuation beside them. */
-function partsOf(text: string): string[] {
+export function partsOf(text: string): string[] {
   const tokens = tokensOf(text);
   return tokens.flatMap((token, index) => {
     if (token.length > LONGEST_CONSTANT) return [];
     if (!isWordy(token)) {
       const characters = [...token];
-      const ends = [characters.slice(0, 2).join(""), characters.slice(-2).join("")];
-      return [...characters, token, ...ends];
+      return [token, characters.slice(0, 2).join(""), characters.slice(-2).join(""), ...characters];
     }
     const [before = "", after = ""] = [tokens[index - 1], tokens[index + 1]];
-    return [token, token + after, before + token, before + token + after];
+    return [before + token + after, before + token, token + after, token];
   });
 }
 
-export function delimiterCost(value: string): number {
-  return isWordy(value) ? 0.7 + 0.02 * value.length : 0.15 + 0.05 * value.length;
-}
-
-/** What the texts can be cut at: best is punctuation that all of them have. */
+/** Where the given texts can be cut: at punctuation, and at words that recur. */
 export function delimitersIn(
-  texts: readonly string[],
+  given: readonly string[],
   wanted: readonly string[],
 ): Priced<string>[] {
-  const found = [...shares(texts.map(partsOf))].flatMap(([value, share]) => {
-    const cost = delimiterCost(value);
-    if (!isWordy(value)) return { value, cost: share === 1 ? cost : cost + 0.5 };
-    if (share === 1 && texts.length > 1) return { value, cost };
-    const recurs = share * texts.length > 1.5 && !wanted.some((text) => text.includes(value));
-    return recurs ? { value, cost: cost + 1 } : [];
+  const runs = new Set(given.flatMap(tokensOf));
+  const alwaysWanted = (value: string): boolean => wanted.every((text) => text.includes(value));
+  const found = [...shares(given.map(partsOf))].flatMap(([value, share]) => {
+    if (!isWordy(value)) {
+      const extra = (runs.has(value) ? 0 : PART_OF_A_RUN) + (value === " " ? SPACE : 0);
+      return priced(value, "delimiter", extra);
+    }
+    if (share === 1 && given.length > 1) return priced(value, "delimiter");
+    // A word that only some rows have is one to remove, or one that every answer is given.
+    const recurs = share * given.length > 1.5;
+    const isDropped = !wanted.some((text) => partsOf(text).includes(value));
+    const isAdded = wanted.length > 1 && alwaysWanted(value);
+    return (recurs && isDropped) || isAdded ? priced(value, "delimiter", NOT_ON_EVERY_ROW) : [];
   });
-  // A digit or a letter can be padding, as the zeros of 007 are.
-  const ends = shares(texts.map((text) => [[...text].at(0), [...text].at(-1)]));
-  for (const [value, share] of ends) {
-    if (value && isWordy(value) && share >= 0.5) found.push({ value, cost: 1.2 });
-  }
-  return cheapest(found, MOST_DELIMITERS);
+  const padding = [...runs].some((run) => /^0\d|\d0$/.test(run)) ? [priced("0", "delimiter")] : [];
+  return cheapest([...found, ...padding], MOST_DELIMITERS);
 }
 
 function occurrences(text: string, part: string): number {
-  return text.split(part).length - 1;
+  return folded(text).split(folded(part)).length - 1;
 }
 
-/** What a rule may insert: nothing, the wanted punctuation, and whatever the inputs lack. */
-export function fillersFor(wanted: readonly string[], given: readonly string[]): Priced<string>[] {
-  const sources = given.map(folded);
+/** What a rule may insert: nothing, the wanted punctuation, and whatever the given texts lack. */
+export function fillersFor(given: readonly string[], wanted: readonly string[]): Priced<string>[] {
   const added = wanted.map((text, row) =>
-    [...text, ...tokensOf(text)].filter(
-      (part) =>
-        isWordy(part) &&
-        occurrences(folded(text), folded(part)) > occurrences(sources[row] ?? "", folded(part)),
+    [...new Set([...text, ...partsOf(text)])].filter(
+      (part) => !isWordy(part) || occurrences(text, part) > occurrences(given[row] ?? "", part),
     ),
   );
-  const punctuation = wanted.map((text) => partsOf(text).filter((part) => !isWordy(part)));
-  const found = [
-    { value: "", cost: 0.2 },
-    ...[...shares(punctuation)].map(([value, share]) => ({ value, cost: 0.4 - 0.2 * share })),
-    ...[...shares(added)].map(([value, share]) => ({ value, cost: 1.2 - 0.6 * share })),
-  ];
-  return cheapest(found, MOST_FILLERS);
+  const found = [...shares(added)]
+    .filter(([value, share]) => !isWordy(value) || value === "0" || share * wanted.length > 1.5)
+    .map(([value, share]) => priced(value, "filler", 1 - share));
+  const isLetter = ({ value }: Priced<string>): boolean => /^\p{L}$/u.test(value);
+  const hasWords = found.some(({ value }) => /\p{L}{2}/u.test(value));
+  return cheapest(
+    [priced("", "filler"), ...found.filter((each) => !(hasWords && isLetter(each)))],
+    MOST_FILLERS,
+  );
 }
 
-/** The lengths that half of the wanted texts share: of the whole, or of a word or a number in it. */
+/** The lengths that most wanted texts share: of the whole, or of a word or a number in it. */
 export function widthsFor(wanted: readonly string[]): Priced<number>[] {
   const lengths = wanted.map((text) =>
     [text, ...text.split(/[^\p{L}\p{Nd}]+/u), ...tokensOf(text)].map((part) => [...part].length),
   );
   return [...shares(lengths)]
-    .filter(([value, share]) => value > 1 && share >= 0.5)
-    .map(([value, share]) => ({ value, cost: 0.8 - 0.6 * share }))
-    .sort((a, b) => a.cost - b.cost);
+    .filter(([value, share]) => value > 1 && share > 0.5)
+    .map(([value, share]) => priced(value, "width", 1 - share));
 }
 
-export function countCost(count: number): number {
-  return 0.1 + 0.3 * Math.log2(Math.max(1, Math.abs(count)));
-}
-
-export function indexCost(index: number): number {
-  return index < 0 ? 0.15 + 0.25 * Math.log2(-index) : 0.1 + 0.22 * Math.log2(1 + index);
-}
-
-const COUNTS = Array.from({ length: MOST_COUNT + 1 }, (_, value) => ({
-  value,
-  cost: countCost(value),
-}));
-
-const INDICES = cheapest(
-  Array.from({ length: 2 * MOST_INDEX }, (_, k) => k - MOST_INDEX).map((value) => ({
-    value,
-    cost: indexCost(value),
-  })),
-  2 * MOST_INDEX,
-);
+const COUNTS = Array.from({ length: MOST_COUNT + 1 }, (_, count) => priced(count, "count"));
+const INDICES = Array.from({ length: 2 * MOST_INDEX }, (_, k) => priced(k - MOST_INDEX, "index"));
 
 export function countsUpTo(longest: number): Priced<number>[] {
   return COUNTS.slice(0, longest + 1);

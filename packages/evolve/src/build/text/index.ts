@@ -1,51 +1,47 @@
 // The join for text: chains of extractions from the inputs, put end to end with constants.
-import { type Expression, evaluator } from "@pushvm/expression";
+import type { Expression } from "@pushvm/expression";
+import { descriptionLength } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Join, Task } from "../task.ts";
-import { search } from "./search.ts";
+import { branchingRules } from "./branches.ts";
+import { nearestRules } from "./nearest.ts";
+import { shareOfWork } from "./prospects.ts";
+import { bestOf } from "./rules.ts";
+import { uniformRules } from "./uniform.ts";
 import { type Vocabulary, vocabulariesOf } from "./vocabulary.ts";
 
-const FIRST_ROWS = 6;
-
-function onRows(task: Task, rows: readonly number[]): Task {
-  const pick = <Item>(all: readonly Item[]): Item[] => rows.map((row) => all[row] as Item);
-  const { goal, inputs } = task;
-  return {
-    ...task,
-    inputs: inputs.map((input) => ({ ...input, values: pick(input.values) })),
-    goal: { ...goal, values: pick(goal.values), slack: goal.slack && pick(goal.slack) },
-  };
-}
-
-function firstMiss(expression: Expression, { language, inputs, goal, meter }: Task): number {
-  const names = inputs.map(({ expression }) =>
-    expression.kind === "variable" ? expression.name : "",
-  );
-  const evaluate = evaluator(expression, language, names);
-  return goal.values.findIndex((wanted, row) => {
-    meter.spend(200);
-    return (
-      JSON.stringify(evaluate(inputs.map(({ values }) => values[row]))) !== JSON.stringify(wanted)
-    );
-  });
-}
+/** Of the work that is left when its turn comes. */
+const UNIFORM_SHARE = 0.6;
+const BRANCHING_SHARE = 0.8;
+/** A rule of more strain may be two formats forced into one. */
+const MOST_STRAIN = 20;
 
 function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
-  const rows = [...task.goal.values.keys()].slice(0, FIRST_ROWS);
-  for (;;) {
-    const rules = (yield* search(onRows(task, rows), vocabulary)).map(
-      ({ expression }) => expression,
-    );
-    const misses = rules.map((rule) => firstMiss(rule, task));
-    const fitting = rules.filter((_, index) => misses[index] === -1);
-    if (fitting.length > 0 || rules.length === 0 || task.meter.isSpent) return fitting;
-    rows.push(misses[0] as number);
-  }
+  const { meter, language } = task;
+  const uniform = yield* uniformRules({ ...task, meter: meter.part(UNIFORM_SHARE) }, vocabulary);
+  const isPlain = (uniform[0]?.strain ?? Infinity) <= MOST_STRAIN;
+  const rules = bestOf([
+    ...uniform,
+    ...(isPlain
+      ? []
+      : yield* branchingRules({ ...task, meter: meter.part(BRANCHING_SHARE) }, vocabulary)),
+  ]);
+  if (rules.length === 0) return yield* nearestRules(task, vocabulary);
+  // The choice goes by length alone, so a shorter rule that the rows speak against must not be in it.
+  const lengths = rules.map(({ expression }) => descriptionLength(expression, language));
+  return rules
+    .filter((_, rank) => (lengths[rank] as number) >= (lengths[0] as number))
+    .map(({ expression }) => expression);
 }
 
 export const joinText: Join = function* (task) {
+  const inputs = task.inputs.filter(
+    ({ expression, values }) => expression.kind === "variable" && !values.includes(undefined),
+  );
   for (const vocabulary of vocabulariesOf(task.language)) {
-    const rules = yield* solve(task, vocabulary);
+    const share = shareOfWork({ ...task, inputs }, vocabulary);
+    if (share === 0) continue;
+    const rules = yield* solve({ ...task, inputs, meter: task.meter.part(share) }, vocabulary);
     if (rules.length > 0) return rules;
   }
   return [];

@@ -1,17 +1,21 @@
-// How far a chain seems to be from being of use. This orders the search, and never ranks a rule.
+// How far a column seems to be from being of use, in bits. This orders the search, and ranks no rule.
 import { textOf } from "./chain.ts";
 import { folded, isWordy, tokensOf } from "./tokens.ts";
 
 const HOLDS_ALL = 0;
-const HOLDS_A_WORD = 0.5;
-const HOLDS_A_START = 1.3;
-const HOLDS_A_CHARACTER = 2.2;
-const HOLDS_NOTHING = 3.5;
-/** It only needs its case changed, which is one move. */
-const ALMOST_A_PIECE = -1;
+const HOLDS_A_WORD = 2;
+const HOLDS_A_START = 5;
+const HOLDS_A_CHARACTER = 9;
+const HOLDS_NOTHING = 14;
+/** It is wanted but for its case, which is one move. */
+const ALMOST_A_PIECE = -5;
+/** It is a list that only needs joining. */
+const ALL_THE_PIECES = -9;
+/** At most, for holding much else besides. */
+const LOOSE = 1.5;
 
-const RECASED = 1.5;
-const RESHAPED = 0.7;
+const RECASED = 6;
+const RESHAPED = 2.5;
 
 interface Row {
   readonly whole: string;
@@ -26,10 +30,23 @@ function rowOf(wanted: string): Row {
   const starts = tokens.flatMap((token) => token.match(/^.|\p{Lu}/gu) ?? []);
   return {
     whole,
-    words: tokens.filter((token) => token.length > 1).map(folded),
+    // A number may have been padded.
+    words: tokens
+      .filter((token) => token.length > 1 || !/\p{L}/u.test(token))
+      .map((token) => folded(token).replace(/^0+(?=.)/, "")),
     starts: [...new Set(starts.map(folded))],
     characters: [...new Set(whole)].filter((each) => tokens.length === 0 || isWordy(each)),
   };
+}
+
+function distanceOn({ whole, words, starts, characters }: Row, text: string): number {
+  const holds = (part: string): boolean => text.includes(part);
+  const loosely = (part: string): number => LOOSE * (1 - part.length / Math.max(1, text.length));
+  if (holds(whole)) return whole === "" ? HOLDS_ALL : HOLDS_ALL + loosely(whole);
+  const word = words.find(holds);
+  if (word) return word === text ? HOLDS_ALL : HOLDS_A_WORD + loosely(word);
+  if (starts.some(holds)) return HOLDS_A_START + loosely(" ");
+  return characters.some(holds) ? HOLDS_A_CHARACTER : HOLDS_NOTHING;
 }
 
 export class Relevance {
@@ -39,35 +56,48 @@ export class Relevance {
     this.rows = wanted.map(rowOf);
   }
 
-  /** Whether each text occurs in its row's wanted text. */
-  isPiece(texts: readonly string[]): boolean {
-    return texts.every((text, row) => this.wanted[row]?.includes(text));
-  }
+  /** Whether the row's wanted text holds this text, or each of this list, in any case. */
+  readonly isWanted = (value: unknown, row: number): boolean => {
+    if (Array.isArray(value))
+      return value.length > 0 && value.every((each) => this.isWanted(each, row));
+    const { whole } = this.rows[row] as Row;
+    return (
+      typeof value === "string" && value.length <= 2 * whole.length && whole.includes(folded(value))
+    );
+  };
 
   /** By the row on which the values hold least of what is wanted. */
   distance(values: readonly unknown[]): number {
-    const texts = values.map((value) => folded(textOf(value)));
-    const isAlmost = texts.every((text, row) => text && this.rows[row]?.whole.includes(text));
-    if (isAlmost && !this.isPiece(values.map(textOf))) return ALMOST_A_PIECE;
-    return this.rows.reduce((farthest, { whole, words, starts, characters }, row) => {
-      const holds = (part: string): boolean => (texts[row] as string).includes(part);
-      if (holds(whole)) return farthest;
-      if (words.some(holds)) return Math.max(farthest, HOLDS_A_WORD);
-      if (starts.some(holds)) return Math.max(farthest, HOLDS_A_START);
-      return Math.max(farthest, characters.some(holds) ? HOLDS_A_CHARACTER : HOLDS_NOTHING);
-    }, HOLDS_ALL);
+    const isWanted = values.every((value, row) => value !== "" && this.isWanted(value, row));
+    if (isWanted && Array.isArray(values[0]) && values.every(this.isMostOf)) {
+      return values.every(this.isExact) ? ALL_THE_PIECES : ALMOST_A_PIECE;
+    }
+    let farthest = HOLDS_ALL;
+    for (let row = 0; row < values.length && farthest < HOLDS_NOTHING; row++) {
+      farthest = Math.max(farthest, distanceOn(this.rows[row] as Row, folded(textOf(values[row]))));
+    }
+    const isAlmost = isWanted && farthest < HOLDS_A_CHARACTER && !values.every(this.isExact);
+    return isAlmost ? ALMOST_A_PIECE + farthest / 2 : farthest;
   }
+
+  private readonly isExact = (value: unknown, row: number): boolean =>
+    [value].flat().every((text) => this.wanted[row]?.includes(text as string));
+
+  private readonly isMostOf = (list: unknown, row: number): boolean => {
+    const { length } = (list as string[]).join("");
+    const wanted = (this.wanted[row] as string).length;
+    return length <= wanted && 2 * length >= wanted;
+  };
 }
 
 /** Most rules cut first and reshape last, so whatever follows a reshaping can wait. */
 export function detourFrom(source: readonly unknown[], values: readonly unknown[]): number {
-  let detour = 0;
   for (const [row, value] of values.entries()) {
     const before = textOf(source[row]);
-    const parts = Array.isArray(value) ? value.map(textOf) : [textOf(value)];
-    if (parts.every((part) => before.includes(part))) continue;
-    if (folded(before) === folded(textOf(value))) return RECASED;
-    detour = RESHAPED;
+    const isPart = (part: unknown): boolean => before.includes(textOf(part));
+    if (Array.isArray(value) ? value.every(isPart) : isPart(value)) continue;
+    const after = textOf(value);
+    return after.length === before.length && folded(before) === folded(after) ? RECASED : RESHAPED;
   }
-  return detour;
+  return 0;
 }

@@ -1,92 +1,99 @@
 // One search on a few rows: chains are enumerated, and every so often the pieces are put together.
+import { call } from "@pushvm/expression";
+import { VARIABLE_BITS } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Goal, Task } from "../task.ts";
-import { ArgumentSource } from "./arguments.ts";
-import { type Chain, call, textOf } from "./chain.ts";
-import { Chains, RIVAL_MARGIN } from "./chains.ts";
+import { Arguments } from "./arguments.ts";
+import { type Column, givenTexts, textOf } from "./chain.ts";
+import { Chains, RIVAL_BITS } from "./chains.ts";
+import { same } from "./columns.ts";
+import { isPiece } from "./pieces.ts";
 import { Relevance } from "./relevance.ts";
 import { bestOf, type Rule, rulesFor, rulesOf } from "./rules.ts";
 import { Speller } from "./spelling.ts";
-import type { Move, Vocabulary } from "./vocabulary.ts";
+import type { Vocabulary } from "./vocabulary.ts";
 
 const FIRST_LOOK = 20_000;
-const LOOK_GROWTH = 1.5;
-/** A rule that costs more than this may be a coincidence, so the search goes on for longer. */
-const PLAIN_COST = 5;
-const PATIENCE = { work: 1_500_000, growth: 2 };
-const COMPOUND_INPUT_COST = 2;
+const LOOK_GROWTH = 1.6;
+/** The work that a search goes on for with a plain rule in hand. It doubles with every few bits more. */
+const PATIENCE = { work: 600_000, plainBits: 10, bitsToDouble: 3 };
+const WORK_A_CHARACTER = 150;
 
-function meets({ stack, values, slack }: Goal, chain: Chain): boolean {
-  return (
-    chain.expression.stack === stack &&
-    chain.values.every((value, row) =>
-      typeof value === "number"
-        ? Math.abs(value - (values[row] as number)) <= (slack?.[row] ?? 0)
-        : JSON.stringify(value) === JSON.stringify(values[row]),
-    )
-  );
+export function meets({ values, slack }: Goal, value: unknown, row: number): boolean {
+  return typeof value === "number"
+    ? Math.abs(value - (values[row] as number)) <= (slack?.[row] ?? 0)
+    : same(value, values[row]);
 }
 
-/** The move that reads a goal which is no text, such as a number, from its written form. */
-function readerFor({ stack, values }: Goal, { moves, text }: Vocabulary): Move | undefined {
-  return moves
-    .get(text)
-    ?.find(
-      ({ operation, roles }) =>
-        roles.length === 0 &&
-        operation.gives === stack &&
-        values.every((value) => operation.apply(textOf(value)) === value),
-    );
+/** Turns rules for the goal's written form into rules for the goal, if that can be read back. */
+function readerFor(
+  { stack, values }: Goal,
+  { text, readers }: Vocabulary,
+): ((rule: Rule) => Rule) | undefined {
+  if (stack === text) return (rule) => rule;
+  const reader = readers.find(
+    ({ operation }) =>
+      operation.gives === stack &&
+      values.every((value) => same(operation.apply(textOf(value)), value)),
+  );
+  return (
+    reader &&
+    ((rule) => ({
+      ...rule,
+      expression: call(reader.operation, rule.expression),
+      bits: rule.bits + reader.bits,
+    }))
+  );
 }
 
 /** The cheapest rules that meet the goal. Every input must have a value on every row. */
 export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
   const { goal, meter } = task;
+  const start = meter.spent;
   const wanted = goal.values.map(textOf);
-  const inputs = task.inputs.map((term) => ({
-    ...term,
-    cost: term.expression.kind === "variable" ? 0 : COMPOUND_INPUT_COST,
-  }));
-  const isText = goal.stack === vocabulary.text;
-  const reader = isText ? undefined : readerFor(goal, vocabulary);
-  const relevance = new Relevance(wanted);
-  const speller = new Speller(wanted, vocabulary.concat.cost);
-  const whole: (readonly Chain[])[] = [];
-  const source = new ArgumentSource(vocabulary, inputs, task.constants, wanted);
-  const chains = new Chains(vocabulary, source, relevance, (equals) => {
-    const chain = equals[0] as Chain;
-    if (!isText && meets(goal, chain)) whole.push(equals);
-    if (chain.expression.stack !== vocabulary.text) return;
-    if (relevance.isPiece(chain.values as string[])) speller.add(equals);
+  const inputs = task.inputs.map((term) => ({ ...term, bits: VARIABLE_BITS }));
+  meter.spend(
+    WORK_A_CHARACTER * [...wanted, ...inputs.flatMap(({ values }) => values)].join().length,
+  );
+  const read = readerFor(goal, vocabulary);
+  const speller = new Speller(wanted, givenTexts(inputs, wanted.length), vocabulary.concat.bits);
+  const wholes: Column[] = [];
+  const source = new Arguments(vocabulary, inputs, task.constants, wanted);
+  const chains = new Chains(vocabulary, source, new Relevance(wanted), (column) => {
+    if (column.stack === vocabulary.text) {
+      if (read && isPiece(column, wanted)) speller.add(column);
+    } else if (
+      column.stack === goal.stack &&
+      column.values.every((value, row) => meets(goal, value, row))
+    ) {
+      wholes.push(column);
+    }
   });
   for (const input of inputs) chains.start(input);
 
   function rules(): Rule[] {
-    const spelled =
-      isText || reader ? speller.spell().flatMap((each) => rulesFor(each, vocabulary)) : [];
+    const spelled = read
+      ? speller.spell().flatMap((each) => rulesFor(each, vocabulary).map(read))
+      : [];
     meter.spend(speller.work);
     speller.work = 0;
-    const read = ({ expression, cost }: Rule): Rule =>
-      reader
-        ? { expression: call(reader, [expression]), cost: cost + reader.cost }
-        : { expression, cost };
-    return bestOf([...whole.flatMap(rulesOf), ...spelled.map(read)]);
+    return bestOf([...wholes.flatMap(rulesOf), ...spelled]);
   }
 
-  const start = meter.spent;
   let [nextLook, lowest, enough] = [FIRST_LOOK, Infinity, Infinity];
   while (!meter.isSpent) {
     const work = chains.advance();
     if (work === 0) break;
     if (meter.spend(work)) yield;
     const spent = meter.spent - start;
-    if (spent >= enough || chains.frontier > lowest + RIVAL_MARGIN) break;
+    if (spent >= enough || chains.frontier > lowest + RIVAL_BITS) break;
     if (spent < nextLook) continue;
     nextLook = spent * LOOK_GROWTH;
-    const cost = rules()[0]?.cost ?? Infinity;
-    if (cost >= lowest) continue;
-    lowest = cost;
-    enough = (PATIENCE.work + PATIENCE.growth * spent) * Math.max(1, cost / PLAIN_COST);
+    const [best] = rules();
+    if (!best || best.bits >= lowest) continue;
+    lowest = best.bits;
+    const doublings = Math.max(0, best.strain - PATIENCE.plainBits) / PATIENCE.bitsToDouble;
+    enough = 1.5 * spent + PATIENCE.work * 2 ** doublings;
   }
   return rules();
 }

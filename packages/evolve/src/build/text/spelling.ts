@@ -1,16 +1,18 @@
 // The cheapest ways to write the wanted texts as pieces and constants, end to end. It is a shortest
 // path: a state is how much has been written on each row, and a piece leads on if it fits on all.
+import { argumentBits } from "../description.ts";
 import { Agenda } from "./agenda.ts";
-import type { Chain } from "./chain.ts";
-import { RIVAL_MARGIN } from "./chains.ts";
-import { isWordy } from "./tokens.ts";
+import type { Column } from "./chain.ts";
+import { RIVAL_BITS } from "./chains.ts";
+import { seam, unproven, untidy } from "./pieces.ts";
 
-/** A constant, or the cheapest chains with one column of values. */
-export type Part = string | readonly Chain[];
+export type Part = string | Column;
 
 export interface Spelling {
   readonly parts: readonly Part[];
-  readonly cost: number;
+  readonly bits: number;
+  /** How many of them are for signs of coincidence. */
+  readonly suspicion: number;
 }
 
 interface Path extends Spelling {
@@ -20,84 +22,86 @@ interface Path extends Spelling {
 const MOST_SPELLINGS = 4;
 const MOST_PATHS = 3000;
 const MOST_PARTS = 24;
-const SOMETIMES_EMPTY = 0.7;
-
-export function constantCost(text: string): number {
-  let cost = 0.1;
-  for (const character of text) cost += isWordy(character) ? 0.55 : 0.15;
-  return cost;
-}
+const LONGEST_CONSTANT = 200;
+/** Beyond this, a spelling is taken for a coincidence, and no answer is better. */
+const MOST_SUSPICION = 14;
+const WORK = { offer: 60, piece: 4 };
 
 export class Speller {
   /** The pieces, by where they can start in the first row. */
-  private readonly starting: (readonly Chain[])[][];
+  private readonly starting = new Map<number, Column[]>();
+  /** Since it was last reset. */
   work = 0;
 
   constructor(
     private readonly wanted: readonly string[],
-    private readonly joinCost: number,
-  ) {
-    this.starting = Array.from({ length: (wanted[0] as string).length + 1 }, () => []);
-  }
+    private readonly given: readonly string[],
+    private readonly concatBits: number,
+  ) {}
 
-  add(piece: readonly Chain[]): void {
-    const text = piece[0]?.values[0] as string;
-    for (const [offset, pieces] of this.starting.entries()) {
-      if (this.wanted[0]?.startsWith(text, offset)) pieces.push(piece);
+  add(piece: Column): void {
+    const [first = ""] = this.wanted;
+    for (let offset = 0; offset <= first.length; offset++) {
+      if (!first.startsWith(piece.values[0] as string, offset)) continue;
+      const pieces = this.starting.get(offset);
+      if (pieces) pieces.push(piece);
+      else this.starting.set(offset, [piece]);
     }
   }
 
   /** The cheapest first. */
   spell(): Spelling[] {
     const agenda = new Agenda<Path>();
-    const costsAt = new Map<string, number[]>();
+    const bitsAt = new Map<string, number[]>();
     const found: Spelling[] = [];
-    const offer = (path: Path, part: Part, cost: number, written: number[]): void => {
-      const total = path.cost + cost + (path.parts.length > 0 ? this.joinCost : 0);
-      const key = written.join();
-      const costs = costsAt.get(key) ?? [];
-      this.work += 30;
-      if (costs.filter((other) => other <= total).length >= MOST_SPELLINGS) return;
-      if (costs.some((other) => other + RIVAL_MARGIN < total)) return;
-      costsAt.set(key, [...costs, total]);
-      agenda.add(total, { parts: [...path.parts, part], cost: total, written });
-    };
-    agenda.add(0, { parts: [], cost: 0, written: this.wanted.map(() => 0) });
+    agenda.add(0, { parts: [], bits: 0, suspicion: 0, written: this.wanted.map(() => 0) });
     for (let paths = 0; paths < MOST_PATHS && found.length < MOST_SPELLINGS; paths++) {
       const path = agenda.take();
-      if (!path || path.cost > (found[0]?.cost ?? Infinity) + RIVAL_MARGIN) break;
+      if (!path || path.bits > (found[0]?.bits ?? Infinity) + RIVAL_BITS) break;
       if (this.wanted.every((text, row) => text.length === path.written[row])) found.push(path);
-      else if (path.parts.length < MOST_PARTS) this.extend(path, offer);
+      else if (path.parts.length < MOST_PARTS) {
+        for (const next of this.longer(path)) {
+          const key = next.written.join();
+          const others = bitsAt.get(key) ?? [];
+          const isOutdone =
+            others.filter((bits) => bits <= next.bits).length >= MOST_SPELLINGS ||
+            others.some((bits) => bits + RIVAL_BITS < next.bits);
+          if (isOutdone || next.suspicion > MOST_SUSPICION) continue;
+          bitsAt.set(key, [...others, next.bits]);
+          agenda.add(next.bits, next);
+        }
+      }
     }
-    return found.sort((a, b) => a.cost - b.cost);
+    return found.sort((a, b) => a.bits - b.bits);
   }
 
-  private extend(
-    path: Path,
-    offer: (path: Path, part: Part, cost: number, written: number[]) => void,
-  ): void {
-    const { written } = path;
+  private *longer({ parts, bits, suspicion, written }: Path): Generator<Path> {
+    const { wanted } = this;
     const fits = (text: unknown, row: number): boolean =>
-      (this.wanted[row] as string).startsWith(text as string, written[row]);
-    const pieces = this.starting[written[0] as number] ?? [];
-    this.work += 4 * pieces.length;
+      (wanted[row] as string).startsWith(text as string, written[row]);
+    const joint = seam(wanted, this.given, written);
+    const path = (part: Part, own: number, doubt: number): Path => {
+      this.work += WORK.offer;
+      const lengthOn = (row: number): number =>
+        (typeof part === "string" ? part : (part.values[row] as string)).length;
+      return {
+        parts: [...parts, part],
+        bits: bits + (parts.length > 0 ? this.concatBits : 0) + own + joint + doubt,
+        suspicion: suspicion + joint + doubt,
+        written: written.map((count, row) => count + lengthOn(row)),
+      };
+    };
+    const pieces = this.starting.get(written[0] as number) ?? [];
+    this.work += WORK.piece * pieces.length;
     for (const piece of pieces) {
-      const { values, cost } = piece[0] as Chain;
-      if (!values.every(fits)) continue;
-      const next = written.map((count, row) => count + (values[row] as string).length);
-      offer(path, piece, cost + (values.includes("") ? SOMETIMES_EMPTY : 0), next);
+      if (piece.values.every(fits)) yield path(piece, piece.bits + untidy(piece), unproven(piece));
     }
-    if (typeof path.parts.at(-1) === "string") return;
+    if (typeof parts.at(-1) === "string") return;
     let text = "";
-    for (const character of (this.wanted[0] as string).slice(written[0])) {
+    for (const character of (wanted[0] as string).slice(written[0])) {
       text += character;
-      if (!written.every((_, row) => fits(text, row))) break;
-      offer(
-        path,
-        text,
-        constantCost(text),
-        written.map((count) => count + text.length),
-      );
+      if (text.length > LONGEST_CONSTANT || !written.every((_, row) => fits(text, row))) break;
+      yield path(text, argumentBits(text, "filler"), 0);
     }
   }
 }
