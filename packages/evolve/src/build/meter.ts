@@ -24,11 +24,12 @@ export class Meter {
     return this.left <= 0;
   }
 
-  /** Counts work, and tells whether it is time to `yield`. */
+  /** Counts work, and tells whether it is time to `yield` and then to look at `isSpent`. */
   spend(units: number): boolean {
     this.spent += units;
-    if (this.whole) return this.whole.spend(units);
-    if (this.spent < this.nextPause) return false;
+    const isOver = this.spent >= this.budget;
+    if (this.whole) return this.whole.spend(units) || isOver;
+    if (this.spent < this.nextPause) return isOver;
     this.nextPause = this.spent + WORK_BETWEEN_PAUSES;
     return true;
   }

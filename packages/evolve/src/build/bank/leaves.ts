@@ -1,0 +1,71 @@
+// What a puzzle's bank starts from.
+import { literalBits } from "../description.ts";
+import { Bank } from "./bank.ts";
+import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
+import { type Puzzle, rowsOf } from "./puzzle.ts";
+import { reductionsOn } from "./reductions.ts";
+import { rulesOn } from "./rules.ts";
+import { isNumeric } from "./toolkit.ts";
+import { sizeOf } from "./values.ts";
+
+/** With their costs. Other numbers are worked out by the joins, not guessed. */
+const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> = {
+  INTEGER: [
+    [0, 2],
+    [1, 2],
+    [2, 3],
+    [-1, 4],
+    [3, 4],
+    [4, 4],
+    [5, 5],
+    [10, 5],
+  ],
+  FLOAT: [
+    [0, 3],
+    [1, 2],
+    [2, 3],
+    [100, 4],
+  ],
+};
+const MAX_PROPOSALS = 8;
+/** A proposal was picked from the data, so its spelling is mostly paid for. */
+const MAX_PROPOSAL_COST = 5;
+
+/** The stacks of a puzzle's columns, and of their elements. */
+export function stacksOf({ inputs, goal, language }: Puzzle): Set<string> {
+  const stacks = new Set([...inputs.map(({ expression }) => expression.stack), goal.stack]);
+  for (const stack of stacks) stacks.add(language.sequences.get(stack)?.element ?? stack);
+  return stacks.add("INTEGER").add("BOOLEAN");
+}
+
+function constantsOn(stack: string, puzzle: Puzzle): Entry[] {
+  const rows = rowsOf(puzzle);
+  if (isNumeric(stack)) {
+    return (NUMBERS[stack] ?? []).map(([value, cost]) => constantEntry(stack, value, rows, cost));
+  }
+  return puzzle.constants
+    .filter((constant) => constant.stack === stack)
+    .slice(0, MAX_PROPOSALS)
+    .map(({ value }) => {
+      const cost = Math.min(costOfBits(literalBits(value)), MAX_PROPOSAL_COST);
+      return constantEntry(stack, value, rows, cost);
+    });
+}
+
+export function bankFor(puzzle: Puzzle, stacks: ReadonlySet<string> = stacksOf(puzzle)): Bank {
+  const { inputs, goal, language, depth } = puzzle;
+  let largest = 0;
+  for (const { values } of [goal, ...inputs]) {
+    for (const value of values) largest = Math.max(largest, sizeOf(value));
+  }
+  // Inside a walk, work on whole sequences is repeated for each element, and is seldom the answer.
+  const rules = [...rulesOn(stacks, language), ...reductionsOn(stacks, language)].map((rule) =>
+    depth > 0 && rule.gives !== goal.stack && language.sequences.has(rule.gives)
+      ? { ...rule, cost: rule.cost + UNIT }
+      : rule,
+  );
+  const bank = new Bank(rules, rowsOf(puzzle), 2 * largest + 16);
+  bank.offer(inputs);
+  for (const stack of stacks) bank.offer(constantsOn(stack, puzzle));
+  return bank;
+}

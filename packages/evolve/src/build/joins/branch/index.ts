@@ -1,0 +1,36 @@
+// Covers the rows with a few expressions, and learns the tests between them as a decision tree.
+import type { Expression } from "@pushvm/expression";
+import { bankFor } from "../../bank/leaves.ts";
+import { type Puzzle, rowsOf, sharing } from "../../bank/puzzle.ts";
+import type { Work } from "../../meter.ts";
+import type { Solve } from "../step.ts";
+import { cover, leavesOf } from "./cover.ts";
+import { rowsWhere } from "./row-set.ts";
+import { bankTests, keysOf } from "./tests.ts";
+import { type Tree, treeFor } from "./tree.ts";
+
+const MAX_COST = 16;
+const MAX_BREADTH = 4;
+/** A tree can spell out any table, so one that is much longer than its data is no rule. */
+const SPARE_BITS = 24;
+
+export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+  const bank = bankFor(puzzle);
+  yield* bank.growTo(MAX_COST, puzzle.meter.part(0.3));
+  const leaves = leavesOf(puzzle, bank);
+  const pieces = yield* cover(sharing(puzzle, 0.8), leaves, solve);
+  if (!pieces) return [];
+  const materials = { puzzle, leaves, pieces, tests: bankTests(puzzle, bank), keys: keysOf(bank) };
+  const all = rowsWhere(rowsOf(puzzle), () => true);
+  const trees: Tree[] = [];
+  for (let breadth = 1; breadth <= MAX_BREADTH && !puzzle.meter.isSpent; breadth++) {
+    const tree = yield* treeFor(
+      all,
+      trees[0]?.bits ?? puzzle.evidence + SPARE_BITS,
+      breadth,
+      materials,
+    );
+    if (tree) trees.unshift(tree);
+  }
+  return trees.map(({ expression }) => expression);
+}
