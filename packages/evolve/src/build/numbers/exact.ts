@@ -9,7 +9,6 @@ import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
 import {
   constantOf,
-  freeParts,
   isProduct,
   partsOf,
   type Sum,
@@ -89,7 +88,7 @@ function constantsIn(formula: Sum): number {
 
 /** A formula as small as `a * x + b` is believed on one row more than it has constants. */
 const SMALL = 7;
-const LONG = 200;
+const LONG = 120;
 
 export class Finisher {
   private readonly sample: Sample;
@@ -134,9 +133,8 @@ export class Finisher {
       return expression;
     const bits = descriptionLength(expression, this.task.language);
     // A series can come close to any smooth column, but then it needs the slack that it is given.
-    if (bits > LONG && close.error > 1e-6 && freeParts(close.formula).length > 0) {
-      if (!this.isRounded || bits > this.information / 2) return undefined;
-    }
+    const isSeries = bits > LONG && close.error > 1e-6;
+    if (isSeries && (!this.isRounded || bits > this.information / 2)) return undefined;
     const isEarned = bits < this.information;
     return isEarned && 1.5 * constants < this.distinctRows ? expression : undefined;
   }

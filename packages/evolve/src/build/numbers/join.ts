@@ -6,7 +6,8 @@ import { Finisher, type Reading, readingsOf } from "./exact.ts";
 import { Archive } from "./explore/archive.ts";
 import { curvesOf, Explorer } from "./explore/explore.ts";
 import { Sample } from "./fit/sample.ts";
-import { dot, median, multiply, type Series, spreadRows } from "./fit/series.ts";
+import { dot, extent, median, multiply, type Series, spreadRows } from "./fit/series.ts";
+import { loosened } from "./formula/tidy.ts";
 import { isNumeric, measuresOf, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;
@@ -25,7 +26,8 @@ function sampleOf(
   const picked = (values: Series): Series =>
     Float64Array.from(rows, (row) => values[row] as number);
   const [target, allowed] = [picked(centres), picked(slack)];
-  const small = median(target.map(Math.abs)) / 3;
+  const [least, most] = extent(target);
+  const small = median(target.map(Math.abs)) * (least * most < 0 ? 3 : 0.5);
   const weights = target.map(
     (value, row) => 1 / ((allowed[row] as number) + PRECISE * (Math.abs(value) + small)),
   );
@@ -53,12 +55,13 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
   const start = meter.spent;
   let [end, smallest] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
 
-  for (const _ of new Explorer(sample, archive, curvesOf(language)).steps()) {
+  const explorer = new Explorer(sample, archive, curvesOf(language));
+  for (const _ of explorer.steps()) {
     const spent = meter.spent - start;
-    for (const { formula, size, error } of archive.exact
-      .splice(0)
-      .sort((a, b) => a.size - b.size)) {
-      if (size >= smallest + 1 || meter.left < -meter.budget) continue;
+    for (let next = archive.takeExact(); next; next = archive.takeExact()) {
+      const { formula, size, error } = next;
+      if (size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
+      if (size < smallest + 1) for (const _ of explorer.shorten(loosened(formula)));
       finishers ??= readings.map((reading) => new Finisher(reading, quantities, task));
       for (const finisher of finishers) {
         const expression = finisher.finish(formula);

@@ -15,23 +15,27 @@ import { loosened, tidy } from "../formula/tidy.ts";
 
 export interface Entry extends Fit {
   readonly size: number;
+  /** Shared by all that grew from one seed. */
+  readonly family: { taken: number };
 }
 
 const LARGEST = 120;
 /** How many times the error of the best formula of its size a formula may have, to be worth work. */
 const PROMISING = 30;
+/** The handicap, in bits of error, that a family takes with each turn, so that others get theirs. */
+const BITS_OF_A_TURN = 1;
 
 function freePowers({ formula }: Fit): Part[] {
   return freeParts(formula).filter((part) => !isProduct(part));
 }
 
 export class Archive {
-  /** Those within the sample's floor, as they came. */
-  readonly exact: Entry[] = [];
+  private readonly exact: Entry[] = [];
   private readonly errors = new Map<string, number>();
   private readonly tries = new Map<string, number>();
   private readonly grown = new Map<string, number>();
   private waiting: Entry[] = [];
+  private family: Entry["family"] = { taken: 0 };
   /** By size: the best formula that is no larger. */
   private readonly best: (Entry | undefined)[] = Array.from({ length: LARGEST + 1 });
 
@@ -78,10 +82,13 @@ export class Archive {
     return error;
   }
 
-  /** The formula that best trades size for error, of those not yet taken. */
-  take(sizeOfABit: number): Entry | undefined {
-    const rank = ({ size, error }: Entry): number =>
-      size + (sizeOfABit * Math.log2(error + this.sample.floor)) / 2;
+  /** The best formula of about this size or less, of those not yet taken. */
+  take(largest: number): Entry | undefined {
+    const rank = ({ size, error, family }: Entry): number =>
+      Math.log2(error + this.sample.floor) +
+      BITS_OF_A_TURN * family.taken +
+      size / largest +
+      4 * Math.max(0, size - largest);
     while (this.waiting.length > 0) {
       const next = this.waiting.reduce((a, b) => (rank(b) < rank(a) ? b : a));
       this.sample.charge((20 * this.waiting.length) / this.sample.rows);
@@ -90,9 +97,21 @@ export class Archive {
       const key = keyOf(loosened(next.formula));
       if (next.error > 0.5 * (this.grown.get(key) ?? Number.POSITIVE_INFINITY)) continue;
       this.grown.set(key, next.error);
+      this.family = next.family;
+      next.family.taken++;
       return next;
     }
     return undefined;
+  }
+
+  /** The smallest formula within the sample's floor, of those not yet taken as such. */
+  takeExact(): Entry | undefined {
+    return this.exact.sort((a, b) => b.size - a.size).pop();
+  }
+
+  /** What is considered from now on does not descend from the formula last taken. */
+  beginFamily(): void {
+    this.family = { taken: 0 };
   }
 
   /** Lets the front be taken again, for when there are more parts to grow it with. */
@@ -112,21 +131,24 @@ export class Archive {
         .map((part) => [part, Math.round(constantOf(part) / step) * step] as const)
         .filter(([part, value]) => Math.abs(constantOf(part) - value) <= reach);
       if (usual.length === 0) continue;
-      current = this.offer(fit(withFixed(current, new Map(usual), this.sample), this.sample));
+      current = this.offer(
+        fit(withFixed(current.formula, new Map(usual), this.sample), this.sample),
+      );
     }
     return current;
   }
 
   private offer({ formula: untidy, error: actual }: Fit): Entry {
     const formula = tidy(untidy);
-    const entry = { formula, error: actual, size: sizeOf(formula) };
+    const entry = { formula, error: actual, size: sizeOf(formula), family: this.family };
     const key = keyOf(formula);
     this.sample.charge(3000 / this.sample.rows);
     if (!(actual < 0.999 * (this.errors.get(key) ?? Number.POSITIVE_INFINITY))) return entry;
     this.errors.set(key, actual);
     if (actual <= this.sample.floor) this.exact.push(entry);
     if (entry.size > LARGEST || formula.length === 0) return entry;
-    if (this.wants(entry.size, actual)) this.waiting.push(entry);
+    if (this.wants(entry.size, actual, this.family.taken === 0 ? 1e4 : PROMISING))
+      this.waiting.push(entry);
     for (let size = Math.max(0, Math.ceil(entry.size)); size <= LARGEST; size++) {
       const rival = this.best[size];
       const gain = (rival?.error ?? Number.POSITIVE_INFINITY) + this.sample.floor * 0.1;

@@ -18,6 +18,8 @@ import { type Base, type Factor, fixed, raised } from "../formula/formula.ts";
 export interface Monomial {
   readonly factors: readonly Factor[];
   readonly values: Series;
+  /** Shapes of one kind differ only in their quantity and their rough constants. */
+  readonly kind?: string;
 }
 
 /** An input, a sum or difference of two monomials, or a curve of one. */
@@ -27,6 +29,7 @@ export interface Atom {
   /** Of its magnitudes. */
   readonly logs: Series;
   readonly isPositive: boolean;
+  readonly kind?: string;
 }
 
 interface Listed extends Monomial {
@@ -89,6 +92,7 @@ export class Bank {
   private readonly byCost: Listed[][];
   private readonly pool: Pool;
   private readonly probe: Series;
+  private readonly counts = { pairs: 0, curves: 0 };
   private readonly seen = new Set<number>();
 
   /** It is empty until it is filled. */
@@ -97,7 +101,7 @@ export class Bank {
     private readonly allows: (curve: Curve) => boolean,
     private readonly capacity: number,
   ) {
-    this.pool = new Pool(sample.rows);
+    this.pool = new Pool(() => sample.blank());
     this.probe = sample.target.map((_, row) => 2 + Math.sin(row * row));
     const one = { factors: [], values: this.pool.take().fill(1), last: -1 };
     this.byCost = [[one]];
@@ -105,14 +109,19 @@ export class Bank {
   }
 
   *fill(): Work<void> {
-    const { sample, atoms, monomials, capacity } = this;
+    const { sample, monomials, capacity } = this;
     sample.inputs.forEach((values, index) => void this.addAtom(index, this.copy(values), 1));
     for (let cost = 1; cost <= 14 && !sample.meter.isSpent; cost++) {
-      if (atoms.length < capacity) yield* this.addCurves(cost);
-      if (atoms.length < capacity) yield* this.addPairs(cost);
+      // Curves are many more than pairs of the same cost, and would crowd them out.
+      if (this.hasRoom("pairs")) yield* this.addPairs(cost);
+      if (this.hasRoom("curves")) yield* this.addCurves(cost);
       this.byCost.push([]);
       if (monomials.length < capacity) yield* this.addMonomials(cost);
     }
+  }
+
+  private hasRoom(kind: "pairs" | "curves"): boolean {
+    return this.counts[kind] < this.capacity / 2;
   }
 
   private copy(values: Series): Series {
@@ -138,13 +147,14 @@ export class Bank {
     this.sample.charge(CURVE_PASSES);
     this.atoms.push({ base, values, logs, isPositive: isPositive(values) });
     this.atomCosts.push(cost);
+    if (typeof base !== "number") this.counts[base.curve === BRACKETS ? "pairs" : "curves"]++;
   }
 
   private *addCurves(cost: number): Work<void> {
     for (const [curve, curveCost, scales] of CURVES.filter(([each]) => this.allows(each))) {
       for (const [scale, scaleCost] of scales) {
         for (const { factors, values: inner } of this.byCost[cost - curveCost - scaleCost] ?? []) {
-          if (this.atoms.length >= this.capacity) return;
+          if (!this.hasRoom("curves")) return;
           const nested = factors.filter(
             ({ base }) => typeof base !== "number" && base.curve !== BRACKETS,
           );
@@ -169,7 +179,7 @@ export class Bank {
       for (const b of this.byCost[lesser]?.filter(isWhole) ?? []) {
         for (const a of greater) {
           if (a === b) break;
-          if (this.atoms.length >= this.capacity) return;
+          if (!this.hasRoom("pairs")) return;
           if (a.factors.some(({ base }) => b.factors.some((each) => each.base === base))) continue;
           for (const sign of [1, -1]) {
             const values = addScaled(this.copy(a.values), sign, b.values);
@@ -188,8 +198,10 @@ export class Bank {
   private *addMonomials(cost: number): Work<void> {
     for (const [last, atom] of this.atoms.entries()) {
       const { base } = atom;
+      if ((this.atomCosts[last] as number) > cost) return;
       for (const [power, powerCost] of POWERS) {
         if (typeof base !== "number" && base.curve === EXP && power !== 1) continue;
+        if (!Number.isInteger(power) && atom.values.some((value) => value < 0)) continue;
         const extra =
           typeof base === "number" ? 0 : (power < 0 ? 1 : 0) + (base.curve === BRACKETS ? 0 : 1);
         const rest = cost - (this.atomCosts[last] as number) - powerCost - extra;

@@ -1,8 +1,8 @@
 // A power law is flat in logarithms. Times a curve of some monomial, it bends along that monomial only.
 import type { Sample } from "../fit/sample.ts";
 import { addScaled, multiply, type Series } from "../fit/series.ts";
-import { trace } from "../fit/trace.ts";
-import { fixed, raised } from "../formula/formula.ts";
+import { valuesOf } from "../fit/trace.ts";
+import { raised } from "../formula/formula.ts";
 import type { Monomial } from "./bank.ts";
 import { Pursuit } from "./pursuit.ts";
 
@@ -30,7 +30,7 @@ export function bendingMonomials(
 ): Monomial[] {
   const { logs } = sample;
   const squaredLog = (powers: Powers): Series => {
-    const sum = new Float64Array(sample.rows);
+    const sum = sample.blank();
     powers.forEach((power, input) => void (power && addScaled(sum, power, logs[input] as Series)));
     sample.charge(2 + 500 / sample.rows);
     return multiply(sum, sum, sum);
@@ -51,7 +51,7 @@ export function bendingMonomials(
       const factors = best.flatMap((power, input) =>
         power ? [raised(input, power * exponent)] : [],
       );
-      return { factors, values: trace([fixed(1, factors)], sample).values.slice() };
+      return { factors, values: valuesOf(factors, sample) };
     },
   );
 }

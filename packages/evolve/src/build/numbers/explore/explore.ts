@@ -6,27 +6,30 @@ import { fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { BRACKETS, type Curve, EXP } from "../formula/curves.ts";
 import { free, raised, type Sum, sizeOf } from "../formula/formula.ts";
+import { rearrangements } from "../formula/rearrange.ts";
 import { loosened, tidy } from "../formula/tidy.ts";
 import type { Archive } from "./archive.ts";
 import { Bank, type Monomial } from "./bank.ts";
-import { type Growth, growthsOf } from "./growth.ts";
+import { type Growth, growthsOf, type Supplies } from "./growth.ts";
 import type { Seed } from "./linear.ts";
-import { seedsOf } from "./seeds.ts";
+import { Seeds } from "./seeds.ts";
 import { cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
-import { reductions, relaxed } from "./variants.ts";
+import { reductions, relaxed, tuned } from "./variants.ts";
 
 /** For each round: the bank's atoms and monomials, how many of them growth tries, and its work. */
 const ROUNDS = [
-  { capacity: 250, parts: 150, growth: 0.7e6 },
+  { capacity: 250, parts: 150, growth: 0.3e6 },
   { capacity: 3000, parts: 300, growth: 8e6 },
   { capacity: 15_000, parts: 800, growth: 30e6 },
   { capacity: 70_000, parts: 2500, growth: Number.POSITIVE_INFINITY },
 ];
 const MOST_NUMBERS_IN_A_BANK = 3_500_000;
-/** What a halving of the error is worth in size. They take turns, from thrifty to greedy. */
-const SIZES_OF_A_BIT = [8, 16, 4, 10];
+/** Growth takes turns among the best formulas up to each of these sizes, since large ones always fit better. */
+const SIZES = [16, 30, 11, 22, 44, 16, 26, 64];
+/** By how much, in bits, a growth must lower the error to be worth one more node. */
+const BITS_OF_A_NODE = 0.08;
 const GROWTHS_TRIED = 6;
-const SEEDS_TRIED = 10;
+const SEEDS_TRIED = 12;
 
 export function curvesOf({ operations }: Language): (curve: Curve) => boolean {
   return (curve) => curve === BRACKETS || operations.has(curve.instruction);
@@ -57,18 +60,26 @@ export class Explorer {
       yield* bank.fill();
       const frequencies = Math.ceil(Math.min(rows, (40 * round * round) / inputs.length));
       if (round > 0) shapes = shapesOf(plain.slice(0, 12), frequencies, sample, allows);
-      yield* this.plant(seedsOf(bank, shapes, round, sample, allows));
+      for (const seeds of new Seeds(bank, shapes, round, sample, allows).batches()) {
+        yield* this.plant(seeds);
+      }
 
-      const parts = joined(cheapest(bank, count), shapes);
+      const few = cheapest(bank, count);
+      const supplies = {
+        parts: joined(few, shapes),
+        simple: few.monomials,
+        plain: [bank.monomials[0] as Monomial, ...plain],
+        mayUseExp: allows(EXP),
+      };
       const next = ROUNDS[round + 1]?.capacity ?? 0;
       const end = meter.spent + growth * Math.max(1, rows / 100);
       archive.reopen();
       // A round that could not get as far as its seeds is not begun.
       while (meter.spent < end || meter.left < 20 * next * rows) {
-        const parent = archive.take(SIZES_OF_A_BIT[this.turns++ % SIZES_OF_A_BIT.length] as number);
+        const parent = archive.take(SIZES[this.turns++ % SIZES.length] as number);
         if (!parent) break;
 
-        yield* this.grow(parent.formula, parts, [bank.monomials[0] as Monomial, ...plain]);
+        yield* this.grow(parent.formula, supplies);
         yield;
       }
     }
@@ -77,55 +88,80 @@ export class Explorer {
   /** A fit costs more than a scan of the bank, so of the inexact seeds only the best few get one. */
   private *plant(seeds: Iterable<Seed>): Work<void> {
     const { sample, archive } = this;
-    const plant = ({ formulas, error }: Seed): void => {
-      formulas().some((formula) => archive.consider(formula) <= 1.3 * error + sample.floor);
+    const plant = ({ formulas, error, isRough }: Seed): void => {
+      archive.beginFamily();
+      const [first, ...rest] = formulas() as [Sum, ...Sum[]];
+      if (isRough) archive.consider(fit(tuned(first), sample, 25, 0.03).formula);
+      else [first, ...rest].some((each) => archive.consider(each) <= 1.3 * error + sample.floor);
     };
     const waiting: Seed[] = [];
     for (const seed of seeds) {
       if (seed.error <= sample.floor) plant(seed);
-      else if (Number.isFinite(seed.error)) waiting.push(seed);
+      else if (waiting.every(({ error }) => Math.abs(error / seed.error - 1) > 1e-9))
+        waiting.push(seed);
       yield;
     }
 
     const rivalsOf = ({ size, error }: Seed): number =>
       waiting.filter((other) => other.size <= size && other.error < error).length;
     const ranked = waiting
-      .filter(({ size, error, isRough }) => isRough || archive.wants(size, error, 3))
+      .filter(({ size, error, isRough }) => !isRough && archive.wants(size, error, 3))
       .map((seed) => ({
         seed,
-        rank: (seed.isRough ? 0 : rivalsOf(seed)) + seed.size / 20 + Math.log2(seed.error) / 8,
+        rank: rivalsOf(seed) + seed.size / 20 + Math.log2(seed.error) / 8,
       }))
       .sort((a, b) => a.rank - b.rank);
-    for (const { seed } of ranked.slice(0, 2 * SEEDS_TRIED)) {
-      if (seed.isRough || archive.wants(seed.size, seed.error, 3)) plant(seed);
+    const rough = waiting.filter(({ isRough }) => isRough).sort((a, b) => a.error - b.error);
+    for (const seed of [...ranked.slice(0, SEEDS_TRIED).map(({ seed }) => seed), ...rough]) {
+      if (
+        archive.wants(
+          seed.size - 8 * Number(seed.isRough ?? 0),
+          seed.error,
+          seed.isRough ? 1000 : 3,
+        )
+      )
+        plant(seed);
       yield;
     }
   }
 
-  private *grow(parent: Sum, common: Parts, plain: readonly Monomial[]): Work<void> {
+  private *grow(parent: Sum, supplies: Supplies): Work<void> {
     const { sample, archive, allows } = this;
     const { formula, error } = fit(loosened(parent), sample);
     if (!Number.isFinite(error)) return;
     const loose = relaxed(formula, sample);
     if (loose) archive.consider(loose);
-    for (const reduced of reductions(formula, sample)) {
-      const quick = fit(reduced, sample, 1);
-      if (archive.wants(sizeOf(tidy(reduced)), quick.error, 4)) archive.consider(quick.formula);
-      yield;
-    }
+    yield* this.shorten(formula);
     const quantities = quantitiesIn(formula, sample).slice(0, 2);
-    const parts = joined(common, shapesOf(quantities, 4, sample, allows));
+    const parts = joined(supplies.parts, shapesOf(quantities, 4, sample, allows));
     const growths: Growth[] = [];
-    for (const each of growthsOf(formula, parts, plain, allows(EXP), sample)) {
+    for (const each of growthsOf(formula, { ...supplies, parts }, sample)) {
       growths.push(...each);
       yield;
     }
     const worth = ({ error: left, addedSize }: Growth): number =>
-      Math.log2(error / (left + error * 1e-6)) / (addedSize + 12);
+      Math.log2(error / (left + error * 1e-6)) - addedSize * BITS_OF_A_NODE;
     for (const { formulas } of growths
       .sort((a, b) => worth(b) - worth(a))
       .slice(0, GROWTHS_TRIED)) {
       for (const each of formulas) archive.consider(each);
+      yield;
+    }
+  }
+
+  /** Tries forms of a formula that have no more parts. */
+  *shorten(formula: Sum): Work<void> {
+    const { sample, archive } = this;
+    const size = sizeOf(formula);
+    const rearranged = rearrangements(formula).map(tidy);
+    sample.charge((5000 * rearranged.length) / sample.rows);
+    const shortest = rearranged.sort((a, b) => sizeOf(a) - sizeOf(b)).slice(0, 4);
+    for (const reduced of [
+      ...shortest.filter((each) => sizeOf(each) < size + 10),
+      ...reductions(formula, sample),
+    ]) {
+      const quick = fit(reduced, sample, 1);
+      if (archive.wants(sizeOf(tidy(reduced)), quick.error, 4)) archive.consider(quick.formula);
       yield;
     }
   }

@@ -2,7 +2,7 @@
 // the result by `c · part` times the response there, so one linear scan weighs every part at that place.
 import { unknownsOf } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
-import { multiply, type Series } from "../fit/series.ts";
+import { addScaled, type Series } from "../fit/series.ts";
 import { baseResponse, residualsOf, type Site, sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
@@ -11,14 +11,16 @@ import {
   fixed,
   free,
   ONE,
+  type Part,
   type Product,
+  partsOf,
   raised,
   replaced,
   type Sum,
   sizeOf,
   times,
 } from "../formula/formula.ts";
-import type { Atom, Monomial } from "./bank.ts";
+import type { Monomial } from "./bank.ts";
 import { Pursuit } from "./pursuit.ts";
 import type { Parts } from "./shapes.ts";
 
@@ -29,116 +31,166 @@ export interface Growth {
   readonly addedSize: number;
 }
 
+export interface Supplies {
+  /** What may be added to a sum, or multiply a product. */
+  readonly parts: Parts;
+  /** Those without rough constants, which may take the place of a factor. */
+  readonly simple: readonly Monomial[];
+  /** 1 and the inputs, which may be added to an input. */
+  readonly plain: readonly Monomial[];
+  readonly mayUseExp: boolean;
+}
+
 interface Place {
   readonly response: Series;
-  readonly columns: readonly Series[];
-  readonly grow: (index: number) => { readonly added: readonly Factor[]; readonly formulas: Sum[] };
-}
-
-const PICKS_AT_A_PLACE = 3;
-
-function withPart(
-  response: Series,
-  monomials: readonly Monomial[],
-  grow: (part: Product) => Sum[],
-): Place {
-  return {
-    response: response.slice(),
-    columns: monomials.map(({ values }) => values),
-    grow(index) {
-      const { factors } = monomials[index] as Monomial;
-      return { added: factors, formulas: grow(free(0, factors)) };
-    },
+  readonly candidates: readonly Monomial[];
+  readonly grow: (factors: readonly Factor[]) => Sum[];
+  /** The responses to constants that the growth frees. */
+  readonly freed?: readonly Series[];
+  /** What it removes: the parts, what they add to the weighted result, and their size. */
+  readonly removed?: {
+    readonly parts: readonly Part[];
+    readonly effect: Series;
+    readonly size: number;
   };
 }
 
-function withPower(response: Series, atoms: readonly Atom[], grow: (factor: Factor) => Sum): Place {
-  return {
-    response: response.slice(),
-    columns: atoms.map(({ logs }) => logs),
-    grow(index) {
-      const factor = raised((atoms[index] as Atom).base, 0, true);
-      return { added: [raised(factor.base)], formulas: [grow(factor)] };
-    },
-  };
-}
+const PICKS_AT_A_PLACE = 2;
 
-function corrections(part: Product, mayUseExp: boolean): Factor[] {
-  const quotient = applied(BRACKETS, [ONE, part], -1);
-  return [applied(BRACKETS, [ONE, part]), quotient, ...(mayUseExp ? [applied(EXP, [part])] : [])];
-}
+class Places {
+  private readonly powers: readonly Monomial[];
 
-function placesAt(
-  site: Site,
-  formula: Sum,
-  parts: Parts,
-  plain: readonly Monomial[],
-  mayUseExp: boolean,
-  sample: Sample,
-): Place[] {
-  const { product, slopes } = site;
-  if (product.factors.length === 0) return [];
-  const to = (...products: Product[]): Sum => replaced(formula, product, ...products);
-  const positive = parts.atoms.filter(({ isPositive }) => isPositive);
-  const shifts = site.factors.flatMap((each) => {
-    const { base, power, isFree } = each.factor;
-    if (typeof base !== "number" || (power === 1 && !isFree)) return [];
-    const others = product.factors.filter((factor) => factor !== each.factor);
-    return withPart(baseResponse(site, each, sample), plain, (part) => {
-      const moved = applied(BRACKETS, [fixed(1, [raised(base)]), part], power, isFree);
-      return [to({ ...product, factors: [...others, moved] })];
+  constructor(
+    private readonly formula: Sum,
+    private readonly supplies: Supplies,
+    private readonly sample: Sample,
+  ) {
+    const positive = supplies.parts.atoms.filter(({ isPositive }) => isPositive);
+    this.powers = positive.map(({ base, logs }) => ({ factors: [raised(base)], values: logs }));
+  }
+
+  /** A new term in the sum that holds the site. */
+  beside({ product, response }: Site): Place {
+    const grow = (factors: readonly Factor[]): Sum[] => [
+      replaced(this.formula, product, product, free(0, factors)),
+    ];
+    return {
+      response: this.sample.copy(response),
+      candidates: this.supplies.parts.monomials,
+      grow,
+    };
+  }
+
+  /** A new factor: a power of an atom, or a correction that starts as 1. */
+  multiplying(product: Product, slopes: Series, to: (...products: Product[]) => Sum): Place[] {
+    const { sample, supplies } = this;
+    const response = sample.copy(slopes);
+    const corrections = (factors: readonly Factor[]): Sum[] => {
+      const part = free(0, factors);
+      const all = [applied(BRACKETS, [ONE, part]), applied(BRACKETS, [ONE, part], -1)];
+      if (supplies.mayUseExp) all.push(applied(EXP, [part]));
+      return [
+        to(product, times(part, ...product.factors)),
+        ...all.map((each) => to(times(product, each))),
+      ];
+    };
+    // The powers of the inputs may have stood in for the new factor, so they are fitted again with it.
+    const inputs = sample.isPositive.flatMap((each, input) =>
+      each && sample.rows > 3 * sample.inputs.length + 6 ? [input] : [],
+    );
+    const freed = inputs.map((input) => sample.product(slopes, sample.logs[input] as Series));
+    const power = ([factor]: readonly Factor[]): Sum[] => {
+      const bases = [(factor as Factor).base, ...inputs];
+      return [
+        to({ ...times(product, ...bases.map((base) => raised(base, 0, true))), isFree: true }),
+      ];
+    };
+    return [
+      { response, candidates: supplies.parts.monomials, grow: corrections },
+      { response, candidates: this.powers, grow: power, freed },
+    ];
+  }
+
+  /** Something added to an input under its power, or something else in place of a factor. */
+  within(site: Site): Place[] {
+    const { formula, supplies, sample } = this;
+    const { product, slopes } = site;
+    const effect = addScaled(sample.blank(), product.scale, slopes);
+    return site.factors.flatMap((each): Place[] => {
+      const { base, power, isFree } = each.factor;
+      const others = product.factors.filter((factor) => factor !== each.factor);
+      const to = (scale: number, ...factors: Factor[]): Sum[] => [
+        replaced(formula, product, free(scale, [...others, ...factors])),
+      ];
+      if (typeof base === "number" && power === 1 && !isFree) return [];
+      const response = slopes.map(
+        (slope, row) => slope / (each.values[row] as number) ** power || 0,
+      );
+      const alone = [fixed(1, [each.factor])];
+      const removed = { parts: [product, ...partsOf(alone)], effect, size: sizeOf(alone) };
+      const swap = {
+        response,
+        candidates: supplies.simple,
+        grow: (factors: readonly Factor[]) => to(product.scale, ...factors),
+        removed,
+      };
+      if (typeof base !== "number") return [swap];
+      const grow = (factors: readonly Factor[]): Sum[] =>
+        to(
+          product.scale,
+          applied(BRACKETS, [fixed(1, [raised(base)]), free(0, factors)], power, isFree),
+        );
+      const shift = {
+        response: sample.copy(baseResponse(site, each, sample)),
+        candidates: supplies.plain,
+        grow,
+      };
+      return Number.isInteger(power) && Math.abs(power) < 3 ? [shift] : [shift, swap];
     });
-  });
-  return [
-    withPart(slopes, parts.monomials, (part) => [
-      to(product, times(part, ...product.factors)),
-      ...corrections(part, mayUseExp).map((factor) => to(times(product, factor))),
-    ]),
-    withPower(slopes, positive, (factor) => to(times(product, factor))),
-    ...shifts,
-  ];
+  }
 }
 
-/** `plain` are the few monomials that may be added to an input. */
-export function* growthsOf(
-  formula: Sum,
-  parts: Parts,
-  plain: readonly Monomial[],
-  mayUseExp: boolean,
-  sample: Sample,
-): Generator<Growth[]> {
+export function* growthsOf(formula: Sum, supplies: Supplies, sample: Sample): Generator<Growth[]> {
   const whole = trace(formula, sample);
   const residuals = residualsOf(whole, sample).slice();
   const sites = sitesOf(whole, sample);
-  const given = unknownsOf(sites, sample).map(({ slopes }) => slopes.slice());
-  const places = sites.flatMap((site, at) => {
-    const own = placesAt(site, formula, parts, plain, mayUseExp, sample);
-    if (sites.findIndex(({ response }) => response === site.response) < at) return own;
-    const { product, response } = site;
-    return [
-      ...own,
-      withPart(response, parts.monomials, (part) => [replaced(formula, product, product, part)]),
-    ];
+  const unknowns = unknownsOf(sites, sample).map(({ part, slopes }) => ({
+    part,
+    slopes: sample.copy(slopes),
+  }));
+  const at = new Places(formula, supplies, sample);
+  const places = sites.flatMap((site, index) => {
+    const { product, slopes } = site;
+    const isFirst = sites.findIndex(({ response }) => response === site.response) === index;
+    const to = (...products: Product[]): Sum => replaced(formula, product, ...products);
+    const own =
+      product.factors.length > 0
+        ? [...at.multiplying(product, slopes, to), ...at.within(site)]
+        : [];
+    return isFirst ? [at.beside(site), ...own] : own;
   });
   if (formula.length > 1) {
-    const response = multiply(whole.values.slice(), whole.values, sample.weights);
-    const all = fixed(1, [applied(BRACKETS, formula)]);
+    const slopes = sample.product(whole.values, sample.weights);
     places.push(
-      withPower(
-        response,
-        parts.atoms.filter(({ isPositive }) => isPositive),
-        (factor) => [times(all, factor)],
-      ),
-      withPart(response, parts.monomials, (part) =>
-        corrections(part, mayUseExp).map((factor) => [times(all, factor)]),
-      ),
+      ...at.multiplying(fixed(1, [applied(BRACKETS, formula)]), slopes, (...products) => products),
     );
   }
-  for (const { response, columns, grow } of places) {
-    const picks = Pursuit.of(sample, columns, response, residuals, given).best(PICKS_AT_A_PLACE);
+  for (const { response, candidates, grow, freed = [], removed } of places) {
+    const given = unknowns
+      .filter(({ part }) => !removed?.parts.includes(part))
+      .map(({ slopes }) => slopes);
+    const target = removed ? addScaled(sample.copy(residuals), 1, removed.effect) : residuals;
+    const columns = candidates.map(({ values }) => values);
+    const picks = Pursuit.of(sample, columns, response, target, [...given, ...freed]).best(
+      PICKS_AT_A_PLACE,
+    );
     yield picks.map(({ index, error }) => {
-      const { added, formulas } = grow(index);
-      return { formulas, error, addedSize: sizeOf([free(1, added)]) };
+      const { factors } = candidates[index] as Monomial;
+      return {
+        formulas: grow(factors),
+        error,
+        addedSize: sizeOf([free(1, factors)]) + freed.length - (removed?.size ?? 0),
+      };
     });
   }
 }

@@ -1,11 +1,12 @@
 // Formulas from fits that are linear: sums of monomials, and products of powers in logarithms.
 import { LeastSquares } from "../fit/least-squares.ts";
 import type { Sample } from "../fit/sample.ts";
-import { logsOf, multiply, type Series } from "../fit/series.ts";
+import { addScaled, dot, logsOf, type Series } from "../fit/series.ts";
 import { EXP } from "../formula/curves.ts";
 import { applied, type Factor, free, raised, type Sum, sizeOf } from "../formula/formula.ts";
 import type { Atom, Monomial } from "./bank.ts";
 import { bendingMonomials } from "./bend.ts";
+import { apartFrom, directionsOf } from "./projections.ts";
 import { Pursuit } from "./pursuit.ts";
 import { type Effort, selections } from "./selections.ts";
 import type { Parts } from "./shapes.ts";
@@ -21,10 +22,6 @@ export interface Seed {
   readonly formulas: () => Sum[];
 }
 
-function weighted(values: Series, weights: Series): Series {
-  return multiply(values.slice(), values, weights);
-}
-
 function solved(
   columns: readonly Series[],
   weights: Series,
@@ -32,8 +29,25 @@ function solved(
   sample: Sample,
 ): number[] {
   sample.charge(columns.length * (columns.length / 2 + 1200 / sample.rows));
-  const system = new LeastSquares(columns.map((column) => weighted(column, weights)));
+  const system = new LeastSquares(columns.map((column) => sample.product(column, weights)));
   return system.solve(target) ?? columns.map(() => 1);
+}
+
+export function sumSeed(
+  view: View,
+  terms: readonly Monomial[],
+  error: number,
+  sample: Sample,
+): Seed {
+  const formula = (scales: number[] = []): Sum =>
+    view.whole(terms.map(({ factors }, at) => free(scales[at] ?? 1, factors)));
+  const formulas = (): Sum[] => {
+    const columns = terms.map(({ values }) => values);
+    return [
+      formula(solved(columns, view.weights, sample.product(view.values, view.weights), sample)),
+    ];
+  };
+  return { size: sizeOf(formula()) - 2, error, formulas };
 }
 
 /** The first monomial, which is 1, is part of every sum until a fit finds it needless. */
@@ -43,24 +57,16 @@ export function* sums(
   effort: Effort,
   sample: Sample,
 ): Generator<Seed> {
-  const target = weighted(view.values, view.weights);
+  const target = sample.product(view.values, view.weights);
   const columns = monomials.map(({ values }) => values);
   const root = Pursuit.of(sample, columns, view.weights, target, [view.weights]);
   for (const { chosen, error } of selections(root, effort, sample)) {
-    const terms = [0, ...chosen].map((index) => monomials[index] as Monomial);
-    const formula = (scales: number[] = []): Sum =>
-      view.whole(terms.map(({ factors }, at) => free(scales[at] ?? 1, factors)));
-    const formulas = (): Sum[] => [
-      formula(
-        solved(
-          terms.map(({ values }) => values),
-          view.weights,
-          target,
-          sample,
-        ),
-      ),
-    ];
-    yield { size: sizeOf(formula()) - 2, error, formulas };
+    yield sumSeed(
+      view,
+      [0, ...chosen].map((index) => monomials[index] as Monomial),
+      error,
+      sample,
+    );
   }
 }
 
@@ -69,22 +75,54 @@ export class PowerLaw {
   private readonly weights: Series;
   private readonly target: Series;
   private readonly columns: readonly Series[];
-  private readonly weightedColumns: readonly Series[];
+  private readonly directions: readonly Series[];
 
   constructor(
     private readonly view: View,
     private readonly given: readonly Atom[],
     private readonly sample: Sample,
   ) {
-    const weights = weighted(view.values, view.weights).map(Math.abs);
+    const weights = sample.product(view.values, view.weights).map(Math.abs);
     this.weights = weights;
-    this.target = weighted(logsOf(weights.slice(), view.values), weights);
+    this.target = sample.product(logsOf(sample.blank(), view.values), weights);
     this.columns = [weights.map(() => 1), ...given.map(({ logs }) => logs)];
-    this.weightedColumns = this.columns.map((column) => weighted(column, weights));
+    this.directions = directionsOf(
+      this.columns.map((column) => sample.product(column, weights)),
+      sample,
+    );
+  }
+
+  /** Times one more atom or its reciprocal. A free power would trade off against a rough constant. */
+  withShape(atoms: readonly Atom[]): Seed | undefined {
+    const { sample, weights } = this;
+    const [best] = atoms
+      .flatMap((atom) =>
+        [1, -1].map((power) => {
+          const target = addScaled(
+            sample.copy(this.target),
+            -power,
+            sample.product(atom.logs, weights),
+          );
+          const left = apartFrom(sample.copy(target), this.directions);
+          return { atom, power, target, error: dot(left, left) / sample.rows };
+        }),
+      )
+      .sort((a, b) => a.error - b.error);
+    sample.charge(atoms.length * (8 * this.columns.length + 600 / sample.rows));
+    if (!best) return undefined;
+    const [level = 0, ...powers] = solved(this.columns, weights, best.target, sample);
+    const factors = this.given.map(({ base, isPositive }, at) =>
+      isPositive ? raised(base, powers[at], true) : raised(base, Math.round(powers[at] as number)),
+    );
+    const formula = this.view.whole([
+      free(Math.exp(level), [...factors, raised(best.atom.base, best.power)]),
+    ]);
+    const size = sizeOf(formula) - 4 * factors.length;
+    return { size, error: best.error, isRough: true, formulas: () => [formula] };
   }
 
   bends(): Monomial[] {
-    return bendingMonomials(this.sample, this.weights, this.target, this.weightedColumns);
+    return bendingMonomials(this.sample, this.weights, this.target, this.directions);
   }
 
   /** Times powers of a few more atoms, and exponentials of monomials. */
@@ -94,7 +132,7 @@ export class PowerLaw {
   ): Generator<Seed & { readonly factors: readonly Factor[] }> {
     const { sample, weights, target, view } = this;
     const candidates = [...atoms.map(({ logs }) => logs), ...monomials.map(({ values }) => values)];
-    const root = Pursuit.of(sample, candidates, weights, target, this.weightedColumns);
+    const root = Pursuit.of(sample, candidates, weights, target, this.directions);
     for (const { chosen, error } of selections(root, effort, sample)) {
       const used = [...this.columns, ...chosen.map((index) => candidates[index] as Series)];
       const [level = 0, ...powers] = solved(used, weights, target, sample);

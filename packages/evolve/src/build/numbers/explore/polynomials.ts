@@ -1,5 +1,4 @@
 import type { Sample } from "../fit/sample.ts";
-import { multiply } from "../fit/series.ts";
 import { raised } from "../formula/formula.ts";
 import type { Monomial } from "./bank.ts";
 
@@ -8,7 +7,7 @@ const MOST_TERMS = 500;
 /** For each of the degrees, all monomials up to it, 1 first. A list that is too long is left out. */
 export function polynomialTerms(sample: Sample, degrees: readonly number[]): Monomial[][] {
   const lists: Monomial[][] = [];
-  let newest: Monomial[] = [{ factors: [], values: new Float64Array(sample.rows).fill(1) }];
+  let newest: Monomial[] = [{ factors: [], values: sample.blank().fill(1) }];
   let all = newest;
   for (let degree = 1; degree <= Math.max(...degrees); degree++) {
     const count = (all.length * (sample.inputs.length + degree)) / degree;
@@ -21,7 +20,7 @@ export function polynomialTerms(sample: Sample, degrees: readonly number[]): Mon
           last?.base === index
             ? [...factors.slice(0, -1), raised(index, last.power + 1)]
             : [...factors, raised(index)];
-        return [{ factors: grown, values: multiply(values.slice(), values, input) }];
+        return [{ factors: grown, values: sample.product(values, input) }];
       }),
     );
     sample.charge(newest.length * (1 + 600 / sample.rows));

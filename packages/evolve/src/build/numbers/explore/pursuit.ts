@@ -2,6 +2,8 @@
 import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, multiply, type Series } from "../fit/series.ts";
 
+import { apartFrom, directionOf, directionsOf, roughOrder, survey } from "./projections.ts";
+
 /** A column with less than this share of its squared length left adds nothing new. */
 const DEPENDENT = 1e-12;
 const PARALLEL = 1e-7;
@@ -10,27 +12,6 @@ export interface Pick {
   readonly index: number;
   /** The mean square that would remain. */
   readonly error: number;
-}
-
-/** What is left of a vector, apart from some directions of length 1. It is changed in place. */
-function apartFrom(vector: Series, directions: readonly Series[]): Series {
-  // The second pass removes the rounding errors of the first.
-  for (let pass = 0; pass < 2; pass++) {
-    for (const each of directions) addScaled(vector, -dot(vector, each), each);
-  }
-  return vector;
-}
-
-const INDEX_MASK = 2 ** 18 - 1;
-
-/** Indices in the order of their values. Each rides in its value's last bits, for the native sort. */
-function roughOrder(values: Float64Array): Uint32Array {
-  const keys = values.map((value) => (Number.isFinite(value) ? value : 0));
-  const words = new Uint32Array(keys.buffer);
-  for (let at = 0; at < keys.length; at++)
-    words[2 * at] = ((words[2 * at] as number) & ~INDEX_MASK) | at;
-  keys.sort();
-  return new Uint32Array(keys.length).map((_, at) => (words[2 * at] as number) & INDEX_MASK);
 }
 
 export class Pursuit {
@@ -56,16 +37,11 @@ export class Pursuit {
     target: Series,
     given: readonly Series[],
   ): Pursuit {
-    const weighted = new Float64Array(sample.rows);
-    const whole = new Float64Array(candidates.length);
-    const reach = new Float64Array(candidates.length);
-    candidates.forEach((column, at) => {
-      whole[at] = dot(multiply(weighted, column, weights), weighted);
-      reach[at] = dot(weighted, target);
-    });
-    sample.charge(3 * candidates.length);
-    const start = new Pursuit(sample, candidates, weights, [], target, whole, whole, reach, []);
-    return given.reduce((pursuit, column) => pursuit.along(column.slice(), []), start);
+    const directions = directionsOf(given, sample);
+    const residuals = apartFrom(sample.copy(target), directions);
+    const [reach, whole, left] = survey(candidates, weights, residuals, directions, sample);
+    sample.charge(candidates.length * (2 + 0.6 * directions.length) + 2 * given.length ** 2);
+    return new Pursuit(sample, candidates, weights, directions, residuals, whole, left, reach, []);
   }
 
   get error(): number {
@@ -73,8 +49,32 @@ export class Pursuit {
   }
 
   with(index: number): Pursuit {
-    const column = (this.candidates[index] as Series).slice();
-    return this.along(multiply(column, column, this.weights), [...this.chosen, index]);
+    const { sample, candidates, weights, whole } = this;
+    const column = multiply(sample.blank(), candidates[index] as Series, weights);
+    const direction = directionOf(column, this.directions);
+    if (!direction) return this;
+    const share = dot(direction, this.residuals);
+    const residuals = addScaled(sample.copy(this.residuals), -share, direction);
+    const left = this.products(direction);
+    const reach = addScaled(this.reach.slice(), -share, left);
+    for (let at = 0; at < left.length; at++) {
+      left[at] = (this.left[at] as number) - (left[at] as number) ** 2;
+    }
+    const [directions, chosen] = [
+      [...this.directions, direction],
+      [...this.chosen, index],
+    ];
+    return new Pursuit(
+      sample,
+      candidates,
+      weights,
+      directions,
+      residuals,
+      whole,
+      left,
+      reach,
+      chosen,
+    );
   }
 
   /** The candidates that would lower the error most. Of equals, the earlier comes first. */
@@ -128,39 +128,12 @@ export class Pursuit {
 
   private products(vector: Series): Float64Array {
     const { candidates } = this;
-    const weighted = multiply(vector.slice(), vector, this.weights);
+    const weighted = multiply(this.sample.blank(), vector, this.weights);
     const products = new Float64Array(candidates.length);
     for (let at = 0; at < products.length; at++) {
       products[at] = dot(candidates[at] as Series, weighted);
     }
-    this.sample.charge(candidates.length + 4 * this.directions.length + 20);
+    this.sample.charge(1.3 * candidates.length + 4 * this.directions.length + 20);
     return products;
-  }
-
-  private along(column: Series, chosen: readonly number[]): Pursuit {
-    const { sample, candidates, weights, whole } = this;
-    const before = dot(column, column);
-    const length = dot(apartFrom(column, this.directions), column);
-    if (!(length > before * 1e-22)) return this;
-    const direction = column.map((value) => value / Math.sqrt(length));
-    const share = dot(direction, this.residuals);
-    const residuals = addScaled(this.residuals.slice(), -share, direction);
-    const left = this.products(direction);
-    const reach = addScaled(this.reach.slice(), -share, left);
-    for (let at = 0; at < left.length; at++) {
-      left[at] = (this.left[at] as number) - (left[at] as number) ** 2;
-    }
-    const directions = [...this.directions, direction];
-    return new Pursuit(
-      sample,
-      candidates,
-      weights,
-      directions,
-      residuals,
-      whole,
-      left,
-      reach,
-      chosen,
-    );
   }
 }

@@ -1,85 +1,170 @@
 // Which linear fits a round makes: over what views of the target, and with how much of the bank.
 import type { Sample } from "../fit/sample.ts";
-import { trace } from "../fit/trace.ts";
-import { type Curve, EXP } from "../formula/curves.ts";
-import { type Factor, fixed, raised } from "../formula/formula.ts";
-import type { Monomial } from "./bank.ts";
+import { valuesOf } from "../fit/trace.ts";
+import { type Curve, EXP, LOG } from "../formula/curves.ts";
+import { applied, type Factor, fixed, raised } from "../formula/formula.ts";
+import type { Atom, Monomial } from "./bank.ts";
+import { Climb, multipliersOf } from "./climb.ts";
 import { PowerLaw, type Seed, sums } from "./linear.ts";
 import { polynomialTerms } from "./polynomials.ts";
-import { cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
+import { byKind, cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
 import { type View, viewsOf } from "./views.ts";
 
+/** By round. */
 const DEGREES = [
   [2, 3],
   [4, 6],
 ];
-const MOST_POLYNOMIAL_TERMS = 30;
+const MOST_TERMS = 30;
 
-/** Powers that came out whole are likely to be of factors that stand outside a sum. */
-function wholePart(powerLaw: readonly Factor[], sample: Sample): Monomial {
-  const factors = powerLaw.flatMap(({ base, power }) => {
-    const whole = Math.round(power);
-    return whole !== 0 && Math.abs(power - whole) < 0.12 ? [raised(base, whole)] : [];
-  });
-  return { factors, values: trace([fixed(1, factors)], sample).values.slice() };
-}
+export class Seeds {
+  private readonly one: Monomial;
+  private readonly inputs: readonly Atom[];
+  private readonly given: readonly Atom[];
+  private readonly few: Parts;
+  private readonly views: readonly View[];
+  /** The best products of powers, the plain power law first. */
+  private readonly found: (readonly Factor[])[] = [];
 
-export function* seedsOf(
-  bank: Parts,
-  shapes: Parts,
-  round: number,
-  sample: Sample,
-  allows: (curve: Curve) => boolean,
-): Generator<Seed> {
-  const inputs = bank.atoms.filter(({ base }) => typeof base === "number");
-  const given = inputs.length + 2 <= sample.rows ? inputs : [];
-  const most = (wanted: number, used = 0): number => Math.min(wanted, (sample.rows - used) >> 1);
-  const effort = { width: 2 + round, depth: most(3, given.length) };
-  const forLogs = (parts: Parts): Parts => (allows(EXP) ? parts : { ...parts, monomials: [] });
-  const views = viewsOf(sample, bank.monomials[0] as Monomial, allows);
-  const few = cheapest(bank, Math.max(150, bank.monomials.length / 8));
-  if (!views[0]) return;
-
-  const law = new PowerLaw(views[0], given, sample);
-  const products: (readonly Factor[])[] = [];
-  const parts = joined({ ...bank, monomials: few.monomials }, { ...shapes, monomials: [] });
-  for (const seed of law.products(forLogs(parts), effort)) {
-    products.push(seed.factors);
-    yield seed;
-  }
-  if (round === 0) {
-    const sparse = new PowerLaw(views[0], [], sample);
-    yield* sparse.products({ atoms: inputs, monomials: [] }, { width: 2, depth: most(6) });
+  constructor(
+    private readonly bank: Parts,
+    private readonly shapes: Parts,
+    private readonly round: number,
+    private readonly sample: Sample,
+    private readonly allows: (curve: Curve) => boolean,
+  ) {
+    this.one = bank.monomials[0] as Monomial;
+    this.inputs = bank.atoms.filter(({ base }) => typeof base === "number");
+    this.given = this.inputs.length + 2 <= sample.rows ? this.inputs : [];
+    this.few = cheapest(bank, Math.max(150, bank.monomials.length / 8));
+    this.views = viewsOf(sample, this.one, allows);
   }
 
-  const outside = wholePart(products[0] ?? [], sample);
-  const inner: View[] = outside.factors.length > 0 ? viewsOf(sample, outside, allows) : [];
-  const polynomials = polynomialTerms(sample, DEGREES[round] ?? []);
-  const long = { width: 1, depth: Math.min(MOST_POLYNOMIAL_TERMS, Math.floor(sample.rows * 0.65)) };
-  for (const [at, view] of [...views, ...inner.filter(({ isPower }) => isPower)].entries()) {
-    for (const terms of view.isPower ? polynomials : []) yield* sums(view, terms, long, sample);
-    const { monomials } = at === 0 ? joined(bank, shapes) : at === 1 ? bank : few;
-    yield* sums(
-      view,
-      monomials,
-      at === 0 ? { width: 1 + round, depth: most(6) } : { width: 1, depth: most(4) },
-      sample,
-    );
-    if (view.isPower) continue;
-    yield* new PowerLaw(view, given, sample).products(forLogs(few), { ...effort, width: 1 });
+  /** In batches, each of which is to be fitted before the next is made. */
+  *batches(): Generator<Iterable<Seed>> {
+    if (this.views.length === 0) return;
+    yield this.scanned();
+    if (this.round === 0) return;
+    yield this.shaped();
+    yield this.climbed();
   }
 
-  const near = quantitiesIn(
-    products.slice(1, 4).map((factors) => fixed(1, factors)),
-    sample,
-  );
-  for (const quantities of [
-    round < 2 && inputs.length <= 12 ? law.bends() : [],
-    round > 0 ? near : [],
-  ]) {
-    const { atoms } = shapesOf(quantities, 0, sample, allows);
-    for (const seed of law.products({ atoms, monomials: [] }, { width: 1 + round, depth: 1 })) {
-      yield { ...seed, isRough: true };
+  /** No fit may use more than half of the rows that are free. */
+  private most(wanted: number, used = 0): number {
+    return Math.min(wanted, (this.sample.rows - used) >> 1);
+  }
+
+  private *products(view: View, { atoms, monomials }: Parts, width: number): Generator<Seed> {
+    const parts = { atoms, monomials: this.allows(EXP) ? monomials : [] };
+    const effort = { width, depth: this.most(3, this.given.length) };
+    for (const seed of new PowerLaw(view, this.given, this.sample).products(parts, effort)) {
+      if (view === this.views[0]) this.found.push(seed.factors);
+      yield seed;
     }
+  }
+
+  /** Powers that came out whole are likely to be of factors that stand outside a sum. */
+  private innerViews(): View[] {
+    const factors = (this.found[0] ?? []).flatMap(({ base, power }) => {
+      const whole = Math.round(power);
+      return whole !== 0 && Math.abs(power - whole) < 0.12 ? [raised(base, whole)] : [];
+    });
+    const values = valuesOf(factors, this.sample);
+    const views = factors.length > 0 ? viewsOf(this.sample, { factors, values }, this.allows) : [];
+    return views.filter(({ isPower }) => isPower);
+  }
+
+  private *scanned(): Generator<Seed> {
+    const { bank, shapes, few, round, sample, views } = this;
+    const plain = views[0] as View;
+    const atoms = [...bank.atoms, ...shapes.atoms];
+    yield* this.products(
+      plain,
+      { atoms, monomials: [...bank.monomials, ...this.exponents()] },
+      2 + round,
+    );
+    const sparse = { atoms: round === 0 ? this.inputs : [], monomials: [] };
+    yield* new PowerLaw(plain, [], sample).products(sparse, { width: 2, depth: this.most(6) });
+    const polynomials = polynomialTerms(sample, DEGREES[round] ?? []);
+    const long = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
+    for (const [at, view] of [...views, ...this.innerViews()].entries()) {
+      for (const terms of view.isPower ? polynomials : []) yield* sums(view, terms, long, sample);
+      const { monomials } = at === 0 ? joined(bank, shapes) : few;
+      const depth = this.most(view.isPower && sample.isPrecise && round < 2 ? 14 : 5);
+      yield* sums(view, monomials, { width: at === 0 ? 1 + round : 1, depth }, sample);
+      if (!view.isPower) yield* this.products(view, few, 1);
+    }
+  }
+
+  /** With rough constants many kinds of shape look alike, so the best of each kind is fitted. */
+  private *shaped(): Generator<Seed> {
+    const { sample, shapes, round, one } = this;
+    const plain = this.views[0] as View;
+    // An atom whose power came out whole is likely to be a factor beside the shape.
+    const { base, power = 0.5 } = this.found[1]?.at(-1) ?? {};
+    const isWhole = Math.abs(power - Math.round(power)) < 0.03;
+    const beside = this.bank.atoms.filter((atom) => isWhole && atom.base === base);
+    for (const given of beside.length > 0
+      ? [this.given, [...this.given, ...beside]]
+      : [this.given]) {
+      const law = new PowerLaw(plain, given, sample);
+      const near = this.found.slice(1, round).map((factors) => fixed(1, factors));
+      const quantities =
+        round === 1 && given.length <= 12 ? law.bends() : quantitiesIn(near, sample);
+      for (const alike of byKind(shapesOf(quantities, 0, sample, this.allows).atoms)) {
+        const seed = law.withShape(alike);
+        if (seed) yield seed;
+      }
+    }
+    if (this.inputs.length > round + 1 || round > 2) return;
+    for (const view of round === 2 || this.inputs.length === 1 ? this.views.slice(0, 6) : [plain]) {
+      const effort = { width: 0.5, depth: this.most(view === plain ? 2 : 1) };
+      for (const alike of byKind(shapes.monomials)) {
+        const [bare, ...seeds] = sums(view, [one, ...alike], effort, sample);
+        const close = seeds.filter(
+          ({ error }) => error < (view === plain ? 0.7 : 0.02) * (bare as Seed).error,
+        );
+        yield* close.map((seed) => ({ ...seed, isRough: true }));
+      }
+    }
+  }
+
+  /** Inputs times logarithms, whose exponentials are powers with an input for their exponent. */
+  private exponents(): Monomial[] {
+    const { sample, bank, inputs, round } = this;
+    const bases = this.allows(LOG) ? bank.atoms.slice(0, (60 * (1 + round)) / inputs.length) : [];
+    return bases
+      .filter(({ isPositive }) => isPositive)
+      .flatMap(({ base, logs }) =>
+        inputs.map((input) => ({
+          factors: [raised(input.base), applied(LOG, [fixed(1, [raised(base)])])],
+          values: sample.product(logs, input.values),
+        })),
+      );
+  }
+
+  private *climbed(): Generator<Seed> {
+    const { bank, round, sample, few } = this;
+    const multipliers = multipliersOf(bank, 300 * 3 ** (round - 1), sample);
+    const powerLaw = (this.found[0] ?? []).map(({ base, power }) =>
+      raised(base, Math.round(power)),
+    );
+    const start = { factors: powerLaw, values: valuesOf(powerLaw, sample) };
+    const views =
+      round === 1
+        ? this.views.slice(0, 3)
+        : [...this.views.slice(0, 6), ...this.innerViews().slice(0, 3)];
+    for (const view of views) {
+      yield* new Climb(view, multipliers, sample).seeds(
+        undefined,
+        few.monomials,
+        this.most(3 + round),
+      );
+    }
+    yield* new Climb(this.views[0] as View, multipliers, sample).seeds(
+      start,
+      few.monomials,
+      this.most(3),
+    );
   }
 }

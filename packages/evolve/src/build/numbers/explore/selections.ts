@@ -13,7 +13,7 @@ export interface Selection {
   readonly error: number;
 }
 
-/** A longer selection is of use only if it is exact. */
+/** A longer selection is of use only if it is exact, and not by creeping up on the target. */
 const MOST_ROUGH_COLUMNS = 6;
 
 /** Greedy selections from several starts, and those that an exact pair completes. */
@@ -33,7 +33,7 @@ export function* selections(
       error: 0,
     }));
   yield* pairsOf(root);
-  for (const [rank, { index }] of starts.slice(0, width).entries()) {
+  for (const [rank, { index }] of starts.slice(0, Math.ceil(width)).entries()) {
     let pursuit = root.with(index);
     if (rank === 0 && width > 1 && depth > 2) yield* pairsOf(pursuit);
     for (let count = 2; count <= depth && !sample.meter.isSpent; count++) {
@@ -41,10 +41,12 @@ export function* selections(
       if (!next) break;
       const chosen = [...pursuit.chosen, next.index];
       // The estimate cannot tell a very small error from none.
+      const before = pursuit.error;
       const isLast = count === depth && next.error > 1e-9 * pursuit.error;
       if (!isLast) pursuit = pursuit.with(next.index);
       const { error } = isLast ? next : pursuit;
-      if (count <= MOST_ROUGH_COLUMNS || error <= sample.floor) yield { chosen, error };
+      const isSudden = error <= sample.floor && error < before * (sample.isPrecise ? 1e-5 : 0.1);
+      if (count <= MOST_ROUGH_COLUMNS || isSudden) yield { chosen, error };
       if (error <= sample.floor) return;
     }
   }

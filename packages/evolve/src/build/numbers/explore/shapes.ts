@@ -1,15 +1,7 @@
 // Curves of one quantity, with rough constants that suit its range. A fit tunes those that help.
 import type { Sample } from "../fit/sample.ts";
-import {
-  dot,
-  extent,
-  isPositive,
-  logsOf,
-  median,
-  multiplyByPower,
-  type Series,
-} from "../fit/series.ts";
-import { CURVE_PASSES, trace } from "../fit/trace.ts";
+import { dot, extent, isPositive, logsOf, median, multiplyByPower } from "../fit/series.ts";
+import { CURVE_PASSES, valuesOf } from "../fit/trace.ts";
 import {
   ABS,
   ASIN,
@@ -127,6 +119,22 @@ export function usesOnly(factors: readonly Factor[], allows: (curve: Curve) => b
   );
 }
 
+function kindOf({ curve, sum }: Group): string {
+  const parts = sum.map(({ scale, factors: [first] }) => {
+    const inner = typeof first?.base === "object" ? first.base : undefined;
+    return `${Math.sign(scale)}${inner?.curve === EXP ? `e${Math.sign(inner.sum[0]?.scale ?? 0)}` : inner ? first?.power : !first}`;
+  });
+  return curve.instruction + parts.sort().join();
+}
+
+export function byKind<Shape extends { readonly kind?: string }>(
+  shapes: readonly Shape[],
+): Shape[][] {
+  return [...new Set(shapes.map(({ kind }) => kind))].map((kind) =>
+    shapes.filter((shape) => shape.kind === kind),
+  );
+}
+
 export function shapesOf(
   quantities: readonly Monomial[],
   frequencies: number,
@@ -135,22 +143,23 @@ export function shapesOf(
 ): Parts {
   const monomials: Monomial[] = [];
   const atoms: Atom[] = [];
-  const blank = (): Series => new Float64Array(sample.rows);
   for (const factor of quantities.flatMap((quantity) => factorsFor(quantity, frequencies))) {
     if (!usesOnly([factor], allows)) continue;
     const base = factor.base as Group;
-    const inner = trace([fixed(1, [applied(base.curve, base.sum)])], sample).values.slice();
-    const values = multiplyByPower(blank().fill(1), inner, factor.power);
+    const inner = valuesOf([applied(base.curve, base.sum)], sample);
+    const values = multiplyByPower(sample.blank().fill(1), inner, factor.power);
     sample.charge(CURVE_PASSES + 2000 / sample.rows);
     if (!Number.isFinite(dot(values, values))) continue;
-    monomials.push({ factors: [factor], values });
+    const kind = kindOf(base);
+    monomials.push({ factors: [factor], values, kind: kind + factor.power });
     // The logarithm of a wave is too sharp for a rough frequency.
     if (base.curve === SIN || base.curve === COS) continue;
     atoms.push({
       base,
       values: inner,
-      logs: logsOf(blank(), inner),
+      logs: logsOf(sample.blank(), inner),
       isPositive: isPositive(inner),
+      kind,
     });
   }
   return { monomials, atoms };
@@ -171,7 +180,7 @@ export function quantitiesIn(products: readonly Product[], sample: Sample): Mono
     const choices = isPair ? [over(first, second)] : [inner];
     if (isPair || base.sum.length === 1) choices.push(over([], choices[0]));
     for (const factors of choices) {
-      const values = trace([fixed(1, factors)], sample).values.slice();
+      const values = valuesOf(factors, sample);
       const isKnown = found.some((each) => each.values[0] === values[0]);
       if (!isKnown && Number.isFinite(dot(values, values))) found.push({ factors, values });
     }

@@ -7,11 +7,13 @@ import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
   type Factor,
   freeParts,
+  isProduct,
   type Product,
   raised,
   replaced,
   rewritten,
   type Sum,
+  withConstants,
 } from "../formula/formula.ts";
 
 /** With a free power of each positive input in each product, so that a fit can move between monomials. */
@@ -44,31 +46,20 @@ export function relaxed(formula: Sum, sample: Sample): Sum | undefined {
   return [relax(inputs), relax([])].find((each) => freeParts(each).length <= most);
 }
 
-/** Without one of its products or factors, with a power one off, or with brackets multiplied out. */
+/** With the constants free that a rough shape has guessed: those that are not 1 or -1. */
+export function tuned(formula: Sum): Sum {
+  return withConstants(formula, (part) =>
+    isProduct(part) && Math.abs(part.scale) !== 1 ? [part.scale, true] : undefined,
+  );
+}
+
+/** Without one of its products or factors, or with a power that no fit can change one off. */
 export function reductions(formula: Sum, sample: Sample): Sum[] {
   const sites = sitesOf(trace(formula, sample), sample);
   return sites.flatMap(({ product, factors }) => {
     const changed = factors.flatMap(({ factor, values }) => {
-      const { base, power } = factor;
-      const others = product.factors.filter((each) => each !== factor);
-      const at = (value: number): Sum =>
-        withFixed({ formula, error: 0 }, new Map([[factor, value]]), sample);
-      const powers = isPositive(values) ? [0] : [0, power + 1, power - 1];
-      const opened =
-        typeof base !== "number" && base.curve === BRACKETS && power === 1
-          ? [
-              replaced(
-                formula,
-                product,
-                ...base.sum.map((each) => ({
-                  scale: each.scale * product.scale,
-                  isFree: true,
-                  factors: [...each.factors, ...others],
-                })),
-              ),
-            ]
-          : [];
-      return [...powers.map(at), ...opened];
+      const powers = isPositive(values) ? [0] : [0, factor.power + 1, factor.power - 1];
+      return powers.map((power) => withFixed(formula, new Map([[factor, power]]), sample));
     });
     return sites.length > 1 ? [replaced(formula, product), ...changed] : changed;
   });

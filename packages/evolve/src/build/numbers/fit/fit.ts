@@ -92,12 +92,13 @@ export function fit(start: Sum, sample: Sample, steps = 16, patience = 0.01): Fi
     if (unknowns.length === 0 || best.error < sample.floor * 1e-12) break;
     const shares = decouple(unknowns);
     // Copies, since the next trace reuses the series.
-    const [residuals, ...columns] = sample.keep([best.residuals, ...unknowns.map((u) => u.slopes)]);
+    const residuals = sample.copy(best.residuals);
+    const columns = unknowns.map(({ slopes }) => sample.copy(slopes));
     const system = new LeastSquares(columns);
     sample.charge(columns.length * (columns.length / 2 + 6));
     const before = best;
     for (let tries = 0; best === before && tries < MOST_RETRIES; tries++) {
-      const step = system.solve(residuals as Series, damping);
+      const step = system.solve(residuals, damping);
       sample.charge((STEP_OVERHEAD + 600 * columns.length) / sample.rows);
       const next = step && evaluated(stepped(best.formula, unknowns, shares, step), sample);
       if (next && next.error <= best.error) best = next;

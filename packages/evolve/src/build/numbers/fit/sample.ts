@@ -1,6 +1,8 @@
 import type { Meter } from "../../meter.ts";
 import { dot, isPositive, logsOf, multiply, Pool, type Series } from "./series.ts";
 
+const BLOCK_BYTES = 65_536;
+
 /** Rows of numbers to fit. A formula's error is the mean square of its weighted residuals. */
 export class Sample {
   readonly rows: number;
@@ -12,7 +14,8 @@ export class Sample {
   readonly isPrecise: boolean;
   /** For the evaluation under way. */
   readonly scratch: Pool;
-  private readonly kept: Pool;
+  private block = new ArrayBuffer(0);
+  private cut = 0;
   isPauseDue = false;
 
   constructor(
@@ -29,18 +32,27 @@ export class Sample {
     this.isPositive = inputs.map(isPositive);
     const weighted = multiply(target.slice(), target, weights);
     this.isPrecise = floor < (1e-15 * dot(weighted, weighted)) / this.rows;
-    this.scratch = new Pool(this.rows);
-    this.kept = new Pool(this.rows);
+    this.scratch = new Pool(() => this.blank());
   }
 
-  /** Copies that outlast the next evaluation, until this is called again. */
-  keep(columns: readonly Series[]): Series[] {
-    this.kept.giveBackAll();
-    return columns.map((column) => {
-      const copy = this.kept.take();
-      copy.set(column);
-      return copy;
-    });
+  /** Zeros, cut from a larger block, since a typed array with a buffer of its own is slow to make. */
+  blank(): Series {
+    const bytes = this.rows * Float64Array.BYTES_PER_ELEMENT;
+    if (this.cut + bytes > this.block.byteLength) {
+      [this.block, this.cut] = [new ArrayBuffer(Math.max(bytes, BLOCK_BYTES)), 0];
+    }
+    this.cut += bytes;
+    return new Float64Array(this.block, this.cut - bytes, this.rows);
+  }
+
+  product(a: Series, b: Series): Series {
+    return multiply(this.blank(), a, b);
+  }
+
+  copy(values: Series): Series {
+    const copy = this.blank();
+    copy.set(values);
+    return copy;
   }
 
   /** Counts passes over the rows, each of a multiplication and an addition. */

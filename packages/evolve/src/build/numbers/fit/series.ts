@@ -26,18 +26,23 @@ export function multiply(into: Series, a: Series, b: Series): Series {
   return into;
 }
 
-/** `into *= base ** power`. The usual powers are many times quicker than `**`. */
+/**
+ * `into *= base ** power`. A root of a negative number is taken as negative, so that a rough formula
+ * keeps a value while it is being improved.
+ */
 export function multiplyByPower(into: Series, base: Series, power: number): Series {
+  if (power === 0) return into;
   if (power === 1) return multiply(into, into, base);
   const size = Math.abs(power);
   for (let row = 0; row < into.length; row++) {
     const x = base[row] as number;
     let raised = x;
     if (size === 2) raised = x * x;
-    else if (size === 0.5) raised = Math.sqrt(x);
+    else if (size === 0.5) raised = x < 0 ? -Math.sqrt(-x) : Math.sqrt(x);
     else if (size === 3) raised = x * x * x;
     else if (size === 4) raised = x * x * x * x;
-    else if (size !== 1) raised = x > 0 ? Math.exp(size * Math.log(x)) : x ** size;
+    else if (size !== 1)
+      raised = (x < 0 && size % 2 !== 0 ? -1 : 1) * Math.exp(size * Math.log(Math.abs(x)));
     into[row] = power > 0 ? (into[row] as number) * raised : (into[row] as number) / raised;
   }
   return into;
@@ -64,24 +69,17 @@ export function extent(values: Iterable<number>): readonly [least: number, most:
   return [least, most];
 }
 
-const MOST_NUMBERS_IN_A_BLOCK = 65_536;
-
-/** Cuts series from large blocks, since a typed array with a buffer of its own is slow to make. */
+/** Series to use again. */
 export class Pool {
   private readonly made: Series[] = [];
   private used = 0;
 
-  constructor(private readonly rows: number) {}
+  constructor(private readonly make: () => Series) {}
 
   /** Its contents are arbitrary. */
   take(): Series {
-    const { made, rows } = this;
-    if (this.used === made.length) {
-      const count = Math.min(made.length + 8, Math.ceil(MOST_NUMBERS_IN_A_BLOCK / rows));
-      const { buffer } = new Float64Array(count * rows);
-      for (let at = 0; at < count; at++) made.push(new Float64Array(buffer, at * rows * 8, rows));
-    }
-    return made[this.used++] as Series;
+    if (this.used === this.made.length) this.made.push(this.make());
+    return this.made[this.used++] as Series;
   }
 
   giveBackLast(): void {

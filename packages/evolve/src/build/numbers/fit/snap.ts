@@ -9,11 +9,7 @@ import { decimalNear, type SimpleNumber, simplestNear } from "./simple-numbers.t
 const STRUCTURAL_REACH = 3;
 
 /** The formula with some constants fixed. A product whose power changes keeps its typical size. */
-export function withFixed(
-  { formula }: Fit,
-  values: ReadonlyMap<Part, number>,
-  sample: Sample,
-): Sum {
+export function withFixed(formula: Sum, values: ReadonlyMap<Part, number>, sample: Sample): Sum {
   return tidy(
     withConstants(formula, (part) => {
       const value = values.get(part);
@@ -102,7 +98,10 @@ export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fi
       .sort((a, b) => a.rank - b.rank);
     const allowed = current.error + ((STRUCTURAL_REACH + 0.5) ** 2 * variance) / sample.rows;
     isChanged = choices.slice(0, snapping.reach ? undefined : MOST_REFUSALS).some((choice) => {
-      const next = fit(withFixed(current, new Map([[choice.part, choice.value]]), sample), sample);
+      const next = fit(
+        withFixed(current.formula, new Map([[choice.part, choice.value]]), sample),
+        sample,
+      );
       const approved = snapping.approve
         ? snapping.approve(next)
         : next.error <= allowed

@@ -1,6 +1,6 @@
 // Evaluation on whole columns, and its derivatives. A trace lasts until the sample's next one.
 import { BRACKETS } from "../formula/curves.ts";
-import type { Factor, Product, Sum } from "../formula/formula.ts";
+import { type Factor, fixed, type Product, type Sum } from "../formula/formula.ts";
 import type { Sample } from "./sample.ts";
 import { addScaled, logsOf, multiply, multiplyByPower, type Series } from "./series.ts";
 
@@ -72,6 +72,11 @@ function traceSum(sum: Sum, sample: Sample): SumTrace {
 export function trace(sum: Sum, sample: Sample): SumTrace {
   sample.scratch.giveBackAll();
   return traceSum(sum, sample);
+}
+
+/** The product of some factors, to keep. */
+export function valuesOf(factors: readonly Factor[], sample: Sample): Series {
+  return sample.copy(trace([fixed(1, factors)], sample).values);
 }
 
 export function residualsOf({ values }: SumTrace, sample: Sample): Series {

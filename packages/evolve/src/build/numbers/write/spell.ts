@@ -2,12 +2,13 @@
 import { type Expression, type Language, literal } from "@pushvm/expression";
 import { descriptionLength } from "../../description.ts";
 import { recognised } from "../fit/simple-numbers.ts";
-import { BRACKETS } from "../formula/curves.ts";
+import { BRACKETS, EXP, LOG } from "../formula/curves.ts";
 import {
   applied,
   baseKey,
   type Factor,
   fixed,
+  type Group,
   type Product,
   raised,
   type Sum,
@@ -104,6 +105,8 @@ class Speller {
     const powers = factors.map(({ base, power }, at): Power => {
       if (typeof base === "number")
         return [converted(this.inputs[base] as Expression, this.stack), power];
+      const raising = this.raising(base);
+      if (raising) return [raising, power];
       const inner =
         isFactored && at === factors.length - 1 ? this.sum(base.sum) : this.shortest(base.sum);
       return [
@@ -122,6 +125,23 @@ class Speller {
     return this.has("NEGATE")
       ? this.operate("NEGATE", size)
       : this.operate("*", this.number(-1), size);
+  }
+
+  /** `exp(b * log(a))` as `a ^ b`. */
+  private raising({ curve, sum: [only, ...rest] }: Group): Expression | undefined {
+    const log = only?.factors.find(
+      ({ base, power }) => typeof base !== "number" && base.curve === LOG && power === 1,
+    );
+    if (curve !== EXP || !only || !log || rest.length > 0 || !this.has("POW")) return undefined;
+    const exponent = fixed(
+      only.scale,
+      only.factors.filter((each) => each !== log),
+    );
+    return this.operate(
+      "POW",
+      this.shortest((log.base as Group).sum),
+      this.product(exponent, false),
+    );
   }
 
   private quotient(all: readonly Power[]): Expression {

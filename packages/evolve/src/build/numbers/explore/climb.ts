@@ -1,0 +1,168 @@
+// Builds a sum of terms that are too large for any bank, by multiplying one term at a time by what
+// helps most. Every fit is linear, so a step costs far less than one of growth.
+import type { Sample } from "../fit/sample.ts";
+import { multiplyByPower, type Series } from "../fit/series.ts";
+import { valuesOf } from "../fit/trace.ts";
+import { type Factor, fixed, raised, sizeOf } from "../formula/formula.ts";
+import { tidy } from "../formula/tidy.ts";
+import type { Monomial } from "./bank.ts";
+import { type Seed, sumSeed } from "./linear.ts";
+import { Pursuit } from "./pursuit.ts";
+import type { Parts } from "./shapes.ts";
+import type { View } from "./views.ts";
+
+/** By how much, in bits, a change must lower the error to be worth one more node. */
+const BITS_OF_A_NODE = 0.09;
+const MOST_SWEEPS = 10;
+
+/** What a term may be multiplied by: first the powers of inputs, and when those are no help, more. */
+export function multipliersOf(
+  { atoms, monomials }: Parts,
+  count: number,
+  sample: Sample,
+): Monomial[][] {
+  const power = ({ base, values }: Parts["atoms"][number], exponent: number): Monomial => ({
+    factors: [raised(base, exponent)],
+    values: multiplyByPower(
+      values.map(() => 1),
+      values,
+      exponent,
+    ),
+  });
+  const inputs = atoms.filter(({ base }) => typeof base === "number");
+  const isPlain = ({ factors }: Monomial): boolean =>
+    factors.length < 3 &&
+    factors.every(({ base, power }) => typeof base === "number" && power ** 2 === 1);
+  const plain = monomials.slice(0, count).filter(isPlain);
+  const roots = [
+    ...inputs.map((each) => power(each, 1)),
+    ...plain.filter(({ factors }) => factors.length === 2),
+  ]
+    .filter(({ factors }) => factors.every(({ base }) => sample.isPositive[base as number]))
+    .flatMap(({ factors, values }) =>
+      (factors.length === 1 ? [0.5, -0.5] : [0.5]).map((exponent) => ({
+        factors: factors.map((each) => raised(each.base, each.power * exponent)),
+        values: values.map((value) => value ** exponent),
+      })),
+    );
+  const groups = atoms.slice(inputs.length, count);
+  const near = groups.slice(0, count / 4);
+  sample.charge((2 * count * 400) / sample.rows);
+  return [
+    [
+      ...plain,
+      ...inputs.flatMap((each) => [power(each, 2), power(each, -2)]),
+      ...(inputs.length <= 5 ? roots : []),
+    ],
+    [
+      ...groups.map(({ base, values }) => ({ factors: [raised(base)], values })),
+      ...near.flatMap((each) => [2, -1, -2].map((exponent) => power(each, exponent))),
+    ],
+  ];
+}
+
+export class Climb {
+  private readonly target: Series;
+  private terms: Monomial[] = [];
+  private error = Number.POSITIVE_INFINITY;
+
+  constructor(
+    private readonly view: View,
+    private readonly multipliers: readonly (readonly Monomial[])[],
+    private readonly sample: Sample,
+  ) {
+    this.target = sample.product(view.values, view.weights);
+  }
+
+  /** A seed for each number of terms. The first monomial is 1, which is in every sum. */
+  *seeds(
+    start: Monomial | undefined,
+    monomials: readonly Monomial[],
+    most: number,
+  ): Generator<Seed> {
+    const { view, sample } = this;
+    const one = monomials[0] as Monomial;
+    for (
+      let count = 1;
+      count <= most && this.error > sample.floor && !sample.meter.isSpent;
+      count++
+    ) {
+      const siblings = this.terms.map((term) => [term, this.multipliers[0] as Monomial[]] as const);
+      const added = this.best(this.terms, [[one, monomials], ...siblings]);
+      if (!added) return;
+      this.terms.push(count === 1 && start ? start : added.term);
+      this.error = count === 1 && start ? Number.POSITIVE_INFINITY : added.error;
+      for (let sweep = 0; sweep < MOST_SWEEPS && this.error > sample.floor; sweep++) {
+        if (!this.sweep(0) && !this.sweep(1)) break;
+      }
+      yield sumSeed(view, [one, ...this.terms], this.error, sample);
+    }
+  }
+
+  /** Tries each term times each multiplier of a tier, with and without its groups. Tells if any gained. */
+  private sweep(tier: number): boolean {
+    const multipliers = this.multipliers[tier] as Monomial[];
+    let hasGained = false;
+    for (const [at, term] of this.terms.entries()) {
+      const groups = term.factors.filter(({ base }) => typeof base !== "number");
+      const stems = [
+        term,
+        ...groups.map((group) => this.monomial(term.factors.filter((each) => each !== group))),
+      ];
+      const next = this.best(
+        this.terms.toSpliced(at, 1),
+        stems.map((stem) => [stem, multipliers]),
+      );
+      if (!next || next.score > this.scoreOf(term.factors, this.error) - 0.01) continue;
+      this.terms[at] = next.term;
+      this.error = next.error;
+      hasGained = true;
+    }
+    return hasGained;
+  }
+
+  private scoreOf(factors: readonly Factor[], error: number): number {
+    return Math.log2(error + this.sample.floor) + BITS_OF_A_NODE * sizeOf([fixed(1, factors)]);
+  }
+
+  private monomial(factors: readonly Factor[]): Monomial {
+    return { factors, values: valuesOf(factors, this.sample) };
+  }
+
+  private best(
+    others: readonly Monomial[],
+    choices: readonly (readonly [Monomial, readonly Monomial[]])[],
+  ) {
+    const { view, sample, target } = this;
+    const given = [
+      view.weights,
+      ...others.map(({ values }) => sample.product(values, view.weights)),
+    ];
+    const tried = choices.flatMap(([stem, multipliers]) => {
+      const columns = multipliers.map(({ values }) => values);
+      const pursuit = Pursuit.of(
+        sample,
+        columns,
+        sample.product(stem.values, view.weights),
+        target,
+        given,
+      );
+      return pursuit.best(3).map(({ index, error }) => {
+        const by = multipliers[index] as Monomial;
+        const factors = tidy([fixed(1, [...stem.factors, ...by.factors])])[0]?.factors ?? [];
+        return { factors, stem, by, error, score: this.scoreOf(factors, error) };
+      });
+    });
+    sample.charge((2000 * tried.length) / sample.rows);
+    const [best] = tried.sort((a, b) => a.score - b.score);
+    if (!best) return undefined;
+    const { factors, stem, by, score } = best;
+    const term = { factors, values: sample.product(stem.values, by.values) };
+    // The scan's estimate cannot tell a very small error from none.
+    const { error } = Pursuit.of(sample, [], view.weights, target, [
+      ...given,
+      sample.product(term.values, view.weights),
+    ]);
+    return { term, error, score };
+  }
+}
