@@ -7,15 +7,8 @@ import { Sample } from "./fit/sample.ts";
 import { median, type Series } from "./fit/series.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
-import {
-  constantOf,
-  isProduct,
-  partsOf,
-  type Sum,
-  sizeOf,
-  withConstants,
-} from "./formula/formula.ts";
-import { loosened, tidy } from "./formula/tidy.ts";
+import { constantOf, isProduct, partsOf, type Sum, sizeOf } from "./formula/formula.ts";
+import { frozen, loosened } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
 import { isSayable, operate, valuesOf } from "./write/syntax.ts";
@@ -125,7 +118,7 @@ export class Finisher {
     const close = tightened(fit(loosened(rough), sample, 30), sample);
     if (!close) return undefined;
     const simple = snapped(close, sample, { reach: 3, approve: (next) => tightened(next, sample) });
-    const formula = tidy(withConstants(simple.formula, (part) => [constantOf(part), false]));
+    const formula = frozen(simple.formula);
     const expression = this.written(formula);
     if (!expression || !this.isMetBy(expression)) return undefined;
     const constants = constantsIn(formula);

@@ -2,6 +2,7 @@ import { ABS, BRACKETS, EXP, LOG } from "./curves.ts";
 import {
   applied,
   baseKey,
+  constantOf,
   type Factor,
   factorsKey,
   isBracketed,
@@ -102,7 +103,7 @@ function tidyProduct(product: Product): Sum {
   if (only && factors.length === 1 && only.power === 1 && !only.isFree && isBracketed(only.base)) {
     const { sum } = only.base;
     // Multiplying out is shorter, unless the scale then has to be written several times.
-    if (!isFree && Math.abs(scale) === 1) return scaled(sum, scale);
+    if (!isFree && Math.abs(Math.abs(scale) - 1) < 1e-14) return scaled(sum, scale);
     if (isFree && sum.filter((each) => !each.isFree).length < 2) {
       return scaled(sum, scale).map((each) => ({ ...each, isFree }));
     }
@@ -114,13 +115,21 @@ function gathered(sum: Sum): Sum {
   return merged(
     sum,
     ({ factors }) => factorsKey(factors) || "~",
-    (a, b) => ({ scale: a.scale + b.scale, isFree: a.isFree || b.isFree, factors: a.factors }),
+    (a, b) => ({
+      scale: Math.abs(a.scale + b.scale) < 1e-14 * Math.abs(a.scale) ? 0 : a.scale + b.scale,
+      isFree: a.isFree || b.isFree,
+      factors: a.factors,
+    }),
   ).filter(({ scale, isFree }) => scale !== 0 || isFree);
 }
 
 /** The normal form: no needless brackets or zeros, like parts merged, and a fixed order. */
 export function tidy(sum: Sum): Sum {
   return gathered(sum.flatMap(tidyProduct));
+}
+
+export function frozen(sum: Sum): Sum {
+  return tidy(withConstants(sum, (part) => [constantOf(part), false]));
 }
 
 /** Frees every scale that is not there only to balance another. */
