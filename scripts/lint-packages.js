@@ -1,7 +1,8 @@
 // Runs publint and arethetypeswrong on the tarball of every public package.
 import { spawnSync } from "node:child_process";
+import { pack } from "./packing/tarball.js";
 import { temporaryFolder } from "./temporary-folder.js";
-import { entryPoints, pack, publicPackages } from "./workspace.js";
+import { entryPoints, publicPackages } from "./workspace.js";
 
 function check(tool, ...args) {
   const { status, error } = spawnSync(tool, args, { stdio: "inherit" });

@@ -1,7 +1,8 @@
 // Packs every public package into tarballs/.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { pack, publicPackages, root } from "./workspace.js";
+import { pack } from "./packing/tarball.js";
+import { publicPackages, root } from "./workspace.js";
 
 const destination = join(root, "tarballs");
 rmSync(destination, { recursive: true, force: true });

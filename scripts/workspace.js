@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -27,11 +26,4 @@ export function entryPoints({ name, exports, folder }) {
       code: join(folder, conditions.import.default),
       types: join(folder, conditions.import.types),
     }));
-}
-
-/** Packs a built package into `destination`, and gives the tarball's path. */
-export function pack({ folder }, destination) {
-  const args = ["pack", "--json", "--pack-destination", destination];
-  const pnpm = join(root, "node_modules/.bin/pnpm");
-  return JSON.parse(execFileSync(pnpm, args, { cwd: folder, encoding: "utf8" })).filename;
 }

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { relativeLinks } from "../packing/readme.js";
 import { entryPoints, publicPackages, readManifest } from "../workspace.js";
 import { Project } from "./project.js";
 import { tarballsFor } from "./tarballs.js";
@@ -24,6 +25,10 @@ for (const manifest of publicPackages) {
       [],
     );
     assert.ok(readManifest(installed).engines.node);
+  });
+
+  test(`${manifest.name} has no link in its README that a registry cannot follow`, () => {
+    assert.deepEqual(relativeLinks(readFileSync(join(installed, "README.md"), "utf8")), []);
   });
 
   for (const { specifier } of entryPoints(manifest)) {

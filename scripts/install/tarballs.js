@@ -1,5 +1,6 @@
+import { pack } from "../packing/tarball.js";
 import { temporaryFolder } from "../temporary-folder.js";
-import { pack, publicPackages } from "../workspace.js";
+import { publicPackages } from "../workspace.js";
 
 const byName = new Map(publicPackages.map((manifest) => [manifest.name, manifest]));
 const packed = new Map();
