@@ -1,12 +1,16 @@
 import { compile, freeVariables } from "@pushvm/expression";
+import { doubtsAbout, lengthDoubt } from "../build/doubts/index.ts";
+import { dataBits } from "../build/stage/data-length.ts";
 import type { BuildingProblem } from "../build/stage/problem.ts";
 import { costOf, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
+import { thinned } from "../data/dataset.ts";
 import type { Choice } from "./choice.ts";
 import { formulaFor } from "./formula.ts";
 
 /** A solution that is longer than the best by at most this many bits is about as simple. */
 const RIVAL_BITS = 6;
+const MOST_UNLABELLED_ROWS = 10_000;
 
 /** Another solution, about as simple as the model's. */
 export interface Rival {
@@ -39,9 +43,38 @@ export function rivalsOf(
   });
 }
 
+function solutionDoubts(
+  building: Building | undefined,
+  choice: Choice,
+  output: number,
+  problem: BuildingProblem,
+): string[] {
+  const { dataset, language, frame, options } = problem;
+  const chosen = choice.expressions?.[output];
+  if (!chosen) {
+    const bits = choice.bits / dataset.outputs.length;
+    const doubt = lengthDoubt(bits, dataBits(problem, output), dataset.rows.length);
+    return doubt ? [doubt] : [];
+  }
+  const others = othersOf(building, choice, output);
+  const fewestBlanks = building?.outputs[output]?.rules[0]?.blanks ?? 0;
+  return doubtsAbout({
+    language,
+    inputs: frame.inputs,
+    rows: dataset.rows.map(({ inputs }) => inputs),
+    dataBits: dataBits(problem, output),
+    chosen,
+    rivals: others
+      .filter(({ blanks }) => blanks <= fewestBlanks)
+      .map(({ expression }) => expression),
+    unlabelled: thinned(options.unlabelled ?? [], MOST_UNLABELLED_ROWS),
+    show: (expression) => formulaFor([expression], problem, output)?.replace(/\s*\n\s*/g, " "),
+  });
+}
+
 /** Reasons to distrust the choice, as sentences. */
 export function doubtsOf(
-  _building: Building | undefined,
+  building: Building | undefined,
   choice: Choice,
   problem: BuildingProblem,
 ): string[] {
@@ -54,7 +87,10 @@ export function doubtsOf(
     if (rows.every((row) => JSON.stringify(row.outputs[output]) === first)) {
       return `${heading} is ${first} in every row, so there is nothing to learn. Add a row in which it differs.`;
     }
-    if (!measurement) return [];
+    if (!measurement) {
+      const doubts = choice.failed === 0 ? solutionDoubts(building, choice, output, problem) : [];
+      return outputs.length > 1 ? doubts.map((doubt) => `For ${heading}: ${doubt}`) : doubts;
+    }
     const isConstant = expression && freeVariables(expression).size === 0;
     const nothing = `Nothing was found: no formula of the inputs predicts ${heading} better than a constant.`;
     const isBest = expression === measurement.front[measurement.chosen]?.expression;

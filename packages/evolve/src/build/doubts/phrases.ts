@@ -1,0 +1,30 @@
+import { type Expression, freeVariables } from "@pushvm/expression";
+import type { Evidence, Row } from "./evidence.ts";
+
+const LONGEST_VALUE = 80;
+
+export function quoted(value: unknown): string {
+  if (value === undefined) return "no value";
+  const characters = [...JSON.stringify(value)];
+  const isLong = characters.length > LONGEST_VALUE;
+  return characters.slice(0, LONGEST_VALUE).join("") + (isLong ? "…" : "");
+}
+
+/** The cells of a row that the expressions read: `name = "Ada", age = 36`. */
+export function cellsOf(
+  row: Row,
+  expressions: readonly Expression[],
+  { inputs }: Evidence,
+): string {
+  const isRead = (binding: string): boolean =>
+    expressions.some((each) => freeVariables(each).has(binding));
+  return inputs
+    .flatMap(({ name, binding }, index) =>
+      isRead(binding) ? `${name} = ${quoted(row[index])}` : [],
+    )
+    .join(", ");
+}
+
+export function rowCount(count: number): string {
+  return count === 1 ? "1 row" : `${count} rows`;
+}

@@ -1,0 +1,78 @@
+// Rows that the table might well have had: its own, each changed a little in one cell.
+import { createRandom, type Random } from "@pushvm/core";
+import type { Row } from "./evidence.ts";
+
+const PROBES = 120;
+const TOKEN = /\p{L}+|\p{Nd}+|[^\p{L}\p{Nd}]+/gu;
+
+function pick<Item>(items: readonly Item[], random: Random): Item {
+  return items[random.below(items.length)] as Item;
+}
+
+function variedNumber(value: number, others: readonly number[], random: Random): number {
+  const [low, high] = others.reduce(
+    ([a, b], each) => [Math.min(a, each), Math.max(b, each)],
+    [value, value],
+  );
+  const between = low + ((high - low) * random.below(1001)) / 1000;
+  return others.every(Number.isInteger) ? Math.round(between) + 0 : Number(between.toPrecision(4));
+}
+
+function variedList(
+  list: readonly unknown[],
+  others: readonly (readonly unknown[])[],
+  random: Random,
+): unknown[] {
+  const elements = others.flat();
+  if (elements.length === 0) return [];
+  const fresh = (): unknown => varied(pick(elements, random), elements, random);
+  const { length } = pick(others, random);
+  // Half are new lists, since a coincidence may survive any small change.
+  if (random.below(2) === 0) return Array.from({ length }, fresh);
+  return list.toSpliced(random.below(list.length + 1), random.below(2), fresh());
+}
+
+function kindOf(token: string): string {
+  if (/^\p{Nd}/u.test(token)) return "digits";
+  if (/^\p{Lu}+$/u.test(token)) return "capitals";
+  return /^\p{Lu}/u.test(token) ? "name" : /^\p{L}/u.test(token) ? "word" : token;
+}
+
+/** A word or a number gives way to another of its kind; or a name becomes two, as names do. */
+function variedText(text: string, others: readonly string[], random: Random): string {
+  const tokens: string[] = text.match(TOKEN) ?? [];
+  const place = random.below(Math.max(1, tokens.length));
+  const token = tokens[place] ?? "";
+  const alike = others.flatMap((other) =>
+    (other.match(TOKEN) ?? []).filter((each) => kindOf(each) === kindOf(token)),
+  );
+  const isFixed = others.every((other) => other.includes(token));
+  if (isFixed || alike.length === 0) return text;
+  const other = pick(alike, random);
+  const doubles = kindOf(token) === "name" && random.below(2) === 0;
+  return tokens.with(place, doubles ? `${token} ${other}` : other).join("");
+}
+
+function varied(value: unknown, others: readonly unknown[], random: Random): unknown {
+  if (typeof value === "number") return variedNumber(value, others as number[], random);
+  if (typeof value === "string") return variedText(value, others as string[], random);
+  if (Array.isArray(value)) return variedList(value, others as unknown[][], random);
+  return pick(others, random);
+}
+
+/** The same for the same rows. `accepts` tells whether a value may stand in a column. */
+export function probesFrom(
+  rows: readonly Row[],
+  accepts: (column: number, value: unknown) => boolean,
+): Row[] {
+  const random = createRandom(0);
+  const width = rows[0]?.length ?? 0;
+  const columns = Array.from({ length: width }, (_, column) => rows.map((row) => row[column]));
+  const probes: Row[] = [];
+  for (let tries = 0; width > 0 && tries < 4 * PROBES && probes.length < PROBES; tries++) {
+    const [row, column] = [pick(rows, random), random.below(width)];
+    const value = varied(row[column], columns[column] as unknown[], random);
+    if (value !== row[column] && accepts(column, value)) probes.push(row.with(column, value));
+  }
+  return probes;
+}
