@@ -1,51 +1,37 @@
-// The cases of the generated `switch`. A `break` leaves the node to the general path of `loop-code.ts`.
+// The cases of the generated `switch`. `variables.ts` explains the names, and how a case may end.
 import { FIRST_LITERAL, LIST, LOOP } from "../code/opcodes.ts";
 import type { Dialect } from "../dialect/dialect.ts";
 import type { Operation } from "../dialect/operation.ts";
 import { Pass } from "../engine/loops.ts";
+import { EXEC_IS_FULL, framesHold, pushNode, tapeCode } from "./exec-code.ts";
 import { operationCode, type Site } from "./operation-code.ts";
+import { slotsCode } from "./stack-code.ts";
+import { MAX_CASES_LENGTH } from "./v8.ts";
 import {
-  EXEC_IS_FULL,
   EXEC_SIZE,
-  framesHold,
   IS_PAUSED,
-  pushNode,
+  lines,
+  localStacks,
   reloadSizes,
-  slotsCode,
+  roomOf,
+  sizeOf,
   storeSizes,
-  tapeCode,
-} from "./stack-code.ts";
+} from "./variables.ts";
 
-/** V8 does not optimise a function past 60 kB of bytecode, and a character makes about one byte. */
-const MAX_CASES_LENGTH = 50_000;
 export const USE_REAL_STACK = "flushing = true; break;";
 const END_EXEC_CASE = `if (${EXEC_IS_FULL} || ${IS_PAUSED}) break steps; continue;`;
-
-/** The stacks whose slots are `NumberSlots`. */
-export function sharedStacks(dialect: Dialect): number[] {
-  return ["INTEGER", "FLOAT"].map((name) => dialect.stackIndex(name));
-}
-
-/** The stacks whose sizes the loop keeps in variables. */
-export function localStacks(dialect: Dialect): number[] {
-  return [...sharedStacks(dialect), dialect.stackIndex("BOOLEAN"), dialect.stackIndex("CODE")];
-}
-
-export function roomOf(stack: number, dialect: Dialect): string {
-  return sharedStacks(dialect).includes(stack) ? "room" : `room${stack}`;
-}
 
 function touches(operation: Operation, stack: number): boolean {
   return operation.plan.effects.some((effect) => effect.stack === stack);
 }
 
-/** The instructions that can have a case. Their shape decides, never their plugin. */
+/** The instructions that can have a case. Any plugin's can, if it has the right shape. */
 export function inlineOperations(dialect: Dialect): Operation[] {
   const locals = localStacks(dialect);
   const exec = dialect.stackIndex("EXEC");
   const fits = (operation: Operation): boolean => {
     const { effects, usesContext } = operation.plan;
-    // One that uses the context is slow enough for a handler, unless that would cost a flush.
+    // Those of core's that use the context are slow enough for a handler, unless that would cost a flush.
     if (usesContext && !operation.isGuest && !touches(operation, exec)) return false;
     return effects.every(({ stack, needs, pops, reached }) =>
       stack === exec ? needs === pops && !reached : locals.includes(stack),
@@ -70,20 +56,12 @@ function inlineCases(dialect: Dialect, operations: readonly Operation[]): Map<nu
     skip: "continue;",
     stackCode: (stack) => (stack === exec ? tapeCode : slotsCode(stack, dialect)),
     checkRoom: (stack) =>
-      stack === exec ? "" : `if (n${stack} > ${roomOf(stack, dialect)}) break steps;`,
+      stack === exec ? "" : `if (${sizeOf(stack)} > ${roomOf(stack, dialect)}) break steps;`,
   };
   const literal = (name: string, value: string): [number, string] => {
     const stack = dialect.stackIndex(name);
     const push = site.stackCode(stack).replace(0, [value], false);
     return [FIRST_LITERAL + stack, `${push} ${site.checkRoom(stack)} continue;`];
-  };
-  const instruction = (operation: Operation): string => {
-    const code = operationCode(operation, site);
-    const needs = operation.plan.effects.find(({ stack }) => stack === exec)?.needs;
-    if (needs !== undefined) {
-      return `${needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : ""} ${code} ${END_EXEC_CASE}`;
-    }
-    return `${code} ${operation.plan.usesContext || operation.plan.reaches.length > 0 ? `if (${IS_PAUSED}) break steps;` : ""} continue;`;
   };
   const cases = new Map([
     [LIST, `extra = extra + integers[at] | 0; if (${EXEC_SIZE} > maxDepth) break steps; continue;`],
@@ -100,11 +78,23 @@ function inlineCases(dialect: Dialect, operations: readonly Operation[]): Map<nu
   ]);
   let length = 0;
   for (const operation of operations) {
-    const code = instruction(operation);
+    const code = instructionCase(operation, site, exec);
     length += code.length;
     if (length <= MAX_CASES_LENGTH) cases.set(operation.node.op, code);
   }
   return cases;
+}
+
+function instructionCase(operation: Operation, site: Site, exec: number): string {
+  const { effects, reaches, usesContext } = operation.plan;
+  const code = operationCode(operation, site);
+  const needs = effects.find(({ stack }) => stack === exec)?.needs;
+  if (needs === undefined) {
+    const mayPause = usesContext || reaches.length > 0;
+    return lines([code, mayPause ? `if (${IS_PAUSED}) break steps;` : "", "continue;"]);
+  }
+  const check = needs > 0 ? `if (!(${framesHold(needs)})) { ${USE_REAL_STACK} }` : "";
+  return lines([check, code, END_EXEC_CASE]);
 }
 
 /** Calls the handler of an instruction or a plugin's literal, handing over only the sizes that it needs. */

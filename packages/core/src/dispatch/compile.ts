@@ -1,5 +1,6 @@
 import type { Dialect } from "../dialect/dialect.ts";
 import type { Operation } from "../dialect/operation.ts";
+import { unique } from "./v8.ts";
 
 export function canGenerateCode(): boolean {
   try {
@@ -26,8 +27,7 @@ export function compile<Compiled>(
     if (type.share) constants.push([`share${stack}`, type.share.bind(type)]);
   }
   const declarations = constants.map(([name], index) => `const ${name} = values[${index}];`);
-  // V8 shares the code of equal sources, and shared code cannot have constants built in.
-  const body = `"use strict"; /* ${Math.random()} */ ${declarations.join("")} return ${source}`;
+  const body = unique(`"use strict"; ${declarations.join("")} return ${source}`);
   const factory = new Function("values", body);
   return factory(constants.map(([, value]) => value));
 }

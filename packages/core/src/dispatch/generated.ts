@@ -4,30 +4,31 @@
  * One `switch` reads the tape, keeps the sizes of the busiest stacks in variables, and has a case for each
  * instruction that needs nothing else; V8 inlines the instruction's function there. Any other instruction
  * goes through a handler of its own.
+ *
+ * Read `tape.ts` and `variables.ts` first. Then `loop-code.ts` writes the loop, `cases.ts` its cases and
+ * `handlers.ts` the handlers. The last two get an instruction's code from `operation-code.ts`, which uses
+ * the stacks through `stack-code.ts` and `exec-code.ts`. This file compiles the loop and runs it.
  */
 import type { Dialect } from "../dialect/dialect.ts";
 import { DEFAULT_LIMITS } from "../dialect/limits.ts";
 import { Stepping } from "../engine/reentry.ts";
 import type { Dispatch } from "../engine/run.ts";
 import type { State } from "../engine/state.ts";
-import { codeOfEachOp, inlineOperations, sharedStacks, USE_REAL_STACK } from "./cases.ts";
 import { compile } from "./compile.ts";
 import { createHandlers } from "./handlers.ts";
 import { loopCode } from "./loop-code.ts";
 import { NumberSlots } from "./number-slots.ts";
 import { plainDispatch } from "./plain.ts";
 import { Tape } from "./tape.ts";
-
-/** One idle call comes for each so many steps, with a real call counting as `CALL_STEPS`. */
-const STEPS_FOR_IDLE_CALL = 1024;
-const CALL_STEPS = 192;
+import { IdleCalls } from "./v8.ts";
+import { numberStacks, slotsOf } from "./variables.ts";
 
 export function generateDispatch(dialect: Dialect): Dispatch {
   const { tape, compileFor } = generateLoop(dialect);
   let slots = new NumberSlots(DEFAULT_LIMITS.maxStackDepth);
   let loop = compileFor(slots);
   let isRunning = false;
-  let stepsSinceIdleCall = 0;
+  const idleCalls = new IdleCalls();
 
   function lendSlots(state: State): void {
     const depth = Math.max(state.integers.size, state.floats.size);
@@ -43,18 +44,12 @@ export function generateDispatch(dialect: Dialect): Dispatch {
     if (isRunning) return plainDispatch(state, fuel);
     if (!slots.areLentTo(state)) lendSlots(state);
     tape.prepare(state);
-    // After a deoptimisation, Node 20 can be left entering the loop by on-stack replacement at every
-    // call: five times slower, and for good, since such calls never count toward optimising it again.
-    // An idle call does count, and by the function's whole length when it leaves through a jump table.
-    while (stepsSinceIdleCall > STEPS_FOR_IDLE_CALL) {
-      stepsSinceIdleCall -= STEPS_FOR_IDLE_CALL;
-      loop(state, 0);
-    }
+    while (idleCalls.isDue()) loop(state, 0);
     isRunning = true;
     state.stepping = Stepping.Generated;
     try {
       const left = loop(state, fuel);
-      stepsSinceIdleCall += fuel - left + CALL_STEPS;
+      idleCalls.count(fuel - left);
       return left;
     } finally {
       isRunning = false;
@@ -63,14 +58,8 @@ export function generateDispatch(dialect: Dialect): Dispatch {
 }
 
 function generateLoop(dialect: Dialect): { tape: Tape; compileFor(slots: NumberSlots): Dispatch } {
-  const operations = inlineOperations(dialect);
-  const codeOfOp = codeOfEachOp(dialect, operations);
-  // Opcodes with the same code share a case, and the first case is the tape's `FLUSHING_CASE`.
-  const distinct = [...new Set([USE_REAL_STACK, ...codeOfOp])];
-  const tape = new Tape(
-    dialect,
-    codeOfOp.map((code) => distinct.indexOf(code)),
-  );
+  const { source, caseOfOp, operations } = loopCode(dialect);
+  const tape = new Tape(dialect, caseOfOp);
   const { cases, nodes, ends, integers, floats, frames } = tape;
   const constants = {
     tape,
@@ -82,12 +71,12 @@ function generateLoop(dialect: Dialect): { tape: Tape; compileFor(slots: NumberS
     frames,
     handlers: createHandlers(dialect),
   };
-  const [integerStack, floatStack] = sharedStacks(dialect);
+  const [integerStack, floatStack] = numberStacks(dialect);
   const compileFor = (slots: NumberSlots): Dispatch =>
-    compile(loopCode(dialect, distinct), dialect, operations, {
+    compile(source, dialect, operations, {
       ...constants,
-      [`a${integerStack}`]: slots.integers,
-      [`a${floatStack}`]: slots.floats,
+      [slotsOf(integerStack)]: slots.integers,
+      [slotsOf(floatStack)]: slots.floats,
     });
   return { tape, compileFor };
 }

@@ -7,7 +7,8 @@ import type { State } from "../engine/state.ts";
 import { compile } from "./compile.ts";
 import { operationCode } from "./operation-code.ts";
 import { plainStep } from "./plain.ts";
-import { slotsCode, storeSizes } from "./stack-code.ts";
+import { slotsCode } from "./stack-code.ts";
+import { declareForHandler, lines, sizeOf, stackOf, storeSizes } from "./variables.ts";
 
 /** Takes one step on the real stacks. */
 type Handler = (state: State, node: Node) => void;
@@ -20,7 +21,7 @@ export function createHandlers(dialect: Dialect): Handler[] {
   );
   for (const operation of dialect.operations) {
     handlers.push((state, node) => {
-      const handler = generateHandler(operation, dialect);
+      const handler = compile<Handler>(handlerCode(operation, dialect), dialect, [operation]);
       handlers[node.op] = handler;
       handler(state, node);
     });
@@ -28,19 +29,21 @@ export function createHandlers(dialect: Dialect): Handler[] {
   return handlers;
 }
 
-function generateHandler(operation: Operation, dialect: Dialect): Handler {
-  const stacks = operation.plan.effects.map(({ stack }) => stack);
-  const body = operationCode(operation, {
+export function handlerCode(operation: Operation, dialect: Dialect): string {
+  const { isGuest, node, plan } = operation;
+  const stacks = plan.effects.map(({ stack }) => stack);
+  const step = operationCode(operation, {
     skip: "break step;",
     stackCode: (stack) => slotsCode(stack, dialect),
-    checkRoom: (s) => `if (n${s} > s${s}.room) { s${s}.size = n${s}; s${s}.makeRoom(0); }`,
+    checkRoom: (stack) =>
+      `if (${sizeOf(stack)} > ${stackOf(stack)}.room) { ${storeSizes([stack])} ${stackOf(stack)}.makeRoom(0); }`,
   });
-  const source = `function instruction${operation.node.op}(state) {
-    ${stacks.map((s) => `const s${s} = state.stacks[${s}], a${s} = s${s}.items; let n${s} = s${s}.size;`).join("\n")}
-    ${operation.isGuest ? `state.guest = ${operation.node.op};` : ""}
-    step: { ${body} }
-    ${operation.isGuest ? `state.guest = ${NO_GUEST};` : ""}
-    ${storeSizes(stacks)}
-  }`;
-  return compile(source, dialect, [operation]);
+  return lines([
+    `function instruction${node.op}(state) {`,
+    declareForHandler(stacks),
+    isGuest ? `state.guest = ${node.op};` : "",
+    `step: { ${step} ${storeSizes(stacks)} }`,
+    isGuest ? `state.guest = ${NO_GUEST};` : "",
+    "}",
+  ]);
 }

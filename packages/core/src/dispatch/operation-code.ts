@@ -1,7 +1,9 @@
-// JavaScript for one instruction. It calls `f40` for opcode 40, and `share3` for the hook of stack 3.
+// JavaScript for one instruction. `variables.ts` explains the names.
 import type { Operation } from "../dialect/operation.ts";
-import { lines, reloadSizes, type StackCode } from "./stack-code.ts";
+import type { StackCode } from "./stack-code.ts";
+import { lines, reloadSizes, sizeOf, stackOf } from "./variables.ts";
 
+/** What differs between a case of the loop and a handler. */
 export interface Site {
   /** The statement for an instruction that lacks an argument. */
   readonly skip: string;
@@ -33,7 +35,7 @@ export function operationCode(operation: Operation, site: Site): string {
       const values = outputs.filter((_, position) => results[position]?.stack === stack);
       if (!reached) return site.stackCode(stack).replace(pops, values, order !== undefined);
       // The function may have made the stack move to other slots.
-      return lines(values.map((value) => `s${stack}.push(${value}); n${stack}++;`));
+      return lines(values.map((value) => `${stackOf(stack)}.push(${value}); ${sizeOf(stack)}++;`));
     }),
     ...effects.map(({ stack, pushes, pops, reached }) =>
       pushes > pops && !reached ? site.checkRoom(stack) : "",
@@ -50,14 +52,14 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
   const { args, reaches, results, effects } = operation.plan;
   const { node } = operation;
   const variables = args.map((_, position) => `x${position}`);
-  const call = `f${node.op}(${[...variables, ...reaches.map((s) => `s${s}`), "state"].join(", ")})`;
+  const call = `f${node.op}(${[...variables, ...reaches.map(stackOf), "state"].join(", ")})`;
   const succeeded = [
     results.length === 0 ? "y !== false" : "y !== undefined",
     ...outputs.flatMap((y, position) => (results[position]?.float ? `Number.isFinite(${y})` : [])),
   ].join(" && ");
   const reached = effects.filter((effect) => effect.reached);
   const undo = lines([
-    ...reached.map(({ stack, pops }) => (pops > 0 ? `n${stack} += ${pops};` : "")),
+    ...reached.map(({ stack, pops }) => (pops > 0 ? `${sizeOf(stack)} += ${pops};` : "")),
     ...effects.map(({ stack }) =>
       site
         .stackCode(stack)
@@ -68,7 +70,7 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
     return `var y = ${call}; if (${succeeded}) { ${commit} }`;
   // The function sees a stack that it reaches with its arguments popped, and may resize it.
   const reload = reloadSizes(reached.map(({ stack }) => stack));
-  return `${lines(reached.map(({ stack, pops }) => `s${stack}.size = n${stack} - ${pops} | 0;`))}
+  return `${lines(reached.map(({ stack, pops }) => `${stackOf(stack)}.size = ${sizeOf(stack)} - ${pops} | 0;`))}
     done: {
       try {
         var y = ${call};
