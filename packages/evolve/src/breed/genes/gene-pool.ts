@@ -1,6 +1,7 @@
 import type { Code, Constant, Machine, Plugin } from "@pushvm/core";
 import type { WeightedConstant } from "../../data/constants.ts";
 import type { Model } from "../../data/model.ts";
+import { sameStacks } from "../../data/signature.ts";
 import { CLOSE, type Genome } from "./genome.ts";
 import type { InstructionSet, Operation } from "./instructions.ts";
 import { Lottery } from "./lottery.ts";
@@ -67,7 +68,7 @@ export class GenePool {
   readonly branch: number | undefined;
   private readonly stackNames: readonly string[];
   private readonly byText = new Map<string, number>();
-  private readonly peerGroups = new Map<string, Lottery>();
+  private readonly peerGroups = new Map<Operation, Lottery>();
 
   constructor(
     private readonly machine: Machine<Plugin>,
@@ -181,11 +182,20 @@ export class GenePool {
     }
   }
 
+  /** The instructions with the same signature, any of which can take this one's place. */
+  private peersOf(operation: Operation): Lottery {
+    for (const [{ takes, gives, opens }, peers] of this.peerGroups) {
+      const isAlike = sameStacks(takes, operation.takes) && sameStacks(gives, operation.gives);
+      if (isAlike && opens === operation.opens) return peers;
+    }
+    const peers = new Lottery();
+    this.peerGroups.set(operation, peers);
+    return peers;
+  }
+
   private addOperation(operation: Operation, scale: number): void {
     const { name, opens, takes, gives, hands, weight } = operation;
-    const signature = `${takes}/${gives}/${opens}`;
-    const peers = this.peerGroups.get(signature) ?? new Lottery();
-    this.peerGroups.set(signature, peers);
+    const peers = this.peersOf(operation);
     const gene = this.enter({
       code: this.machine.parse(name),
       opens,
@@ -197,9 +207,10 @@ export class GenePool {
     });
     this.any.add(gene, scale * weight);
     peers.add(gene, weight);
-    // With no arguments, it is a constant of its stack, such as an empty vector.
     const [result = ""] = gives;
-    if (signature === `/${result}/0` && result !== "" && result !== "INTEGER") {
+    const givesOne = gives.length === 1 && opens === 0;
+    // With no arguments, it is a constant of its stack, such as an empty vector.
+    if (givesOne && takes.length === 0 && result !== "INTEGER") {
       this.of(result).terminals.add(gene, weight / 2);
     }
     for (const stack of new Set(takes)) {
@@ -210,7 +221,7 @@ export class GenePool {
       if (opens === 0)
         for (const to of this.numbered(gives)) bridges[to]?.add(gene, odds / takes.length);
     }
-    if (signature === `${result},${result}/${result}/0`)
+    if (givesOne && sameStacks(takes, [result, result]))
       this.of(result).combiners.add(gene, weight);
     for (const stack of new Set(gives)) {
       if (opens === 0 && !takes.includes(stack)) this.of(stack).makers.add(gene, weight);

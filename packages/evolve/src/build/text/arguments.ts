@@ -1,5 +1,7 @@
 // The arguments to try for a move: constants, other inputs, and landmarks in the subject itself.
+
 import type { Constant } from "@pushvm/core";
+import { sameStacks } from "../../data/signature.ts";
 import { literalBits, type Role, VARIABLE_BITS } from "../description.ts";
 import {
   type Column,
@@ -70,7 +72,7 @@ export class Arguments {
       vocabulary.all
         .filter(
           ({ operation: { takes, gives } }) =>
-            gives === "INTEGER" && takes.join() === input.expression.stack,
+            gives === "INTEGER" && sameStacks(takes, [input.expression.stack]),
         )
         .flatMap((move) => moved(move, input) ?? []);
     const isSmall = (value: unknown): boolean =>

@@ -1,4 +1,5 @@
 // Tests that tell the formats in a column apart: has a comma, is empty, has three words.
+import { sameStacks } from "../../data/signature.ts";
 import { argumentBits, literalBits, VARIABLE_BITS } from "../description.ts";
 import type { Task } from "../task.ts";
 import { type Costed, constant, moved, textOf } from "./chain.ts";
@@ -41,7 +42,7 @@ export function testsFor(
     return result ? [result] : [];
   };
   const on = ({ expression }: Costed, ...others: string[]): Move[] =>
-    all.filter(({ operation }) => operation.takes.join() === [expression.stack, ...others].join());
+    all.filter(({ operation }) => sameStacks(operation.takes, [expression.stack, ...others]));
   const converted = (subject: Costed): Costed[] =>
     on(subject)
       .filter(

@@ -1,5 +1,7 @@
 // What a language offers for text, going by its declarations alone.
+
 import type { Language, Operation, Sequence } from "@pushvm/expression";
+import { sameStacks } from "../../data/signature.ts";
 import { instructionBits, type Role } from "../description.ts";
 
 /** An operation, seen as changing its first argument. */
@@ -60,7 +62,7 @@ function vocabularyOf(language: Language, concat: Move, others: readonly Move[])
     moves,
     readers: all.filter(
       ({ operation: { takes, gives, notation } }) =>
-        takes.join() === text && !textual.has(gives) && notation?.partial,
+        sameStacks(takes, [text]) && !textual.has(gives) && notation?.partial,
     ),
     accepts: (stack, value) => stacks.get(stack)?.fromValue(value) !== undefined,
   };

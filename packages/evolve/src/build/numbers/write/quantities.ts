@@ -1,4 +1,5 @@
 import type { Expression } from "@pushvm/expression";
+import { sameStacks } from "../../../data/signature.ts";
 import type { Task, Term } from "../../task.ts";
 import { extent, type Series } from "../fit/series.ts";
 import { call, isSayable, operate } from "./syntax.ts";
@@ -32,7 +33,7 @@ export function measuresOf(inputs: readonly Term[], { language, meter }: Task): 
       const stacks = args.map(({ expression }) => expression.stack);
       if (stacks.some((stack) => isNumeric(stack) || stack === "BOOLEAN")) return [];
       return [...language.operations.values()]
-        .filter(({ takes, gives }) => isNumeric(gives) && takes.join() === stacks.join())
+        .filter(({ takes, gives }) => isNumeric(gives) && sameStacks(takes, stacks))
         .map((operation) => ({ operation, args }));
     })
     .slice(0, 3 * MOST_MEASURES)
