@@ -25,6 +25,12 @@ describe.concurrent("pushvm repl, from a pipe", () => {
     expect(await repl(lines)).toEqual({ code: 0, shown: ["INTEGER  2", "INTEGER  5"], stderr: "" });
   });
 
+  test("does not end a line at a Unicode separator", async () => {
+    // The last character's second half is U+DC28.
+    const { shown } = await repl(['"a\u2028b\u2029\u{1f428}" STRING.DUP STRING.LENGTH']);
+    expect(shown).toEqual(["INTEGER  5", 'STRING   "a\\u{2028}b\\u{2029}\u{1f428}"']);
+  });
+
   test("loses nothing to an error or a limit", async () => {
     const { code, shown, stderr } = await repl(["1", "2 )", "EXEC.Y 3", ":nope", "4", "( 5"]);
     expect([code, shown]).toEqual([1, ["INTEGER  1", "INTEGER  4  1"]]);

@@ -1,5 +1,6 @@
 import { type CompleterResult, createInterface, type Interface } from "node:readline";
 import { addToHistory, HISTORY_SIZE, readHistory } from "./history.ts";
+import { hidingSeparators, restoreSeparators } from "./separators.ts";
 
 interface Handlers {
   complete(line: string): CompleterResult;
@@ -19,7 +20,7 @@ export class Prompt {
 
   constructor({ complete, interrupt }: Handlers) {
     this.readline = createInterface({
-      input: process.stdin,
+      input: hidingSeparators(process.stdin),
       crlfDelay: Number.POSITIVE_INFINITY,
       ...(this.isTerminal && {
         output: this.output,
@@ -29,7 +30,8 @@ export class Prompt {
         historySize: HISTORY_SIZE,
       }),
     });
-    this.readline.on("line", (line) => {
+    this.readline.on("line", (hidden) => {
+      const line = restoreSeparators(hidden);
       if (this.isTerminal) addToHistory(line);
       // A pipe may be endless, so it waits until these lines have run.
       else this.readline.pause();
