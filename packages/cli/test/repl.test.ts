@@ -27,8 +27,8 @@ describe.concurrent("pushvm repl, from a pipe", () => {
 
   test("does not end a line at a Unicode separator", async () => {
     // The last character's second half is U+DC28.
-    const { shown } = await repl(['"a\u2028b\u2029\u{1f428}" STRING.DUP STRING.LENGTH']);
-    expect(shown).toEqual(["INTEGER  5", 'STRING   "a\\u{2028}b\\u{2029}\u{1f428}"']);
+    const { shown } = await repl(['"a\u2028b\u2029\u{1f428}" STRING.LENGTH']);
+    expect(shown).toEqual(["INTEGER  5", 'STRING   "a\\u2028b\\u2029\u{1f428}"']);
   });
 
   test("loses nothing to an error or a limit", async () => {

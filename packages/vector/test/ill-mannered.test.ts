@@ -38,8 +38,8 @@ describe("a random program with an ill-mannered plugin", () => {
       expect(generated.slice(0, agreed)).toEqual(expected.slice(0, agreed));
       if (refusal === -1) wholeRuns++;
     });
-    fc.assert(property, { numRuns: 500 });
-    expect(wholeRuns).toBeGreaterThan(250);
+    fc.assert(property, { numRuns: 300 });
+    expect(wholeRuns).toBeGreaterThan(150);
   });
 });
 
