@@ -16,6 +16,8 @@ import { sampleOf } from "./sample.ts";
 
 /** A join's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
+/** The share of its allowance that a join gets for a glance. */
+const GLANCE = 0.05;
 export const MAX_HARD_ROWS = 24;
 /** How often a job tries again with rows that caught its candidates out, and how many it adds. */
 const [RETRIES, ROWS_PER_RETRY] = [3, 4];
@@ -29,6 +31,8 @@ export interface BuildJob {
   readonly output: number;
   readonly join: number;
   readonly level: number;
+  /** There is a convincing solution already, so only a much plainer one is of interest. */
+  readonly isGlance: boolean;
   /** Rows that earlier candidates failed. They lead the sample. */
   readonly hardRows: readonly number[];
 }
@@ -40,11 +44,12 @@ export interface BuildOutcome {
 
 export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
   const { seed, output, level } = job;
+  const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
   let { hardRows } = job;
   let rules: readonly Rule[] = [];
   for (let attempt = 0; attempt <= RETRIES; attempt++) {
     const sample = sampleOf(problem.dataset, output, seed, hardRows);
-    const task = taskOf(problem, output, sample, new Meter(BUDGETS[level] as number));
+    const task = taskOf(problem, output, sample, new Meter(budget));
     const expressions = yield* (JOINS[job.join] as Join)(task);
     let catches: readonly number[] = [];
     for (const expression of expressions.slice(0, MAX_CANDIDATES)) {
@@ -70,6 +75,7 @@ export function expectBuildJob(value: unknown, { dataset }: BuildingProblem): Bu
     output: expectIndex(job.output, "output", dataset.outputs.length),
     join: expectIndex(job.join, "join", JOINS.length),
     level: expectIndex(job.level, "level", BUDGETS.length),
+    isGlance: job.isGlance === true,
     hardRows: expectIndices(job.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
   };
 }

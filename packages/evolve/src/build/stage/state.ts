@@ -7,7 +7,10 @@ import { JOINS } from "../joins/index.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
-import { bestRules, checkRule, type Rule } from "./rule.ts";
+import { bestRules, checkRule, costOf, type Rule } from "./rule.ts";
+
+/** The first level tries nearly every rule that is shorter than this. */
+const SHORT_BITS = 30;
 
 export interface OutputState {
   /** The best first. They are all solutions, or none is. */
@@ -15,6 +18,8 @@ export interface OutputState {
   readonly hardRows: readonly number[];
   /** The level at which the best rule was found, if it is a solution. */
   readonly solvedAt?: number;
+  /** It is much shorter than its data, and has a value on the unlabelled rows. */
+  readonly isConvincing: boolean;
   /** Deeper building is not worth its time. */
   readonly isSettled: boolean;
 }
@@ -31,6 +36,7 @@ export function firstBuilding(problem: BuildingProblem): Building {
   const outputs = problem.dataset.outputs.map(() => ({
     rules: [],
     hardRows: [],
+    isConvincing: false,
     isSettled: false,
   }));
   return outputs.reduce<Building>(
@@ -43,11 +49,11 @@ export function firstBuilding(problem: BuildingProblem): Building {
 export function buildJobs(state: Building, seed: string, last: number): BuildJob[] {
   const jobs: BuildJob[] = [];
   for (let level = state.level; level <= Math.min(last, BUDGETS.length - 1); level++) {
-    state.outputs.forEach(({ hardRows, isSettled }, output) => {
+    state.outputs.forEach(({ hardRows, isSettled, isConvincing: isGlance }, output) => {
       for (const join of JOINS.keys()) {
         const isDone = level === state.level && output * JOINS.length + join < state.position;
         if (!isDone && !isSettled)
-          jobs.push({ stage: "build", seed, output, join, level, hardRows });
+          jobs.push({ stage: "build", seed, output, join, level, isGlance, hardRows });
       }
     });
   }
@@ -64,27 +70,25 @@ export function admit(
   const before = state.outputs[output] as OutputState;
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
   const rules = bestRules([...before.rules, ...checked.map(({ rule }) => rule)], problem);
-  const solvedAt = before.solvedAt ?? (rules[0]?.failed === 0 ? state.level : undefined);
+  const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
+  const solvedAt = before.solvedAt ?? (solution && state.level);
+  const isConvincing = solution?.blanks === 0 && !isLong(solution, output, problem);
   return {
     ...state,
-    outputs: state.outputs.with(output, { ...before, rules, solvedAt }),
+    outputs: state.outputs.with(output, { ...before, rules, solvedAt, isConvincing }),
     executions: checked.reduce((sum, { tried }) => sum + tried, state.executions),
   };
 }
 
 /**
- * The first level is cheap, so all its joins are heard. After it, a short solution is taken at once.
- * A long one may only have memorised the rows, so it waits for the end of the next level.
+ * A convincing solution is taken at once, or at the first level after a glance by the other joins.
+ * Any other may only have memorised the rows, so it waits for the end of the next level, unless it
+ * is too short to hide a shorter one.
  */
-function isSettled(
-  { rules: [best], solvedAt }: OutputState,
-  { output, join, level }: BuildJob,
-  problem: BuildingProblem,
-): boolean {
+function isSettled({ rules: [best], solvedAt, isConvincing }: OutputState, job: BuildJob): boolean {
   if (!best || solvedAt === undefined) return false;
-  const endsLevel = join === JOINS.length - 1;
-  if (endsLevel && level > solvedAt) return true;
-  return (endsLevel || level > 0) && best.blanks === 0 && !isLong(best, output, problem);
+  if (job.join < JOINS.length - 1) return isConvincing && job.level > 0;
+  return isConvincing || job.level > solvedAt || costOf(best) <= SHORT_BITS;
 }
 
 export function nextBuilding(
@@ -98,7 +102,7 @@ export function nextBuilding(
   const outputs = admitted.outputs.with(job.output, {
     ...own,
     hardRows,
-    isSettled: isSettled(own, job, problem),
+    isSettled: isSettled(own, job),
   });
   const next = { ...admitted, outputs, position: job.output * JOINS.length + job.join + 1 };
   const isLevelDone = buildJobs(next, job.seed, next.level).length === 0;
