@@ -1,5 +1,6 @@
 import { type Expression, type Language, literal } from "@pushvm/expression";
 import { descriptionLength } from "../../description.ts";
+import { BRACKETS } from "../formula/curves.ts";
 import { fixed, type Sum } from "../formula/formula.ts";
 import { factorings, rearrangements } from "../formula/rearrange.ts";
 import { frozen } from "../formula/tidy.ts";
