@@ -40,7 +40,7 @@ const TABLE: readonly (readonly [cost: number, roles: Roles, names: string])[] =
   [2.5, ["delimiter", "filler"], "STRING.REPLACECHAR STRING.REPLACEFIRSTCHAR"],
   [0.4, ["filler"], "STRINGVECTOR.JOIN"],
   [1.5, ["filler"], "STRING.THOUSANDS STRING.APPEND STRING.PREPEND"],
-  [2, ["filler"], "STRINGVECTOR.APPEND"],
+  [3, ["filler"], "STRINGVECTOR.APPEND"],
   [0.4, ["count"], "STRINGVECTOR.TAKE STRINGVECTOR.TAKELAST"],
   [0.6, ["count"], "STRINGVECTOR.DROP STRINGVECTOR.DROPLAST STRING.FIXED"],
   [0.9, ["count"], "STRING.TAKE"],
@@ -54,7 +54,7 @@ const TABLE: readonly (readonly [cost: number, roles: Roles, names: string])[] =
 ];
 
 export const USAGES: ReadonlyMap<string, Usage> = new Map<string, Usage>([
-  ["STRING.CONCAT", { cost: 0.5, concatenates: true }],
+  ["STRING.CONCAT", { cost: 0.2, concatenates: true }],
   ...TABLE.flatMap(([cost, roles, names]) =>
     names.split(" ").map((name) => [name, { cost, roles }] as const),
   ),

@@ -35,16 +35,26 @@ const MOST_CHOICES = 400;
 const LARGEST_COUNT = 1000;
 /** However long a word is, the examples have suggested it, so it need not wait. */
 const MOST_DELAY = 5;
+const INPUT_AS_FILLER = 6;
+const FAR_INTO_RAGGED_TEXT = 5;
 const MISSING_ON_SOME_ROWS = 1.5;
-/** Counts for a subject that has no length, such as a number's decimals. */
+/** So many characters, or decimals, can be asked of anything. */
 const FEW = 4;
 
 /** What of a subject decides its arguments. Many subjects are alike in that. */
 interface Profile {
   /** For each delimiter, whether it is on no row, some rows or all: `0`, `1` or `2`. */
   readonly delimiter: string;
-  readonly count: number;
-  readonly index: number;
+  /** The least and the greatest length. */
+  readonly shortest: number;
+  readonly longest: number;
+  /** It is text of a length that differs from row to row, in which a position means little. */
+  readonly isRagged: boolean;
+}
+
+function keyOf({ delimiter, shortest, longest, isRagged }: Profile, role: Role): unknown {
+  if (role === "count") return isRagged ? -longest : longest;
+  return role === "index" ? shortest : role === "delimiter" && delimiter;
 }
 
 export class Arguments {
@@ -84,7 +94,7 @@ export class Arguments {
   /** Every choice of the move's other arguments, the cheapest first. */
   choices(move: Move, subject: Column): readonly Choice[] {
     const profile = this.profileOf(subject);
-    const key = move.roles.map((role) => profile[role as keyof Profile]).join();
+    const key = move.roles.map((role) => keyOf(profile, role)).join();
     const known = this.known.get(move) ?? new Map<string, Choice[]>();
     const choices = known.get(key) ?? this.combine(move, profile);
     this.known.set(move, known.set(key, choices));
@@ -121,7 +131,9 @@ export class Arguments {
       const rows = texts.reduce((count, text) => count + Number(text.includes(value)), 0);
       delimiter += rows === 0 ? 0 : rows < texts.length ? 1 : 2;
     }
-    profile = { delimiter, count: Math.max(...lengths), index: Math.min(...lengths) };
+    const [shortest, longest] = [Math.min(...lengths), Math.max(...lengths)];
+    const isRagged = subject.stack === this.vocabulary.text && shortest < longest;
+    profile = { delimiter, shortest, longest, isRagged };
     this.profiles.set(subject, profile);
     return profile;
   }
@@ -130,10 +142,8 @@ export class Arguments {
     let choices: Choice[] = [NO_ARGUMENTS];
     for (const [index, role] of move.roles.entries()) {
       const stack = move.operation.takes[index + 1] as string;
-      const options = this.options(
-        stack,
-        this.constants(role, move.each ? { ...profile, count: FEW } : profile),
-      );
+      const constants = this.constants(role, move.each ? { ...profile, longest: FEW } : profile);
+      const options = [...this.literals(stack, constants), ...this.inputs(stack, role)];
       this.made += choices.length * options.length;
       choices = choices
         .flatMap(({ args, bits, delay }) =>
@@ -149,28 +159,37 @@ export class Arguments {
     return choices;
   }
 
-  private options(stack: string, constants: readonly Priced[]): Costed[] {
+  private literals(stack: string, constants: readonly Priced[]): Costed[] {
     const { accepts, text } = this.vocabulary;
     const valid = constants.filter(({ value }) => accepts(stack, value));
     const proposed = this.proposed
       .filter((each) => each.stack === stack && stack !== text && valid.length === 0)
       .map(({ value }) => ({ value, bits: literalBits(value) }));
-    return [
-      ...[...valid, ...proposed].map((each) => constant(stack, each, this.wanted.length)),
-      ...this.terms.filter(({ expression }) => expression.stack === stack),
-    ];
+    return [...valid, ...proposed].map((each) => constant(stack, each, this.wanted.length));
   }
 
-  private constants(role: Role, { count, index, delimiter }: Profile): readonly Priced[] {
+  private inputs(stack: string, role: Role): Costed[] {
+    return this.terms
+      .filter(({ expression }) => expression.stack === stack)
+      .map((term) => (role === "filler" ? { ...term, bits: term.bits + INPUT_AS_FILLER } : term));
+  }
+
+  private constants(
+    role: Role,
+    { shortest, longest, isRagged, delimiter }: Profile,
+  ): readonly Priced[] {
     switch (role) {
       case "filler":
         return this.fillers;
       case "width":
         return this.widths;
       case "count":
-        return countsUpTo(count);
+        return countsUpTo(longest).map(({ value, bits }) => ({
+          value,
+          bits: bits + (isRagged && value > FEW ? FAR_INTO_RAGGED_TEXT : 0),
+        }));
       case "index":
-        return indicesWithin(index);
+        return indicesWithin(shortest);
       case "delimiter":
         return this.delimiters.flatMap(({ value, bits }, place) => {
           if (delimiter[place] === "0") return [];

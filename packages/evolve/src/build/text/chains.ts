@@ -34,6 +34,7 @@ interface Job {
   readonly column: Column;
   /** The column's bits when this was planned. A cheaper chain plans afresh. */
   readonly bits: number;
+  /** The priority of a move that costs nothing. */
   readonly base: number;
   readonly move?: Move;
   readonly choices?: readonly Choice[];
@@ -151,7 +152,8 @@ export class Chains {
     this.work += WORK.choice * (this.source.made - made);
     if (job.next === 1) this.work += WORK.profile * column.values.length;
     const givesText = move.operation.gives === this.vocabulary.text;
-    const later = base + (givesText ? SCOUTING_LEAD : LIST_LAG);
+    // Being nearly what is wanted is a reason to scout, and for nothing else.
+    const later = Math.max(base, bits + column.detour) + (givesText ? SCOUTING_LEAD : LIST_LAG);
     if (givesText)
       this.planChoice({ column, bits, base, move, choices, isScouting: true, next: 0 }, move);
     this.planChoice({ column, bits, base: later, move, choices, next: 0 }, move);

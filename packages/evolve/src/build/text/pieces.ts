@@ -8,10 +8,11 @@ const EVIDENCE = { letter: 4.7, other: 3.3 };
 /** So many bits of a chain are too plain to need evidence. */
 const PLAIN_BITS = 6;
 const SOMETIMES_EMPTY = 3;
-const COPIED_PUNCTUATION = 1.2;
+const COPIED_PUNCTUATION = 2.5;
 const SEAM = 3;
-const NEEDLESS_SEAM = 13;
-const CONTINUING = /^(?:\p{Ll}\p{Ll}|\p{Nd}\p{Nd})$/u;
+const COPYABLE = 5;
+const FEW_ROWS = 3;
+const CONTINUING = /^(?:\p{L}\p{Ll}|\p{Nd}\p{Nd})$/u;
 
 export function isPiece({ values }: Column, wanted: readonly string[]): boolean {
   return values.every((text, row) => wanted[row]?.includes(text as string));
@@ -36,6 +37,15 @@ export function untidy({ values }: Column): number {
   return COPIED_PUNCTUATION * (Number(isCopied(0)) + Number(isCopied(-1)));
 }
 
+/** Letters or digits that every row's inputs have, at the start of a word, are better copied. */
+export function copyable(constant: string, given: readonly string[]): number {
+  const isGiven = (word: string): boolean =>
+    given.every((text) => tokensOf(text).some((token) => token.startsWith(word)));
+  return given.length <= FEW_ROWS && tokensOf(constant).filter(isWordy).some(isGiven)
+    ? COPYABLE
+    : 0;
+}
+
 /**
  * A rule seldom changes from one part to the next inside a word or a number, and has no reason to
  * where the inputs hold that word whole.
@@ -54,5 +64,5 @@ export function seam(
     if (given[row]?.includes(word)) needless++;
   }
   if (inside === 0) return 0;
-  return 2 * needless > wanted.length ? NEEDLESS_SEAM : SEAM;
+  return 2 * needless > wanted.length ? Infinity : SEAM;
 }

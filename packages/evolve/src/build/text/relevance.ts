@@ -9,6 +9,7 @@ const HOLDS_A_CHARACTER = 9;
 const HOLDS_NOTHING = 14;
 /** It is wanted but for its case, which is one move. */
 const ALMOST_A_PIECE = -5;
+const LACKS_PUNCTUATION = -4;
 /** It is a list that only needs joining. */
 const ALL_THE_PIECES = -9;
 /** At most, for holding much else besides. */
@@ -19,6 +20,8 @@ const RESHAPED = 2.5;
 
 interface Row {
   readonly whole: string;
+  /** Without its punctuation. */
+  readonly bare: string;
   readonly words: readonly string[];
   readonly starts: readonly string[];
   readonly characters: readonly string[];
@@ -30,6 +33,7 @@ function rowOf(wanted: string): Row {
   const starts = tokens.flatMap((token) => token.match(/^.|\p{Lu}/gu) ?? []);
   return {
     whole,
+    bare: folded(tokens.join("")),
     // A number may have been padded.
     words: tokens
       .filter((token) => token.length > 1 || !/\p{L}/u.test(token))
@@ -39,10 +43,12 @@ function rowOf(wanted: string): Row {
   };
 }
 
-function distanceOn({ whole, words, starts, characters }: Row, text: string): number {
+function distanceOn({ whole, bare, words, starts, characters }: Row, text: string): number {
   const holds = (part: string): boolean => text.includes(part);
   const loosely = (part: string): number => LOOSE * (1 - part.length / Math.max(1, text.length));
   if (holds(whole)) return whole === "" ? HOLDS_ALL : HOLDS_ALL + loosely(whole);
+  if (bare !== "" && holds(bare))
+    return bare === text ? LACKS_PUNCTUATION : HOLDS_ALL + loosely(bare);
   const word = words.find(holds);
   if (word) return word === text ? HOLDS_ALL : HOLDS_A_WORD + loosely(word);
   if (starts.some(holds)) return HOLDS_A_START + loosely(" ");
@@ -56,10 +62,15 @@ export class Relevance {
     this.rows = wanted.map(rowOf);
   }
 
-  /** Whether the row's wanted text holds this text, or each of this list, in any case. */
+  /** Whether the row's wanted text holds this text, in any case, or is mostly this list. */
   readonly isWanted = (value: unknown, row: number): boolean => {
-    if (Array.isArray(value))
-      return value.length > 0 && value.every((each) => this.isWanted(each, row));
+    if (Array.isArray(value)) {
+      return (
+        value.length > 0 &&
+        this.isMostOf(value, row) &&
+        value.every((each) => this.isWanted(each, row))
+      );
+    }
     const { whole } = this.rows[row] as Row;
     return (
       typeof value === "string" && value.length <= 2 * whole.length && whole.includes(folded(value))
@@ -69,10 +80,10 @@ export class Relevance {
   /** By the row on which the values hold least of what is wanted. */
   distance(values: readonly unknown[]): number {
     const isWanted = values.every((value, row) => value !== "" && this.isWanted(value, row));
-    if (isWanted && Array.isArray(values[0]) && values.every(this.isMostOf)) {
+    if (isWanted && Array.isArray(values[0])) {
       return values.every(this.isExact) ? ALL_THE_PIECES : ALMOST_A_PIECE;
     }
-    let farthest = HOLDS_ALL;
+    let farthest = LACKS_PUNCTUATION;
     for (let row = 0; row < values.length && farthest < HOLDS_NOTHING; row++) {
       farthest = Math.max(farthest, distanceOn(this.rows[row] as Row, folded(textOf(values[row]))));
     }

@@ -4,7 +4,7 @@ import { argumentBits } from "../description.ts";
 import { Agenda } from "./agenda.ts";
 import type { Column } from "./chain.ts";
 import { RIVAL_BITS } from "./chains.ts";
-import { seam, unproven, untidy } from "./pieces.ts";
+import { copyable, seam, unproven, untidy } from "./pieces.ts";
 
 export type Part = string | Column;
 
@@ -24,7 +24,7 @@ const MOST_PATHS = 3000;
 const MOST_PARTS = 24;
 const LONGEST_CONSTANT = 200;
 /** Beyond this, a spelling is taken for a coincidence, and no answer is better. */
-const MOST_SUSPICION = 14;
+const MOST_SUSPICION = 12;
 const WORK = { offer: 60, piece: 4 };
 
 export class Speller {
@@ -80,6 +80,7 @@ export class Speller {
     const fits = (text: unknown, row: number): boolean =>
       (wanted[row] as string).startsWith(text as string, written[row]);
     const joint = seam(wanted, this.given, written);
+    if (suspicion + joint > MOST_SUSPICION) return;
     const path = (part: Part, own: number, doubt: number): Path => {
       this.work += WORK.offer;
       const lengthOn = (row: number): number =>
@@ -101,7 +102,7 @@ export class Speller {
     for (const character of (wanted[0] as string).slice(written[0])) {
       text += character;
       if (text.length > LONGEST_CONSTANT || !written.every((_, row) => fits(text, row))) break;
-      yield path(text, argumentBits(text, "filler"), 0);
+      yield path(text, argumentBits(text, "filler") + copyable(text, this.given), 0);
     }
   }
 }
