@@ -33,6 +33,28 @@ describe("elements", () => {
   ]);
 });
 
+describe("along and across vectors", () => {
+  leaves([
+    ["INT[8,8,8] INT[2,3] INTVECTOR.ZIP+", { INTVECTOR: [[10, 11]] }],
+    ["INT[8] INT[2,3] INTVECTOR.ZIP-", { INTVECTOR: [[6]] }],
+    ["INT[65536,3] INT[65536,3] INTVECTOR.ZIP*", { INTVECTOR: [[0, 9]] }],
+    ["INT[7,-7] INT[2,2,0] INTVECTOR.ZIP/", { INTVECTOR: [[3, -3]] }],
+    ["FLOAT[1,5] FLOAT[2,3] FLOATVECTOR.ZIPMIN", { FLOATVECTOR: [[1, 3]] }],
+    ["FLOAT[1,5] FLOAT[2,3] FLOATVECTOR.ZIPMAX", { FLOATVECTOR: [[2, 5]] }],
+    ["INT[3,1,4] INTVECTOR.SCAN+", { INTVECTOR: [[3, 4, 8]] }],
+    ["INT[3,2,4] INTVECTOR.SCAN*", { INTVECTOR: [[3, 6, 24]] }],
+    ["INT[3,1,4] INTVECTOR.SCANMIN INT[] INTVECTOR.SCANMAX", { INTVECTOR: [[], [3, 1, 1]] }],
+    ["INT[3,2,4] INTVECTOR.PRODUCT", { INTVECTOR: [[3, 2, 4]], INTEGER: [24] }],
+    ["INT[3,2,4] 2 INTVECTOR.TAKELAST INT[1] -1 INTVECTOR.TAKELAST", { INTVECTOR: [[], [2, 4]] }],
+    ["INT[3,2,4] 2 INTVECTOR.DROPLAST INT[1] -1 INTVECTOR.DROPLAST", { INTVECTOR: [[1], [3]] }],
+  ]);
+  declines([
+    "INT[8,8] INT[2,0] INTVECTOR.ZIP/",
+    "FLOAT[1e308,1e308] FLOATVECTOR.SCAN+",
+    "FLOAT[1e308,1e308] FLOATVECTOR.PRODUCT",
+  ]);
+});
+
 describe("arithmetic and logic", () => {
   leaves([
     ["INT[1,2,3] INT[10] 1 INTVECTOR.+", { INTVECTOR: [[1, 12, 3]] }],

@@ -4,6 +4,7 @@ import { arena } from "../arena.ts";
 import type { VectorKind } from "../kind.ts";
 import { heap } from "../kinds.ts";
 import { type Elementwise, elementwiseInstructions, resultFor } from "./elementwise.ts";
+import { foldingInstructions } from "./folding.ts";
 import { describer } from "./shared.ts";
 
 const ARITHMETIC: readonly Elementwise[] = [
@@ -58,6 +59,7 @@ export function numericInstructions(kind: VectorKind<number>): Instruction[] {
   return [
     ...ARITHMETIC.flatMap((operation) => elementwiseInstructions(kind, operation)),
     ...ARITHMETIC.map(withScalar),
+    ...foldingInstructions(kind),
     extreme("MIN", "least", -1),
     extreme("MAX", "greatest", 1),
     defineInstruction({

@@ -18,6 +18,7 @@ import { loopInstructions } from "./loops.ts";
 import { numericInstructions } from "./numeric.ts";
 import { reshapingInstructions } from "./reshaping.ts";
 import { searchingInstructions } from "./searching.ts";
+import { withUsage } from "./usage.ts";
 
 /** The stack of boolean vectors, for other plugins' instructions. */
 export const BOOLVECTOR: StackType<"BOOLVECTOR", Vector, boolean[]> = bools.stack;
@@ -51,7 +52,7 @@ function vectorPlugin<Name extends string, Scalar>(
     package: PACKAGE,
     pure: true,
     stacks: [kind.stack],
-    instructions: withNotation([...shared, ...own], kind.scalar.name),
+    instructions: withNotation(withUsage([...shared, ...own]), kind.scalar.name),
     limits: { maxVectorLength: 2 ** 20 },
     betweenSteps,
   });

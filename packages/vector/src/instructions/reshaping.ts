@@ -81,6 +81,12 @@ export function reshapingInstructions(kind: VectorKind): Instruction[] {
     cut("DROP", "all but its first `n` elements", (v, count, context) =>
       slice(v, count, v.length, context),
     ),
+    cut("TAKELAST", "its last `n` elements", (v, count, context) =>
+      slice(v, v.length - count, v.length, context),
+    ),
+    cut("DROPLAST", "all but its last `n` elements", (v, count, context) =>
+      slice(v, 0, v.length - count, context),
+    ),
     defineInstruction({
       ...describe(
         "SLICE",

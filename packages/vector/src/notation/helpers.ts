@@ -59,3 +59,24 @@ export function elementwise(name: string, type: string, combined: string): strin
   });
 }`;
 }
+
+/** Declares `name(a, b)`, which gives `combined` of `x` and `y` as far as the shorter goes. */
+export function zip(name: string, combined: string): string {
+  return `function ${name}(a: readonly number[], b: readonly number[]): number[] {
+  return a.slice(0, b.length).map((x, index) => {
+    const y = b[index];
+    return ${combined};
+  });
+}`;
+}
+
+/** Declares `name(numbers)`, which gives `combined` of the total `x` and the next element `y`. */
+export function scan(name: string, combined: string): string {
+  return `function ${name}(numbers: readonly number[]): number[] {
+  let x = 0;
+  return numbers.map((y, index) => {
+    x = index === 0 ? y : ${combined};
+    return x;
+  });
+}`;
+}

@@ -34,6 +34,8 @@ function ofEveryKind(isBoolean: boolean): Notations {
     BUTLAST: written("butLast($0)", "$0.slice(0, -1)"),
     TAKE: written("take($0, $1)", "$0.slice(0, Math.max($1, 0))"),
     DROP: written("drop($0, $1)", "$0.slice(Math.max($1, 0))"),
+    TAKELAST: written("takeLast($0, $1)", "$0.slice(Math.max($0.length - $1, 0))"),
+    DROPLAST: written("dropLast($0, $1)", "$0.slice(0, Math.max($0.length - $1, 0))"),
     SLICE: written("slice($0, $1, $2)", "$0.slice(Math.max($1, 0), Math.max($2, 0))"),
     CONCAT: written("concat($0, $1)", "[...$0, ...$1]"),
     EQUAL: helper.EQUALS,
@@ -51,6 +53,26 @@ function elementwise(symbol: string, word: string, name: string, declaration: st
   return {
     [symbol]: unbounded(written(`${plain}($0, $1, $2)`, `${name}($0, $1, $2)`, declaration)),
     [word]: unbounded(written(`${plain}($0, $1)`, `${name}($0, $1, 0)`, declaration)),
+  };
+}
+
+function ofFolding(isInteger: boolean): Notations {
+  const zip = (name: string, combined: string): Notation =>
+    unbounded(written(`${name}($0, $1)`, `${name}($0, $1)`, helper.zip(name, combined)));
+  const scan = (name: string, combined: string): Notation =>
+    unbounded(written(`${name}($0)`, `${name}($0)`, helper.scan(name, combined)));
+  return {
+    "ZIP+": zip("pairSums", "x + y"),
+    "ZIP-": zip("pairDifferences", "x - y"),
+    "ZIP*": zip("pairProducts", "x * y"),
+    "ZIP/": isInteger ? zip("pairQuotients", "Math.trunc(x / y)") : zip("pairRatios", "x / y"),
+    ZIPMIN: zip("pairMinima", "Math.min(x, y)"),
+    ZIPMAX: zip("pairMaxima", "Math.max(x, y)"),
+    "SCAN+": scan("runningSum", "x + y"),
+    "SCAN*": scan("runningProduct", "x * y"),
+    SCANMIN: scan("runningMin", "Math.min(x, y)"),
+    SCANMAX: scan("runningMax", "Math.max(x, y)"),
+    PRODUCT: unbounded(written("product($0)", "$0.reduce((p, q) => p * q, 1)")),
   };
 }
 
@@ -74,6 +96,7 @@ function ofNumbers(isInteger: boolean): Notations {
     ...arithmetic("-", "SUBTRACT"),
     ...arithmetic("*", "MULTIPLY"),
     ...arithmetic("/", "DIVIDE"),
+    ...ofFolding(isInteger),
     MIN: unlessEmpty(written("min($0)", "$0.reduce((p, q) => Math.min(p, q))")),
     MAX: unlessEmpty(written("max($0)", "$0.reduce((p, q) => Math.max(p, q))")),
     SUM: unbounded(written("sum($0)", `${sum}($0)`, adder)),
