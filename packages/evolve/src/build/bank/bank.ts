@@ -1,11 +1,11 @@
 // The bank enumerates typed expressions from the cheapest up. Each is evaluated once, from its
 // children's columns, and kept only if no cheaper one has the same column.
 import type { Expression } from "@pushvm/expression";
-import type { Meter, Work } from "../meter.ts";
+import { Meter, type Work } from "../meter.ts";
 import type { Goal } from "../task.ts";
-import type { Entry } from "./entry.ts";
+import { type Entry, UNIT } from "./entry.ts";
 import type { Rule } from "./rules.ts";
-import { fingerprintOf, meets, meetsRow, sizeOf } from "./values.ts";
+import { fingerprintOf, isSame, meets, meetsRow, sizeOf } from "./values.ts";
 
 /** The most that one bank keeps, in bytes. A search has a few at a time. */
 const MAX_BYTES = 100e6;
@@ -13,7 +13,7 @@ const ENTRY_BYTES = 260;
 const MAX_GROWTH = 1200;
 const MAX_MATCHES = 12;
 /** In units of work: to keep an entry, to try a rule on one row, and for each element that it meets. */
-const WORK = { entry: 40, row: 3, element: 0.6 };
+const WORK = { entry: 90, row: 7, element: 1.2 };
 
 type Visit = (rule: Rule, args: readonly Entry[]) => number;
 
@@ -56,16 +56,27 @@ export class Bank {
   private readonly shelves = new Map<string, Entry[][]>();
   private readonly columns = new Map<string, Map<number, Entry>>();
   private readonly waiting: Entry[][] = [];
+  /** By the stack that they give. */
+  private readonly rules = new Map<string, Rule[]>();
+  /** By stack: the work so far, and the last cost of which the bank has every expression. */
+  private readonly spent = new Map<string, number>();
+  private readonly completed = new Map<string, number>();
+  private readonly scratch: unknown[];
   private bytes = 0;
   /** The last cost that `grow` has come to. */
   reached = 0;
 
-  /** No value of more than `maxSize` characters or elements is kept. */
+  /** No value of more than `maxSize` characters or elements is kept. `weights` share out the work. */
   constructor(
-    private readonly rules: readonly Rule[],
+    rules: readonly Rule[],
     private readonly rows: number,
     private readonly maxSize: number,
-  ) {}
+    private readonly weights: ReadonlyMap<string, number> = new Map(),
+  ) {
+    this.scratch = new Array(rows).fill(undefined);
+    for (const rule of rules)
+      this.rules.set(rule.gives, [...(this.rules.get(rule.gives) ?? []), rule]);
+  }
 
   get isFull(): boolean {
     return this.bytes > MAX_BYTES;
@@ -101,21 +112,15 @@ export class Bank {
     }
     this.waiting[cost] = [];
     if (this.isFull) return;
-    const scratch: unknown[] = new Array(this.rows).fill(undefined);
-    yield* this.combine(this.rules, cost, meter, (rule, args) => {
-      let [work, value, isVoid] = [WORK.row, undefined as unknown, true];
-      for (let row = 0; row < scratch.length; row++) {
-        if (row === 0 || !repeatsRow(args, row)) {
-          value = valueAt(rule, args, row);
-          work += workAt(args, row, value);
-          if (sizeOf(value) > this.maxSize) return work;
-          if (value !== undefined) isVoid = false;
-        }
-        scratch[row] = value;
-      }
-      const isNew = !isVoid && this.keep(rule.gives, scratch, cost, () => expressionOf(rule, args));
-      return work + scratch.length + (isNew ? WORK.entry + work / 2 : 0);
-    });
+    const total = [...this.weights.values()].reduce((sum, weight) => sum + weight, 0) || 1;
+    for (const [stack, rules] of this.rules) {
+      // Each stack has its own allowance, so that numbers go on growing when sequences have stopped.
+      const spent = this.spent.get(stack) ?? 0;
+      const own = new Meter((meter.budget * (this.weights.get(stack) ?? 1)) / total - spent, meter);
+      yield* this.combine(rules, cost, own, (rule, args) => this.evaluate(rule, args, cost));
+      this.spent.set(stack, spent + own.spent);
+      if (!own.isSpent) this.completed.set(stack, cost);
+    }
   }
 
   *growTo(cost: number, meter: Meter): Work<void> {
@@ -131,18 +136,55 @@ export class Bank {
     const matches = (this.waiting[cost] ?? [])
       .filter(({ expression, values }) => expression.stack === goal.stack && meets(goal, values))
       .map(({ expression }) => expression);
-    const rules = this.rules.filter(({ gives }) => gives === goal.stack);
-    yield* this.combine(rules, cost, meter, (rule, args) => {
+    const rules = this.rules.get(goal.stack) ?? [];
+    const tryOn = (rule: Rule, args: readonly Entry[], last?: Rule): number => {
       let work = 0;
       for (let row = 0; row < this.rows; row++) {
         const value = valueAt(rule, args, row);
         work += workAt(args, row, value);
-        if (!meetsRow(goal, row, value)) return work;
+        const end = last && value !== undefined ? last.apply(value) : value;
+        if (!meetsRow(goal, row, end)) return work;
       }
-      if (matches.length < MAX_MATCHES) matches.push(expressionOf(rule, args));
+      const inner = expressionOf(rule, args);
+      if (matches.length < MAX_MATCHES) matches.push(last ? last.build(inner) : inner);
       return work;
-    });
+    };
+    yield* this.combine(rules, cost, meter, tryOn);
+    // The same for a last step on a sequence that the bank had no room for.
+    for (const [stack, makers] of this.rules) {
+      const lasts = rules.filter(({ takes, cost }) => cost === UNIT && isSame(takes, [stack]));
+      if (lasts.length === 0 || cost - UNIT <= (this.completed.get(stack) ?? 0)) continue;
+      yield* this.combine(makers, cost - UNIT, meter, (rule, args) => {
+        const value = valueAt(rule, args, 0);
+        let work = workAt(args, 0, value);
+        if (value === undefined) return work;
+        for (const last of lasts) {
+          work += WORK.row / 2 + WORK.element * sizeOf(value);
+          if (meetsRow(goal, 0, last.apply(value))) work += tryOn(rule, args, last);
+        }
+        return work;
+      });
+    }
     return matches;
+  }
+
+  /** Keeps a rule's column if it is new, and gives the work that this took. */
+  private evaluate(rule: Rule, args: readonly Entry[], cost: number): number {
+    const { scratch } = this;
+    let work = WORK.row;
+    let value: unknown;
+    let isVoid = true;
+    for (let row = 0; row < scratch.length; row++) {
+      if (row === 0 || !repeatsRow(args, row)) {
+        value = valueAt(rule, args, row);
+        work += workAt(args, row, value);
+        if (sizeOf(value) > this.maxSize) return work;
+        if (value !== undefined) isVoid = false;
+      }
+      scratch[row] = value;
+    }
+    const isNew = !isVoid && this.keep(rule.gives, scratch, cost, () => expressionOf(rule, args));
+    return work + 2 * scratch.length + (isNew ? WORK.entry + work / 2 : 0);
   }
 
   private keep(
@@ -170,6 +212,7 @@ export class Bank {
   /** Visits each rule with each list of arguments that brings it to `cost`. A visit gives its work. */
   private *combine(rules: readonly Rule[], cost: number, meter: Meter, visit: Visit): Work<void> {
     for (const rule of rules) {
+      if (cost > (rule.maxCost ?? cost)) continue;
       const args: Entry[] = [];
       for (const [firsts = [], seconds, thirds] of this.shares(rule.takes, cost - rule.cost)) {
         if (meter.isSpent) return;

@@ -1,5 +1,5 @@
 // Expressions that several joins put together.
-import { call, type Expression, literal, type Operation } from "@pushvm/expression";
+import { type Expression, literal } from "@pushvm/expression";
 import type { Toolkit } from "./toolkit.ts";
 
 export function integer(value: number): Expression {
@@ -8,11 +8,6 @@ export function integer(value: number): Expression {
 
 export function emptyOf(kit: Toolkit): Expression {
   return literal(kit.stack, kit.collect([]));
-}
-
-/** The positions in a sequence. */
-export function positionsOf(sequence: Expression, length: Operation, range: Operation): Expression {
-  return call(range, integer(0), call(length, sequence));
 }
 
 export function mapOver(

@@ -2,8 +2,8 @@
 import { literalBits } from "../description.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
+import { lambdasOn } from "./lambdas.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
-import { reductionsOn } from "./reductions.ts";
 import { rulesOn } from "./rules.ts";
 import { isNumeric } from "./toolkit.ts";
 import { sizeOf } from "./values.ts";
@@ -52,19 +52,26 @@ function constantsOn(stack: string, puzzle: Puzzle): Entry[] {
     });
 }
 
-export function bankFor(puzzle: Puzzle, stacks: ReadonlySet<string> = stacksOf(puzzle)): Bank {
+/** `testWeight` is the part that truth values get of the work, beside 1 for another stack. */
+export function bankFor(
+  puzzle: Puzzle,
+  testWeight: number = 0.2,
+  stacks: ReadonlySet<string> = stacksOf(puzzle),
+): Bank {
   const { inputs, goal, language, depth } = puzzle;
   let largest = 0;
   for (const { values } of [goal, ...inputs]) {
     for (const value of values) largest = Math.max(largest, sizeOf(value));
   }
   // Inside a walk, work on whole sequences is repeated for each element, and is seldom the answer.
-  const rules = [...rulesOn(stacks, language), ...reductionsOn(stacks, language)].map((rule) =>
+  const rules = [...rulesOn(stacks, language), ...lambdasOn(stacks, language)].map((rule) =>
     depth > 0 && rule.gives !== goal.stack && language.sequences.has(rule.gives)
       ? { ...rule, cost: rule.cost + UNIT }
       : rule,
   );
-  const bank = new Bank(rules, rowsOf(puzzle), 2 * largest + 16);
+  const weights = new Map([...stacks].map((stack) => [stack, stack === goal.stack ? 2 : 1]));
+  if (goal.stack !== "BOOLEAN") weights.set("BOOLEAN", testWeight);
+  const bank = new Bank(rules, rowsOf(puzzle), 2 * largest + 16, weights);
   bank.offer(inputs);
   for (const stack of stacks) bank.offer(constantsOn(stack, puzzle));
   return bank;

@@ -1,7 +1,7 @@
 // The ways in which the bank makes an expression from smaller ones.
 import { call, type Expression, type Language, type Operation } from "@pushvm/expression";
 import { instructionBits } from "../description.ts";
-import { costOfBits } from "./entry.ts";
+import { costOfBits, UNIT } from "./entry.ts";
 import { oncePerLanguage } from "./once.ts";
 import { trialsOf } from "./probes.ts";
 import { isNumeric } from "./toolkit.ts";
@@ -9,6 +9,8 @@ import { isSame, sizeOf } from "./values.ts";
 
 export interface Rule extends Pick<Operation, "takes" | "gives" | "apply"> {
   readonly cost: number;
+  /** It makes nothing dearer than this. */
+  readonly maxCost?: number;
   /** Its two arguments can change places, so one order is enough. */
   readonly commutes: boolean;
   /** An integer argument sets the size of its result, so a large one must be kept from it. */
@@ -68,6 +70,7 @@ export function rulesOn(main: ReadonlySet<string>, language: Language): Rule[] {
     const outside = [...takes, gives].filter((stack) => !main.has(stack)).length;
     if (outside > (takes.length === 1 ? 1 : 0)) return [];
     const rule = ruleOf(language, instruction);
-    return rule && (main.has(gives) || !rule.grows) ? [rule] : [];
+    if (!rule || main.has(gives)) return rule ?? [];
+    return rule.grows ? [] : { ...rule, maxCost: rule.cost + 2 * UNIT };
   });
 }

@@ -1,10 +1,17 @@
 // The inside of a walk over a sequence. Its rows are the elements of all the outer rows, end to end.
 // Its inputs are the element, its position, its neighbours, the elements beside it in other
 // sequences, and the outer inputs.
-import { call, type Expression, freeVariables, substitute, variable } from "@pushvm/expression";
+import {
+  call,
+  type Expression,
+  freeVariables,
+  type Operation,
+  substitute,
+  variable,
+} from "@pushvm/expression";
 import type { Goal } from "../task.ts";
 import { applied, constantEntry, type Entry, UNIT } from "./entry.ts";
-import { filterOver, mapOver, positionsOf } from "./forms.ts";
+import { filterOver, integer, mapOver } from "./forms.ts";
 import { bitsIn, nameOf, type Puzzle, pick } from "./puzzle.ts";
 import { collectorOf, type Toolkit, toolkitOf } from "./toolkit.ts";
 import { cut, fingerprintOf, isSame, upTo } from "./values.ts";
@@ -24,8 +31,11 @@ export class Scope {
   readonly owners: readonly number[];
   /** What each input that depends on the position stands for. */
   private readonly meanings = new Map<string, Expression>();
+  /** For the inputs that are read from another input's sequence, that sequence. */
+  private readonly beside = new Map<string, Expression>();
   private readonly seen = new Set<string>();
   private readonly kit: Toolkit;
+  private names = 0;
 
   /** `source` must have a value on every row. `others` are sequences to read beside it. */
   constructor(
@@ -46,7 +56,7 @@ export class Scope {
       : { expression: variable("INTEGER", `i${depth}`), values: positions, cost: UNIT + 1 };
     this.add(this.item);
     for (const input of outer.inputs) this.inputs.push(this.spread(input));
-    if (this.index === this.item || this.positions) this.addPositional(others);
+    if (this.index === this.item || this.range) this.addPositional(others);
     outer.meter.spend(8 * this.owners.length * this.inputs.length);
   }
 
@@ -64,7 +74,7 @@ export class Scope {
 
   /** A sequence and a name for its elements, and the bodies in terms of that name alone. */
   bind(...bodies: Expression[]): { over: Expression; item: string; bodies: Expression[] } {
-    const { source, item, index, meanings, positions, kit } = this;
+    const { source, item, index, meanings, kit } = this;
     const isPositional = bodies.some((body) =>
       [...freeVariables(body)].some((name) => meanings.has(name)),
     );
@@ -74,7 +84,7 @@ export class Scope {
       all.set(nameOf(item), call(kit.get, source.expression, index.expression));
     }
     return {
-      over: index === item ? source.expression : (positions as Expression),
+      over: index === item ? source.expression : this.positionsFor(bodies),
       item: nameOf(index),
       bodies: bodies.map((body) => substitute(body, all)),
     };
@@ -87,10 +97,23 @@ export class Scope {
     return mapOver(stack, kept, item, bodies[0] as Expression);
   }
 
-  private get positions(): Expression | undefined {
+  /** Where sequences are read side by side, the walk stops at the end of the shortest. */
+  private positionsFor(bodies: readonly Expression[]): Expression {
+    const { source, beside, outer } = this;
+    const min = outer.language.operations.get("INTEGER.MIN");
+    const read = [...new Set(bodies.flatMap((body) => [...freeVariables(body)]))];
+    const lengthOf = (sequence: Expression): Expression =>
+      call(toolkitOf(sequence.stack, outer.language)?.length as Operation, sequence);
+    const end = read
+      .flatMap((name) => beside.get(name) ?? [])
+      .map(lengthOf)
+      .reduce((a, b) => (min ? call(min, a, b) : a), lengthOf(source.expression));
+    return call(this.range as Operation, integer(0), end);
+  }
+
+  private get range(): Operation | undefined {
     const { length, get } = this.kit;
-    const range = collectorOf("INTEGER", this.outer.language)?.range;
-    return length && get && range && positionsOf(this.source.expression, length, range);
+    return length && get && collectorOf("INTEGER", this.outer.language)?.range;
   }
 
   private spread(entry: Entry): Entry {
@@ -105,10 +128,11 @@ export class Scope {
     return true;
   }
 
-  private name(entry: Entry, cost: number): void {
-    const name = `at${this.outer.depth}_${this.meanings.size}`;
+  private name(entry: Entry, cost: number): string {
+    const name = `at${this.outer.depth}_${this.names++}`;
     const expression = variable(entry.expression.stack, name);
     if (this.add({ ...entry, expression, cost })) this.meanings.set(name, entry.expression);
+    return name;
   }
 
   private addPositional(others: readonly Entry[]): void {
@@ -116,11 +140,14 @@ export class Scope {
     const { language } = outer;
     if (this.add(index)) this.meanings.set(nameOf(index), index.expression);
     for (const other of others) {
-      const get = toolkitOf(other.expression.stack, language)?.get;
-      if (!get || other.values.includes(undefined)) continue;
+      const { get, length } = toolkitOf(other.expression.stack, language) ?? {};
+      if (!get || !length || other.values.includes(undefined)) continue;
       if (elementsOf(other, outer).some(({ length }, row) => length < (lengths[row] ?? 0)))
         continue;
-      this.name(applied(get, this.spread(other), index), other.cost);
+      const name = this.name(applied(get, this.spread(other), index), other.cost);
+      const own = freeVariables(source.expression);
+      const isKin = [...freeVariables(other.expression)].every((input) => own.has(input));
+      if (!isKin) this.beside.set(name, other.expression);
     }
     if (index === this.item || !this.kit.get) return;
     const one = constantEntry("INTEGER", 1, this.owners.length, UNIT);

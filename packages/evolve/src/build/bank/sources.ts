@@ -2,7 +2,7 @@
 import { call } from "@pushvm/expression";
 import type { Work } from "../meter.ts";
 import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
-import { bankFor, stacksOf } from "./leaves.ts";
+import { bankFor } from "./leaves.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
 import { collectorOf } from "./toolkit.ts";
 import { sizeOf, upTo } from "./values.ts";
@@ -48,8 +48,7 @@ export function inputRanges(puzzle: Puzzle, between: boolean): Entry[] {
 /** Every sequence of at most this cost that depends on the inputs, the cheapest first. */
 export function* cheapSequences(puzzle: Puzzle, cost: number): Work<Entry[]> {
   const { language } = puzzle;
-  const stacks = stacksOf(puzzle);
-  const bank = bankFor(puzzle, stacks);
+  const bank = bankFor(puzzle, 0);
   yield* bank.growTo(cost, puzzle.meter);
   const own = bank.stacks.filter((stack) => language.sequences.has(stack));
   return own

@@ -24,7 +24,7 @@ export class Walks {
     this.kit = toolkitOf(source.expression.stack, language) as Toolkit;
     const inner = this.scope.puzzle({ stack: this.kit.element, values: this.scope.item.values });
     const stacks = stacksOf(inner).add(puzzle.goal.stack);
-    this.bodies = bankFor(inner, stacks);
+    this.bodies = bankFor(inner, 2, stacks);
     this.collectors = [...stacks]
       .flatMap((stack) => collectorOf(stack, language) ?? [])
       .filter(({ stack, element }) => isNumeric(element) || stack === puzzle.goal.stack);

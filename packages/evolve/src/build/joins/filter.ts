@@ -16,6 +16,7 @@ type Row = readonly unknown[];
 
 const MAX_SOURCES = 8;
 const MAX_HALVES = 2;
+const SOURCE_COST = 8;
 const HALF_COST = 12;
 
 /** The earliest place for each wanted element, if they all have one in order. */
@@ -67,7 +68,7 @@ function withTest(scope: Scope, test: Entry, { kit, goal }: Elements, solve: Sol
 function* halvesIn(puzzle: Puzzle, source: Entry, wanted: Elements, solve: Solve) {
   const { kit, rows } = wanted;
   const scope = new Scope(puzzle, source);
-  const bank = bankFor(scope.puzzle({ stack: kit.element, values: scope.item.values }));
+  const bank = bankFor(scope.puzzle({ stack: kit.element, values: scope.item.values }), 2);
   yield* bank.growTo(HALF_COST, puzzle.meter);
   const halves = (stack: string, fits: (row: Row, wanted: Row) => unknown): Entry[] =>
     bank
@@ -94,7 +95,11 @@ function* halvesIn(puzzle: Puzzle, source: Entry, wanted: Elements, solve: Solve
 export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const wanted = wantedElements(puzzle);
   if (!wanted) return [];
-  const sequences = yield* cheapSequences(sharing(puzzle, 0.05), 2 * UNIT + 1);
+  const holdsAll = (source: Entry): boolean =>
+    elementsOf(source, puzzle).every((row, at) => earliest(row, wanted.rows[at] ?? []));
+  const sequences = (yield* cheapSequences(sharing(puzzle, 0.1), SOURCE_COST)).filter(
+    (source) => source.cost <= 2 * UNIT + 1 || holdsAll(source),
+  );
   const sources = [...sequences, ...inputRanges(puzzle, true)]
     .filter((source) => {
       const spare = elementsOf(source, puzzle).map(
@@ -102,6 +107,7 @@ export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       );
       return spare.every((count) => count >= 0) && spare.some((count) => count > 0);
     })
+    .sort((a, b) => Number(holdsAll(b)) - Number(holdsAll(a)))
     .slice(0, MAX_SOURCES);
   const halves: { cost: number; attempt: Attempt }[] = [];
   for (const [index, source] of sources.entries()) {

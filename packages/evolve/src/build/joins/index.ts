@@ -1,4 +1,5 @@
 import { puzzleOf } from "../bank/puzzle.ts";
+import { descriptionLength } from "../description.ts";
 import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";
 import { joinText } from "../text/index.ts";
@@ -9,13 +10,21 @@ import { bestOf, type Step } from "./step.ts";
 import { tally } from "./tally.ts";
 import { unwrap } from "./unwrap.ts";
 
+/** Parts that each fit can add up to a mere spelling of the data, which is no rule. */
+const SPARE_BITS = 32;
+
 /** Steps that share one job, since most of them return at once from any one task. */
 function jobOf(...steps: Step[]): Join {
-  return (task) =>
-    bestOf(
+  return function* (task) {
+    const puzzle = puzzleOf(task);
+    const found = yield* bestOf(
       steps.map((step) => (part) => step(part, solve)),
-      puzzleOf(task),
+      puzzle,
     );
+    return found.filter(
+      (each) => descriptionLength(each, task.language) < puzzle.evidence + SPARE_BITS,
+    );
+  };
 }
 
 /** Every way to work back from a wanted column. Each is a job of its own. */

@@ -1,4 +1,5 @@
 // The wanted column, or one step away from it, among the expressions of the bank.
+
 import type { Expression } from "@pushvm/expression";
 import { costOfBits } from "../bank/entry.ts";
 import { bankFor } from "../bank/leaves.ts";
@@ -9,6 +10,7 @@ import { Walks } from "../bank/walks.ts";
 import { descriptionLength } from "../description.ts";
 import { Meter, type Work } from "../meter.ts";
 import { undoArithmetic } from "./arithmetic.ts";
+import { Extremes } from "./extremes.ts";
 
 /** The shares of the work for keeping expressions and for the bodies of walks. Probing has the rest. */
 const SHARE = { kept: 0.35, walks: 0.3 };
@@ -33,12 +35,13 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
   const bank = bankFor(puzzle);
   const keeping = meter.part(SHARE.kept);
   const walks = walksOf(puzzle);
+  const extremes = new Extremes(puzzle, bank);
   let found: Expression[] = [];
   while (!meter.isSpent && bank.reached < MAX_COST) {
     const matches = yield* bank.probe(goal, meter);
     if (matches.length > 0) return shortest([...found, ...matches], puzzle);
     yield* bank.grow(keeping);
-    const undone = yield* undoArithmetic(puzzle, bank);
+    const undone = [...(yield* undoArithmetic(puzzle, bank)), ...extremes.next()];
     found = shortest([...found, ...undone.filter((each) => solves(each, puzzle))], puzzle);
     const [best] = found;
     // Two halves that meet may be longer than one expression that is still to come.

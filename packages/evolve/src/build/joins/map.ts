@@ -52,7 +52,7 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       const source = yield* countedSource(sharing(part, 0.4), lengths, solve);
       return source ? yield* mapping(new Scope(part, source), wanted, solve)(part) : [];
     };
-    return yield* bestOf([(part) => unfold(part, wanted, solve), counting], puzzle);
+    return yield* bestOf([counting, (part) => unfold(part, wanted, solve)], puzzle);
   }
   // The body is tried on the source alone first, and then beside its rearrangements.
   const plain = new Scope(puzzle, first);

@@ -49,13 +49,14 @@ type Turn = readonly [Step, (puzzle: Puzzle) => boolean];
 
 const TURNS: readonly Turn[] = [
   [glance, always],
-  [unwrap, ({ goal }) => goal.stack !== "BOOLEAN"],
+  [unwrap, (puzzle) => isSequence(puzzle) || isNumeric(puzzle.goal.stack)],
   [exactly(joinText), (puzzle) => isSequence(puzzle) && isText(puzzle)],
   [affix, isSequence],
   [mapOnSample, isSequence],
   [filterOnSample, isSequence],
   [tally, ({ depth }) => depth === 0],
   [branchOnSample, always],
+  [unwrap, (puzzle) => !isSequence(puzzle) && !isNumeric(puzzle.goal.stack)],
   [exactly(numbers), ({ goal }) => isNumeric(goal.stack)],
   [lookUpOnSample, always],
 ];

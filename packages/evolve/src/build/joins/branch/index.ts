@@ -15,7 +15,7 @@ const MAX_BREADTH = 4;
 const SPARE_BITS = 24;
 
 export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
-  const bank = bankFor(puzzle);
+  const bank = bankFor(puzzle, 3);
   yield* bank.growTo(MAX_COST, puzzle.meter.part(0.3));
   const leaves = leavesOf(puzzle, bank);
   const pieces = yield* cover(sharing(puzzle, 0.8), leaves, solve);
