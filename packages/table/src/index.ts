@@ -1,4 +1,11 @@
-export type { Dataset, Example, Field } from "./dataset.ts";
-export { type Finding, TableError } from "./findings.ts";
-export type { TableOptions } from "./options.ts";
-export { readTable, type Table } from "./read-table.ts";
+export type { Dataset, Example, Field } from "./base/dataset.ts";
+export { type Finding, TableError } from "./base/findings.ts";
+export type { TableOptions } from "./base/options.ts";
+export type { CellFormat } from "./columns/cell-format.ts";
+export { type EditableCells, readCells } from "./sheet/edit-cells.ts";
+export type { Table } from "./sheet/examples.ts";
+export { readSheet, type Sheet } from "./sheet/read-sheet.ts";
+export { readTable } from "./sheet/read-table.ts";
+export type { Cause, Questions, StreamOptions } from "./stream/options.ts";
+export { streamTable, type TableStream } from "./stream/table-stream.ts";
+export { isWorkbook, readWorkbook } from "./workbook/read-workbook.ts";

@@ -30,6 +30,10 @@ describe("the same table", () => {
       "a typographic minus": BODY.replace("-", "−"),
       "a Markdown fence": `\`\`\`csv\n${BODY}\`\`\`\n`,
       Markdown: "| n | v | y |\n|--:|---|:-:|\n| 1 | [1, 2, 3] | 1.5 |\n| -2000 | [] | 2 |\n",
+      spaces: 'n v y\n1 "[1 2 3]" 1.5\n-2000 [] 2\n',
+      "aligned columns": "    n  v        y\n    1  [1 2 3]  1.5\n-2000  []       2\n",
+      "a space after the last quote": 'n,v,y\n1,[1 2 3],"1.5" \n-2000,[],"2" ',
+      "JSON with no-break spaces": `[\u00a0${OBJECTS.join(",\u00a0")}]`,
       JSON: `[${OBJECTS}]`,
       "JSON under a key": `{"count":2,"rows":[${OBJECTS}]}`,
       "JSON with a comment and a trailing comma": `// May\n[${OBJECTS},]`,
@@ -60,7 +64,7 @@ test.each([
   ["[]", "the table is empty"],
   ["x,y\n", "a header but no rows"],
   ["1,2\n3,4", 'no header: it starts with "1", "2"'],
-  ["x y\n1 2", 'only the column "x y"'],
+  ["x\n1 2", 'only the column "x"'],
   ["x,x,y\n1,2,3", 'columns 1 and 2 are both named "x"'],
   ["x,,y\n1,2,3", "column 2 has no name in the header, but a value in row 2"],
   ["x,y\n1,2\n3\n", 'row 3, column "y": the cell is missing'],
@@ -71,8 +75,11 @@ test.each([
   ['x,y\n"a\nb",2\n"c,4\n5,6', "row 3 has a stray quote"],
   ['{"x":1,"y":2}\n{"x":1,"y":2\n{"x":1,"y":2}', "line 2 is not valid JSON"],
   ['{"x":1,"y":2}\n\n{"x":NaN,"y":2}', "line 3 is not valid JSON: expected a value, found NaN"],
-  ['[{"x":1,"y":2},{"x":1}]', 'row 2, column "y": the value is missing'],
-  ['{"x":null,"y":2}', 'line 1, column "x": the value is null'],
+  ['{"x":null,"y":2}', 'every example has a missing value, in "x": line 1'],
+  ['{"x":1,"y":2}]', "line 1 is not valid JSON"],
+  ['[{"x":1,"y":2},\n{"x":1,"y":2}', "line 2 is not valid JSON"],
+  ["{x:1}", "expected a key in double quotes, found x"],
+  ["x y z\n1 2 3\n4 5 6\n7\n", 'row 4, column "y": the cell is missing'],
   ['{"x":1,"x":2,"y":3}', 'line 1 has "x" twice'],
   ["[[1,2],[3,4]]", "row 1 is no object"],
   ['{"train":[{"x":1}],"test":[{"x":1}]}', 'several tables ("train", "test")'],
@@ -91,6 +98,31 @@ test("a Markdown table's rule and padding are not text", () => {
   expect(read("a|y\n-|-\nb |c").rows).toEqual([
     ["-", "-"],
     ["b ", "c"],
+  ]);
+});
+
+test("an escaped bar is part of a Markdown cell, and of no other", () => {
+  expect(read("| a\\|b | y |\n|---|---|\n| c \\| d | \\| |")).toMatchObject({
+    columns: "a|b:STRING → y:STRING",
+    rows: [["c | d", "|"]],
+  });
+  expect(read("a|y\nc\\|d").rows).toEqual([["c\\", "d"]]);
+});
+
+test("a quote inside a cell that has none around it is a character", () => {
+  expect(read('item,y\n5" pipe,1').rows).toEqual([['5" pipe', 1]]);
+});
+
+test("spaces part columns only where nothing else does", () => {
+  expect(read("d n y\n2 0,5 1\n3 1,5 4,5").rows).toEqual([
+    [2, 0.5, 1],
+    [3, 1.5, 4.5],
+  ]);
+  expect(read("Sales report\nfirst name,y\nA B,1\nC D,2").columns).toBe(
+    "first name:STRING → y:INTEGER",
+  );
+  expect(read("full name\nAda Lovelace").warnings).toEqual([
+    expect.stringContaining("took the spaces"),
   ]);
 });
 

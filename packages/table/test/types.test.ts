@@ -27,13 +27,14 @@ test.each([
 describe("a column does not quietly become text", () => {
   test.each([
     [["1", "1O", "3"], 'row 3, column "x": "1O" is no INTEGER'],
-    [["1.5", "n/a"], '"n/a" is no FLOAT'],
-    [["1", "", "", "", "2"], 'row 3, column "x": the cell is empty, in a column of INTEGER'],
+    [["1.5", "none"], '"none" is no FLOAT'],
+    [["1", "", "2", "3", "4", "5O"], '"5O" is no INTEGER'],
     [["true", "ture", "false"], '"ture" is no BOOLEAN'],
     [["[1]", "[2", "[3]"], '"[2" is no INTVECTOR'],
     [["", ""], 'column "x" is empty'],
-    [["$5", "$1,200", "$7"], '"$5" is a formatted number'],
-    [["5%", "10%"], '"5%" is a formatted number'],
+    [["$5", "€6", "$7"], '"€6" mixes currencies'],
+    [["5%", "10"], '"10" mixes percentages with other numbers'],
+    [["'5", "'10"], "is a formatted number"],
     [["10115", "01067"], '"01067" has a leading zero'],
     [["1.5", "2,5"], '"1.5" has a decimal point, but row 3, column "x": "2,5" has a decimal comma'],
     [["12345678901234567891"], "too long for FLOAT to hold exactly"],

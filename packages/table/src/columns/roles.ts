@@ -1,6 +1,6 @@
-import { quote, quoteAll, TableError } from "./findings.ts";
-import { folded } from "./grid.ts";
-import type { TableOptions } from "./options.ts";
+import { quote, quoteAll, TableError } from "../base/findings.ts";
+import { folded } from "../base/grid.ts";
+import type { TableOptions } from "../base/options.ts";
 
 const MAX_COLUMNS = 1000;
 
@@ -9,6 +9,8 @@ export interface Choice {
   readonly column: number;
   readonly name: string;
   readonly stack: string | undefined;
+  /** Its empty cells are missing values even if it is text. */
+  readonly hasGaps?: boolean;
 }
 
 export interface Roles {
@@ -21,8 +23,8 @@ export function assignRoles(names: readonly string[], options: TableOptions): Ro
   const { like } = options;
   const roles = like
     ? {
-        inputs: like.inputs.map((field) => ({ ...field, column: find(field.name, names) })),
-        outputs: like.outputs.map((field) => ({ ...field, column: find(field.name, names) })),
+        inputs: like.inputs.map((field) => ({ ...field, column: findColumn(field.name, names) })),
+        outputs: like.outputs.map((field) => ({ ...field, column: findColumn(field.name, names) })),
       }
     : chooseRoles(names, options);
   const picks = [...roles.inputs, ...roles.outputs];
@@ -37,15 +39,15 @@ export function assignRoles(names: readonly string[], options: TableOptions): Ro
 function chooseRoles(names: readonly string[], options: TableOptions): Roles {
   if (names.length < 2) {
     throw new TableError(
-      `found only the column ${quoteAll(names)}; a table needs an input and an output, with commas, semicolons or tabs between them`,
+      `found only the column ${quoteAll(names)}; a table needs an input and an output, with commas, semicolons, tabs or spaces between them`,
     );
   }
   if (names.length > MAX_COLUMNS) throw new TableError("the table has more than 1,000 columns");
   const types = new Map(
-    Object.entries(options.types ?? {}).map(([name, stack]) => [find(name, names), stack]),
+    Object.entries(options.types ?? {}).map(([name, stack]) => [findColumn(name, names), stack]),
   );
   const pick = (asked: string): Choice => {
-    const column = find(asked, names);
+    const column = findColumn(asked, names);
     return { column, name: names[column] as string, stack: types.get(column) };
   };
   const besides = (picks: readonly Choice[]): string[] =>
@@ -61,8 +63,12 @@ function chooseRoles(names: readonly string[], options: TableOptions): Roles {
   return { inputs, outputs };
 }
 
+export function hasColumn(name: string, names: readonly string[]): boolean {
+  return names.some((each) => folded(each) === folded(name));
+}
+
 /** The exact name wins over one that differs in case or spacing. */
-function find(name: string, names: readonly string[]): number {
+export function findColumn(name: string, names: readonly string[]): number {
   for (const key of [(each: string) => each, folded]) {
     const wanted = key(name);
     const first = names.findIndex((each) => key(each) === wanted);

@@ -4,7 +4,7 @@ import type { TableOptions } from "./options.ts";
 export interface Alternative {
   /** Completes "To …": "read it as STRING". */
   readonly effect: string;
-  readonly options: Pick<TableOptions, "types" | "escapes" | "decimal">;
+  readonly options: Pick<TableOptions, "types" | "escapes" | "decimal" | "outputs">;
 }
 
 /** Something about a table that its author should know. */

@@ -1,6 +1,7 @@
 import { type Column, createMachine, type Plugin, type StackType } from "@pushvm/core";
-import { type Alternative, quote, TableError } from "./findings.ts";
-import { type Cells, isBlank } from "./grid.ts";
+import type { Cells } from "../base/cells.ts";
+import { type Alternative, quote, TableError } from "../base/findings.ts";
+import { isBlank, isMissing } from "../base/grid.ts";
 
 export type ColumnType = StackType & { readonly column: Column<unknown> };
 
@@ -62,6 +63,14 @@ export class ColumnReader {
   /** The index of the first cell that the type does not read, or -1. */
   firstMisfit(type: ColumnType): number {
     return this.plain.findIndex((_, index) => this.read(type, index) === undefined);
+  }
+
+  /** The same, but a cell that is only missing is passed over if there is another. */
+  worstMisfit(type: ColumnType): number {
+    const wrong = this.plain.findIndex(
+      (text, index) => !isMissing(text) && this.read(type, index) === undefined,
+    );
+    return wrong >= 0 ? wrong : this.firstMisfit(type);
   }
 
   /** Every value. Throws at the first cell that is not of the type. */

@@ -3,9 +3,10 @@
  * spellings into that one. `1,5` and `1,234.5` can be read one way only, and so show a column's
  * decimal mark; `1,234` can be read both ways, and needs such a witness or the caller's word.
  */
-import { type Alternative, TableError, type Warn } from "./findings.ts";
-import type { Cells } from "./grid.ts";
-import type { DecimalMark } from "./options.ts";
+
+import type { Cells } from "../base/cells.ts";
+import { type Alternative, TableError, type Warn } from "../base/findings.ts";
+import type { DecimalMark } from "../base/options.ts";
 
 type Readings = Readonly<Record<DecimalMark, string | undefined>>;
 
@@ -15,6 +16,8 @@ const numeral = (mark: string, group: string): RegExp =>
     "i",
   );
 const NUMERALS = { point: numeral(".", ","), comma: numeral(",", ".") };
+const WHOLE = /^-?\d+$/;
+const POINTED = /^-?\d+\.(?:\d\d?|\d{4,})$/;
 const EITHER_MARK: readonly Alternative[] = [
   { effect: "read a point as the decimal mark", options: { decimal: "point" } },
   { effect: "read a comma as the decimal mark", options: { decimal: "comma" } },
@@ -36,7 +39,10 @@ function readList(text: string): Readings {
   };
 }
 
-function readingsOf(cell: string): Readings {
+export function readingsOf(cell: string): Readings {
+  // The commonest cells, which a long table is full of.
+  if (WHOLE.test(cell)) return { point: cell, comma: cell };
+  if (POINTED.test(cell)) return { point: cell, comma: undefined };
   const text = cell.trim().replaceAll("−", "-");
   if (/^\[[-+\d\s.,;e]*\]$/i.test(text)) return readList(text);
   return { point: readNumeral(text, "point"), comma: readNumeral(text, "comma") };
@@ -49,11 +55,19 @@ export class Numerals {
   private readonly witness = { point: -1, comma: -1 };
   private readonly firstAmbiguous: number = -1;
   private readonly isNumeric: boolean;
+  private readonly readings: readonly Readings[];
+  /** The mark that `respell` went by, if it made a difference. */
+  mark: DecimalMark | undefined;
 
-  constructor(private readonly cells: Cells) {
+  constructor(
+    private readonly cells: Cells,
+    /** The cells without any currency or percent sign. */
+    private readonly bare: readonly string[] = cells.texts,
+  ) {
     let count = 0;
-    for (const [index, text] of cells.texts.entries()) {
-      const { point, comma } = readingsOf(text);
+    this.readings = bare.map(readingsOf);
+    for (let index = 0; index < bare.length; index++) {
+      const { point, comma } = this.readings[index] as Readings;
       if (point !== undefined || comma !== undefined) count++;
       if (point === comma) continue;
       const only = comma === undefined ? "point" : point === undefined ? "comma" : undefined;
@@ -74,11 +88,13 @@ export class Numerals {
     const { texts } = this.cells;
     if (!this.isNumeric) return texts;
     const mark = this.chooseMark(context, warn);
-    const respelled = texts.map((text) => readingsOf(text)[mark] ?? text);
+    if (this.shownMarks.length > 0 || this.firstAmbiguous >= 0) this.mark = mark;
+    const respelled = this.readings.map((each, at) => each[mark] ?? (texts[at] as string));
     // Decimal commas are what a file with semicolons is expected to have.
-    const isExpected = context.stated || (mark === "comma" && context.delimiter === ";");
+    const isExpected =
+      context.stated || context.currency || (mark === "comma" && context.delimiter === ";");
     const changed = texts.findIndex(
-      (text, at) => text.includes(",") && text.trim() !== respelled[at],
+      (text, at) => text.includes(",") && !text.includes("%") && text.trim() !== respelled[at],
     );
     if (changed >= 0 && !isExpected)
       warn(`${this.cells.cite(changed)} is read as ${respelled[changed]}`);
@@ -86,7 +102,7 @@ export class Numerals {
   }
 
   private chooseMark(context: NumberContext, warn: Warn): DecimalMark {
-    const { stated, shown, delimiter, asText } = context;
+    const { stated, shown, earlier, currency, delimiter, asText } = context;
     const { cells, witness, firstAmbiguous, holdsLists } = this;
     const [own, other] = this.shownMarks;
     // A comma can part a list's elements whatever the decimal mark is.
@@ -97,10 +113,26 @@ export class Numerals {
         asText,
       );
     }
-    if (own || firstAmbiguous < 0) return own ?? "point";
+    if (own && earlier && own !== earlier) {
+      throw new TableError(
+        `${cells.cite(witness[own])} has a decimal ${own}, but earlier rows were read with a decimal ${earlier}`,
+        EITHER_MARK,
+      );
+    }
+    if (own || earlier || firstAmbiguous < 0) return own ?? earlier ?? "point";
 
-    const text = cells.texts[firstAmbiguous] as string;
+    const text = this.bare[firstAmbiguous] as string;
     const { point, comma } = readingsOf(text);
+    const unclear = new TableError(
+      `${cells.cite(firstAmbiguous)} can be ${point} or ${comma}`,
+      EITHER_MARK,
+    );
+    // Money seldom has three decimals, but fuel prices do: `$1,200`, `$3.459`, `1.200 €`, `1,659 €`.
+    if (currency && !shown) {
+      const leads = /^\D*\p{Sc}/u.test(cells.texts[firstAmbiguous] as string);
+      if (leads && delimiter !== ";" && (currency !== "€" || text.includes(","))) return "point";
+      throw unclear;
+    }
     const usesCommas = shown === "comma" || (!shown && delimiter === ";");
     if (!usesCommas && (shown || holdsLists || !text.includes(","))) return "point";
     if (usesCommas && !holdsLists && (shown || text.includes(","))) {
@@ -108,7 +140,7 @@ export class Numerals {
         warn(`${cells.cite(firstAmbiguous)} is read as ${comma}`, EITHER_MARK.slice(0, 1));
       return "comma";
     }
-    throw new TableError(`${cells.cite(firstAmbiguous)} can be ${point} or ${comma}`, EITHER_MARK);
+    throw unclear;
   }
 }
 
@@ -118,6 +150,9 @@ export interface NumberContext {
   readonly stated: DecimalMark | undefined;
   /** The mark that the table's other numbers show. */
   readonly shown: DecimalMark | undefined;
+  /** The mark by which this column's earlier rows were read. */
+  readonly earlier: DecimalMark | undefined;
+  readonly currency: string | undefined;
   readonly asText: readonly Alternative[];
 }
 

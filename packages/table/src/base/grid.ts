@@ -1,4 +1,4 @@
-import { quote, TableError } from "./findings.ts";
+import { TableError } from "./findings.ts";
 
 export const MAX_ROWS = 1_000_000;
 
@@ -20,38 +20,34 @@ export interface Grid {
   readonly delimiter?: string;
 }
 
-/** One column of a grid. */
-export class Cells {
+/** New text for some of a column's cells, or for a column that is to be added at the right. */
+export interface Change {
   readonly name: string;
-  readonly texts: readonly string[];
-  readonly json: readonly unknown[] | undefined;
+  /** Absent for a new column. */
+  readonly column: number | undefined;
+  /** By row, with `undefined` where the cell stays. In a JSON table they are JSON source. */
+  readonly cells: readonly (string | undefined)[];
+  /** Spaces would be part of the value, so the new cells get no padding. */
+  readonly isText: boolean;
+}
 
-  constructor(
-    private readonly grid: Grid,
-    column: number,
-    escapes = false,
-  ) {
-    this.name = grid.names[column] as string;
-    this.texts = grid.rows.map(({ cells }) => {
-      const text = cells[column] ?? "";
-      return escapes && grid.delimiter ? text.replaceAll("\\n", "\n") : text;
-    });
-    this.json = grid.delimiter ? undefined : grid.rows.map(({ json }) => json?.[column]);
-  }
-
-  /** `row 3, column "x"` */
-  place(index: number): string {
-    return `${this.grid.unit} ${this.grid.rows[index]?.number}, column ${quote(this.name)}`;
-  }
-
-  /** `row 3, column "x": "1O"` */
-  cite(index: number): string {
-    return `${this.place(index)}: ${quote(this.texts[index] as string)}`;
-  }
+/** A grid that knows where its cells stand in the text: a whole table, or some rows of a long one. */
+export interface Piece extends Grid {
+  /** How much of the text it covers. */
+  readonly length: number;
+  /** That much of the text, with the changes and no other. */
+  rewrite(changes: readonly Change[]): string;
 }
 
 export function isBlank(cell: string): boolean {
   return cell.trim() === "";
+}
+
+const MISSING = /^\s*(?:#?N\/A|NA|NaN|\?|null)?\s*$/i;
+
+/** Whether the cell stands for no value, in a column that is not text. */
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell);
 }
 
 /** The form in which two spellings of a column's name are equal. */

@@ -2,14 +2,13 @@
  * A column takes the first type that reads all its cells. A verbatim type reads anything, so it
  * would hide every mistake: most of this file decides when a column is not to fall back on it.
  */
+
+import { quote, TableError, type Warn } from "../base/findings.ts";
+import { isBlank } from "../base/grid.ts";
+import { DRESSED_NUMBER } from "./amounts.ts";
 import { type ColumnReader, type ColumnType, namesOf, readAs } from "./column-type.ts";
-import { quote, TableError, type Warn } from "./findings.ts";
-import { isBlank } from "./grid.ts";
 
 const LEADING_ZERO = /^[+-]?0\d+$/;
-/** `$5`, `12 %`, `(3.50)`, `1 234`, `'12`, `="12"` */
-const DRESSED_NUMBER =
-  /^(?:[-(]?\p{Sc} ?-?[\d.,]+\)?|-?\d[\d.,\s]*[\p{Sc}%]|\([\d.]+\)|-?\d{1,3}(?: \d{3})+(?:[.,]\d+)?|'-?[\d.]+|=?"-?[\d.]+")$/u;
 
 export function inferType(
   reader: ColumnReader,
@@ -96,7 +95,7 @@ function checkFallback(
   const misfits = filled.length - fitted.length;
   const isList = (index: number): boolean => /^\s*\[.*\]\s*$/s.test(plain[index] as string);
   const nested = cells.json?.findIndex((value) => typeof value === "object") ?? -1;
-  const misfit = reader.firstMisfit(nearest);
+  const misfit = reader.worstMisfit(nearest);
   // An empty list fits every kind of list, so it speaks for none.
   const isTelling = fitted.some((index) => !/^\[\s*\]$/.test(plain[index] as string));
 

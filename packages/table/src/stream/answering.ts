@@ -1,0 +1,110 @@
+import { type Finding, quote, type Warn } from "../base/findings.ts";
+import type { Grid, Row } from "../base/grid.ts";
+import { RowTally } from "../base/named-rows.ts";
+import { unitIn } from "../columns/cell-format.ts";
+import { type ColumnType, columnTypes, typeNamed } from "../columns/column-type.ts";
+import {
+  Habits,
+  type Reading,
+  readColumns,
+  shownMark,
+  type TypedColumn,
+} from "../columns/read-columns.ts";
+import { assignRoles, findColumn, hasColumn } from "../columns/roles.ts";
+import type { Cause, StreamField, StreamInput, StreamOptions } from "./options.ts";
+
+/** What lasts from piece to piece while a table's rows are read and answered. */
+export class Answering {
+  readonly reading: Reading;
+  private readonly habits = new Habits();
+  private readonly findings: Finding[] = [];
+  private readonly kinds = new Set<string>();
+  private readonly tallies = new Map<Cause, RowTally>();
+  private readonly needed: readonly StreamInput[];
+  isFirst = true;
+
+  constructor(readonly options: StreamOptions) {
+    const { plugins = [], decimal, escapes, inputs } = options;
+    this.reading = {
+      types: columnTypes(plugins),
+      decimal,
+      escapes,
+      warn: this.warn,
+      habits: this.habits,
+    };
+    this.needed = inputs.filter(({ unread }) => !unread);
+  }
+
+  /** A long table would repeat in each piece what the first has said, of another row and cell. */
+  readonly warn: Warn = (message, alternatives = []) => {
+    const kind = message.replace(/(?<!column )"(?:[^"\\]|\\.)*"(?!:)|-?[\d.]+/g, "");
+    if (this.isFirst || !this.kinds.has(kind)) this.findings.push({ message, alternatives });
+    this.kinds.add(kind);
+  };
+
+  get warnings(): Finding[] {
+    const causes = [...this.tallies].map(([cause, { named }]) => ({
+      message: cause(named),
+      alternatives: [],
+    }));
+    return [...this.findings, ...causes];
+  }
+
+  get wanted(): string[] {
+    return this.needed.map(({ name }) => name);
+  }
+
+  typeOf({ stack, name }: StreamField): ColumnType {
+    return typeNamed(stack, name, this.reading.types);
+  }
+
+  /** The inputs that the answers depend on. */
+  read(grid: Grid): TypedColumn[] {
+    if (this.isFirst) this.findMark(grid);
+    const inputs = this.needed.map(({ name, stack, anyNumber }) => ({
+      name,
+      stack: anyNumber ? "FLOAT" : stack,
+    }));
+    const roles = assignRoles(grid.names, { like: { inputs, outputs: [] } });
+    const columns = readColumns(grid, roles.inputs, this.reading);
+    if (this.isFirst)
+      this.needed.forEach((input, at) => void this.checkUnit(input, columns[at] as TypedColumn));
+    return columns;
+  }
+
+  /** Each output's values for the `rows`, given those of the needed inputs. */
+  answer(
+    { rows, unit }: Pick<Grid, "rows" | "unit">,
+    values: readonly (readonly unknown[])[],
+  ): readonly (readonly unknown[])[] {
+    return this.options.answer({
+      count: rows.length,
+      columns: this.options.inputs.map((input) => values[this.needed.indexOf(input)] ?? []),
+      warn: (row, cause) => {
+        if (!this.tallies.has(cause)) this.tallies.set(cause, new RowTally(unit));
+        this.tallies.get(cause)?.add((rows[row] as Row).number);
+      },
+    });
+  }
+
+  /** A column that no answer depends on may be the only one to show the decimal mark. */
+  private findMark(grid: Grid): void {
+    const { inputs, outputs, write } = this.options;
+    const choices = [...inputs, ...(write === "sheet" ? outputs : [])]
+      .filter(({ name }) => hasColumn(name, grid.names))
+      .map(({ name, stack }) => ({ name, stack, column: findColumn(name, grid.names) }));
+    this.habits.shown = shownMark(grid, choices, this.reading);
+  }
+
+  /** A rule that was learned on 10% is a hundred times off for a plain 10. */
+  private checkUnit({ name, format }: StreamInput, column: TypedColumn): void {
+    if (!format) return;
+    const [then, now] = [unitIn(format), unitIn(column.format() ?? format)];
+    const isLarge = (value: unknown): boolean => Math.abs(value as number) > 1;
+    const isOdd =
+      now === "%" || (then === "%" ? now !== "" || column.values.some(isLarge) : then && now);
+    if (then === now || !isOdd) return;
+    const said = (unit: string): string => (unit ? `in ${unit}` : "plain numbers");
+    this.warn(`column ${quote(name)} is ${said(now)} here, but was ${said(then)} in training`);
+  }
+}

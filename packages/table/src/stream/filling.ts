@@ -1,0 +1,124 @@
+import { TableError } from "../base/findings.ts";
+import { type Change, type Grid, isBlank, isMissing, type Piece, type Row } from "../base/grid.ts";
+import { type CellFormat, completed, isNumeric } from "../columns/cell-format.ts";
+import { readColumns, type TypedColumn } from "../columns/read-columns.ts";
+import { findColumn, hasColumn } from "../columns/roles.ts";
+import { jsonNumber, valueWriter } from "../columns/write-value.ts";
+import { defused } from "../formats/csv.ts";
+import { isBlankRow } from "../sheet/total-row.ts";
+import type { Answering } from "./answering.ts";
+import type { StreamField } from "./options.ts";
+
+interface Target {
+  readonly field: StreamField;
+  /** Absent if the column is to be added. */
+  readonly column: number | undefined;
+  isGap(row: Row): boolean;
+}
+
+/** Writes a table back with the gaps in its output columns filled. */
+export class Filling {
+  private readonly formats = new Map<StreamField, CellFormat>();
+
+  constructor(private readonly answering: Answering) {}
+
+  /** `grid` is the piece without a Total row. */
+  write(piece: Piece, whole: Grid): string {
+    const { answering } = this;
+    const grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
+    const targets = answering.options.outputs.map((field) => this.targetOf(field, grid));
+    const inputs = answering.read(grid);
+    const open = [...grid.rows.keys()].filter((at) =>
+      targets.some(({ isGap }) => isGap(grid.rows[at] as Row)),
+    );
+    const rows = open.map((at) => grid.rows[at] as Row);
+    const answers = answering.answer(
+      { ...grid, rows },
+      inputs.map(({ values }) => open.map((at) => values[at])),
+    );
+
+    const changes = targets.map((target, at): Change => {
+      const { field, column, isGap } = target;
+      const write = this.writerOf(field, this.formatOf(target, grid, inputs), grid.delimiter);
+      const nothing = column === undefined && !grid.delimiter ? "null" : undefined;
+      let next = 0;
+      const cells = piece.rows.map((row) => {
+        if (row !== rows[next]) return undefined;
+        const value = answers[at]?.[next++];
+        return !isGap(row) ? undefined : value === null ? nothing : write(value);
+      });
+      return {
+        name: field.name,
+        column,
+        cells,
+        isText: answering.typeOf(field).column.verbatim === true,
+      };
+    });
+    return piece.rewrite(changes);
+  }
+
+  private targetOf(field: StreamField, { names }: Grid): Target {
+    if (!hasColumn(field.name, names)) return { field, column: undefined, isGap: () => true };
+    const column = findColumn(field.name, names);
+    const isEmpty = this.answering.typeOf(field).column.verbatim ? isBlank : isMissing;
+    return {
+      field,
+      column,
+      isGap: ({ cells, json }) => json?.[column] === null || isEmpty(cells[column] ?? ""),
+    };
+  }
+
+  /** That of the cells already in the column, or else the one from training. */
+  private formatOf(target: Target, grid: Grid, inputs: readonly TypedColumn[]): CellFormat {
+    const { field } = target;
+    const known = this.formats.get(field);
+    if (known) return known;
+    const trained = field.format ?? {};
+    const own = this.typedFormat(target, grid);
+    // Cells that differ in their decimals, or have none, do not show whether they were rounded.
+    const isRounded = own?.minDecimals === own?.maxDecimals && own?.maxDecimals !== 0;
+    const most = isRounded
+      ? own?.maxDecimals
+      : trained.maxDecimals === undefined
+        ? undefined
+        : Math.max(trained.maxDecimals, own?.maxDecimals ?? 0);
+    const chosen = own ? { ...own, maxDecimals: most } : trained;
+    const format = completed(chosen, [...inputs.map((input) => input.format() ?? {}), trained]);
+    const mark = this.answering.options.decimal ?? format.mark;
+    // The other mark's way to part thousands would be this one's decimal mark.
+    const group =
+      mark === (format.mark ?? mark) || !/[.,]/.test(format.group ?? "") ? format.group : undefined;
+    this.formats.set(field, { ...format, mark, group });
+    return { ...format, mark, group };
+  }
+
+  private typedFormat({ field, column }: Target, grid: Grid): CellFormat | undefined {
+    if (column === undefined) return undefined;
+    const { reading } = this.answering;
+    const stack = isNumeric(this.answering.typeOf(field)) ? "FLOAT" : field.stack;
+    try {
+      const choice = { name: field.name, column, stack, hasGaps: true };
+      return readColumns(grid, [choice], { ...reading, warn() {} })[0]?.format();
+    } catch (thrown) {
+      // The typed cells stay whatever they hold; they only cannot show a format.
+      if (thrown instanceof TableError) return undefined;
+      throw thrown;
+    }
+  }
+
+  private writerOf(
+    field: StreamField,
+    format: CellFormat,
+    delimiter: string | undefined,
+  ): (value: unknown) => string {
+    const type = this.answering.typeOf(field);
+    if (!delimiter)
+      return (value) =>
+        isNumeric(type) ? jsonNumber(value as number, format) : JSON.stringify(value);
+    const write = valueWriter(type, format);
+    if (isNumeric(type)) return write;
+    const { escapes } = this.answering.options;
+    return (value) =>
+      defused(escapes ? write(value).replaceAll("\n", "\\n") : write(value), delimiter);
+  }
+}
