@@ -2,11 +2,12 @@
 //
 // An instruction may keep its arguments, as one that gives a length does. That litter is harmless
 // unless a value that is still needed lies under it, so it is cleared only from those stacks.
-import { literal } from "./build.ts";
-import type { Call, Expression, Filter, Fold, MapOver, While } from "./expression.ts";
-import type { Language } from "./language.ts";
-import { operationNamed, sequenceNamed, walkersOf } from "./lookup.ts";
-import { freeVariables } from "./walk.ts";
+
+import type { Language } from "./language/language.ts";
+import { operationNamed, sequenceNamed, walkersOf } from "./language/lookup.ts";
+import { literal } from "./tree/build.ts";
+import type { Call, Expression, Filter, Fold, MapOver, While } from "./tree/expression.ts";
+import { freeVariables } from "./tree/walk.ts";
 
 interface Place {
   /** The Push name of each bound variable. */

@@ -1,6 +1,6 @@
-import type { Call, Expression, Filter, Fold, MapOver, While } from "./expression.ts";
-import type { Language } from "./language.ts";
-import { operationNamed, sequenceNamed } from "./lookup.ts";
+import type { Language } from "./language/language.ts";
+import { operationNamed, sequenceNamed } from "./language/lookup.ts";
+import type { Call, Expression, Filter, Fold, MapOver, While } from "./tree/expression.ts";
 
 export interface EvaluateOptions {
   /** How many passes a `while` may make. Default 10,000. */

@@ -3,7 +3,7 @@ import { languageOf } from "@pushvm/expression";
 import fc from "fast-check";
 import { expect, it, vi } from "vitest";
 import complex from "../../../examples/complex.js";
-import { onMachine } from "../src/operations/on-machine.ts";
+import { onMachine } from "../src/language/on-machine.ts";
 import { language, machine, values } from "./support.ts";
 
 const apply = (instruction, ...args) => language.operations.get(instruction).apply(...args);

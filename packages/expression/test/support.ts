@@ -117,3 +117,51 @@ export function randomExpression(random, stack, depth, scope = []) {
   const operation = pick(operations.filter(({ gives }) => gives === stack));
   return call(operation, ...operation.takes.map((taken) => inner(taken)));
 }
+
+export function modelOf(program, outputStacks, more = {}) {
+  const outputs = outputStacks.map((stack, index) => ({ name: `out${index}`, stack }));
+  return { program, inputs, outputs, limits: { maxVectorLength: 500, maxSteps: 200_000 }, ...more };
+}
+
+/** A model with columns such as `kg:INTEGER m:FLOAT` and `bmi:FLOAT`. */
+export function smallModel(program, inputColumns, outputColumns, more = {}) {
+  const columns = (list) =>
+    list.split(" ").map((each) => {
+      const [name, stack] = each.split(":");
+      return { name, stack, binding: name.toUpperCase() };
+    });
+  return { program, inputs: columns(inputColumns), outputs: columns(outputColumns), ...more };
+}
+
+/** The default export of a JavaScript module that has no imports. */
+export const load = (code) =>
+  new Function(`"use strict";${code.replace(/^export default /m, "return ")}`)();
+
+const usual = machine.instructions.filter(
+  ({ name, random }) => !random && !/REPEAT|PAD|^CODE|^NAME/.test(name),
+);
+
+/** A program such as breeding makes: any instructions, whether or not they have their arguments. */
+export function randomProgram(random, depth = 2) {
+  const pick = (list) => list[random.below(list.length)];
+  const types = ["INTEGER", "BOOLEAN", "EXEC", pick(stacks), pick(stacks)];
+  const pool = usual.filter(({ takes, gives, reaches }) =>
+    [...takes, ...gives, ...reaches].every((stack) => types.includes(stack)),
+  );
+  const steering = pool.filter(({ opens }) => opens > 0);
+  const block = (level, length) => {
+    const words = Array.from({ length }, () => {
+      const choice = random.below(10);
+      if (choice < 3) return `IN_${pick(types.filter((stack) => stack !== "EXEC"))}`;
+      if (choice === 3) return random.below(4);
+      const { name, opens } = pick(choice === 4 && level > 0 ? steering : pool);
+      const blocks = Array.from({ length: level > 0 ? opens : 0 }, () =>
+        block(level - 1, random.below(5)),
+      );
+      return [name, ...blocks].join(" ");
+    });
+    return `( ${words.join(" ")} )`;
+  };
+  const output = pick(types.filter((stack) => stack !== "EXEC"));
+  return { program: `( IN_${output} ${block(depth, 4 + random.below(14))} )`, output };
+}

@@ -14,5 +14,6 @@ export function sequenceOf(stack: string, element: string): StackNotation["seque
     append: `${stack}.APPEND`,
     map: `${stack}.MAP`,
     filter: `${stack}.FILTER`,
+    ends: stack === "STRING" ? { first: "STRING.FIRST", rest: "STRING.REST" } : undefined,
   };
 }

@@ -36,7 +36,9 @@ export interface SequenceNotation {
   /** `s →` an empty sequence, then `( s LOOP ( DUP A EXEC.IF APPEND POP ) )`. */
   readonly filter?: string;
   /** `s →` its first element, then `( rest LOOP A )`. NOOP if it is empty. */
-  readonly fold?: { readonly instruction: string; readonly first: string; readonly rest: string };
+  readonly fold?: string;
+  /** The pure instructions that give the first element, and all the others. `fold` needs them. */
+  readonly ends?: { readonly first: string; readonly rest: string };
 }
 
 /** How a stack's plain values are written in exported code. */

@@ -13,7 +13,8 @@ export function stackNotation(name: string, scalar: StackType): StackNotation {
       append: `${name}.APPEND`,
       map: `${name}.MAP`,
       filter: `${name}.FILTER`,
-      fold: { instruction: `${name}.FOLD`, first: `${name}.FIRST`, rest: `${name}.REST` },
+      fold: `${name}.FOLD`,
+      ends: { first: `${name}.FIRST`, rest: `${name}.REST` },
     },
   };
 }

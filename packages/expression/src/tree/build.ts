@@ -1,5 +1,5 @@
+import type { Operation } from "../language/language.ts";
 import type { Call, Expression, If, Literal, Variable } from "./expression.ts";
-import type { Operation } from "./language.ts";
 
 export function variable(stack: string, name: string): Variable {
   return { kind: "variable", stack, name };

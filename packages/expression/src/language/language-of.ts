@@ -1,8 +1,8 @@
 import type { InstructionInfo, Machine, Plugin, StackType } from "@pushvm/core";
+import { fromNotation } from "./from-notation.ts";
 import type { Language, Operation, Sequence } from "./language.ts";
-import { fromNotation } from "./operations/from-notation.ts";
-import { onMachine } from "./operations/on-machine.ts";
-import { withoutWrapping } from "./operations/wrapping.ts";
+import { onMachine } from "./on-machine.ts";
+import { withoutWrapping } from "./wrapping.ts";
 
 /** The stacks whose items steer a program, and are no values of an expression. */
 export const CONTROL_STACKS: readonly string[] = ["CODE", "EXEC", "NAME"];

@@ -1,5 +1,5 @@
 import type { Code, Machine, Plugin } from "@pushvm/core";
-import type { Operation } from "../language.ts";
+import type { Operation } from "./language.ts";
 
 /** Applies an instruction by running it, on a machine that is used for nothing else. */
 export function onMachine(

@@ -1,4 +1,4 @@
-import type { Operation } from "../language.ts";
+import type { Operation } from "./language.ts";
 
 type Exact = (a: number, b: number) => number;
 
@@ -24,4 +24,9 @@ export function withoutWrapping(
     const result = apply(...args);
     return result === exact(args[0] as number, args[1] as number) ? result : undefined;
   };
+}
+
+/** Whether the instruction is one of Push3's that wrap a result which does not fit. */
+export function wraps(instruction: string): boolean {
+  return instruction in EXACT;
 }

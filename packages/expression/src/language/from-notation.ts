@@ -1,8 +1,8 @@
 // Applies an instruction through its notation's code, which is many times faster than a machine, and
 // is the only way to see that an integer would wrap.
 import type { Machine, Notation, Plugin } from "@pushvm/core";
-import type { Operation } from "../language.ts";
-import { fillHoles, fillLimits, withoutTypes } from "../snippets.ts";
+import type { Operation } from "./language.ts";
+import { fillHoles, fillLimits, withoutTypes } from "./snippets.ts";
 
 type Apply = Operation["apply"];
 type Signature = Omit<Operation, "apply">;

@@ -1,0 +1,98 @@
+// The code of one call. A check for overflow is put off for as long as a bad number would stay bad, so
+// that a formula needs one at its end, and not one at each step.
+import { sameValue } from "../language/snippets.ts";
+import { wraps } from "../language/wrapping.ts";
+import { Binds, fill, within } from "../print/template.ts";
+import { valueText } from "../print/values.ts";
+import type { Call, Expression } from "../tree/expression.ts";
+import type { Block, Code } from "./block.ts";
+
+/** Their result is not finite if an argument is not. */
+const CONTAGIOUS = /^FLOAT\.(?:[-+*]|NEGATE|ABS|SQRT|LOG|SIN|COS|TAN|ASIN|ACOS|FLOOR|ROUND)$/;
+
+/**
+ * A double loses digits only past 2^53, and then no addition of integers this small brings it back to
+ * 32 bits. So a sum or product that fits in the end is exact, and is what wrapping would have given.
+ */
+const SMALL_BITS = 40;
+
+/** An argument longer than this gets a line of its own. */
+const LONG = 60;
+
+const bitsOf = (code: Code | undefined): number => code?.bits ?? 31;
+
+/** Whether an argument may go unchecked into the call. */
+export function passesOn({ instruction, args }: Call, codes: readonly Code[], at: number): boolean {
+  const exponent = args[1];
+  if (instruction === "FLOAT./") return at === 0;
+  if (instruction === "FLOAT.POW") {
+    return at === 0 && exponent?.kind === "literal" && (exponent.value as number) > 0;
+  }
+  if (codes[at]?.stack === "INTEGER" && bitsOf(codes[at]) === Infinity) return false;
+  if (/^INTEGER\.[-+]$/.test(instruction))
+    return at === 0 || codes.some((c) => bitsOf(c) <= SMALL_BITS);
+  return CONTAGIOUS.test(instruction) || /^INTEGER\.(?:\*|NEGATE)$/.test(instruction);
+}
+
+function bitsOfResult(instruction: string, [a, b]: readonly Code[]): number | undefined {
+  if (instruction === "INTEGER.*") return bitsOf(a) + bitsOf(b);
+  if (instruction === "INTEGER.NEGATE") return bitsOf(a);
+  if (/^INTEGER\.[-+]$/.test(instruction)) return Math.log2(2 ** bitsOf(a) + 2 ** bitsOf(b));
+  return wraps(instruction) ? 32 : Infinity;
+}
+
+function refusal(code: Code, refused: unknown): string {
+  if (sameValue(refused, [])) return `!${within(Binds.Tightly, code)}.length`;
+  if (typeof refused !== "object") return `${code.text} === ${valueText(refused).text}`;
+  return `JSON.stringify(${code.text}) === ${valueText(JSON.stringify(refused)).text}`;
+}
+
+function narrowsOf(instruction: string, codes: readonly Code[]): Code["narrows"] {
+  const ifTrue = codes.flatMap(({ narrows }) => narrows?.ifTrue ?? []);
+  const ifFalse = codes.flatMap(({ narrows }) => narrows?.ifFalse ?? []);
+  if (instruction === "BOOLEAN.AND" || instruction === "BOOLEAN.OR") return { ifTrue, ifFalse };
+  const both = [...ifTrue, ...ifFalse, ...codes.map(({ text }) => text)];
+  if (instruction.startsWith("BOOLEAN.")) return { ifTrue: both, ifFalse: both };
+  return instruction.endsWith(".=") ? { ifTrue: both, ifFalse: [] } : undefined;
+}
+
+/** Checks an argument, and names it if the template would repeat it or the line grow too long. */
+function argument(node: Call, given: readonly Code[], at: number, block: Block): Code {
+  const { instruction, args } = node;
+  const { code: template, declinesOn } = block.target.library.use(instruction);
+  // Dividing a float by zero gives a number that is not finite, which needs no test of its own.
+  const [decider, refused] = instruction === "FLOAT./" ? [] : (declinesOn ?? []);
+  const arg = args[at] as Expression;
+  const names = instruction.endsWith("/") && at === 1 ? ["divisor"] : ["part"];
+  let code = given[at] as Code;
+  if (!passesOn(node, given, at)) code = block.checked(code, names);
+  const isTested = at === decider && (arg.kind !== "literal" || sameValue(arg.value, refused));
+  const isRepeated = new RegExp(`(\\$${at}|=>).*\\$${at}`, "s").test(template);
+  if (isTested || isRepeated || code.text.length > LONG) code = block.named(code, names);
+  if (isTested) block.giveUpIf(refusal(block.widened(code, arg.kind === "literal"), refused));
+  return code;
+}
+
+export function callCode(node: Call, given: readonly Code[], block: Block): Code {
+  const { instruction, stack } = node;
+  const { library } = block.target;
+  const { code: template, partial, overflows } = library.use(instruction);
+  const codes = given.map((_, at) => argument(node, given, at, block));
+  const operands = codes.map((code, at) => {
+    const isCompared = new RegExp(`\\$${at} [=!]==|[=!]== \\$${at}`).test(template);
+    const isFlag = code.stack === "BOOLEAN" && code.binds !== Binds.Comparison;
+    return isCompared ? block.widened(code, isFlag) : code;
+  });
+  const unchecked = overflows || codes.some((code) => code.unchecked);
+  const code = {
+    ...fill(template, operands, library.typeOf(stack) === "string"),
+    stack,
+    unchecked,
+    bits: unchecked ? bitsOfResult(instruction, codes) : undefined,
+    narrows: narrowsOf(instruction, codes),
+  };
+  if (!partial) return code;
+  const constant = block.named(code, ["found"]);
+  block.giveUpIf(`${constant.text} === undefined`);
+  return constant;
+}

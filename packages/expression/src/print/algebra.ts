@@ -1,0 +1,101 @@
+// Sums and products as a person writes them: `kg / m^2` for `kg / m / m`, `a - 2 * x` for
+// `a + x * -2`. That is the same mathematics, but may round differently, so only formulas get it.
+import { isCall } from "../tidy/rules.ts";
+import type { Call, Expression } from "../tree/expression.ts";
+import { Binds, infix, type Text, tight, within } from "./template.ts";
+import { valueText } from "./values.ts";
+
+type Print = (expression: Expression) => Text;
+
+interface Signed {
+  readonly isNegative: boolean;
+  readonly magnitude: Text;
+}
+
+function isOne(expression: Expression, operation: string): expression is Call {
+  return isCall(expression, `FLOAT.${operation}`) || isCall(expression, `INTEGER.${operation}`);
+}
+
+/** The factors on one side of a fraction. */
+class Factors {
+  private readonly numbers: Text[] = [];
+  private readonly powers = new Map<string, { base: Text; exponent: number }>();
+
+  addNumber(number: number): void {
+    if (number !== 1) this.numbers.push(valueText(number));
+  }
+
+  add(base: Text, exponent: number): void {
+    const before = this.powers.get(base.text)?.exponent ?? 0;
+    this.powers.set(base.text, { base, exponent: before + exponent });
+  }
+
+  get product(): Text | undefined {
+    const powers = [...this.powers.values()].map(({ base, exponent }) =>
+      exponent === 1
+        ? base
+        : { text: `${within(Binds.Numeral, base)}^${exponent}`, binds: Binds.Power },
+    );
+    const all = [...this.numbers, ...powers];
+    return all.length > 0 ? infix(Binds.Product, "*", all) : undefined;
+  }
+}
+
+function signedProduct(product: Expression, print: Print): Signed {
+  const [above, below] = [new Factors(), new Factors()];
+  let isNegative = false;
+  const collect = (node: Expression, side: Factors): void => {
+    const [a, b] = (node.kind === "call" ? node.args : []) as [Expression, Expression];
+    const exponent = isOne(node, "POW") && b.kind === "literal" ? (b.value as number) : 0;
+    if (isOne(node, "*") || (isCall(node, "FLOAT./") && side === above)) {
+      collect(a, side);
+      collect(b, isOne(node, "*") ? side : below);
+    } else if (isCall(node, "FLOAT.FROMINTEGER")) collect(a, side);
+    else if (isOne(node, "NEGATE")) {
+      isNegative = !isNegative;
+      collect(a, side);
+    } else if (node.kind === "literal" && node.value !== Math.PI) {
+      isNegative = isNegative !== (node.value as number) < 0;
+      side.addNumber(Math.abs(node.value as number));
+    } else if (exponent > 0) side.add(print(a), exponent);
+    else if (exponent < 0) (side === above ? below : above).add(print(a), -exponent);
+    else side.add(print(node), 1);
+  };
+  collect(product, above);
+  const parts = [above.product ?? tight("1"), below.product].filter((part) => part !== undefined);
+  return { isNegative, magnitude: infix(Binds.Product, "/", parts) };
+}
+
+function isProduct(node: Expression): boolean {
+  const exponent = isOne(node, "POW") ? node.args[1] : undefined;
+  const isPower = exponent?.kind === "literal" && exponent.value !== 0;
+  return isPower || isOne(node, "*") || isOne(node, "NEGATE") || isCall(node, "FLOAT./");
+}
+
+function isSum(node: Expression): boolean {
+  return isOne(node, "+") || isOne(node, "-");
+}
+
+function termsOf(sum: Expression, print: Print): Signed[] {
+  if (!isSum(sum)) return [signedProduct(sum, print)];
+  const [a, b] = (sum as Call).args as [Expression, Expression];
+  if (isOne(sum, "+")) return [...termsOf(a, print), ...termsOf(b, print)];
+  const { isNegative, magnitude } = signedProduct(b, print);
+  return [...termsOf(a, print), { isNegative: !isNegative, magnitude }];
+}
+
+/** The text of a sum or a product, or `undefined` for anything else. */
+export function algebra(node: Expression, print: Print): Text | undefined {
+  if (!isSum(node) && !isProduct(node)) return undefined;
+  const terms = termsOf(node, print);
+  // `b - a` reads better than `-a + b`.
+  if (terms.length === 2 && terms[0]?.isNegative && !terms[1]?.isNegative) terms.reverse();
+  const [{ isNegative, magnitude }] = terms as [Signed];
+  if (terms.length === 1 && !isNegative) return magnitude;
+  const texts = terms.map((term, index) => {
+    const sign = term.isNegative ? "-" : "+";
+    const text = within(term.isNegative ? Binds.Product : Binds.Sum, term.magnitude);
+    return index > 0 ? ` ${sign} ${text}` : term.isNegative ? sign + text : text;
+  });
+  return { text: texts.join(""), binds: Binds.Sum };
+}
