@@ -77,6 +77,9 @@ importers:
       '@pushvm/evolve':
         specifier: workspace:^
         version: link:../evolve
+      '@pushvm/expression':
+        specifier: workspace:^
+        version: link:../expression
       '@pushvm/queue':
         specifier: workspace:^
         version: link:../queue

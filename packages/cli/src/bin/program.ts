@@ -8,6 +8,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   instructions: () => import("../commands/instructions.ts"),
   evolve: () => import("../commands/evolve.ts"),
   apply: () => import("../commands/apply.ts"),
+  export: () => import("../commands/export.ts"),
   worker: () => import("../commands/worker.ts"),
   repl: () => import("../commands/repl.ts"),
   fmt: () => import("../commands/fmt.ts"),

@@ -33,12 +33,25 @@ function isPlugin(value: Partial<Plugin> | undefined): value is Plugin {
   return typeof value?.name === "string" && typeof value.interfaceVersion === "number";
 }
 
-function locate(specifier: string): URL {
-  const isPath = specifier.startsWith(".") || isAbsolute(specifier);
-  const url = (isPath ? undefined : findModule(specifier, process.cwd())) ?? findPath(specifier);
+function isPath(specifier: string): boolean {
+  return specifier.startsWith(".") || isAbsolute(specifier);
+}
+
+function findPackage(specifier: string): URL | undefined {
+  return isPath(specifier) ? undefined : findModule(specifier, process.cwd());
+}
+
+export function isPackage(specifier: string): boolean {
+  return findPackage(specifier) !== undefined;
+}
+
+export function locate(specifier: string): URL {
+  const url = findPackage(specifier) ?? findPath(specifier);
   if (url) return url;
   throw new Error(
-    isPath ? "no such file" : `no such file, and no such package is installed for ${process.cwd()}`,
+    isPath(specifier)
+      ? "no such file"
+      : `no such file, and no such package is installed for ${process.cwd()}`,
   );
 }
 
