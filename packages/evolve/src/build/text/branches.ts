@@ -2,12 +2,12 @@
 import { conditional } from "@pushvm/expression";
 import { Meter, type Work } from "../meter.ts";
 import type { Task } from "../task.ts";
-import type { Costed } from "./chain.ts";
 import { onRows } from "./rows.ts";
-import { bestOf, type Rule } from "./rules.ts";
+import { bestOf, type Rule } from "./spelling/rules.ts";
+import type { Costed } from "./terms/chain.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
 import { testsFor } from "./tests.ts";
 import { uniformRules } from "./uniform.ts";
-import type { Vocabulary } from "./vocabulary.ts";
 
 const IF_BITS = 5;
 const MOST_TESTS = 10;

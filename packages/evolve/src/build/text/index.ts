@@ -1,4 +1,11 @@
-// The join for text: chains of extractions from the inputs, put end to end with constants.
+/**
+ * The join for text. It enumerates chains of moves from the inputs (`chains/`), keeps those whose text
+ * occurs in every answer, and puts such pieces and constants end to end (`spelling/`). If no plain
+ * rule comes of that, it divides the rows by a test and tries each side.
+ *
+ * A rule is ranked by the length of its description, plus bits for whatever in the rows speaks of a
+ * coincidence. Which instruction concatenates, and what arguments mean, comes from the plugins.
+ */
 import type { Expression } from "@pushvm/expression";
 import { descriptionLength } from "../description.ts";
 import type { Work } from "../meter.ts";
@@ -6,9 +13,9 @@ import type { Join, Task } from "../task.ts";
 import { branchingRules } from "./branches.ts";
 import { nearestRules } from "./nearest.ts";
 import { shareOfWork } from "./prospects.ts";
-import { bestOf } from "./rules.ts";
+import { bestOf } from "./spelling/rules.ts";
+import { type Vocabulary, vocabulariesOf } from "./terms/vocabulary.ts";
 import { uniformRules } from "./uniform.ts";
-import { type Vocabulary, vocabulariesOf } from "./vocabulary.ts";
 
 /** Of the work that is left when its turn comes. */
 const UNIFORM_SHARE = 0.6;

@@ -4,7 +4,7 @@ import type { Work } from "../meter.ts";
 import type { Task } from "../task.ts";
 import { onRows, valuesOn } from "./rows.ts";
 import { meets, search } from "./search.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
 
 const PAIRS = 3;
 

@@ -1,7 +1,7 @@
 import type { Task } from "../task.ts";
-import { givenTexts, textOf } from "./chain.ts";
-import { folded, isWordy } from "./tokens.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { givenTexts, textOf } from "./terms/chain.ts";
+import { folded, isWordy } from "./terms/tokens.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
 
 const ROWS = 12;
 const UNLIKELY = 0.1;

@@ -3,15 +3,16 @@ import { call } from "@pushvm/expression";
 import { VARIABLE_BITS } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Goal, Task } from "../task.ts";
-import { Arguments } from "./arguments.ts";
-import { type Column, givenTexts, textOf } from "./chain.ts";
-import { Chains, RIVAL_BITS } from "./chains.ts";
-import { same } from "./columns.ts";
-import { isPiece } from "./pieces.ts";
-import { Relevance } from "./relevance.ts";
-import { bestOf, type Rule, rulesFor, rulesOf } from "./rules.ts";
-import { Speller } from "./spelling.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import { Arguments } from "./chains/arguments.ts";
+import { Chains } from "./chains/chains.ts";
+import { same } from "./chains/columns.ts";
+import { Relevance } from "./chains/relevance.ts";
+import { isPiece } from "./spelling/pieces.ts";
+import { bestOf, type Rule, rulesFor, rulesOf } from "./spelling/rules.ts";
+import { Speller } from "./spelling/spelling.ts";
+import { type Column, givenTexts, RIVAL_BITS, textOf } from "./terms/chain.ts";
+import { excerpt } from "./terms/tokens.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
 
 const FIRST_LOOK = 20_000;
 const LOOK_GROWTH = 1.6;
@@ -52,11 +53,11 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
   const start = meter.spent;
   const wanted = goal.values.map(textOf);
   const inputs = task.inputs.map((term) => ({ ...term, bits: VARIABLE_BITS }));
-  meter.spend(
-    WORK_A_CHARACTER * [...wanted, ...inputs.flatMap(({ values }) => values)].join().length,
-  );
+  const given = givenTexts(inputs, wanted.length);
+  for (const text of [...given, ...wanted])
+    meter.spend(WORK_A_CHARACTER * excerpt(text).length + text.length);
   const read = readerFor(goal, vocabulary);
-  const speller = new Speller(wanted, givenTexts(inputs, wanted.length), vocabulary.concat.bits);
+  const speller = new Speller(wanted, given, vocabulary.concat.bits);
   const wholes: Column[] = [];
   const source = new Arguments(vocabulary, inputs, task.constants, wanted);
   const chains = new Chains(vocabulary, source, new Relevance(wanted), (column) => {

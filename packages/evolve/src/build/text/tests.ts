@@ -2,10 +2,10 @@
 import { sameStacks } from "../../data/signature.ts";
 import { argumentBits, literalBits, VARIABLE_BITS } from "../description.ts";
 import type { Task } from "../task.ts";
-import { type Costed, constant, moved, textOf } from "./chain.ts";
-import { partsOf } from "./constants.ts";
-import { isWordy, shares } from "./tokens.ts";
-import type { Move, Vocabulary } from "./vocabulary.ts";
+import { type Costed, constant, moved, textOf, workOf } from "./terms/chain.ts";
+import { partsOf } from "./terms/constants.ts";
+import { excerpt, isWordy, shares } from "./terms/tokens.ts";
+import type { Move, Vocabulary } from "./terms/vocabulary.ts";
 
 const MOST_PARTS = 30;
 const MOST_NUMBERS = 4;
@@ -17,7 +17,7 @@ const isMeasure = (stack: string): boolean => stack === "INTEGER" || stack === "
 
 /** Punctuation that some texts lack, and words that recur. */
 function markers(texts: readonly string[]): string[] {
-  return [...shares(texts.map(partsOf))]
+  return [...shares(texts.map(excerpt).map(partsOf))]
     .filter(([part, share]) => !isWordy(part) || share * texts.length > 1.5)
     .sort(([, a], [, b]) => b - a)
     .slice(0, MOST_PARTS)
@@ -37,7 +37,7 @@ export function testsFor(
 ): Costed[] {
   const rows = goal.values.length;
   const apply = (move: Move, subject: Costed, args: Costed[] = []): Costed[] => {
-    meter.spend(WORK_A_VALUE * rows);
+    meter.spend(WORK_A_VALUE * rows + workOf(subject.values));
     const result = moved(move, subject, args);
     return result ? [result] : [];
   };

@@ -2,9 +2,9 @@
 import type { Work } from "../meter.ts";
 import type { Task } from "../task.ts";
 import { onRows, valuesOn } from "./rows.ts";
-import type { Rule } from "./rules.ts";
 import { meets, search } from "./search.ts";
-import type { Vocabulary } from "./vocabulary.ts";
+import type { Rule } from "./spelling/rules.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
 
 const FIRST_ROWS = 6;
 

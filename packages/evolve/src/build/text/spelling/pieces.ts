@@ -1,7 +1,7 @@
 // A piece is a column whose text occurs in the wanted text on every row. Short pieces do so by
 // chance, so these measures say how much less than its cost suggests a piece is to be believed.
-import type { Column } from "./chain.ts";
-import { isWordy, tokensOf } from "./tokens.ts";
+import type { Column } from "../terms/chain.ts";
+import { isWordy, tokensOf } from "../terms/tokens.ts";
 
 /** What a character of a piece rules out, in bits of chains. */
 const EVIDENCE = { letter: 4.7, other: 3.3 };
@@ -11,6 +11,7 @@ const SOMETIMES_EMPTY = 3;
 const COPIED_PUNCTUATION = 2.5;
 const SEAM = 3;
 const COPYABLE = 5;
+const LONGEST_WORD = 40;
 const FEW_ROWS = 3;
 const CONTINUING = /^(?:\p{L}\p{Ll}|\p{Nd}\p{Nd})$/u;
 
@@ -38,9 +39,9 @@ export function untidy({ values }: Column): number {
 }
 
 /** Letters or digits that every row's inputs have, at the start of a word, are better copied. */
-export function copyable(constant: string, given: readonly string[]): number {
+export function copyable(constant: string, given: readonly (readonly string[])[]): number {
   const isGiven = (word: string): boolean =>
-    given.every((text) => tokensOf(text).some((token) => token.startsWith(word)));
+    given.every((tokens) => tokens.some((token) => token.startsWith(word)));
   return given.length <= FEW_ROWS && tokensOf(constant).filter(isWordy).some(isGiven)
     ? COPYABLE
     : 0;
@@ -60,7 +61,9 @@ export function seam(
     const at = written[row] as number;
     if (at === 0 || !CONTINUING.test(text.slice(at - 1, at + 1))) continue;
     inside++;
-    const word = tokensOf(text.slice(0, at)).at(-1) + (tokensOf(text.slice(at))[0] ?? "");
+    const word =
+      tokensOf(text.slice(Math.max(0, at - LONGEST_WORD), at)).at(-1) +
+      (tokensOf(text.slice(at, at + LONGEST_WORD))[0] ?? "");
     if (given[row]?.includes(word)) needless++;
   }
   if (inside === 0) return 0;

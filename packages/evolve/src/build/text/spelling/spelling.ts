@@ -1,9 +1,9 @@
 // The cheapest ways to write the wanted texts as pieces and constants, end to end. It is a shortest
 // path: a state is how much has been written on each row, and a piece leads on if it fits on all.
-import { argumentBits } from "../description.ts";
-import { Agenda } from "./agenda.ts";
-import type { Column } from "./chain.ts";
-import { RIVAL_BITS } from "./chains.ts";
+import { argumentBits } from "../../description.ts";
+import { Agenda } from "../terms/agenda.ts";
+import { type Column, RIVAL_BITS, workOf } from "../terms/chain.ts";
+import { excerpt, tokensOf } from "../terms/tokens.ts";
 import { copyable, seam, unproven, untidy } from "./pieces.ts";
 
 export type Part = string | Column;
@@ -30,6 +30,7 @@ const WORK = { offer: 60, piece: 4 };
 export class Speller {
   /** The pieces, by where they can start in the first row. */
   private readonly starting = new Map<number, Column[]>();
+  private readonly givenWords: readonly (readonly string[])[];
   /** Since it was last reset. */
   work = 0;
 
@@ -37,15 +38,19 @@ export class Speller {
     private readonly wanted: readonly string[],
     private readonly given: readonly string[],
     private readonly concatBits: number,
-  ) {}
+  ) {
+    this.givenWords = given.map((text) => tokensOf(excerpt(text)));
+  }
 
   add(piece: Column): void {
     const [first = ""] = this.wanted;
-    for (let offset = 0; offset <= first.length; offset++) {
-      if (!first.startsWith(piece.values[0] as string, offset)) continue;
+    const text = piece.values[0] as string;
+    for (let offset = first.indexOf(text); offset >= 0; ) {
+      this.work += WORK.piece;
       const pieces = this.starting.get(offset);
       if (pieces) pieces.push(piece);
       else this.starting.set(offset, [piece]);
+      offset = offset < first.length ? first.indexOf(text, offset + 1) : -1;
     }
   }
 
@@ -82,7 +87,7 @@ export class Speller {
     const joint = seam(wanted, this.given, written);
     if (suspicion + joint > MOST_SUSPICION) return;
     const path = (part: Part, own: number, doubt: number): Path => {
-      this.work += WORK.offer;
+      this.work += WORK.offer + (typeof part === "string" ? 0 : 4 * workOf(part.values));
       const lengthOn = (row: number): number =>
         (typeof part === "string" ? part : (part.values[row] as string)).length;
       return {
@@ -102,7 +107,7 @@ export class Speller {
     for (const character of (wanted[0] as string).slice(written[0])) {
       text += character;
       if (text.length > LONGEST_CONSTANT || !written.every((_, row) => fits(text, row))) break;
-      yield path(text, argumentBits(text, "filler") + copyable(text, this.given), 0);
+      yield path(text, argumentBits(text, "filler") + copyable(text, this.givenWords), 0);
     }
   }
 }

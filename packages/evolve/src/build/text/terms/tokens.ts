@@ -3,10 +3,24 @@
 const TOKEN = /[\p{L}\p{M}]+|\p{Nd}+|[^\p{L}\p{M}\p{Nd}]+/gu;
 const ALPHANUMERIC = /[\p{L}\p{M}\p{Nd}]/u;
 const NOT_ASCII = /[^\0-\x7f]/;
+const STUDIED_CHARACTERS = 300;
 const MARKS = /\p{M}/gu;
 
 export function tokensOf(text: string): string[] {
   return text.match(TOKEN) ?? [];
+}
+
+/** As much of a long text as is worth studying: its two ends. */
+export function excerpt(text: string): string {
+  if (text.length <= 2 * STUDIED_CHARACTERS) return text;
+  const characters = [
+    ...text.slice(0, 2 * STUDIED_CHARACTERS),
+    ...text.slice(-2 * STUDIED_CHARACTERS),
+  ];
+  return [
+    ...characters.slice(0, STUDIED_CHARACTERS),
+    ...characters.slice(-STUDIED_CHARACTERS),
+  ].join("");
 }
 
 export function isWordy(text: string): boolean {

@@ -1,8 +1,8 @@
 // What a language offers for text, going by its declarations alone.
 
 import type { Language, Operation, Sequence } from "@pushvm/expression";
-import { sameStacks } from "../../data/signature.ts";
-import { instructionBits, type Role } from "../description.ts";
+import { sameStacks } from "../../../data/signature.ts";
+import { instructionBits, type Role } from "../../description.ts";
 
 /** An operation, seen as changing its first argument. */
 export interface Move {

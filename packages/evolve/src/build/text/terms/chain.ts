@@ -1,7 +1,11 @@
 import { call, type Expression, literal, variable } from "@pushvm/expression";
-import type { Term } from "../task.ts";
+import type { Term } from "../../task.ts";
 import type { Priced } from "./constants.ts";
 import type { Move } from "./vocabulary.ts";
+
+/** What costs this many bits more than its equal is no rival. */
+export const RIVAL_BITS: number = 4;
+const WORK = { element: 9, character: 0.3 };
 
 /** A term, and how surprising it would be in a rule. */
 export interface Costed extends Term {
@@ -104,4 +108,16 @@ export function givenTexts(inputs: readonly Term[], rows: number): string[] {
   return Array.from({ length: rows }, (_, row) =>
     inputs.map(({ values }) => textOf(values[row])).join("\n"),
   );
+}
+
+/** What it takes to read or to make a value, in units of the meter. */
+export function workOf(value: unknown): number {
+  if (typeof value === "string") return WORK.character * value.length;
+  if (!Array.isArray(value)) return WORK.element;
+  return value.reduce((sum, each) => sum + WORK.element + workOf(each), 0);
+}
+
+/** An order in which sums that differ only by rounding tie. */
+export function byBits(a: { bits: number }, b: { bits: number }): number {
+  return Math.round(1e6 * (a.bits - b.bits));
 }

@@ -3,31 +3,21 @@
 //
 // A move that gives text is tried twice. Scouting keeps only what is wanted as it stands, and mostly
 // stops at the first row, so it can run well ahead. The second try keeps all, to go on from.
-import { Agenda } from "./agenda.ts";
+import { Agenda } from "../terms/agenda.ts";
+import { type Chain, type Column, type Costed, valuesOf, workOf } from "../terms/chain.ts";
+import type { Move, Vocabulary } from "../terms/vocabulary.ts";
 import { type Arguments, type Choice, NO_ARGUMENTS } from "./arguments.ts";
-import { type Chain, type Column, type Costed, valuesOf } from "./chain.ts";
-import { Columns, same } from "./columns.ts";
+import { addChain, Columns, same } from "./columns.ts";
+import { landmarksIn } from "./landmarks.ts";
 import { detourFrom, type Relevance } from "./relevance.ts";
-import type { Move, Vocabulary } from "./vocabulary.ts";
 
-/** What costs this many bits more than its equal is no rival. */
-export const RIVAL_BITS: number = 4;
-const MOST_CHAINS = 8;
 const LANDMARK_BITS = 11;
 const SCOUTING_LEAD = 3.5;
 const LIST_LAG = 2;
 const MOST_BYTES = 250e6;
 const BYTES = { column: 500, character: 6 };
 /** In units of the meter. */
-const WORK = {
-  row: 14,
-  element: 9,
-  character: 0.3,
-  newColumn: 3,
-  choice: 30,
-  job: 25,
-  profile: 60,
-};
+const WORK = { row: 14, newColumn: 3, choice: 30, job: 25, profile: 60 };
 
 /** The moves from one column that are still to try: all from `next` on, or one move's choices. */
 interface Job {
@@ -41,13 +31,6 @@ interface Job {
   readonly isForLandmarks?: boolean;
   readonly isScouting?: boolean;
   next: number;
-}
-
-function workOf(value: unknown): number {
-  if (typeof value === "string") return WORK.character * value.length;
-  return Array.isArray(value)
-    ? value.reduce((sum, each) => sum + WORK.element + workOf(each), 0)
-    : WORK.element;
 }
 
 export class Chains {
@@ -87,24 +70,8 @@ export class Chains {
     const work = workOf(values);
     this.work += work;
     const column = this.columns.of(stack, values);
-    if (chain.bits > column.bits + RIVAL_BITS) return;
-    const isKnown = (other: Chain): boolean =>
-      "move" in other &&
-      "move" in chain &&
-      other.bits === chain.bits &&
-      other.from === chain.from &&
-      other.move === chain.move &&
-      other.args === chain.args;
-    if (column.chains.some(isKnown)) return;
     const isNew = column.chains.length === 0;
-    const isCheapest = chain.bits < column.bits - 1e-9;
-    column.chains = isCheapest
-      ? [chain, ...column.chains.slice(0, MOST_CHAINS - 1)]
-      : [...column.chains, chain]
-          .sort((a, b) => Math.round(1e6 * (a.bits - b.bits)))
-          .slice(0, MOST_CHAINS);
-    if (!isCheapest) return;
-    column.bits = chain.bits;
+    if (!addChain(column, chain)) return;
     column.detour = "from" in chain ? chain.from.detour + detourFrom(chain.from.values, values) : 0;
     this.work += WORK.newColumn * work;
     this.bytes += BYTES.column + BYTES.character * work;
@@ -150,7 +117,8 @@ export class Chains {
     const { made } = this.source;
     const choices = this.source.choices(move, column);
     this.work += WORK.choice * (this.source.made - made);
-    if (job.next === 1) this.work += WORK.profile * column.values.length;
+    if (job.next === 1)
+      this.work += WORK.profile * column.values.length + 4 * workOf(column.values);
     const givesText = move.operation.gives === this.vocabulary.text;
     // Being nearly what is wanted is a reason to scout, and for nothing else.
     const later = Math.max(base, bits + column.detour) + (givesText ? SCOUTING_LEAD : LIST_LAG);
@@ -173,7 +141,7 @@ export class Chains {
 
   private tryLandmarks(column: Column): void {
     const { moves, text } = this.vocabulary;
-    const landmarks = this.source.landmarks(column);
+    const landmarks = landmarksIn(column, this.vocabulary);
     this.work += 20 * (workOf(column.values) + WORK.row * column.values.length);
     for (const move of moves.get(text) ?? []) {
       const { takes, gives } = move.operation;
@@ -190,7 +158,8 @@ export class Chains {
       args,
       isScouting ? this.relevance.isWanted : undefined,
     );
-    this.work += WORK.row * (values?.length ?? 1) + (move.each ? workOf(from.values) : 0);
+    this.work +=
+      WORK.row * (values?.length ?? 1) + workOf(values || move.each ? from.values : from.values[0]);
     if (!values || values.every((value) => value === "")) return;
     const stack = move.each?.stack ?? move.operation.gives;
     if (stack === from.stack && same(values, from.values)) return;

@@ -1,9 +1,8 @@
 // From spellings to expressions: the cheapest, and the rivals that differ from it in one place.
 import { call, type Expression, literal } from "@pushvm/expression";
-import { applied, type Column, cheapestExpression } from "./chain.ts";
-import { RIVAL_BITS } from "./chains.ts";
+import { applied, byBits, type Column, cheapestExpression, RIVAL_BITS } from "../terms/chain.ts";
+import type { Vocabulary } from "../terms/vocabulary.ts";
 import type { Part, Spelling } from "./spelling.ts";
-import type { Vocabulary } from "./vocabulary.ts";
 
 export interface Rule {
   readonly expression: Expression;
@@ -16,7 +15,7 @@ const MOST_RULES = 16;
 
 /** Distinct rules of about the lowest cost, the cheapest first. */
 export function bestOf(rules: readonly Rule[]): Rule[] {
-  const sorted = [...rules].sort((a, b) => Math.round(1e6 * (a.bits - b.bits)));
+  const sorted = [...rules].sort(byBits);
   const seen = new Set<string>();
   return sorted
     .filter(({ expression, bits }) => {

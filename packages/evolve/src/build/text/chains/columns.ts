@@ -1,5 +1,6 @@
-import type { Column } from "./chain.ts";
+import { byBits, type Chain, type Column, RIVAL_BITS } from "../terms/chain.ts";
 
+const MOST_CHAINS = 8;
 const PRIME = 0x01000193;
 
 function mixed(hash: number, value: unknown): number {
@@ -33,4 +34,25 @@ export class Columns {
       return column;
     }
   }
+}
+
+function isSameChain(a: Chain, b: Chain): boolean {
+  return (
+    "move" in a &&
+    "move" in b &&
+    a.bits === b.bits &&
+    a.from === b.from &&
+    a.move === b.move &&
+    a.args === b.args
+  );
+}
+
+/** Remembers a chain if it is one of the column's cheapest, and tells whether it is the very cheapest. */
+export function addChain(column: Column, chain: Chain): boolean {
+  if (chain.bits > column.bits + RIVAL_BITS) return false;
+  if (column.chains.some((other) => isSameChain(other, chain))) return false;
+  column.chains = [...column.chains, chain].sort(byBits).slice(0, MOST_CHAINS);
+  if (column.chains[0] !== chain) return false;
+  column.bits = chain.bits;
+  return true;
 }

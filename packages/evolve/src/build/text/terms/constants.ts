@@ -1,10 +1,17 @@
 // The constants worth trying in each role, from the examples.
-import { argumentBits, type Role } from "../description.ts";
-import { folded, isWordy, shares, tokensOf } from "./tokens.ts";
+import { argumentBits, type Role } from "../../description.ts";
+import { excerpt, folded, isWordy, shares, tokensOf } from "./tokens.ts";
 
 export interface Priced<Value = unknown> {
   readonly value: Value;
   readonly bits: number;
+}
+
+/** The constants that the examples suggest. */
+export interface Stock {
+  readonly delimiters: readonly Priced<string>[];
+  readonly fillers: readonly Priced<string>[];
+  readonly widths: readonly Priced<number>[];
 }
 
 const MOST_DELIMITERS = 40;
@@ -40,11 +47,9 @@ export function partsOf(text: string): string[] {
 }
 
 /** Where the given texts can be cut: at punctuation, and at words that recur. */
-export function delimitersIn(
-  given: readonly string[],
-  wanted: readonly string[],
-): Priced<string>[] {
+function delimitersIn(given: readonly string[], wanted: readonly string[]): Priced<string>[] {
   const runs = new Set(given.flatMap(tokensOf));
+  const kept = new Set(wanted.flatMap(partsOf));
   const alwaysWanted = (value: string): boolean => wanted.every((text) => text.includes(value));
   const found = [...shares(given.map(partsOf))].flatMap(([value, share]) => {
     if (!isWordy(value)) {
@@ -54,7 +59,7 @@ export function delimitersIn(
     if (share === 1 && given.length > 1) return priced(value, "delimiter");
     // A word that only some rows have is one to remove, or one that every answer is given.
     const recurs = share * given.length > 1.5;
-    const isDropped = !wanted.some((text) => partsOf(text).includes(value));
+    const isDropped = !kept.has(value);
     const isAdded = wanted.length > 1 && alwaysWanted(value);
     return (recurs && isDropped) || isAdded ? priced(value, "delimiter", NOT_ON_EVERY_ROW) : [];
   });
@@ -67,7 +72,7 @@ function occurrences(text: string, part: string): number {
 }
 
 /** What a rule may insert: nothing, the wanted punctuation, and whatever the given texts lack. */
-export function fillersFor(given: readonly string[], wanted: readonly string[]): Priced<string>[] {
+function fillersFor(given: readonly string[], wanted: readonly string[]): Priced<string>[] {
   const added = wanted.map((text, row) =>
     [...new Set([...text, ...partsOf(text)])].filter(
       (part) => !isWordy(part) || occurrences(text, part) > occurrences(given[row] ?? "", part),
@@ -85,13 +90,22 @@ export function fillersFor(given: readonly string[], wanted: readonly string[]):
 }
 
 /** The lengths that most wanted texts share: of the whole, or of a word or a number in it. */
-export function widthsFor(wanted: readonly string[]): Priced<number>[] {
+function widthsFor(wanted: readonly string[]): Priced<number>[] {
   const lengths = wanted.map((text) =>
     [text, ...text.split(/[^\p{L}\p{Nd}]+/u), ...tokensOf(text)].map((part) => [...part].length),
   );
   return [...shares(lengths)]
     .filter(([value, share]) => value > 1 && share > 0.5)
     .map(([value, share]) => priced(value, "width", 1 - share));
+}
+
+export function stockFor(given: readonly string[], wanted: readonly string[]): Stock {
+  const [from, to] = [given.map(excerpt), wanted.map(excerpt)];
+  return {
+    delimiters: delimitersIn(from, to),
+    fillers: fillersFor(from, to),
+    widths: widthsFor(to),
+  };
 }
 
 const COUNTS = Array.from({ length: MOST_COUNT + 1 }, (_, count) => priced(count, "count"));

@@ -1,6 +1,6 @@
 // How far a column seems to be from being of use, in bits. This orders the search, and ranks no rule.
-import { textOf } from "./chain.ts";
-import { folded, isWordy, tokensOf } from "./tokens.ts";
+import { textOf } from "../terms/chain.ts";
+import { excerpt, folded, isWordy, tokensOf } from "../terms/tokens.ts";
 
 const HOLDS_ALL = 0;
 const HOLDS_A_WORD = 2;
@@ -14,6 +14,8 @@ const LACKS_PUNCTUATION = -4;
 const ALL_THE_PIECES = -9;
 /** At most, for holding much else besides. */
 const LOOSE = 1.5;
+
+const MOST_WORDS = 16;
 
 const RECASED = 6;
 const RESHAPED = 2.5;
@@ -29,7 +31,7 @@ interface Row {
 
 function rowOf(wanted: string): Row {
   const whole = folded(wanted);
-  const tokens = tokensOf(wanted).filter(isWordy);
+  const tokens = tokensOf(excerpt(wanted)).filter(isWordy);
   const starts = tokens.flatMap((token) => token.match(/^.|\p{Lu}/gu) ?? []);
   return {
     whole,
@@ -37,6 +39,7 @@ function rowOf(wanted: string): Row {
     // A number may have been padded.
     words: tokens
       .filter((token) => token.length > 1 || !/\p{L}/u.test(token))
+      .slice(0, MOST_WORDS)
       .map((token) => folded(token).replace(/^0+(?=.)/, "")),
     starts: [...new Set(starts.map(folded))],
     characters: [...new Set(whole)].filter((each) => tokens.length === 0 || isWordy(each)),
