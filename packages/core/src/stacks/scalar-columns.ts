@@ -33,7 +33,7 @@ export const integerColumn: Column<number> = {
   write: String,
   error: (actual, expected) => Math.abs(actual - expected),
   constants: (values) => recurring("INTEGER", values),
-  staples: named("INTEGER", "+ - * / % MIN MAX < > = ISMULTIPLE DUP SWAP"),
+  staples: named("INTEGER", "+ - * / % MIN MAX < > = DUP SWAP"),
 };
 
 export const floatColumn: Column<number> = {
