@@ -1,3 +1,4 @@
+import { formulaOf } from "@pushvm/expression";
 import { type Fit, measureFit } from "../data/fit.ts";
 import { type Model, type Score, scoreModel } from "../data/model.ts";
 import type { Stages } from "../jobs/stages.ts";
@@ -5,14 +6,15 @@ import { rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
 import { type Choice, choose } from "./choice.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
-import { formulaFor } from "./formula.ts";
+import { reliedOn } from "./formula.ts";
 import { type FrontEntry, frontOf, type Outlier, outliersOf } from "./front.ts";
 
 /** The program that a search settles on, and what is known of it. */
 export interface Finding {
   /** The program passes every training case. */
   readonly solved: boolean;
-  readonly model: Model;
+  /** `relies` names the instructions that decline or wrap on a training row, if any do. */
+  readonly model: Model & { readonly relies?: readonly string[] };
   /** The program for people, with a line or more for each output; `null` if it cannot be read so. */
   readonly formula: string | null;
   /** The stage that it came from. */
@@ -36,13 +38,17 @@ export function findingOf(search: Search, stages: Stages, pick: number | undefin
   const { building, fitting } = search;
   const choice = choose(search, stages, pick);
   const { program, expressions, method, bits } = choice;
-  const model = { program, ...frame };
+  const relies = method === "genetic" ? reliedOn(program, problem) : [];
+  const model = { program, ...frame, ...(relies.length > 0 && { relies }) };
   const train = scoreModel(model, dataset.rows, options);
   const solved = train.passed === train.total;
   return {
     solved,
     model,
-    formula: expressions ? formulaFor(expressions, problem) : null,
+    formula: formulaOf(model, {
+      plugins: options.plugins,
+      expressions: method === "genetic" ? undefined : expressions,
+    }),
     method,
     bits,
     train,

@@ -4,6 +4,8 @@
  */
 import type { Expression } from "@pushvm/expression";
 import { JOINS } from "../joins/index.ts";
+import { numbers } from "../numbers/index.ts";
+import { joinText } from "../text/index.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
@@ -11,6 +13,9 @@ import { bestRules, checkRule, costOf, type Rule } from "./rule.ts";
 
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
+
+/** These rank their own kind of rule better than the general joins could. */
+const SPECIALISTS: ReadonlySet<unknown> = new Set([joinText, numbers]);
 
 export interface OutputState {
   /** The best first. They are all solutions, or none is. */
@@ -81,13 +86,14 @@ export function admit(
 }
 
 /**
- * A convincing solution is taken at once, or at the first level after a glance by the other joins.
- * Any other may only have memorised the rows, so it waits for the end of the next level, unless it
+ * A convincing solution is taken at once, or at the first level after a glance by the other general
+ * joins. Any other may only have memorised the rows, so it waits for the end of the next level, unless it
  * is too short to hide a shorter one.
  */
 function isSettled({ rules: [best], solvedAt, isConvincing }: OutputState, job: BuildJob): boolean {
   if (!best || solvedAt === undefined) return false;
-  if (job.join < JOINS.length - 1) return isConvincing && job.level > 0;
+  if (job.join < JOINS.length - 1)
+    return isConvincing && (job.level > 0 || SPECIALISTS.has(JOINS[job.join]));
   return isConvincing || job.level > solvedAt || costOf(best) <= SHORT_BITS;
 }
 
