@@ -1,22 +1,27 @@
-import type { Expression } from "@pushvm/expression";
 import type { Work } from "../build/meter.ts";
+import { isNumeric, labelsOf } from "../build/numbers/write/quantities.ts";
 import type { Task } from "../build/task.ts";
+import { columnsOf } from "./columns.ts";
+import { fitDecisions } from "./decisions/index.ts";
+import { fitFormulas } from "./formulas/index.ts";
+import type { Measurement } from "./measurement.ts";
 
-/** The best formula at each size, for a column that no rule gives exactly. */
-export interface Measurement {
-  readonly front: readonly {
-    readonly expression: Expression;
-    readonly nodes: number;
-    readonly error: number;
-    readonly bits: number;
-  }[];
-  readonly chosen: number;
-  readonly isNoise: boolean;
-  readonly outliers: readonly number[];
-  readonly notes: readonly string[];
+/** Whole numbers with no more values than this, each on several rows, are classes. */
+const MOST_CLASSES = 4;
+const ROWS_OF_A_CLASS = 5;
+
+function hasLabels({ stack, values }: Task["goal"]): boolean {
+  if (stack !== "INTEGER") return stack === "BOOLEAN" || labelsOf(values) !== undefined;
+  const { size } = new Set(values);
+  return size <= MOST_CLASSES && values.length >= ROWS_OF_A_CLASS * size;
 }
 
-export function* measure(_task: Task): Work<Measurement | undefined> {
-  yield;
-  return undefined;
+/** The best short rules for a column of numbers or of labels. For any other it gives nothing. */
+export function* measure(task: Task): Work<Measurement | undefined> {
+  const { goal } = task;
+  const fit = hasLabels(goal) ? fitDecisions : isNumeric(goal.stack) ? fitFormulas : undefined;
+  if (!fit || goal.values.every((value) => value === goal.values[0])) return undefined;
+  const columns = columnsOf(task);
+  const measurement = yield* fit(task, columns);
+  return measurement && { ...measurement, notes: [...columns.notes, ...measurement.notes] };
 }

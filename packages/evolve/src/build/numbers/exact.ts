@@ -4,10 +4,10 @@ import { descriptionLength } from "../description.ts";
 import type { Task } from "../task.ts";
 import { fit } from "./fit/fit.ts";
 import { Sample } from "./fit/sample.ts";
-import { median, type Series } from "./fit/series.ts";
+import { lastPlace, mean, median, picked, type Series } from "./fit/series.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
-import { constantOf, isProduct, partsOf, type Sum, sizeOf } from "./formula/formula.ts";
+import { constantsIn, isProduct, partsOf, type Sum, sizeOf } from "./formula/formula.ts";
 import { frozen, loosened } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
@@ -39,7 +39,7 @@ export function readingsOf({ goal }: Task): Reading[] {
     Math.max(given(row), ARITHMETIC_NOISE * (Math.abs(value) + typical)),
   );
   const isWhole = centres.every((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 31);
-  const spread = spreadOf(centres).reduce((a, b) => a + b) / centres.length;
+  const spread = mean(spreadOf(centres));
   if (!isWhole || spread < LEAST_ROUNDED_SPREAD) return [{ centres, slack }];
   const half = centres.map((_, row) => Math.floor(given(row)) + 0.5);
   // The upper end of each interval belongs to the next number.
@@ -59,25 +59,13 @@ export function readingsOf({ goal }: Task): Reading[] {
 
 /** What the column tells: the digits by which its distinct rows differ from a typical one. */
 function informationIn({ centres, slack }: Reading, rows: readonly number[]): number {
-  const lastPlace = (value: number): number => {
-    const [digits = "", exponent] = Number(value.toPrecision(15)).toExponential().split("e");
-    return 10 ** Math.min(0, Number(exponent) - (digits.split(".")[1]?.length ?? 0));
-  };
-  const unit = rows.reduce((least, row) => Math.min(least, lastPlace(centres[row] as number)), 1);
+  const unit = Math.min(1, lastPlace(picked(centres, rows)));
   const spread = spreadOf(centres);
   const bitsOf = (row: number): number =>
     1 + Math.log2(1 + (spread[row] as number) / Math.max(unit, 2 * (slack[row] as number)));
   return rows.reduce((total, row) => total + bitsOf(row), 0);
 }
 
-function constantsIn(formula: Sum): number {
-  return partsOf(formula).filter((part) => {
-    const size = Math.abs(constantOf(part));
-    return isProduct(part)
-      ? size !== 1 || part.factors.length === 0
-      : ![0.5, 1, 2, 3].includes(size);
-  }).length;
-}
 
 /** A formula as small as `a * x + b` is believed on one row more than it has constants. */
 const SMALL = 7;
@@ -121,7 +109,7 @@ export class Finisher {
     const formula = frozen(simple.formula);
     const expression = this.written(formula);
     if (!expression || !this.isMetBy(expression)) return undefined;
-    const constants = constantsIn(formula);
+    const constants = constantsIn(formula).length;
     if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding)
       return expression;
     const bits = descriptionLength(expression, this.task.language);
@@ -145,13 +133,13 @@ export class Finisher {
   private written(formula: Sum): Expression | undefined {
     const { goal, language } = this.task;
     const { rounding } = this.reading;
-    const inputs = this.quantities.map(({ expression }) => expression);
+    
     const isInteger = goal.stack === "INTEGER";
     const staysPositive = this.reading.centres.every((value) => value >= 0);
     // Division of integers truncates, which is flooring unless the quotient is negative.
     const mayBeWhole = isInteger && (!rounding || (rounding === "FLOOR" && staysPositive));
-    const whole = mayBeWhole ? spellWhole(formula, inputs, language) : undefined;
-    const float = whole ? undefined : spell(formula, inputs, language);
+    const whole = mayBeWhole ? spellWhole(formula, this.quantities, language) : undefined;
+    const float = whole ? undefined : spell(formula, this.quantities, language);
     if (!float) return whole;
     const rounded = rounding || isInteger ? operate("FLOAT", rounding ?? "ROUND", float) : float;
     const expression = converted(rounded, goal.stack);

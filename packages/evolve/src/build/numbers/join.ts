@@ -6,9 +6,9 @@ import { Finisher, type Reading, readingsOf } from "./exact.ts";
 import { Archive } from "./explore/archive.ts";
 import { curvesOf, Explorer } from "./explore/explore.ts";
 import { Sample } from "./fit/sample.ts";
-import { dot, extent, median, multiply, type Series, spreadRows } from "./fit/series.ts";
+import { dot, extent, median, multiply, picked, spreadRows } from "./fit/series.ts";
 import { loosened } from "./formula/tidy.ts";
-import { isNumeric, measuresOf, type Quantity, quantitiesOf } from "./write/quantities.ts";
+import { categoriesOf, isNumeric, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;
 /** The rows of a precise column count by their relative errors. */
@@ -23,9 +23,8 @@ function sampleOf(
   { meter }: Task,
 ): Sample {
   const rows = spreadRows(centres.length, MOST_ROWS);
-  const picked = (values: Series): Series =>
-    Float64Array.from(rows, (row) => values[row] as number);
-  const [target, allowed] = [picked(centres), picked(slack)];
+  
+  const [target, allowed] = [picked(centres, rows), picked(slack, rows)];
   const [least, most] = extent(target);
   const small = median(target.map(Math.abs)) * (least * most < 0 ? 3 : 0.5);
   const weights = target.map(
@@ -33,7 +32,7 @@ function sampleOf(
   );
   const floor = dot(multiply(allowed, allowed, weights), allowed) / rows.length;
   return new Sample(
-    quantities.map(({ values }) => picked(values)),
+    quantities.map(({ values }) => picked(values, rows)),
     target,
     weights,
     meter,
@@ -45,7 +44,7 @@ function sampleOf(
 export function* numbers(task: Task): Work<readonly Expression[]> {
   const { goal, inputs, language, meter } = task;
   if (!isNumeric(goal.stack) || goal.values.every((value) => value === goal.values[0])) return [];
-  const quantities = quantitiesOf([...inputs, ...measuresOf(inputs, task)], task, goal.stack);
+  const quantities = quantitiesOf(inputs, task);
   if (quantities.length === 0) return [];
   const readings = readingsOf(task);
   const sample = sampleOf(readings[1] ?? (readings[0] as Reading), quantities, task);
@@ -55,7 +54,7 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
   const start = meter.spent;
   let [end, smallest] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
 
-  const explorer = new Explorer(sample, archive, curvesOf(language));
+  const explorer = new Explorer(sample, archive, curvesOf(language), categoriesOf(quantities));
   for (const _ of explorer.steps()) {
     const spent = meter.spent - start;
     for (let next = archive.takeExact(); next; next = archive.takeExact()) {

@@ -6,8 +6,7 @@ import {
   constantOf,
   freeParts,
   isProduct,
-  keyOf,
-  type Part,
+  isBracketed, type Base, partsOf, keyOf, type Part,
   type Sum,
   sizeOf,
 } from "../formula/formula.ts";
@@ -27,6 +26,14 @@ const BITS_OF_A_TURN = 1;
 
 function freePowers({ formula }: Fit): Part[] {
   return freeParts(formula).filter((part) => !isProduct(part));
+}
+
+/** A curve or a power of switches alone is only a scale for each case, in a form that hides it. */
+function hasSwitchInDisguise(formula: Sum, { isSwitch }: Sample): boolean {
+  if (!isSwitch.includes(true)) return false;
+  const isOfSwitches = (base: Base): boolean =>
+    typeof base === "number" ? isSwitch[base] === true : base.sum.every(({ factors }) => factors.every((each) => isOfSwitches(each.base)));
+  return partsOf(formula).some((part) => !isProduct(part) && isOfSwitches(part.base) && (part.power !== 1 || typeof part.base !== "number" && !isBracketed(part.base)));
 }
 
 export class Archive {
@@ -145,6 +152,7 @@ export class Archive {
     this.sample.charge(3000 / this.sample.rows);
     if (!(actual < 0.999 * (this.errors.get(key) ?? Number.POSITIVE_INFINITY))) return entry;
     this.errors.set(key, actual);
+if (hasSwitchInDisguise(formula, this.sample)) return entry;
     if (actual <= this.sample.floor) this.exact.push(entry);
     if (entry.size > LARGEST || formula.length === 0) return entry;
     if (this.wants(entry.size, actual, this.family.taken === 0 ? 1e4 : PROMISING))

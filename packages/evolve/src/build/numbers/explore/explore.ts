@@ -14,7 +14,7 @@ import { type Growth, growthsOf, type Supplies } from "./growth.ts";
 import type { Seed } from "./linear.ts";
 import { Seeds } from "./seeds.ts";
 import { cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
-import { reductions, relaxed, tuned } from "./variants.ts";
+import { reductions, relaxed, splits, tuned } from "./variants.ts";
 
 /** For each round: the bank's atoms and monomials, how many of them growth tries, and its work. */
 const ROUNDS = [
@@ -42,6 +42,8 @@ export class Explorer {
     private readonly sample: Sample,
     private readonly archive: Archive,
     private readonly allows: (curve: Curve) => boolean,
+/** For each category, the inputs that test for its labels. */
+private readonly categories: readonly (readonly number[])[],
   ) {}
 
   /** It yields after each step, whether or not a pause is due, and leaves the meter to its caller. */
@@ -132,6 +134,10 @@ export class Explorer {
     const loose = relaxed(formula, sample);
     if (loose) archive.consider(loose);
     yield* this.shorten(formula);
+for (const split of this.categories.flatMap((labels) => splits(formula, labels))) {
+ archive.consider(split);
+ yield;
+}
     const quantities = quantitiesIn(formula, sample).slice(0, 2);
     const parts = joined(supplies.parts, shapesOf(quantities, 4, sample, allows));
     const growths: Growth[] = [];

@@ -6,7 +6,7 @@ import { sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
   type Factor,
-  freeParts,
+  free, freeParts, partsOf,
   isProduct,
   type Product,
   raised,
@@ -63,4 +63,18 @@ export function reductions(formula: Sum, sample: Sample): Sum[] {
     });
     return sites.length > 1 ? [replaced(formula, product), ...changed] : changed;
   });
+}
+
+/** With a scale for each label of a category, in one product or in all the outermost. */
+export function splits(formula: Sum, labels: readonly number[]): Sum[] {
+  const split = (product: Product): Product[] => [
+    product,
+    ...labels.slice(labels.length > 1 ? 1 : 0).map((label) => free(0, [...product.factors, raised(label)])),
+  ];
+  const products = partsOf(formula)
+    .filter(isProduct)
+    .filter(({ isFree, factors }) => isFree && !factors.some(({ base }) => labels.includes(base as number)));
+  const each = products.map((product) => replaced(formula, product, ...split(product)));
+  const outermost = formula.filter((product) => products.includes(product));
+  return outermost.length > 1 && outermost.length === formula.length ? [...each, formula.flatMap(split)] : each;
 }

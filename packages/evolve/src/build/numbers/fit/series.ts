@@ -63,9 +63,13 @@ export function median(values: ArrayLike<number>): number {
   return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
 }
 
-export function extent(values: Iterable<number>): readonly [least: number, most: number] {
-  let [least, most] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
-  for (const value of values) [least, most] = [Math.min(least, value), Math.max(most, value)];
+export function extent(values: Series): readonly [least: number, most: number] {
+  let least = Number.POSITIVE_INFINITY;
+  let most = Number.NEGATIVE_INFINITY;
+  for (let row = 0; row < values.length; row++) {
+    least = Math.min(least, values[row] as number);
+    most = Math.max(most, values[row] as number);
+  }
   return [least, most];
 }
 
@@ -101,4 +105,20 @@ export function spreadRows(total: number, count: number): number[] {
     ];
     return from + Math.floor(((at * Math.SQRT2 * at) % 1) * (to - from));
   });
+}
+
+export function picked(values: Series, rows: readonly number[]): Series {
+  return Float64Array.from(rows, (row) => values[row] as number);
+}
+
+export function mean(values: Series): number {
+  return values.reduce((total, value) => total + value, 0) / values.length;
+}
+
+/** The place of the last digit that any of the values has. */
+export function lastPlace(values: Series): number {
+  return values.reduce((least, value) => {
+    const [digits = "", exponent] = Number(value.toPrecision(15)).toExponential().split("e");
+    return value === 0 ? least : Math.min(least, 10 ** (Number(exponent) - (digits.split(".")[1]?.length ?? 0)));
+  }, Number.POSITIVE_INFINITY);
 }

@@ -89,7 +89,7 @@ export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fi
   let variance: number | undefined;
   for (let isChanged = Number.isFinite(start.error); isChanged; ) {
     const deviations = deviationsOf(current.formula, sample);
-    const freedom = Math.max(1, sample.rows - deviations.size);
+    const freedom = Math.max(1, sample.weights.filter(Boolean).length - deviations.size);
     variance ??= Math.max((start.error * sample.rows) / freedom, sample.floor * 1e-6);
     const noise = Math.sqrt(variance);
     const settled = current.formula.flatMap(({ scale, isFree }) => (isFree ? [] : [scale]));

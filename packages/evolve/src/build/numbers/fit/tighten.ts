@@ -1,6 +1,6 @@
 import { freeParts } from "../formula/formula.ts";
 import { type Fit, fit } from "./fit.ts";
-import { Sample } from "./sample.ts";
+import type { Sample } from "./sample.ts";
 import { residualsOf, trace } from "./trace.ts";
 
 const MOST_PASSES = 30;
@@ -10,7 +10,7 @@ const MOST_PASSES = 30;
  * of rounded data just outside, so weight shifts to the worst rows until none is (Lawson's method).
  */
 export function tightened(start: Fit, sample: Sample): Fit | undefined {
-  const { inputs, target, weights, meter, floor, rows } = sample;
+  const { weights, rows } = sample;
   if (!(start.error <= 1)) return undefined;
   let { formula } = start;
   const shares = weights.map(() => 1 / rows);
@@ -24,7 +24,7 @@ export function tightened(start: Fit, sample: Sample): Fit | undefined {
       0,
     );
     if (!(bound <= 1) || freeParts(formula).length === 0) return undefined;
-    shifted ??= new Sample(inputs, target, weights.slice(), meter, floor);
+    shifted ??= sample.reweighed(weights.slice());
     for (let row = 0; row < rows; row++) {
       shares[row] = ((shares[row] as number) * (misses[row] as number) ** 2) / bound;
       shifted.weights[row] = (weights[row] as number) * Math.sqrt(shares[row] as number);

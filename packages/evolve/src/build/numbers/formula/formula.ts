@@ -164,3 +164,13 @@ export function sizeOf(sum: Sum): number {
   }
   return size;
 }
+
+/** The constants that a reader would take for fitted: all but signs and the usual powers. */
+export function constantsIn(formula: Sum): Part[] {
+  return partsOf(formula).filter((part) => {
+    const size = Math.abs(constantOf(part));
+    return isProduct(part)
+      ? size !== 1 || part.factors.length === 0
+      : ![0.5, 1, 1.5, 2, 3].includes(size);
+  });
+}

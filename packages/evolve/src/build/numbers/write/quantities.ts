@@ -1,4 +1,4 @@
-import type { Expression } from "@pushvm/expression";
+import { type Expression, literal } from "@pushvm/expression";
 import { sameStacks } from "../../../data/signature.ts";
 import type { Task, Term } from "../../task.ts";
 import { extent, type Series } from "../fit/series.ts";
@@ -8,12 +8,35 @@ import { call, isSayable, operate } from "./syntax.ts";
 export interface Quantity {
   readonly expression: Expression;
   readonly values: Series;
+  /** The input of which it tests for one label. */
+  readonly category?: Expression;
 }
 
 const MOST_MEASURES = 12;
+const MOST_LABELS = 16;
 
 export function isNumeric(stack: string): boolean {
   return stack === "FLOAT" || stack === "INTEGER";
+}
+
+/** The values of a column of text, if they are few and repeat. */
+export function labelsOf(values: readonly unknown[]): string[] | undefined {
+  const labels = new Set<unknown>();
+  for (const value of values) {
+    if (typeof value !== "string" || labels.add(value).size > MOST_LABELS) return undefined;
+  }
+  return 2 * labels.size <= values.length ? ([...labels] as string[]) : undefined;
+}
+
+/** A test for each label of a category. Of two labels, one tells all. */
+function testsOf({ expression, values }: Term): (Term & { category: Expression })[] {
+  if (expression.stack === "BOOLEAN") return [{ expression, values, category: expression }];
+  const labels = labelsOf(values) ?? [];
+  return labels.slice(labels.length === 2 ? 1 : 0).map((label) => ({
+    expression: call("BOOLEAN", `${expression.stack}.=`, expression, literal(expression.stack, label)),
+    values: values.map((value) => value === label),
+    category: expression,
+  }));
 }
 
 export function converted(expression: Expression, stack: string): Expression {
@@ -23,7 +46,7 @@ export function converted(expression: Expression, stack: string): Expression {
 }
 
 /** What the language's operations make of one or two inputs that are not numbers, such as a length. */
-export function measuresOf(inputs: readonly Term[], { language, meter }: Task): Term[] {
+function measuresOf(inputs: readonly Term[], { language, meter }: Task): Term[] {
   const lists = [
     ...inputs.map((input) => [input]),
     ...inputs.flatMap((a, at) => inputs.slice(at + 1, at + 4).map((b) => [a, b])),
@@ -50,23 +73,30 @@ export function measuresOf(inputs: readonly Term[], { language, meter }: Task): 
     });
 }
 
-/** Those terms that are numbers or truths on every row, that vary, and that repeat no other. */
-export function quantitiesOf(
-  terms: readonly Term[],
-  { language }: Task,
-  stack: string,
-): Quantity[] {
+/**
+ * The numbers that some inputs offer on every row, without those that never vary or repeat another.
+ * A category offers only its labels: any use of its length or spelling would be an accident.
+ */
+export function quantitiesOf(inputs: readonly Term[], task: Task): Quantity[] {
   const found: Quantity[] = [];
-  for (const { expression, values: given } of terms) {
-    if (!isNumeric(expression.stack) && expression.stack !== "BOOLEAN") continue;
-    if (!isSayable(converted(expression, stack), language)) continue;
-    const values = Float64Array.from(given, Number);
+  const add = ({ expression, values: given, category }: Term & { category?: Expression }): void => {
+    const written = category ? expression : converted(expression, task.goal.stack === "FLOAT" ? "FLOAT" : expression.stack);
+    if (!isSayable(written, task.language)) return;
+    const values = new Float64Array(given.length);
+    for (let row = 0; row < values.length; row++) values[row] = Number(given[row]);
     const [least, most] = extent(values);
-    const isRepeat = found.some((other) =>
-      other.values.every((value, row) => value === values[row]),
-    );
-    if (most > least && !isRepeat) found.push({ expression, values });
-  }
-  const measures = found.filter(({ expression }) => expression.kind !== "variable");
-  return found.filter((each) => measures.indexOf(each) < MOST_MEASURES);
+    const isRepeat = found.some((other) => other.values.every((value, row) => value === values[row]));
+    if (most > least && !isRepeat) found.push({ expression, values, ...(category && { category }) });
+  };
+  inputs.filter(({ expression }) => isNumeric(expression.stack)).forEach(add);
+  inputs.flatMap(testsOf).forEach(add);
+  const most = found.length + MOST_MEASURES;
+  measuresOf(inputs.filter(({ values }) => !labelsOf(values)), task).forEach(add);
+  return found.slice(0, most);
+}
+
+/** The indices of each category's tests. */
+export function categoriesOf(quantities: readonly Quantity[]): number[][] {
+  const categories = new Set(quantities.flatMap(({ category }) => category ?? []));
+  return [...categories].map((category) => [...quantities.keys()].filter((at) => quantities[at]?.category === category));
 }

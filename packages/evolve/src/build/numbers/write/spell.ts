@@ -1,5 +1,7 @@
 import { type Expression, type Language, literal } from "@pushvm/expression";
-import { descriptionLength } from "../../description.ts";
+import { clumsiness } from "./clumsiness.ts";
+import { withLookups } from "./lookups.ts";
+import type { Quantity } from "./quantities.ts";
 import { BRACKETS } from "../formula/curves.ts";
 import { fixed, type Sum } from "../formula/formula.ts";
 import { factorings, rearrangements } from "../formula/rearrange.ts";
@@ -9,27 +11,32 @@ import { isSayable, operate } from "./syntax.ts";
 
 const MOST_REARRANGEMENTS = 4;
 
+function written(sum: Sum, quantities: readonly Quantity[], stack: string, language: Language): Expression {
+  const { formula, inputs } = withLookups(sum, quantities, stack);
+  return new Speller(inputs, stack, language).shortest(formula);
+}
+
 /** In floats and in its shortest form, or nothing if the language lacks an operation. */
 export function spell(
   formula: Sum,
-  inputs: readonly Expression[],
+  quantities: readonly Quantity[],
   language: Language,
 ): Expression | undefined {
-  const speller = new Speller(inputs, "FLOAT", language);
+  
   const spelled = (sum: Sum) => {
-    const expression = speller.shortest(sum);
-    const bits = isSayable(expression, language)
-      ? descriptionLength(expression, language)
+    const expression = written(sum, quantities, "FLOAT", language);
+    const cost = isSayable(expression, language)
+      ? clumsiness(expression)
       : Infinity;
-    return { sum, expression, bits };
+    return { sum, expression, cost };
   };
   let best = spelled(formula);
   for (let step = 0, last: unknown; step < MOST_REARRANGEMENTS && best !== last; step++) {
     last = best;
     const forms = [...rearrangements(best.sum), ...factorings(best.sum)].map(frozen);
-    for (const form of forms.map(spelled)) if (form.bits < best.bits - 0.01) best = form;
+    for (const form of forms.map(spelled)) if (form.cost < best.cost - 0.01) best = form;
   }
-  return Number.isFinite(best.bits) ? best.expression : undefined;
+  return Number.isFinite(best.cost) ? best.expression : undefined;
 }
 
 const LARGEST_DENOMINATOR = 1000;
@@ -37,14 +44,14 @@ const LARGEST_DENOMINATOR = 1000;
 /** In integers, over a common denominator, if it is a polynomial in integers. */
 export function spellWhole(
   formula: Sum,
-  inputs: readonly Expression[],
+  quantities: readonly Quantity[],
   language: Language,
 ): Expression | undefined {
   const isPolynomial = (sum: Sum): boolean =>
     sum.every(({ factors }) =>
       factors.every(({ base, power }) => {
         if (!Number.isInteger(power) || power < 0) return false;
-        if (typeof base === "number") return inputs[base]?.stack !== "FLOAT";
+        if (typeof base === "number") return quantities[base]?.expression.stack !== "FLOAT";
         return base.curve === BRACKETS && base.sum.every(hasWholeScales) && isPolynomial(base.sum);
       }),
     );
@@ -53,7 +60,7 @@ export function spellWhole(
       continue;
     const whole = formula.map(({ scale, factors }) => fixed(Math.round(scale * under), factors));
     if (!whole.every(hasWholeScales)) return undefined;
-    const top = new Speller(inputs, "INTEGER", language).shortest(whole);
+    const top = written(whole, quantities, "INTEGER", language);
     const expression = under > 1 ? operate("INTEGER", "/", top, literal("INTEGER", under)) : top;
     return isSayable(expression, language) ? expression : undefined;
   }

@@ -1,6 +1,6 @@
 // Writes a formula as an expression, the way that a person would.
 import { type Expression, type Language, literal } from "@pushvm/expression";
-import { descriptionLength } from "../../description.ts";
+import { clumsiness } from "./clumsiness.ts";
 import { recognised } from "../fit/simple-numbers.ts";
 import { BRACKETS, EXP, LOG } from "../formula/curves.ts";
 import { fixed, type Group, type Product, type Sum } from "../formula/formula.ts";
@@ -27,9 +27,9 @@ export class Speller {
       if (this.stack === "FLOAT" || form.every(hasWholeScales)) forms.push(this.sum(form));
       this.isFactoring = false;
     }
-    const bits =
-      forms.length > 1 ? forms.map((form) => descriptionLength(form, this.language)) : [0];
-    return forms[bits.indexOf(Math.min(...bits))] as Expression;
+    const costs =
+      forms.map(clumsiness);
+    return forms[costs.indexOf(Math.min(...costs))] as Expression;
   }
 
   private has(name: string): boolean {

@@ -22,15 +22,14 @@ export function nodesOf(expression: Expression): number {
   return children(expression).reduce((total, part) => total + nodesOf(part), isSilent ? 0 : 1);
 }
 
-/** An expression's value on each of a task's rows. */
+/** An expression's value on a task's rows. */
 export function valuesOf(
   expression: Expression,
-  { inputs, language, goal, meter }: Task,
-): unknown[] {
+  { inputs, language, goal, meter }: Task, rows: readonly number[] = [...goal.values.keys()]): unknown[] {
   const names = inputs.map((input) =>
     input.expression.kind === "variable" ? input.expression.name : "",
   );
   const evaluate = evaluator(expression, language, names);
-  meter.spend(goal.values.length * (10 + 2 * nodesOf(expression)));
-  return goal.values.map((_, row) => evaluate(inputs.map(({ values }) => values[row])));
+  meter.spend(rows.length * (10 + 2 * nodesOf(expression)));
+  return rows.map((row) => evaluate(inputs.map(({ values }) => values[row])));
 }

@@ -1,0 +1,79 @@
+import type { Expression } from "@pushvm/expression";
+import type { Work } from "../../build/meter.ts";
+import { curvesOf, Explorer } from "../../build/numbers/explore/explore.ts";
+import { mean, spreadRows } from "../../build/numbers/fit/series.ts";
+import { constantsIn, keyOf } from "../../build/numbers/formula/formula.ts";
+import { categoriesOf, converted } from "../../build/numbers/write/quantities.ts";
+import { spell } from "../../build/numbers/write/spell.ts";
+import { isSayable, nodesOf, operate, valuesOf } from "../../build/numbers/write/syntax.ts";
+import type { Task } from "../../build/task.ts";
+import type { Columns } from "../columns.ts";
+import { type Candidate, frontOf, type Measurement } from "../measurement.ts";
+import { type Judged, judge, mostConstants } from "./judge.ts";
+import { noiseOf } from "./noise.ts";
+import { leavesNoise } from "./randomness.ts";
+import { Rows } from "./rows.ts";
+import { FormulaSearch } from "./search.ts";
+
+/** Rows for finding the formulas, and for their last fit. Only the outliers are sought among all. */
+const SEARCH_ROWS = 200;
+const FINAL_ROWS = 2000;
+const FEW_ROWS = 6;
+
+function expressionOf({ formula }: Judged, { quantities }: Columns, { goal, language }: Task): Expression | undefined {
+  const float = spell(formula, quantities, language);
+  if (!float || goal.stack === "FLOAT") return float;
+  if (float.kind === "literal") return { ...float, stack: goal.stack, value: Math.round(float.value as number) + 0 };
+  const whole = converted(operate("FLOAT", "ROUND", float), goal.stack);
+  return isSayable(whole, language) ? whole : undefined;
+}
+
+/** Each as an expression, with its error apart from the best one's outliers. */
+function candidatesOf(results: readonly Judged[], rows: Rows, columns: Columns, task: Task): (Candidate & Judged)[] {
+  const outliers = new Set(results[0]?.noise.outliers);
+  const checked = spreadRows(task.goal.values.length, rows.count);
+  return results.flatMap((result) => {
+    const expression = expressionOf(result, columns, task);
+    if (!expression) return [];
+    const errors = Float64Array.from(valuesOf(expression, task, checked), (value, row) => Number(value) - (rows.target[row] as number));
+    const error = Math.sqrt(mean(errors.filter((_, row) => !outliers.has(row)).map((each) => each ** 2)));
+    return Number.isFinite(error) && !errors.includes(Number.NaN) ? [{ ...result, expression, nodes: nodesOf(expression), error }] : [];
+  });
+}
+
+/** Formulas for a column of measured numbers. */
+export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | undefined> {
+  const { goal, language, meter } = task;
+  const { quantities } = columns;
+  const all = new Rows(quantities.map(({ values }) => values), Float64Array.from(goal.values as number[]), meter);
+  const [few, many] = [all.thinned(SEARCH_ROWS), all.thinned(FINAL_ROWS)];
+  const [curves, categories] = [curvesOf(language), categoriesOf(quantities)];
+  const search = new FormulaSearch(few, meter, (sample, archive) => new Explorer(sample, archive, curves, categories));
+  yield* search.run();
+
+  const distinct = [...new Map(search.results.map((each) => [keyOf(each.formula), each])).values()];
+  const first = candidatesOf(distinct, few, columns, task);
+  if (first.length === 0) return undefined;
+  const finalists = new Set([...first.slice(0, 3), ...frontOf(first).front]);
+  const results: Judged[] = [];
+  for (const { formula, noise } of finalists) {
+    const result = judge(formula, many, many.mayScale && noise.growth > 0 ? [0.5, 1] : [0]);
+    if (result) results.push(result);
+    yield;
+  }
+  const last = candidatesOf(results.sort((a, b) => a.bits - b.bits), many, columns, task);
+  const { front, chosen } = frontOf(last.length > 0 ? last : first);
+  const { formula, noise } = front[chosen] as Judged;
+  const noiseOn = (rows: Rows) => noiseOf(formula, rows, noise.growth, constantsIn(formula).length);
+  const most = mostConstants(all.count);
+  return {
+    front: front.map(({ expression, nodes, error, bits }) => ({ expression, nodes, error, bits })),
+    chosen,
+    isNoise: leavesNoise({ formula, noise: noiseOn(few) }, few, columns, goal.stack === "INTEGER"),
+    outliers: noiseOn(all).outliers.toSorted((a, b) => a - b),
+    notes:
+      all.count < FEW_ROWS
+        ? [`With only ${all.count} rows, no formula with more than ${most} fitted constant${most > 1 ? "s" : ""} was tried: it could fit any values. Add rows.`]
+        : [],
+  };
+}

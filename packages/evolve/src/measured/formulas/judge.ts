@@ -1,0 +1,63 @@
+// Rounds a formula's constants to the digits that the rows support, and counts its description.
+import { fit } from "../../build/numbers/fit/fit.ts";
+import { extent } from "../../build/numbers/fit/series.ts";
+import { recognised } from "../../build/numbers/fit/simple-numbers.ts";
+import { snapped } from "../../build/numbers/fit/snap.ts";
+import { constantOf, constantsIn, fixed, isProduct, partsOf, raised, type Sum, sizeOf } from "../../build/numbers/formula/formula.ts";
+import { frozen, loosened } from "../../build/numbers/formula/tidy.ts";
+import { discounted } from "../measurement.ts";
+import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
+import type { Rows } from "./rows.ts";
+
+export interface Judged extends Fitted {
+  readonly bits: number;
+}
+
+/** Standard errors by which rounding may move a constant. */
+const REACH = 1.7;
+/** A fraction or a multiple of π is written only where chance would hardly come as near. */
+const MARGIN = 10;
+const BITS_OF_A_NODE = 3;
+const BITS_OF_A_POLE = 40;
+
+/** A denominator that changes sign between rows is 0 somewhere between them. */
+function hasPole(formula: Sum, rows: Rows): boolean {
+  return partsOf(formula).some((part) => {
+    if (isProduct(part) || part.power > 0 || typeof part.base === "number") return false;
+    const [least, most] = extent(rows.predict([fixed(1, [raised(part.base)])]));
+    return least * most < 0;
+  });
+}
+
+function bitsOf(formula: Sum, rows: Rows): number {
+  const choice = Math.log2(rows.inputs.length);
+  const inputs = partsOf(formula).filter((part) => !isProduct(part) && typeof part.base === "number");
+  const digits = constantsIn(formula).reduce((total, part) => {
+    const value = Math.abs(constantOf(part));
+    // Its magnitude is a matter of units.
+    return total + recognised(Number((value / 10 ** Math.floor(Math.log10(value))).toPrecision(15))).bits;
+  }, 0);
+  const poles = hasPole(formula, rows) ? BITS_OF_A_POLE : 0;
+  return BITS_OF_A_NODE * sizeOf(formula) + 0.5 * choice * inputs.length + digits + poles;
+}
+
+/** Nothing if the formula has no value on some row, or too many constants for the rows. */
+export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judged | undefined {
+  const loose = loosened(rough);
+  const [best] = growths
+    .map((growth) => fitted(loose, rows, growth))
+    .filter(({ noise }) => Number.isFinite(noise.bits))
+    .sort((a, b) => a.noise.bits - b.noise.bits);
+  if (!best) return undefined;
+  const sample = rows.weighed(best.noise.weights);
+  const rounded = snapped(fit(best.formula, sample, 12, 1e-5), sample, { reach: REACH, margin: MARGIN });
+  const formula = frozen(rounded.formula);
+  const constants = constantsIn(formula).length;
+  const noise = noiseOf(formula, rows, best.noise.growth, constants);
+  const bits = bitsOf(formula, rows) + discounted(noise.bits, rows.count);
+  return constants <= mostConstants(rows.count) && Number.isFinite(bits) ? { formula, noise, bits } : undefined;
+}
+
+export function mostConstants(rows: number): number {
+  return Math.max(1, rows >> 1);
+}

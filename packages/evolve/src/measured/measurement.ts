@@ -1,0 +1,45 @@
+import type { Expression } from "@pushvm/expression";
+
+export interface Candidate {
+  /** Of the output's stack. */
+  readonly expression: Expression;
+  readonly nodes: number;
+  /** For numbers the RMSE, apart from the outliers; for labels the share of wrong rows. */
+  readonly error: number;
+  /** What it takes to write the rule and what it leaves unexplained. */
+  readonly bits: number;
+}
+
+/** The best rule at each size, for a column that no rule gives exactly. */
+export interface Measurement {
+  /** By rising size. */
+  readonly front: readonly Candidate[];
+  readonly chosen: number;
+  /** Whether what the chosen rule leaves looks like noise, and not like a rule yet to be found. */
+  readonly isNoise: boolean;
+  /** The rows that the chosen rule was fitted without. */
+  readonly outliers: readonly number[];
+  readonly notes: readonly string[];
+}
+
+/** Beyond this many rows, a part must earn its place by its share of the error, or rules would grow for ever. */
+const MOST_WITNESSES = 300;
+const MOST_BEYOND_THE_CHOSEN = 3;
+
+/** The bits of some rows, as they count against those of a rule. */
+export function discounted(bits: number, rows: number): number {
+  return bits * Math.min(1, MOST_WITNESSES / rows);
+}
+
+/** The shortest description, and around it each rule that is clearly better than all smaller ones. */
+export function frontOf<Each extends Candidate>(candidates: readonly Each[]): { front: Each[]; chosen: number } {
+  const best = candidates.reduce((a, b) => (b.bits < a.bits ? b : a));
+  const front: Each[] = [];
+  for (const each of candidates.toSorted((a, b) => a.nodes - b.nodes || a.error - b.error)) {
+    const last = front.at(-1);
+    const isBetter = !last || (each.nodes > last.nodes && each.error < 0.99 * last.error);
+    if (each === best || (isBetter && each.nodes !== best.nodes)) front.push(each);
+  }
+  const chosen = front.indexOf(best);
+  return { front: front.slice(0, chosen + 1 + MOST_BEYOND_THE_CHOSEN), chosen };
+}
