@@ -1,5 +1,10 @@
 // Which inputs a fit may use, and what the rest say about the table.
-import { isNumeric, labelsOf, type Quantity, quantitiesOf } from "../build/numbers/write/quantities.ts";
+import {
+  isNumeric,
+  labelsOf,
+  type Quantity,
+  quantitiesOf,
+} from "../build/numbers/write/quantities.ts";
 import type { Task, Term } from "../build/task.ts";
 
 export interface Columns {
@@ -26,9 +31,15 @@ function isIdentifier(input: Term, mayCount: boolean): boolean {
   const values = input.values as readonly number[];
   if (input.expression.stack !== "INTEGER") return false;
   const name = nameOf(input);
-  if (IDENTIFIER_HEADING.test(name) || CAMEL_CASE_ID.test(name)) return new Set(values).size === values.length;
-  const rises = (value: number, row: number): boolean => row === 0 || value > (values[row - 1] as number);
-  return !mayCount && values.every(rises) && (values.at(-1) as number) - (values[0] as number) < 2 * values.length;
+  if (IDENTIFIER_HEADING.test(name) || CAMEL_CASE_ID.test(name))
+    return new Set(values).size === values.length;
+  const rises = (value: number, row: number): boolean =>
+    row === 0 || value > (values[row - 1] as number);
+  return (
+    !mayCount &&
+    values.every(rises) &&
+    (values.at(-1) as number) - (values[0] as number) < 2 * values.length
+  );
 }
 
 function isContradictory({ inputs, goal }: Task): boolean {
@@ -44,7 +55,9 @@ export function columnsOf(task: Task): Columns {
   const { inputs, goal } = task;
   const isText = ({ values }: Term): boolean => typeof values[0] === "string" && !labelsOf(values);
   const isSequence = ({ values }: Term): boolean => typeof values[0] === "object";
-  const identifiers = inputs.filter((input) => inputs.length > 1 && isIdentifier(input, isNumeric(goal.stack)));
+  const identifiers = inputs.filter(
+    (input) => inputs.length > 1 && isIdentifier(input, isNumeric(goal.stack)),
+  );
   const used = inputs.filter((input) => !isText(input) && !identifiers.includes(input));
   const constant = used.filter(({ values }) => values.every((value) => value === values[0]));
   return {
@@ -53,8 +66,12 @@ export function columnsOf(task: Task): Columns {
     isDiscrete: inputs.every(({ expression }) => expression.stack !== "FLOAT"),
     isContradictory: isContradictory(task),
     notes: [
-      ...identifiers.map((input) => `${nameOf(input)} looks like a column of identifiers, so the fit leaves it out.`),
-      ...constant.map((input) => `${nameOf(input)} is the same on every row, so the fit cannot show its effect.`),
+      ...identifiers.map(
+        (input) => `${nameOf(input)} looks like a column of identifiers, so the fit leaves it out.`,
+      ),
+      ...constant.map(
+        (input) => `${nameOf(input)} is the same on every row, so the fit cannot show its effect.`,
+      ),
     ],
   };
 }

@@ -32,7 +32,9 @@ export function discounted(bits: number, rows: number): number {
 }
 
 /** The shortest description, and around it each rule that is clearly better than all smaller ones. */
-export function frontOf<Each extends Candidate>(candidates: readonly Each[]): { front: Each[]; chosen: number } {
+export function frontOf<Each extends Candidate>(
+  candidates: readonly Each[],
+): { front: Each[]; chosen: number } {
   const best = candidates.reduce((a, b) => (b.bits < a.bits ? b : a));
   const front: Each[] = [];
   for (const each of candidates.toSorted((a, b) => a.nodes - b.nodes || a.error - b.error)) {

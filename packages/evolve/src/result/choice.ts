@@ -8,7 +8,7 @@ import { checkRule, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
-import type { Measurement } from "../measured/measure.ts";
+import type { Measurement } from "../measured/measurement.ts";
 import { wantsFit } from "../turns/agenda.ts";
 import { type Contender, tried } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";

@@ -7,7 +7,7 @@ import { Sample } from "./fit/sample.ts";
 import { lastPlace, mean, median, picked, type Series } from "./fit/series.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
-import { constantsIn, isProduct, partsOf, type Sum, sizeOf } from "./formula/formula.ts";
+import { constantsIn, type Sum, sizeOf } from "./formula/formula.ts";
 import { frozen, loosened } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
@@ -65,7 +65,6 @@ function informationIn({ centres, slack }: Reading, rows: readonly number[]): nu
     1 + Math.log2(1 + (spread[row] as number) / Math.max(unit, 2 * (slack[row] as number)));
   return rows.reduce((total, row) => total + bitsOf(row), 0);
 }
-
 
 /** A formula as small as `a * x + b` is believed on one row more than it has constants. */
 const SMALL = 7;
@@ -133,7 +132,7 @@ export class Finisher {
   private written(formula: Sum): Expression | undefined {
     const { goal, language } = this.task;
     const { rounding } = this.reading;
-    
+
     const isInteger = goal.stack === "INTEGER";
     const staysPositive = this.reading.centres.every((value) => value >= 0);
     // Division of integers truncates, which is flooring unless the quotient is negative.

@@ -23,7 +23,7 @@ function sampleOf(
   { meter }: Task,
 ): Sample {
   const rows = spreadRows(centres.length, MOST_ROWS);
-  
+
   const [target, allowed] = [picked(centres, rows), picked(slack, rows)];
   const [least, most] = extent(target);
   const small = median(target.map(Math.abs)) * (least * most < 0 ? 3 : 0.5);

@@ -24,16 +24,30 @@ export function combinedFeatures(features: readonly Feature[]): Feature[] {
   const numbers = features.filter(({ category }) => !category).slice(0, MOST_COMBINED);
   return numbers.flatMap((a, first) =>
     numbers.flatMap((b, second) => {
-      const [left, right] = [a, b].map(({ expression }) => converted(expression, "FLOAT")) as [Expression, Expression];
-      const combined = (operator: string, apply: (x: number, y: number) => number, other = right): Feature => ({
+      const [left, right] = [a, b].map(({ expression }) => converted(expression, "FLOAT")) as [
+        Expression,
+        Expression,
+      ];
+      const combined = (
+        operator: string,
+        apply: (x: number, y: number) => number,
+        other = right,
+      ): Feature => ({
         expression: operate("FLOAT", operator, left, other),
         values: a.values.map((value, row) => apply(value, b.values[row] as number)) as Series,
         bits: a.bits + b.bits + COMBINATION_BITS,
       });
       const square = operate("FLOAT", "POW", right, literal("FLOAT", 2));
-      const unordered = [combined("+", (x, y) => x + y), combined("-", (x, y) => x - y), combined("*", (x, y) => x * y)];
+      const unordered = [
+        combined("+", (x, y) => x + y),
+        combined("-", (x, y) => x - y),
+        combined("*", (x, y) => x * y),
+      ];
       const ratios = [combined("/", (x, y) => x / y), combined("/", (x, y) => x / y ** 2, square)];
-      const all = [...(first < second ? unordered : []), ...(first !== second && isPositive(b.values) ? ratios : [])];
+      const all = [
+        ...(first < second ? unordered : []),
+        ...(first !== second && isPositive(b.values) ? ratios : []),
+      ];
       return all.filter(({ values }) => Number.isFinite(dot(values, values)));
     }),
   );

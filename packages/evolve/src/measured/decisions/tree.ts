@@ -51,16 +51,27 @@ export class Trees {
   }
 
   /** The best tree with one leaf, with two, and so on. There are gaps where a size has none. */
-  *pruned(rows: readonly number[] = [...this.labels.keys()], depth = 0): Generator<void, (Pruned | undefined)[]> {
+  *pruned(
+    rows: readonly number[] = [...this.labels.keys()],
+    depth = 0,
+  ): Generator<void, (Pruned | undefined)[]> {
     const counts = tally(rows, this.labels, this.kinds);
     const most = Math.max(...counts);
-    const leaf = { tree: { label: counts.indexOf(most) }, errors: rows.length - most, bits: Math.log2(this.kinds) };
+    const leaf = {
+      tree: { label: counts.indexOf(most) },
+      errors: rows.length - most,
+      bits: Math.log2(this.kinds),
+    };
     const split = leaf.errors > 0 && depth < DEEPEST ? this.bestSplit(rows, counts) : undefined;
     yield;
     if (!split) return [leaf];
-    const isBelow = (row: number): boolean => (split.feature.values[row] as number) < split.threshold;
+    const isBelow = (row: number): boolean =>
+      (split.feature.values[row] as number) < split.threshold;
     const lower = yield* this.pruned(rows.filter(isBelow), depth + 1);
-    const upper = yield* this.pruned(rows.filter((row) => !isBelow(row)), depth + 1);
+    const upper = yield* this.pruned(
+      rows.filter((row) => !isBelow(row)),
+      depth + 1,
+    );
     const best: (Pruned | undefined)[] = [leaf];
     for (const [first, below] of lower.entries()) {
       for (const [second, above] of upper.entries()) {
@@ -80,7 +91,9 @@ export class Trees {
     for (const feature of this.features) {
       const at = (row: number | undefined): number => feature.values[row as number] as number;
       const sorted = rows.toSorted((a, b) => at(a) - at(b));
-      const gaps = sorted.filter((row, place) => place > 0 && at(row) > at(sorted[place - 1])).length;
+      const gaps = sorted.filter(
+        (row, place) => place > 0 && at(row) > at(sorted[place - 1]),
+      ).length;
       const bits = BITS_OF_A_FORK + feature.bits + Math.log2(gaps);
       const [below, above] = [new Float64Array(this.kinds), counts.slice()];
       for (let place = 1; place < sorted.length; place++) {
@@ -100,5 +113,8 @@ export class Trees {
 
 export function labelAt(tree: Tree, row: number): number {
   if ("label" in tree) return tree.label;
-  return labelAt((tree.feature.values[row] as number) < tree.threshold ? tree.below : tree.above, row);
+  return labelAt(
+    (tree.feature.values[row] as number) < tree.threshold ? tree.below : tree.above,
+    row,
+  );
 }

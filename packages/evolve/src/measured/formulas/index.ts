@@ -20,24 +20,41 @@ const SEARCH_ROWS = 200;
 const FINAL_ROWS = 2000;
 const FEW_ROWS = 6;
 
-function expressionOf({ formula }: Judged, { quantities }: Columns, { goal, language }: Task): Expression | undefined {
+function expressionOf(
+  { formula }: Judged,
+  { quantities }: Columns,
+  { goal, language }: Task,
+): Expression | undefined {
   const float = spell(formula, quantities, language);
   if (!float || goal.stack === "FLOAT") return float;
-  if (float.kind === "literal") return { ...float, stack: goal.stack, value: Math.round(float.value as number) + 0 };
+  if (float.kind === "literal")
+    return { ...float, stack: goal.stack, value: Math.round(float.value as number) + 0 };
   const whole = converted(operate("FLOAT", "ROUND", float), goal.stack);
   return isSayable(whole, language) ? whole : undefined;
 }
 
 /** Each as an expression, with its error apart from the best one's outliers. */
-function candidatesOf(results: readonly Judged[], rows: Rows, columns: Columns, task: Task): (Candidate & Judged)[] {
+function candidatesOf(
+  results: readonly Judged[],
+  rows: Rows,
+  columns: Columns,
+  task: Task,
+): (Candidate & Judged)[] {
   const outliers = new Set(results[0]?.noise.outliers);
   const checked = spreadRows(task.goal.values.length, rows.count);
   return results.flatMap((result) => {
     const expression = expressionOf(result, columns, task);
     if (!expression) return [];
-    const errors = Float64Array.from(valuesOf(expression, task, checked), (value, row) => Number(value) - (rows.target[row] as number));
-    const error = Math.sqrt(mean(errors.filter((_, row) => !outliers.has(row)).map((each) => each ** 2)));
-    return Number.isFinite(error) && !errors.includes(Number.NaN) ? [{ ...result, expression, nodes: nodesOf(expression), error }] : [];
+    const errors = Float64Array.from(
+      valuesOf(expression, task, checked),
+      (value, row) => Number(value) - (rows.target[row] as number),
+    );
+    const error = Math.sqrt(
+      mean(errors.filter((_, row) => !outliers.has(row)).map((each) => each ** 2)),
+    );
+    return Number.isFinite(error) && !errors.includes(Number.NaN)
+      ? [{ ...result, expression, nodes: nodesOf(expression), error }]
+      : [];
   });
 }
 
@@ -45,10 +62,18 @@ function candidatesOf(results: readonly Judged[], rows: Rows, columns: Columns, 
 export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | undefined> {
   const { goal, language, meter } = task;
   const { quantities } = columns;
-  const all = new Rows(quantities.map(({ values }) => values), Float64Array.from(goal.values as number[]), meter);
+  const all = new Rows(
+    quantities.map(({ values }) => values),
+    Float64Array.from(goal.values as number[]),
+    meter,
+  );
   const [few, many] = [all.thinned(SEARCH_ROWS), all.thinned(FINAL_ROWS)];
   const [curves, categories] = [curvesOf(language), categoriesOf(quantities)];
-  const search = new FormulaSearch(few, meter, (sample, archive) => new Explorer(sample, archive, curves, categories));
+  const search = new FormulaSearch(
+    few,
+    meter,
+    (sample, archive) => new Explorer(sample, archive, curves, categories),
+  );
   yield* search.run();
 
   const distinct = [...new Map(search.results.map((each) => [keyOf(each.formula), each])).values()];
@@ -61,7 +86,12 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
     if (result) results.push(result);
     yield;
   }
-  const last = candidatesOf(results.sort((a, b) => a.bits - b.bits), many, columns, task);
+  const last = candidatesOf(
+    results.sort((a, b) => a.bits - b.bits),
+    many,
+    columns,
+    task,
+  );
   const { front, chosen } = frontOf(last.length > 0 ? last : first);
   const { formula, noise } = front[chosen] as Judged;
   const noiseOn = (rows: Rows) => noiseOf(formula, rows, noise.growth, constantsIn(formula).length);
@@ -73,7 +103,9 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
     outliers: noiseOn(all).outliers.toSorted((a, b) => a - b),
     notes:
       all.count < FEW_ROWS
-        ? [`With only ${all.count} rows, no formula with more than ${most} fitted constant${most > 1 ? "s" : ""} was tried: it could fit any values. Add rows.`]
+        ? [
+            `With only ${all.count} rows, no formula with more than ${most} fitted constant${most > 1 ? "s" : ""} was tried: it could fit any values. Add rows.`,
+          ]
         : [],
   };
 }

@@ -3,7 +3,16 @@ import { fit } from "../../build/numbers/fit/fit.ts";
 import { extent } from "../../build/numbers/fit/series.ts";
 import { recognised } from "../../build/numbers/fit/simple-numbers.ts";
 import { snapped } from "../../build/numbers/fit/snap.ts";
-import { constantOf, constantsIn, fixed, isProduct, partsOf, raised, type Sum, sizeOf } from "../../build/numbers/formula/formula.ts";
+import {
+  constantOf,
+  constantsIn,
+  fixed,
+  isProduct,
+  partsOf,
+  raised,
+  type Sum,
+  sizeOf,
+} from "../../build/numbers/formula/formula.ts";
 import { frozen, loosened } from "../../build/numbers/formula/tidy.ts";
 import { discounted } from "../measurement.ts";
 import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
@@ -31,11 +40,15 @@ function hasPole(formula: Sum, rows: Rows): boolean {
 
 function bitsOf(formula: Sum, rows: Rows): number {
   const choice = Math.log2(rows.inputs.length);
-  const inputs = partsOf(formula).filter((part) => !isProduct(part) && typeof part.base === "number");
+  const inputs = partsOf(formula).filter(
+    (part) => !isProduct(part) && typeof part.base === "number",
+  );
   const digits = constantsIn(formula).reduce((total, part) => {
     const value = Math.abs(constantOf(part));
     // Its magnitude is a matter of units.
-    return total + recognised(Number((value / 10 ** Math.floor(Math.log10(value))).toPrecision(15))).bits;
+    return (
+      total + recognised(Number((value / 10 ** Math.floor(Math.log10(value))).toPrecision(15))).bits
+    );
   }, 0);
   const poles = hasPole(formula, rows) ? BITS_OF_A_POLE : 0;
   return BITS_OF_A_NODE * sizeOf(formula) + 0.5 * choice * inputs.length + digits + poles;
@@ -50,12 +63,17 @@ export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judge
     .sort((a, b) => a.noise.bits - b.noise.bits);
   if (!best) return undefined;
   const sample = rows.weighed(best.noise.weights);
-  const rounded = snapped(fit(best.formula, sample, 12, 1e-5), sample, { reach: REACH, margin: MARGIN });
+  const rounded = snapped(fit(best.formula, sample, 12, 1e-5), sample, {
+    reach: REACH,
+    margin: MARGIN,
+  });
   const formula = frozen(rounded.formula);
   const constants = constantsIn(formula).length;
   const noise = noiseOf(formula, rows, best.noise.growth, constants);
   const bits = bitsOf(formula, rows) + discounted(noise.bits, rows.count);
-  return constants <= mostConstants(rows.count) && Number.isFinite(bits) ? { formula, noise, bits } : undefined;
+  return constants <= mostConstants(rows.count) && Number.isFinite(bits)
+    ? { formula, noise, bits }
+    : undefined;
 }
 
 export function mostConstants(rows: number): number {

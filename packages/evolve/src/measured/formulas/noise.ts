@@ -30,20 +30,42 @@ export function weightsFor(values: Series, growth: Growth, rows: Rows): Series {
   return values.map((value) => (Math.abs(value) + least) ** -growth);
 }
 
-function described(predicted: Series, rows: Rows, growth: Growth, constants: number, outliers: readonly number[]): Noise {
+function described(
+  predicted: Series,
+  rows: Rows,
+  growth: Growth,
+  constants: number,
+  outliers: readonly number[],
+): Noise {
   const { count, target, rounding, range } = rows;
   const weights = weightsFor(predicted, growth, rows);
-  const errors = weights.map((weight, row) => weight * ((target[row] as number) - (predicted[row] as number)));
+  const errors = weights.map(
+    (weight, row) => weight * ((target[row] as number) - (predicted[row] as number)),
+  );
   for (const row of outliers) weights[row] = 0;
-  const squares = errors.reduce((total, error, row) => (weights[row] ? total + error ** 2 : total), 0);
+  const squares = errors.reduce(
+    (total, error, row) => (weights[row] ? total + error ** 2 : total),
+    0,
+  );
   const deviation = Math.sqrt(squares / Math.max(0.5, count - outliers.length - constants));
   const usual = (row: number): number => Math.max(deviation / (weights[row] as number), rounding);
-  const bits = errors.reduce((total, _, row) => {
-    const own = weights[row] ? 2.05 + Math.log2(usual(row)) : 6 + Math.log2((range * count) / Math.sqrt(outliers.length));
-    return total + own;
-  }, growth === 0 ? 0 : 2);
+  const bits = errors.reduce(
+    (total, _, row) => {
+      const own = weights[row]
+        ? 2.05 + Math.log2(usual(row))
+        : 6 + Math.log2((range * count) / Math.sqrt(outliers.length));
+      return total + own;
+    },
+    growth === 0 ? 0 : 2,
+  );
   const floor = rounding * median(weights);
-  return { growth, weights, outliers, bits, scores: errors.map((error) => error / Math.max(deviation, floor)) };
+  return {
+    growth,
+    weights,
+    outliers,
+    bits,
+    scores: errors.map((error) => error / Math.max(deviation, floor)),
+  };
 }
 
 /** The shortest description of a formula's errors, with the largest of them as outliers if that helps. */
@@ -53,14 +75,19 @@ export function noiseOf(formula: Sum, rows: Rows, growth: Growth, constants: num
   if (rows.count < FEWEST_ROWS_FOR_AN_OUTLIER + constants - 1) return plain;
   const sizes = plain.scores.map(Math.abs);
   const size = (row: number): number => sizes[row] as number;
-  const miss = (row: number): number => Math.abs((rows.target[row] as number) - (predicted[row] as number));
+  const miss = (row: number): number =>
+    Math.abs((rows.target[row] as number) - (predicted[row] as number));
   // Among more rows, chance alone reaches further.
   const bound = ((3 + Math.sqrt(Math.log(rows.count))) * median(sizes)) / MEDIAN_SCORE;
   const suspects = [...sizes.keys()]
     .filter((row) => size(row) > bound && miss(row) > 5 * rows.rounding)
     .sort((a, b) => size(b) - size(a))
     .slice(0, Math.max(1, MOST_OUTLIERS * rows.count));
-  const counts = new Set([1, 2, 3, suspects.length >> 1, suspects.length].filter((each) => each > 0 && each <= suspects.length));
+  const counts = new Set(
+    [1, 2, 3, suspects.length >> 1, suspects.length].filter(
+      (each) => each > 0 && each <= suspects.length,
+    ),
+  );
   return [...counts]
     .map((count) => described(predicted, rows, growth, constants, suspects.slice(0, count)))
     .reduce((a, b) => (b.bits < a.bits ? b : a), plain);
@@ -80,11 +107,15 @@ function resistant(start: Sum, rows: Rows, growth: Growth): Sum {
   for (let pass = 0; pass < ROBUST_PASSES; pass++) {
     const predicted = rows.predict(formula);
     const weights = weightsFor(predicted, growth, rows);
-    const errors = weights.map((weight, row) => weight * Math.abs((rows.target[row] as number) - (predicted[row] as number)));
+    const errors = weights.map(
+      (weight, row) => weight * Math.abs((rows.target[row] as number) - (predicted[row] as number)),
+    );
     const reach = 2 * median(errors);
     if (!(reach > 0 && reach < 0.8 * last)) break;
     last = reach;
-    const softened = weights.map((weight, row) => weight / (1 + ((errors[row] as number) / reach) ** 2));
+    const softened = weights.map(
+      (weight, row) => weight / (1 + ((errors[row] as number) / reach) ** 2),
+    );
     ({ formula } = fit(formula, rows.weighed(softened), 4));
   }
   return formula;
@@ -99,7 +130,8 @@ export function fitted(start: Sum, rows: Rows, growth: Growth): Fitted {
   };
   const plain = settled(start, weightsFor(rows.predict(start), growth, rows));
   const sizes = plain.noise.scores.map(Math.abs);
-  const isCalm = sizes.every((size) => size < 3.3 * (median(sizes) / MEDIAN_SCORE)) && rows.count > 30;
+  const isCalm =
+    sizes.every((size) => size < 3.3 * (median(sizes) / MEDIAN_SCORE)) && rows.count > 30;
   if (isCalm || !Number.isFinite(plain.noise.bits)) return plain;
   const steady = resistant(plain.formula, rows, growth);
   const { weights, outliers } = noiseOf(steady, rows, growth, constants);

@@ -16,7 +16,12 @@ function variance(values: Series): number {
   return mean(values.map((value) => (value - middle) ** 2));
 }
 
-export function leavesNoise({ formula, noise }: Fitted, rows: Rows, columns: Columns, isWhole: boolean): boolean {
+export function leavesNoise(
+  { formula, noise }: Fitted,
+  rows: Rows,
+  columns: Columns,
+  isWhole: boolean,
+): boolean {
   if (columns.isContradictory) return true;
   const { count, inputs, target } = rows;
   const isKept = (_: number, row: number): boolean => noise.weights[row] !== 0;
@@ -27,9 +32,12 @@ export function leavesNoise({ formula, noise }: Fitted, rows: Rows, columns: Col
   if (noise.outliers.length > Math.max(2, MOST_SLIPS * count)) return false;
   if (!(explained > 0.5) && (columns.hasUnread || (isWhole && columns.isDiscrete))) return false;
 
-  const used = inputs.filter((_, input) => partsOf(formula).some((part) => "base" in part && part.base === input));
+  const used = inputs.filter((_, input) =>
+    partsOf(formula).some((part) => "base" in part && part.base === input),
+  );
   const isSlip = noise.weights.map((weight) => Number(weight === 0));
-  const isExact = dot(errors.filter(isKept), errors.filter(isKept)) < count * 2 * rows.rounding ** 2;
+  const isExact =
+    dot(errors.filter(isKept), errors.filter(isKept)) < count * 2 * rows.rounding ** 2;
   // With few rows, chance alone makes neighbours alike.
   const bound = Math.max(ALIKE, 3.2 / Math.sqrt(count));
   for (const space of new Set([inputs, used, ...inputs.slice(0, 12).map((input) => [input])])) {
@@ -39,6 +47,7 @@ export function leavesNoise({ formula, noise }: Fitted, rows: Rows, columns: Col
   }
   if (isExact || !isWhole || !columns.isDiscrete) return true;
   // Whole numbers that a program made leave errors that are flat, as a remainder's are, or in spikes.
-  const kurtosis = mean(scores.map((score) => score ** 4)) / mean(scores.map((score) => score ** 2)) ** 2;
+  const kurtosis =
+    mean(scores.map((score) => score ** 4)) / mean(scores.map((score) => score ** 2)) ** 2;
   return kurtosis > 2.2 && kurtosis < 5 && explained > 0.7 && !columns.hasUnread;
 }

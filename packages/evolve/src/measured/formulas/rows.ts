@@ -1,6 +1,13 @@
 import type { Meter } from "../../build/meter.ts";
 import { Sample } from "../../build/numbers/fit/sample.ts";
-import { extent, lastPlace, median, picked, type Series, spreadRows } from "../../build/numbers/fit/series.ts";
+import {
+  extent,
+  lastPlace,
+  median,
+  picked,
+  type Series,
+  spreadRows,
+} from "../../build/numbers/fit/series.ts";
 import { trace } from "../../build/numbers/fit/trace.ts";
 import type { Sum } from "../../build/numbers/formula/formula.ts";
 
@@ -24,7 +31,11 @@ export class Rows {
     this.count = target.length;
     this.range = most - least;
     const few = picked(target, spreadRows(this.count, 200));
-    const unit = Math.min(lastPlace(few), this.range / 10, few.every((value) => Math.abs(value) < 1e6) ? 1 : Infinity);
+    const unit = Math.min(
+      lastPlace(few),
+      this.range / 10,
+      few.every((value) => Math.abs(value) < 1e6) ? 1 : Infinity,
+    );
     this.rounding = Math.max(unit / Math.sqrt(12), 1e-11 * median(few.map(Math.abs)));
     this.mayScale = least * most >= 0 && large > 2 * small;
     this.plain = this.weighed(target.map(() => 1));
@@ -33,13 +44,20 @@ export class Rows {
   thinned(count: number): Rows {
     if (count >= this.count) return this;
     const rows = spreadRows(this.count, count);
-    return new Rows(this.inputs.map((values) => picked(values, rows)), picked(this.target, rows), this.meter);
+    return new Rows(
+      this.inputs.map((values) => picked(values, rows)),
+      picked(this.target, rows),
+      this.meter,
+    );
   }
 
   /** A fit that comes closer than rounding allows has gained nothing. */
   weighed(weights: Series): Sample {
     const floor = (this.rounding * median(weights)) ** 2;
-    return this.plain?.reweighed(weights, floor) ?? new Sample(this.inputs, this.target, weights, this.meter, floor);
+    return (
+      this.plain?.reweighed(weights, floor) ??
+      new Sample(this.inputs, this.target, weights, this.meter, floor)
+    );
   }
 
   predict(formula: Sum): Series {

@@ -44,7 +44,9 @@ export class FormulaSearch {
 
   /** The shortest description first. */
   get results(): Judged[] {
-    return [...this.judged.values()].filter((each) => each !== undefined).sort((a, b) => a.bits - b.bits);
+    return [...this.judged.values()]
+      .filter((each) => each !== undefined)
+      .sort((a, b) => a.bits - b.bits);
   }
 
   *run(): Work<void> {
@@ -52,11 +54,13 @@ export class FormulaSearch {
     const short = SHORT * Math.max(rows.count, 60);
     yield* this.judge(standbys(rows));
     if (rows.inputs.length === 0) return;
-    for (const growth of this.growths) yield* this.explore(weightsFor(rows.target, growth, rows), short / 2);
+    for (const growth of this.growths)
+      yield* this.explore(weightsFor(rows.target, growth, rows), short / 2);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
-      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 3 * short) break;
+      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 3 * short)
+        break;
       used = noise;
       yield* this.explore(noise.weights, short / 2);
     }

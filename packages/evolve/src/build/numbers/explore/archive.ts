@@ -3,10 +3,14 @@ import { type Fit, fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { snapped, withFixed } from "../fit/snap.ts";
 import {
+  type Base,
   constantOf,
   freeParts,
+  isBracketed,
   isProduct,
-  isBracketed, type Base, partsOf, keyOf, type Part,
+  keyOf,
+  type Part,
+  partsOf,
   type Sum,
   sizeOf,
 } from "../formula/formula.ts";
@@ -32,8 +36,15 @@ function freePowers({ formula }: Fit): Part[] {
 function hasSwitchInDisguise(formula: Sum, { isSwitch }: Sample): boolean {
   if (!isSwitch.includes(true)) return false;
   const isOfSwitches = (base: Base): boolean =>
-    typeof base === "number" ? isSwitch[base] === true : base.sum.every(({ factors }) => factors.every((each) => isOfSwitches(each.base)));
-  return partsOf(formula).some((part) => !isProduct(part) && isOfSwitches(part.base) && (part.power !== 1 || typeof part.base !== "number" && !isBracketed(part.base)));
+    typeof base === "number"
+      ? isSwitch[base] === true
+      : base.sum.every(({ factors }) => factors.every((each) => isOfSwitches(each.base)));
+  return partsOf(formula).some(
+    (part) =>
+      !isProduct(part) &&
+      isOfSwitches(part.base) &&
+      (part.power !== 1 || (typeof part.base !== "number" && !isBracketed(part.base))),
+  );
 }
 
 export class Archive {
@@ -152,7 +163,7 @@ export class Archive {
     this.sample.charge(3000 / this.sample.rows);
     if (!(actual < 0.999 * (this.errors.get(key) ?? Number.POSITIVE_INFINITY))) return entry;
     this.errors.set(key, actual);
-if (hasSwitchInDisguise(formula, this.sample)) return entry;
+    if (hasSwitchInDisguise(formula, this.sample)) return entry;
     if (actual <= this.sample.floor) this.exact.push(entry);
     if (entry.size > LARGEST || formula.length === 0) return entry;
     if (this.wants(entry.size, actual, this.family.taken === 0 ? 1e4 : PROMISING))

@@ -42,8 +42,8 @@ export class Explorer {
     private readonly sample: Sample,
     private readonly archive: Archive,
     private readonly allows: (curve: Curve) => boolean,
-/** For each category, the inputs that test for its labels. */
-private readonly categories: readonly (readonly number[])[],
+    /** For each category, the inputs that test for its labels. */
+    private readonly categories: readonly (readonly number[])[],
   ) {}
 
   /** It yields after each step, whether or not a pause is due, and leaves the meter to its caller. */
@@ -134,10 +134,10 @@ private readonly categories: readonly (readonly number[])[],
     const loose = relaxed(formula, sample);
     if (loose) archive.consider(loose);
     yield* this.shorten(formula);
-for (const split of this.categories.flatMap((labels) => splits(formula, labels))) {
- archive.consider(split);
- yield;
-}
+    for (const split of this.categories.flatMap((labels) => splits(formula, labels))) {
+      archive.consider(split);
+      yield;
+    }
     const quantities = quantitiesIn(formula, sample).slice(0, 2);
     const parts = joined(supplies.parts, shapesOf(quantities, 4, sample, allows));
     const growths: Growth[] = [];

@@ -6,9 +6,11 @@ import { sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
   type Factor,
-  free, freeParts, partsOf,
+  free,
+  freeParts,
   isProduct,
   type Product,
+  partsOf,
   raised,
   replaced,
   rewritten,
@@ -69,12 +71,19 @@ export function reductions(formula: Sum, sample: Sample): Sum[] {
 export function splits(formula: Sum, labels: readonly number[]): Sum[] {
   const split = (product: Product): Product[] => [
     product,
-    ...labels.slice(labels.length > 1 ? 1 : 0).map((label) => free(0, [...product.factors, raised(label)])),
+    ...labels
+      .slice(labels.length > 1 ? 1 : 0)
+      .map((label) => free(0, [...product.factors, raised(label)])),
   ];
   const products = partsOf(formula)
     .filter(isProduct)
-    .filter(({ isFree, factors }) => isFree && !factors.some(({ base }) => labels.includes(base as number)));
+    .filter(
+      ({ isFree, factors }) =>
+        isFree && !factors.some(({ base }) => labels.includes(base as number)),
+    );
   const each = products.map((product) => replaced(formula, product, ...split(product)));
   const outermost = formula.filter((product) => products.includes(product));
-  return outermost.length > 1 && outermost.length === formula.length ? [...each, formula.flatMap(split)] : each;
+  return outermost.length > 1 && outermost.length === formula.length
+    ? [...each, formula.flatMap(split)]
+    : each;
 }

@@ -10,8 +10,8 @@ export class Sample {
   readonly logs: readonly Series[];
   readonly meanLogs: readonly number[];
   readonly isPositive: readonly boolean[];
-/** Whether an input is only ever 0 or 1. */
-readonly isSwitch: readonly boolean[];
+  /** Whether an input is only ever 0 or 1. */
+  readonly isSwitch: readonly boolean[];
   /** Whether the right formula would agree with the target to many digits. */
   readonly isPrecise: boolean;
   /** For the evaluation under way. */
@@ -27,14 +27,17 @@ readonly isSwitch: readonly boolean[];
     readonly meter: Meter,
     /** An error below this is as good as none. */
     readonly floor: number,
-/** One with the same inputs, whose work on them is shared. */
-alike?: Sample,
+    /** One with the same inputs, whose work on them is shared. */
+    alike?: Sample,
   ) {
     this.rows = target.length;
     this.logs = alike?.logs ?? inputs.map((values) => logsOf(new Float64Array(this.rows), values));
-    this.meanLogs = alike?.meanLogs ?? this.logs.map((logs) => logs.reduce((a, b) => a + b) / this.rows);
-    this.isSwitch = alike?.isSwitch ?? inputs.map((values) => values.every((value) => value === 0 || value === 1));
-this.isPositive = alike?.isPositive ?? inputs.map(isPositive);
+    this.meanLogs =
+      alike?.meanLogs ?? this.logs.map((logs) => logs.reduce((a, b) => a + b) / this.rows);
+    this.isSwitch =
+      alike?.isSwitch ??
+      inputs.map((values) => values.every((value) => value === 0 || value === 1));
+    this.isPositive = alike?.isPositive ?? inputs.map(isPositive);
     const weighted = multiply(target.slice(), target, weights);
     this.isPrecise = floor < (1e-15 * dot(weighted, weighted)) / this.rows;
     this.scratch = alike?.scratch ?? new Pool(() => this.blank());
@@ -48,7 +51,12 @@ this.isPositive = alike?.isPositive ?? inputs.map(isPositive);
   blank(): Series {
     const bytes = this.rows * Float64Array.BYTES_PER_ELEMENT;
     if (this.cut + bytes > this.block.byteLength) {
-      [this.block, this.cut] = [new ArrayBuffer(Math.max(bytes, Math.min(4 * (this.block.byteLength + bytes), BLOCK_BYTES))), 0];
+      [this.block, this.cut] = [
+        new ArrayBuffer(
+          Math.max(bytes, Math.min(4 * (this.block.byteLength + bytes), BLOCK_BYTES)),
+        ),
+        0,
+      ];
     }
     this.cut += bytes;
     return new Float64Array(this.block, this.cut - bytes, this.rows);

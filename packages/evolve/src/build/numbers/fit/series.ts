@@ -119,6 +119,8 @@ export function mean(values: Series): number {
 export function lastPlace(values: Series): number {
   return values.reduce((least, value) => {
     const [digits = "", exponent] = Number(value.toPrecision(15)).toExponential().split("e");
-    return value === 0 ? least : Math.min(least, 10 ** (Number(exponent) - (digits.split(".")[1]?.length ?? 0)));
+    return value === 0
+      ? least
+      : Math.min(least, 10 ** (Number(exponent) - (digits.split(".")[1]?.length ?? 0)));
   }, Number.POSITIVE_INFINITY);
 }

@@ -33,7 +33,12 @@ function testsOf({ expression, values }: Term): (Term & { category: Expression }
   if (expression.stack === "BOOLEAN") return [{ expression, values, category: expression }];
   const labels = labelsOf(values) ?? [];
   return labels.slice(labels.length === 2 ? 1 : 0).map((label) => ({
-    expression: call("BOOLEAN", `${expression.stack}.=`, expression, literal(expression.stack, label)),
+    expression: call(
+      "BOOLEAN",
+      `${expression.stack}.=`,
+      expression,
+      literal(expression.stack, label),
+    ),
     values: values.map((value) => value === label),
     category: expression,
   }));
@@ -80,23 +85,33 @@ function measuresOf(inputs: readonly Term[], { language, meter }: Task): Term[] 
 export function quantitiesOf(inputs: readonly Term[], task: Task): Quantity[] {
   const found: Quantity[] = [];
   const add = ({ expression, values: given, category }: Term & { category?: Expression }): void => {
-    const written = category ? expression : converted(expression, task.goal.stack === "FLOAT" ? "FLOAT" : expression.stack);
+    const written = category
+      ? expression
+      : converted(expression, task.goal.stack === "FLOAT" ? "FLOAT" : expression.stack);
     if (!isSayable(written, task.language)) return;
     const values = new Float64Array(given.length);
     for (let row = 0; row < values.length; row++) values[row] = Number(given[row]);
     const [least, most] = extent(values);
-    const isRepeat = found.some((other) => other.values.every((value, row) => value === values[row]));
-    if (most > least && !isRepeat) found.push({ expression, values, ...(category && { category }) });
+    const isRepeat = found.some((other) =>
+      other.values.every((value, row) => value === values[row]),
+    );
+    if (most > least && !isRepeat)
+      found.push({ expression, values, ...(category && { category }) });
   };
   inputs.filter(({ expression }) => isNumeric(expression.stack)).forEach(add);
   inputs.flatMap(testsOf).forEach(add);
   const most = found.length + MOST_MEASURES;
-  measuresOf(inputs.filter(({ values }) => !labelsOf(values)), task).forEach(add);
+  measuresOf(
+    inputs.filter(({ values }) => !labelsOf(values)),
+    task,
+  ).forEach(add);
   return found.slice(0, most);
 }
 
 /** The indices of each category's tests. */
 export function categoriesOf(quantities: readonly Quantity[]): number[][] {
   const categories = new Set(quantities.flatMap(({ category }) => category ?? []));
-  return [...categories].map((category) => [...quantities.keys()].filter((at) => quantities[at]?.category === category));
+  return [...categories].map((category) =>
+    [...quantities.keys()].filter((at) => quantities[at]?.category === category),
+  );
 }

@@ -1,17 +1,22 @@
 import { type Expression, type Language, literal } from "@pushvm/expression";
-import { clumsiness } from "./clumsiness.ts";
-import { withLookups } from "./lookups.ts";
-import type { Quantity } from "./quantities.ts";
 import { BRACKETS } from "../formula/curves.ts";
 import { fixed, type Sum } from "../formula/formula.ts";
 import { factorings, rearrangements } from "../formula/rearrange.ts";
 import { frozen } from "../formula/tidy.ts";
+import { clumsiness } from "./clumsiness.ts";
+import { withLookups } from "./lookups.ts";
+import type { Quantity } from "./quantities.ts";
 import { hasWholeScales, Speller } from "./speller.ts";
 import { isSayable, operate } from "./syntax.ts";
 
 const MOST_REARRANGEMENTS = 4;
 
-function written(sum: Sum, quantities: readonly Quantity[], stack: string, language: Language): Expression {
+function written(
+  sum: Sum,
+  quantities: readonly Quantity[],
+  stack: string,
+  language: Language,
+): Expression {
   const { formula, inputs } = withLookups(sum, quantities, stack);
   return new Speller(inputs, stack, language).shortest(formula);
 }
@@ -22,12 +27,9 @@ export function spell(
   quantities: readonly Quantity[],
   language: Language,
 ): Expression | undefined {
-  
   const spelled = (sum: Sum) => {
     const expression = written(sum, quantities, "FLOAT", language);
-    const cost = isSayable(expression, language)
-      ? clumsiness(expression)
-      : Infinity;
+    const cost = isSayable(expression, language) ? clumsiness(expression) : Infinity;
     return { sum, expression, cost };
   };
   let best = spelled(formula);

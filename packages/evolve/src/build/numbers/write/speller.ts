@@ -1,10 +1,10 @@
 // Writes a formula as an expression, the way that a person would.
 import { type Expression, type Language, literal } from "@pushvm/expression";
-import { clumsiness } from "./clumsiness.ts";
 import { recognised } from "../fit/simple-numbers.ts";
 import { BRACKETS, EXP, LOG } from "../formula/curves.ts";
 import { fixed, type Group, type Product, type Sum } from "../formula/formula.ts";
 import { factorings } from "../formula/rearrange.ts";
+import { clumsiness } from "./clumsiness.ts";
 import { converted } from "./quantities.ts";
 import { call, operate } from "./syntax.ts";
 
@@ -27,8 +27,7 @@ export class Speller {
       if (this.stack === "FLOAT" || form.every(hasWholeScales)) forms.push(this.sum(form));
       this.isFactoring = false;
     }
-    const costs =
-      forms.map(clumsiness);
+    const costs = forms.map(clumsiness);
     return forms[costs.indexOf(Math.min(...costs))] as Expression;
   }
 

@@ -25,7 +25,9 @@ export function nodesOf(expression: Expression): number {
 /** An expression's value on a task's rows. */
 export function valuesOf(
   expression: Expression,
-  { inputs, language, goal, meter }: Task, rows: readonly number[] = [...goal.values.keys()]): unknown[] {
+  { inputs, language, goal, meter }: Task,
+  rows: readonly number[] = [...goal.values.keys()],
+): unknown[] {
   const names = inputs.map((input) =>
     input.expression.kind === "variable" ? input.expression.name : "",
   );
