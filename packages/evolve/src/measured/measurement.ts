@@ -24,6 +24,8 @@ export interface Measurement {
 
 /** Beyond this many rows, a part must earn its place by its share of the error, or rules would grow for ever. */
 const MOST_WITNESSES = 300;
+/** A larger rule with this many more bits than the chosen one only follows the noise. */
+const FAR_BEHIND = 30;
 const MOST_BEYOND_THE_CHOSEN = 3;
 
 /** The bits of some rows, as they count against those of a rule. */
@@ -40,7 +42,9 @@ export function frontOf<Each extends Candidate>(
   for (const each of candidates.toSorted((a, b) => a.nodes - b.nodes || a.error - b.error)) {
     const last = front.at(-1);
     const isBetter = !last || (each.nodes > last.nodes && each.error < 0.99 * last.error);
-    if (each === best || (isBetter && each.nodes !== best.nodes)) front.push(each);
+    const isRival =
+      each.nodes < best.nodes || (each.nodes > best.nodes && each.bits < best.bits + FAR_BEHIND);
+    if (each === best || (isBetter && isRival)) front.push(each);
   }
   const chosen = front.indexOf(best);
   return { front: front.slice(0, chosen + 1 + MOST_BEYOND_THE_CHOSEN), chosen };

@@ -13,7 +13,8 @@ import {
   type Sum,
   sizeOf,
 } from "../../build/numbers/formula/formula.ts";
-import { frozen, loosened } from "../../build/numbers/formula/tidy.ts";
+import { smallestForm } from "../../build/numbers/formula/rearrange.ts";
+import { frozen } from "../../build/numbers/formula/tidy.ts";
 import { discounted } from "../measurement.ts";
 import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
 import type { Rows } from "./rows.ts";
@@ -27,6 +28,9 @@ const REACH = 1.7;
 /** A fraction or a multiple of π is written only where chance would hardly come as near. */
 const MARGIN = 10;
 const BITS_OF_A_NODE = 3;
+/** Digits count for less than their worth, or of many forms the one that happens to round best would win. */
+const LUCK = 0.5;
+const BITS_OF_CHANCE = 10;
 const BITS_OF_A_POLE = 40;
 
 /** A denominator that changes sign between rows is 0 somewhere between them. */
@@ -50,13 +54,22 @@ function bitsOf(formula: Sum, rows: Rows): number {
       total + recognised(Number((value / 10 ** Math.floor(Math.log10(value))).toPrecision(15))).bits
     );
   }, 0);
+  // Among the thousands of formulas tried, some will seem to explain a little of anything.
+  const chance = inputs.length > 0 ? Math.min(BITS_OF_CHANCE, rows.count - 3) : 0;
   const poles = hasPole(formula, rows) ? BITS_OF_A_POLE : 0;
-  return BITS_OF_A_NODE * sizeOf(formula) + 0.5 * choice * inputs.length + digits + poles;
+  return (
+    BITS_OF_A_NODE * sizeOf(formula) +
+    0.5 * choice * inputs.length +
+    LUCK * digits +
+    3 * constantsIn(formula).length +
+    chance +
+    poles
+  );
 }
 
 /** Nothing if the formula has no value on some row, or too many constants for the rows. */
 export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judged | undefined {
-  const loose = loosened(rough);
+  const loose = smallestForm(rough);
   const [best] = growths
     .map((growth) => fitted(loose, rows, growth))
     .filter(({ noise }) => Number.isFinite(noise.bits))
@@ -77,5 +90,5 @@ export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judge
 }
 
 export function mostConstants(rows: number): number {
-  return Math.max(1, rows >> 1);
+  return Math.max(1, Math.min(2, rows - 1), rows >> 1);
 }

@@ -4,7 +4,7 @@ import type { Meter, Work } from "../../build/meter.ts";
 import { Archive } from "../../build/numbers/explore/archive.ts";
 import type { Explorer } from "../../build/numbers/explore/explore.ts";
 import type { Sample } from "../../build/numbers/fit/sample.ts";
-import { median, type Series } from "../../build/numbers/fit/series.ts";
+import { median, picked, type Series, spreadRows } from "../../build/numbers/fit/series.ts";
 import { free, keyOf, raised, type Sum } from "../../build/numbers/formula/formula.ts";
 import { loosened } from "../../build/numbers/formula/tidy.ts";
 import { type Judged, judge } from "./judge.ts";
@@ -12,10 +12,12 @@ import { type Growth, type Noise, weightsFor } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
 /** The work of a short search, for each row. It is about that of the first round. */
-const SHORT = 20_000;
+const SHORT = 7000;
 const MOST_RETRIES = 3;
 /** The share of what is left that goes to the long search. The rest is for judging. */
 const LONG = 0.85;
+/** With little noise, this many rows show a formula's structure, and the search gets much further. */
+const QUICK_ROWS = 64;
 const MOST_JUDGED = 14;
 
 /** Formulas that an outlier or two would keep off any front, but that can reveal them. */
@@ -51,27 +53,30 @@ export class FormulaSearch {
 
   *run(): Work<void> {
     const { rows, meter } = this;
-    const short = SHORT * Math.max(rows.count, 60);
+    const short = SHORT * Math.max(rows.count, 100);
     yield* this.judge(standbys(rows));
     if (rows.inputs.length === 0) return;
     for (const growth of this.growths)
-      yield* this.explore(weightsFor(rows.target, growth, rows), short / 2);
+      yield* this.explore(weightsFor(rows.target, growth, rows), short);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
-      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 3 * short)
+      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 6 * short)
         break;
       used = noise;
-      yield* this.explore(noise.weights, short / 2);
+      yield* this.explore(noise.weights, short);
     }
-    const noise = this.results[0]?.noise;
-    yield* this.explore(noise?.weights ?? weightsFor(rows.target, 0, rows), LONG * meter.left);
+    const weights = (): Series =>
+      this.results[0]?.noise.weights ?? weightsFor(rows.target, 0, rows);
+    if (rows.count > 1.5 * QUICK_ROWS) yield* this.explore(weights(), 0.7 * meter.left, QUICK_ROWS);
+    yield* this.explore(weights(), LONG * meter.left);
   }
 
-  private *explore(weights: Series, work: number): Work<void> {
-    const { rows, meter } = this;
+  private *explore(weights: Series, work: number, count = this.rows.count): Work<void> {
+    const { meter } = this;
     const end = meter.spent + work;
-    const sample = rows.weighed(weights);
+    const rows = this.rows.thinned(count);
+    const sample = rows.weighed(picked(weights, spreadRows(this.rows.count, count)));
     const archive = new Archive(sample);
     for (const { formula } of this.results.slice(0, 6)) {
       archive.beginFamily();
@@ -83,7 +88,7 @@ export class FormulaSearch {
     }
     // Most of a front's larger formulas only follow the noise, and are not worth judging.
     const guess = ({ size, error }: { size: number; error: number }): number =>
-      4.5 * size + (Math.min(rows.count, 300) * Math.log2(error + sample.floor)) / 2;
+      4.5 * size + (rows.count * Math.log2(error + sample.floor)) / 2;
     const { front } = archive;
     const likely = front.toSorted((a, b) => guess(a) - guess(b));
     const smaller = front.filter(({ size }) => size < (likely[0]?.size ?? 0));

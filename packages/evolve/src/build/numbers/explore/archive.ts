@@ -39,12 +39,20 @@ function hasSwitchInDisguise(formula: Sum, { isSwitch }: Sample): boolean {
     typeof base === "number"
       ? isSwitch[base] === true
       : base.sum.every(({ factors }) => factors.every((each) => isOfSwitches(each.base)));
-  return partsOf(formula).some(
-    (part) =>
-      !isProduct(part) &&
+  return partsOf(formula).some((part) => {
+    if (isProduct(part)) {
+      const switches = part.factors.filter(({ base }) => isOfSwitches(base));
+      // Brackets are of use only to save repeating a group.
+      const saves =
+        switches.length === 1 &&
+        part.factors.some(({ base }) => typeof base !== "number" && !isOfSwitches(base));
+      return !saves && switches.some(({ base }) => isBracketed(base));
+    }
+    return (
       isOfSwitches(part.base) &&
-      (part.power !== 1 || (typeof part.base !== "number" && !isBracketed(part.base))),
-  );
+      (part.power !== 1 || (typeof part.base !== "number" && !isBracketed(part.base)))
+    );
+  });
 }
 
 export class Archive {

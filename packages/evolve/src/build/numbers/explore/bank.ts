@@ -76,6 +76,8 @@ const CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[
   [ATAN, 3, [[1, 0]]],
   [ABS, 2, [[1, 0]]],
 ];
+/** The sine of more than this is as good as random. */
+const WIDEST_ANGLE = 2000;
 /** What an entry costs besides its arithmetic, in passes over one row. */
 const ENTRY_OVERHEAD = 400;
 
@@ -159,6 +161,8 @@ export class Bank {
             ({ base }) => typeof base !== "number" && base.curve !== BRACKETS,
           );
           if (factors.length === 0 || (nested.length > 0 && curve !== EXP)) continue;
+          if (scales === ANGLES && inner.some((value) => Math.abs(scale * value) > WIDEST_ANGLE))
+            continue;
           if (curve === ABS && (factors.length > 1 || isPositive(inner))) continue;
           const values = this.pool.take();
           for (let row = 0; row < values.length; row++) {

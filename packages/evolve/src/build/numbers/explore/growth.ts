@@ -55,6 +55,8 @@ interface Place {
   };
 }
 
+/** Such a factor may give way to a shape with rough constants, too. */
+const LARGE_FACTOR = 8;
 const PICKS_AT_A_PLACE = 2;
 
 class Places {
@@ -130,7 +132,7 @@ class Places {
       const removed = { parts: [product, ...partsOf(alone)], effect, size: sizeOf(alone) };
       const swap = {
         response,
-        candidates: supplies.simple,
+        candidates: removed.size > LARGE_FACTOR ? supplies.parts.monomials : supplies.simple,
         grow: (factors: readonly Factor[]) => to(product.scale, ...factors),
         removed,
       };

@@ -8,7 +8,7 @@ export class Sample {
   readonly rows: number;
   /** Of the inputs' magnitudes. */
   readonly logs: readonly Series[];
-  readonly meanLogs: readonly number[];
+
   readonly isPositive: readonly boolean[];
   /** Whether an input is only ever 0 or 1. */
   readonly isSwitch: readonly boolean[];
@@ -32,8 +32,6 @@ export class Sample {
   ) {
     this.rows = target.length;
     this.logs = alike?.logs ?? inputs.map((values) => logsOf(new Float64Array(this.rows), values));
-    this.meanLogs =
-      alike?.meanLogs ?? this.logs.map((logs) => logs.reduce((a, b) => a + b) / this.rows);
     this.isSwitch =
       alike?.isSwitch ??
       inputs.map((values) => values.every((value) => value === 0 || value === 1));

@@ -1,27 +1,54 @@
 // Replaces fitted constants by simple ones, one at a time, fitting the rest again after each.
-import { constantOf, isProduct, type Part, type Sum, withConstants } from "../formula/formula.ts";
+
+import { EXP } from "../formula/curves.ts";
+import {
+  constantOf,
+  type Factor,
+  fixed,
+  isProduct,
+  type Part,
+  type Product,
+  type Sum,
+  withConstants,
+} from "../formula/formula.ts";
 import { tidy } from "../formula/tidy.ts";
 import { deviationsOf, type Fit, fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
+import { extent } from "./series.ts";
 import { decimalNear, type SimpleNumber, simplestNear } from "./simple-numbers.ts";
+import { trace } from "./trace.ts";
 
 /** Standard errors within which a constant may go to a value that shortens the formula. */
 const STRUCTURAL_REACH = 3;
 
-/** The formula with some constants fixed. A product whose power changes keeps its typical size. */
+function magnitudeOf(factors: readonly Factor[], sample: Sample): number {
+  const [least, most] = extent(trace([fixed(1, factors)], sample).values.map(Math.abs));
+  return least > 0 ? Math.sqrt(least) * Math.sqrt(most) : most;
+}
+
+/**
+ * The formula with some constants fixed. A product keeps its typical size, which a small change in a
+ * power or a rate could move too far for a fit to find again.
+ */
 export function withFixed(formula: Sum, values: ReadonlyMap<Part, number>, sample: Sample): Sum {
+  const change = (part: Part) =>
+    values.has(part) ? ([values.get(part) as number, false] as const) : undefined;
+  const scaleOf = (product: Product): number => {
+    const inner = product.factors.flatMap((factor) => {
+      const { base } = factor;
+      return typeof base !== "number" && base.curve === EXP ? [factor, ...base.sum] : [factor];
+    });
+    if (!inner.some((part) => values.has(part))) return product.scale;
+    const [{ factors }] = withConstants([product], change) as [Product];
+    const ratio = magnitudeOf(product.factors, sample) / magnitudeOf(factors, sample);
+    return product.scale * (Number.isFinite(ratio) ? ratio : 1);
+  };
   return tidy(
-    withConstants(formula, (part) => {
-      const value = values.get(part);
-      if (value !== undefined) return [value, false];
-      if (!isProduct(part) || !part.isFree) return undefined;
-      const shift = part.factors.reduce((total, factor) => {
-        const change = (values.get(factor) ?? factor.power) - factor.power;
-        const typical = typeof factor.base === "number" ? sample.meanLogs[factor.base] : 0;
-        return total + change * (typical as number);
-      }, 0);
-      return [part.scale * Math.exp(-shift), true];
-    }),
+    withConstants(
+      formula,
+      (part) =>
+        change(part) ?? (isProduct(part) && part.isFree ? [scaleOf(part), true] : undefined),
+    ),
   );
 }
 
@@ -29,7 +56,7 @@ export function withFixed(formula: Sum, values: ReadonlyMap<Part, number>, sampl
 function structuralNear(part: Part, reach: number): SimpleNumber | undefined {
   const value = constantOf(part);
   const usual = isProduct(part)
-    ? [0, Math.sign(value)]
+    ? [0, ...(part.factors.length > 0 ? [Math.sign(value)] : [])]
     : [0, Math.round(value), Math.round(value * 2) / 2, Math.round(value * 3) / 3];
   const at = usual.findIndex((each) => Math.abs(each - value) <= reach);
   return at < 0 ? undefined : { ...decimalNear(usual[at] as number, 0), bits: at };
@@ -50,6 +77,7 @@ interface Choice {
   readonly rank: number;
 }
 
+/** Where a constant might go. The lowest rank, of all constants' choices, is tried first. */
 function choicesFor(
   part: Part,
   deviation: number,
@@ -58,28 +86,25 @@ function choicesFor(
 ): Choice[] {
   const { reach, margin = 0, approve } = snapping;
   const value = constantOf(part);
-  const near = [structuralNear(part, (approve ? 4 : 1) * STRUCTURAL_REACH * deviation)];
+  const choices: Choice[] = [];
+  const add = (near: SimpleNumber | undefined, handicap: number): void => {
+    if (!near || choices.some((other) => other.value === near.value)) return;
+    const distance = Math.min(4, Math.abs(near.value - value) / (deviation || 1));
+    choices.push({ part, value: near.value, rank: handicap + near.bits + distance ** 2 / 2 });
+  };
+  add(structuralNear(part, (approve ? 4 : 1) * STRUCTURAL_REACH * deviation), 0);
   // The narrower ones serve when a simpler value is refused.
-  for (const share of !reach ? [] : approve ? [3, 1, 0.3, 0.03] : [1, 0.1]) {
+  for (const share of !reach ? [] : approve ? [3, 1, 0.3, 0.03] : [1, 0.1, 0.003]) {
     const width = share * (reach as number) * deviation;
-    near.push(simplestNear(value, width, margin));
+    const handicap = 8 + (approve || share === 1 ? 0 : 30);
+    add(simplestNear(value, width, margin), handicap);
     // A simple multiple of another scale lets that one stand outside brackets.
     for (const other of approve && isProduct(part) ? settled : []) {
       const ratio = decimalNear(value / other, width / Math.abs(other));
-      near.push({ ...ratio, value: ratio.value * other, bits: ratio.bits + 2 });
+      add({ ...ratio, value: ratio.value * other }, handicap + 2);
     }
   }
-  return near.flatMap((each, at) => {
-    if (!each || near.slice(0, at).some((other) => other?.value === each.value)) return [];
-    const distance = Math.abs(each.value - value) / (deviation || 1);
-    return [
-      {
-        part,
-        value: each.value,
-        rank: each.bits + Math.min(distance, 4) ** 2 / 2 + (at > 0 ? 8 : 0),
-      },
-    ];
-  });
+  return choices;
 }
 
 const MOST_REFUSALS = 6;

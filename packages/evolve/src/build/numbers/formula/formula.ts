@@ -154,7 +154,7 @@ export function sizeOf(sum: Sum): number {
   for (const product of sum) {
     const { scale, isFree, factors } = product;
     const isUnit = !isFree && Math.abs(scale) === 1 && factors.length > 0;
-    size += !isUnit ? constantCost(product) : factors.some(({ power }) => power > 0) ? -1 : 0.5;
+    size += !isUnit ? constantCost(product) : factors.some(({ power }) => power > 0) ? -1 : 1.25;
     for (const factor of factors) {
       const { base, power } = factor;
       size += typeof base === "number" ? 2 : 1 + base.curve.cost + sizeOf(base.sum);

@@ -14,8 +14,9 @@ import {
   replaced,
   type Sum,
   scaled,
+  sizeOf,
 } from "./formula.ts";
-import { tidy } from "./tidy.ts";
+import { loosened, tidy } from "./tidy.ts";
 
 function powered(factors: readonly Factor[], exponent: number): Factor[] {
   return factors.map(({ base, power, isFree }) => raised(base, power * exponent, isFree));
@@ -104,4 +105,13 @@ export function factorings(sum: Sum): Sum[] {
   return [...scales].map((scale) =>
     tidy([fixed(sign * scale, [...common, applied(BRACKETS, scaled(rest, sign / scale))])]),
   );
+}
+
+/** The smallest form that rearranging reaches, with its scales free. */
+export function smallestForm(formula: Sum): Sum {
+  const current = loosened(formula);
+  const [next] = rearrangements(current)
+    .map(loosened)
+    .sort((a, b) => sizeOf(a) - sizeOf(b));
+  return next && sizeOf(next) < sizeOf(current) ? smallestForm(next) : current;
 }

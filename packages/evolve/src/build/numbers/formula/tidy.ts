@@ -37,6 +37,26 @@ function merged<Item>(
   return [...byKey.keys()].sort().map((key) => byKey.get(key) as Item);
 }
 
+function isGrowing({ factors }: Product): boolean {
+  return factors.some(({ base }) => typeof base !== "number" && base.curve === EXP);
+}
+
+/** In an exponent, a constant is a scale and a multiple of a logarithm is a power. */
+function exponential(sum: Sum): Product {
+  const offset = sum.find(({ factors }) => factors.length === 0);
+  const factors = sum.flatMap((product) => {
+    const [only, ...others] = product.factors;
+    if (!only) return [];
+    const { base, power } = only;
+    const isLog =
+      others.length === 0 && power === 1 && typeof base !== "number" && base.curve === LOG;
+    return [
+      isLog ? applied(BRACKETS, base.sum, product.scale, product.isFree) : applied(EXP, [product]),
+    ];
+  });
+  return { scale: Math.exp(offset?.scale ?? 0), isFree: offset?.isFree ?? false, factors };
+}
+
 /** A factor as a product, with whatever constant can come out of it as the scale. */
 function opened(factor: Factor, mayRescale: boolean): Product {
   const { base, power, isFree } = factor;
@@ -54,13 +74,8 @@ function opened(factor: Factor, mayRescale: boolean): Product {
     const scale = curve.at(sum[0]?.scale ?? 0) ** power;
     return { scale, isFree: sum[0]?.isFree ?? false, factors: [] };
   }
-  if (curve === EXP) {
-    const offset = sum.find(({ factors }) => factors.length === 0);
-    const rest = sum.filter((product) => product !== offset);
-    const scale = Math.exp((offset?.scale ?? 0) * power);
-    const inner = scaled(rest, power).map((each) => (isFree ? { ...each, isFree } : each));
-    return { scale, isFree: offset?.isFree ?? false, factors: [applied(EXP, inner)] };
-  }
+  if (curve === EXP)
+    return exponential(scaled(sum, power).map((each) => (isFree ? { ...each, isFree } : each)));
   if (curve === BRACKETS && sum.length === 1 && Number.isFinite(lead.scale ** power)) {
     const factors = lead.factors.map((each) =>
       raised(each.base, each.power * power, each.isFree || isFree),
@@ -69,9 +84,10 @@ function opened(factor: Factor, mayRescale: boolean): Product {
   }
   // One scale inside brackets says nothing that the scale outside does not.
   if ((curve === BRACKETS || curve === ABS) && mayRescale && sum.every((each) => each.isFree)) {
-    const size = Math.abs(lead.scale);
-    const unit = { scale: Math.sign(lead.scale), isFree: false, factors: lead.factors };
-    const inner = scaled(sum, 1 / size).map((each, at) => (sum[at] === lead ? unit : each));
+    const anchor = sum.find((each) => !isGrowing(each)) ?? lead;
+    const size = Math.abs(anchor.scale);
+    const unit = { scale: Math.sign(anchor.scale), isFree: false, factors: anchor.factors };
+    const inner = scaled(sum, 1 / size).map((each, at) => (sum[at] === anchor ? unit : each));
     if (size > 0) return whole(size ** power, applied(curve, inner, power, isFree));
   }
   return whole(1, applied(curve, sum, power, isFree));
@@ -108,7 +124,13 @@ function tidyProduct(product: Product): Sum {
       return scaled(sum, scale).map((each) => ({ ...each, isFree }));
     }
   }
-  return [{ scale, isFree, factors }];
+  const isOpen = ({ base, power }: Factor): boolean =>
+    isBracketed(base) &&
+    base.sum.length === 1 &&
+    Number.isFinite((base.sum[0] as Product).scale ** power);
+  return factors.some(isOpen)
+    ? tidyProduct({ scale, isFree, factors })
+    : [{ scale, isFree, factors }];
 }
 
 function gathered(sum: Sum): Sum {
@@ -140,7 +162,9 @@ export function loosened(sum: Sum): Sum {
       if (typeof base === "number") continue;
       const isScaleless = base.curve === BRACKETS || base.curve === ABS;
       const isOffset = base.curve === LOG && sum.some((each) => each.factors.length === 0);
-      const anchor = base.sum.find((each) => isUnit(each) && each.factors.length > 0);
+      const anchor = base.sum.find(
+        (each) => isUnit(each) && each.factors.length > 0 && !isGrowing(each),
+      );
       if (anchor && (isScaleless || (isOffset && factors.length === 1))) anchors.add(anchor);
     }
     return [product];

@@ -5,6 +5,7 @@ import { factorings, rearrangements } from "../formula/rearrange.ts";
 import { frozen } from "../formula/tidy.ts";
 import { clumsiness } from "./clumsiness.ts";
 import { withLookups } from "./lookups.ts";
+import { withMidpoints } from "./midpoints.ts";
 import type { Quantity } from "./quantities.ts";
 import { hasWholeScales, Speller } from "./speller.ts";
 import { isSayable, operate } from "./syntax.ts";
@@ -17,7 +18,7 @@ function written(
   stack: string,
   language: Language,
 ): Expression {
-  const { formula, inputs } = withLookups(sum, quantities, stack);
+  const { formula, inputs } = withLookups(withMidpoints(sum, quantities), quantities, stack);
   return new Speller(inputs, stack, language).shortest(formula);
 }
 
