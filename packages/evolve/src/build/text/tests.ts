@@ -37,6 +37,7 @@ export function testsFor(
 ): Costed[] {
   const rows = goal.values.length;
   const apply = (move: Move, subject: Costed, args: Costed[] = []): Costed[] => {
+    if (meter.isSpent) return [];
     meter.spend(WORK_A_VALUE * rows + workOf(subject.values));
     const result = moved(move, subject, args);
     return result ? [result] : [];
