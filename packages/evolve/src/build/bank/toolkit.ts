@@ -15,6 +15,8 @@ export interface Toolkit extends Sequence {
   readonly contains?: Operation;
   readonly append?: Operation;
   readonly concat?: Operation;
+  readonly take?: Operation;
+  readonly drop?: Operation;
   readonly sum?: Operation;
   /** From one integer up to, but without, another. */
   readonly range?: Operation;
@@ -51,6 +53,8 @@ function recognise(sequence: Sequence, language: Language): Toolkit {
   const like = operationLike.bind(undefined, language);
   const total = (all: unknown): number =>
     (elements(all) as number[]).reduce((sum, each) => sum + each, 0);
+  const part = (all: unknown, from: number, to: number): unknown =>
+    from < 0 || to < 0 ? undefined : collect(elements(all).slice(from, to));
   const between = (from: number, to: number): unknown =>
     collect(upTo(Math.max(0, to - from)).map((index) => from + index));
   return {
@@ -65,6 +69,10 @@ function recognise(sequence: Sequence, language: Language): Toolkit {
     contains: like([stack, element], "BOOLEAN", (all, one) => elements(all).includes(one)),
     append: like([stack, element], stack, (all, one) => collect([...elements(all), one])),
     concat: like([stack, stack], stack, (a, b) => collect([...elements(a), ...elements(b)])),
+    take: like([stack, "INTEGER"], stack, (all, count) => part(all, 0, count)),
+    drop: like([stack, "INTEGER"], stack, (all, count) =>
+      part(all, count, Number.POSITIVE_INFINITY),
+    ),
     sum: isNumeric(element) ? like([stack], element, total) : undefined,
     range: element === "INTEGER" ? like([element, element], stack, between) : undefined,
   };

@@ -5,6 +5,7 @@ import type { Join } from "../task.ts";
 import { joinText } from "../text/index.ts";
 import { affix } from "./affix.ts";
 import { loop } from "./loop.ts";
+import { slice } from "./slice.ts";
 import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample, solve } from "./solve.ts";
 import { bestOf, type Step } from "./step.ts";
 import { tally } from "./tally.ts";
@@ -20,6 +21,7 @@ function jobOf(...steps: Step[]): Join {
     const found = yield* bestOf(
       steps.map((step) => (part) => step(part, solve)),
       puzzle,
+      [0.8],
     );
     return found.filter(
       (each) => descriptionLength(each, task.language) < puzzle.evidence + SPARE_BITS,
@@ -32,7 +34,7 @@ export const JOINS: readonly Join[] = [
   joinText,
   numbers,
   jobOf(mapOnSample),
-  jobOf(filterOnSample),
+  jobOf(slice, filterOnSample),
   jobOf(tally, loop),
   jobOf(affix, unwrap),
   jobOf(branchOnSample),

@@ -1,10 +1,12 @@
 // A wanted sequence that is as long as a known one is a map, whose body is a smaller search on the
 // elements. Failing that, its length is a search too.
+
 import type { Expression } from "@pushvm/expression";
 import { type Entry, UNIT } from "../bank/entry.ts";
 import { columnOf, type Puzzle, sharing } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, rangeBetween, zeroOf } from "../bank/sources.ts";
+import { isNumeric } from "../bank/toolkit.ts";
 import { isSame } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Elements, wantedElements } from "./elements.ts";
@@ -52,7 +54,10 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       const source = yield* countedSource(sharing(part, 0.4), lengths, solve);
       return source ? yield* mapping(new Scope(part, source), wanted, solve)(part) : [];
     };
-    return yield* bestOf([counting, (part) => unfold(part, wanted, solve)], puzzle);
+    return yield* bestOf([counting, (part) => unfold(part, wanted, solve)], puzzle, [
+      0.25,
+      isNumeric(wanted.kit.element) ? 0.8 : 0.1,
+    ]);
   }
   // The body is tried on the source alone first, and then beside its rearrangements.
   const plain = new Scope(puzzle, first);
@@ -68,5 +73,5 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       return (part) => mapping(scope(part), wanted, solve)(part);
     }),
   ];
-  return yield* bestOf(attempts, puzzle);
+  return yield* bestOf(attempts, puzzle, [0.55, 0.6]);
 }

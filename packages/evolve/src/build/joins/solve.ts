@@ -1,6 +1,7 @@
 // All the joins in turn, for the smaller puzzles that one of them poses.
+
 import type { Expression } from "@pushvm/expression";
-import { type Puzzle, rowsOf, sharing, solves } from "../bank/puzzle.ts";
+import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
 import { isNumeric } from "../bank/toolkit.ts";
 import type { Work } from "../meter.ts";
 import { numbers } from "../numbers/index.ts";
@@ -11,7 +12,8 @@ import { branch } from "./branch/index.ts";
 import { filter } from "./filter.ts";
 import { lookUp } from "./look-up.ts";
 import { map } from "./map.ts";
-import { bestOf, onSample, type Solve, type Step } from "./step.ts";
+import { slice } from "./slice.ts";
+import { type Attempt, bestOf, onSample, type Solve, type Step } from "./step.ts";
 import { tally } from "./tally.ts";
 import { unwrap } from "./unwrap.ts";
 
@@ -38,40 +40,46 @@ function exactly(join: Join): Step {
   );
 }
 
-/** A short answer is found at once, if there is one. */
-const glance: Step = (puzzle, solve) => lookUpOnSample(sharing(puzzle, 0.3), solve);
-
 const isSequence = ({ goal, language }: Puzzle): boolean => language.sequences.has(goal.stack);
-const isText = ({ goal }: Puzzle): boolean => typeof goal.values[0] === "string";
-const always = (): boolean => true;
+const isText = (puzzle: Puzzle): boolean =>
+  isSequence(puzzle) && typeof puzzle.goal.values[0] === "string";
+const isNumber = ({ goal }: Puzzle): boolean => isNumeric(goal.stack);
 
-type Turn = readonly [Step, (puzzle: Puzzle) => boolean];
+interface Turn {
+  readonly step: Step;
+  /** Of the work that is left. A step that only starts when the rows show its shape gets most. */
+  readonly share: number;
+  readonly when?: (puzzle: Puzzle) => boolean;
+}
 
 const TURNS: readonly Turn[] = [
-  [glance, always],
-  [unwrap, (puzzle) => isSequence(puzzle) || isNumeric(puzzle.goal.stack)],
-  [exactly(joinText), (puzzle) => isSequence(puzzle) && isText(puzzle)],
-  [affix, isSequence],
-  [mapOnSample, isSequence],
-  [filterOnSample, isSequence],
-  [tally, ({ depth }) => depth === 0],
-  [branchOnSample, always],
-  [unwrap, (puzzle) => !isSequence(puzzle) && !isNumeric(puzzle.goal.stack)],
-  [exactly(numbers), ({ goal }) => isNumeric(goal.stack)],
-  [lookUpOnSample, always],
+  { step: lookUpOnSample, share: 0.08 },
+  { step: exactly(joinText), share: 0.1, when: isText },
+  { step: affix, share: 0.8, when: isSequence },
+  { step: unwrap, share: 0.8, when: (puzzle) => isSequence(puzzle) || isNumber(puzzle) },
+  { step: mapOnSample, share: 0.7, when: isSequence },
+  { step: tally, share: 0.5 },
+  { step: branchOnSample, share: 0.45 },
+  { step: slice, share: 0.5, when: isSequence },
+  { step: filterOnSample, share: 0.5, when: isSequence },
+  { step: unwrap, share: 0.8, when: (puzzle) => !isSequence(puzzle) && !isNumber(puzzle) },
+  { step: exactly(numbers), share: 0.25, when: isNumber },
+  { step: lookUpOnSample, share: 1 },
 ];
-const UNBRANCHED = TURNS.filter(([step]) => step !== branchOnSample);
+const UNBRANCHED = TURNS.filter(({ step }) => step !== branchOnSample);
 
 function inTurn(turns: readonly Turn[], puzzle: Puzzle): Work<Expression[]> {
   const next: Solve = (rest) => inTurn(turns, rest);
-  const steps = rowsOf(puzzle) === 0 ? [] : turns.filter(([, applies]) => applies(puzzle));
+  const due = rowsOf(puzzle) === 0 ? [] : turns.filter(({ when }) => when?.(puzzle) ?? true);
+  const attempts = due.map(
+    ({ step }): Attempt =>
+      (part) =>
+        step(part, next),
+  );
   return bestOf(
-    steps.map(
-      ([step]) =>
-        (part) =>
-          step(part, next),
-    ),
+    attempts,
     puzzle,
+    due.map(({ share }) => share),
   );
 }
 

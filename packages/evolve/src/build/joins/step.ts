@@ -1,5 +1,13 @@
 import type { Expression } from "@pushvm/expression";
-import { columnOf, isConvincing, narrowed, type Puzzle, rowsOf, shortest } from "../bank/puzzle.ts";
+import {
+  columnOf,
+  isConvincing,
+  narrowed,
+  type Puzzle,
+  rowsOf,
+  sharing,
+  shortest,
+} from "../bank/puzzle.ts";
 import { meetsRow, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 
@@ -15,13 +23,20 @@ export type Attempt = (puzzle: Puzzle) => Work<Expression[]>;
 /** Less work than this is not worth the setting up. */
 const LEAST_WORK = 15_000;
 
-/** Tries each in turn until one convinces. Each gets more than an even share: the first are likelier. */
-export function* bestOf(attempts: readonly Attempt[], puzzle: Puzzle): Work<Expression[]> {
+/**
+ * Tries each in turn until one convinces. `shares` are of the work that is left at each one's turn.
+ * By default each gets more than an even share, since the first are the likelier.
+ */
+export function* bestOf(
+  attempts: readonly Attempt[],
+  puzzle: Puzzle,
+  shares: readonly number[] = [],
+): Work<Expression[]> {
   let found: Expression[] = [];
   for (const [index, attempt] of attempts.entries()) {
     if (isConvincing(found[0], puzzle) || puzzle.meter.left < LEAST_WORK) break;
-    const meter = puzzle.meter.part(Math.min(1, 1.5 / (attempts.length - index + 0.5)));
-    found = shortest([...found, ...(yield* attempt({ ...puzzle, meter }))], puzzle);
+    const share = shares[index] ?? 1.5 / (attempts.length - index + 0.5);
+    found = shortest([...found, ...(yield* attempt(sharing(puzzle, share)))], puzzle);
   }
   return found;
 }

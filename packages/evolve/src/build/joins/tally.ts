@@ -4,18 +4,18 @@ import { call, type Expression, substitute, variable } from "@pushvm/expression"
 import { type Entry, isTotal, UNIT } from "../bank/entry.ts";
 import { emptyOf, foldOver } from "../bank/forms.ts";
 import { bankFor } from "../bank/leaves.ts";
-import { nameOf, narrowed, type Puzzle, rowsOf, sharing, solves } from "../bank/puzzle.ts";
+import { nameOf, narrowed, type Puzzle, pick, rowsOf, sharing, solves } from "../bank/puzzle.ts";
 import { Scope } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
-import { cut, groupsOf, isSame, sizeOf } from "../bank/values.ts";
+import { cut, groupsOf, isSame, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Attempt, bestOf, type Solve } from "./step.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;
 const MAX_KINDS = 160;
-const MAX_PLACE_TESTS = 24;
+const MAX_PLACE_TESTS = 8;
 const PLACE_TEST_COST = 8;
 const MIN_SPARE_ROWS = 4;
 
@@ -67,10 +67,22 @@ function totalOf(body: Expression, scope: Scope, { goal, language, depth }: Puzz
 function* placeTests(puzzle: Puzzle, scope: Scope): Work<Entry[]> {
   const { index } = scope;
   if (!scope.inputs.includes(index)) return [];
-  const inner = scope.puzzle({ stack: "INTEGER", values: index.values });
-  const bank = bankFor({ ...inner, inputs: [{ ...index, cost: UNIT }] });
+  const values = upTo(Math.max(...scope.lengths));
+  const bank = bankFor({
+    ...puzzle,
+    inputs: [{ ...index, values, cost: UNIT }],
+    goal: { stack: "BOOLEAN", values },
+  });
   yield* bank.growTo(PLACE_TEST_COST, puzzle.meter);
-  return bank.all("BOOLEAN").filter(isTotal).slice(0, MAX_PLACE_TESTS);
+  // Those that hold on the most even share of the places come first.
+  const lean = (test: Entry): number =>
+    Math.abs(2 * test.values.filter(Boolean).length - values.length);
+  return bank
+    .all("BOOLEAN")
+    .filter(isTotal)
+    .sort((a, b) => lean(a) - lean(b))
+    .slice(0, MAX_PLACE_TESTS)
+    .map((test) => ({ ...test, values: pick(test.values, index.values as number[]) }));
 }
 
 function tallying(source: Entry, solve: Solve): Attempt {

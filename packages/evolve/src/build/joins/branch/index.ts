@@ -6,7 +6,7 @@ import type { Work } from "../../meter.ts";
 import type { Solve } from "../step.ts";
 import { cover, leavesOf } from "./cover.ts";
 import { rowsWhere } from "./row-set.ts";
-import { bankTests, keysOf } from "./tests.ts";
+import { bankTests, keysOf, orderings } from "./tests.ts";
 import { type Tree, treeFor } from "./tree.ts";
 
 const MAX_COST = 16;
@@ -16,11 +16,13 @@ const SPARE_BITS = 24;
 
 export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const bank = bankFor(puzzle, 3);
-  yield* bank.growTo(MAX_COST, puzzle.meter.part(0.3));
+  yield* bank.growTo(MAX_COST, puzzle.meter.part(0.45));
   const leaves = leavesOf(puzzle, bank);
   const pieces = yield* cover(sharing(puzzle, 0.8), leaves, solve);
   if (!pieces) return [];
-  const materials = { puzzle, leaves, pieces, tests: bankTests(puzzle, bank), keys: keysOf(bank) };
+  const keys = keysOf(bank);
+  const tests = [...bankTests(puzzle, bank), ...orderings(keys, puzzle)];
+  const materials = { puzzle, leaves, pieces, tests, keys };
   const all = rowsWhere(rowsOf(puzzle), () => true);
   const trees: Tree[] = [];
   for (let breadth = 1; breadth <= MAX_BREADTH && !puzzle.meter.isSpent; breadth++) {

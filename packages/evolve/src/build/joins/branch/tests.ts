@@ -39,6 +39,29 @@ export function keysOf(bank: Bank): Entry[] {
     );
 }
 
+/** Which of two measures is the less. The bank may have had no room for that. */
+export function orderings(keys: readonly Entry[], puzzle: Puzzle): Part[] {
+  const measures = keys
+    .filter((key) => isNumeric(key.expression.stack) && isTotal(key))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, MAX_KEYS);
+  puzzle.meter.spend(measures.length ** 2 * rowsOf(puzzle));
+  return measures.flatMap((a) =>
+    measures.flatMap((b) => {
+      const less = puzzle.language.operations.get(`${a.expression.stack}.<`);
+      if (!less || a === b || a.expression.stack !== b.expression.stack) return [];
+      return {
+        expression: call(less, a.expression, b.expression),
+        bits: 2 * (a.cost + b.cost) + INSTRUCTION_BITS,
+        rows: rowsWhere(
+          rowsOf(puzzle),
+          (row) => (a.values[row] as number) < (b.values[row] as number),
+        ),
+      };
+    }),
+  );
+}
+
 function comparison(key: Entry, symbol: string, value: unknown, { language }: Puzzle): Part[] {
   const { expression, values, cost } = key;
   const operation = language.operations.get(`${expression.stack}.${symbol}`);

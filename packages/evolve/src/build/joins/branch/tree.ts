@@ -1,5 +1,5 @@
 // The shortest decision tree that can be found by trying the few most telling tests at each node.
-import { conditional } from "@pushvm/expression";
+import { call, conditional, type Expression } from "@pushvm/expression";
 import type { Entry } from "../../bank/entry.ts";
 import type { Puzzle } from "../../bank/puzzle.ts";
 import type { Work } from "../../meter.ts";
@@ -23,6 +23,19 @@ const IF_BITS = 5;
 const LEAF_BITS = 3;
 /** What one more branch costs at the least, beside its leaf. */
 const BRANCH_BITS = IF_BITS + 8;
+
+function branchOf(
+  test: Expression,
+  yes: Expression,
+  no: Expression,
+  { language }: Puzzle,
+): Expression {
+  const not = language.operations.get("BOOLEAN.NOT");
+  if (not && yes.stack === "BOOLEAN" && yes.kind === "literal" && no.kind === "literal") {
+    return yes.value ? test : call(not, test);
+  }
+  return conditional(test, yes, no);
+}
 
 /** An estimate of the bits still needed for one side of a test. `side` is used up. */
 function bitsLeft(side: RowSet, pieces: readonly Part[]): number {
@@ -101,7 +114,7 @@ export function* treeFor(
       yes &&
       (yield* treeFor(without(rows, test.rows), bound() - own - yes.bits, narrower, materials));
     if (!yes || !no) continue;
-    const expression = conditional(test.expression, yes.expression, no.expression);
+    const expression = branchOf(test.expression, yes.expression, no.expression, materials.puzzle);
     best = { expression, bits: own + yes.bits + no.bits };
   }
   return best;
