@@ -43,6 +43,11 @@ export interface ModuleOptions extends ModelOptions {
   readonly language?: "ts" | "js";
   /** The function's name. The default comes from the output's heading. */
   readonly name?: string;
+  /**
+   * Nobody looked at what the program relies on, as for a model of version 1. The function then does
+   * as the program does where an instruction declines an empty text or list.
+   */
+  readonly unrecorded?: boolean;
   /** Where a module that needs a plugin imports it from, by its name. The default is a package of that name. */
   readonly sources?: Readonly<Record<string, PluginSource>>;
 }
@@ -66,6 +71,13 @@ function unlessTooLarge<Result>(work: () => Result): Result | undefined {
     if (thrown instanceof TooLarge || thrown instanceof NoNotation) return undefined;
     throw thrown;
   }
+}
+
+/** The instructions that decline an empty text or list, or any other one value that is no number. */
+function declinedByEmpty({ operations }: Language): string[] {
+  return [...operations.values()].flatMap(({ instruction, notation }) =>
+    notation?.declinesOn && typeof notation.declinesOn[1] !== "number" ? [instruction] : [],
+  );
 }
 
 function requiring(required: readonly Expression[], result: Expression): Expression {
@@ -131,7 +143,7 @@ export function moduleOf(
   model: Model,
   options: ModuleOptions = {},
 ): { code: string; standalone: boolean } {
-  const { language: dialect = "ts", name, plugins = [], sources = {} } = options;
+  const { language: dialect = "ts", name, plugins = [], sources = {}, unrecorded } = options;
   if (dialect !== "ts" && dialect !== "js") {
     throw new RangeError(`The language must be ts or js, not ${JSON.stringify(dialect)}`);
   }
@@ -141,7 +153,8 @@ export function moduleOf(
   }
   const language = languageFor(model, options);
   const frame = { name, isTyped: dialect === "ts", inputs: model.inputs, outputs: model.outputs };
-  const lifted = lift(model, new Terms(language));
+  const relies = unrecorded ? declinedByEmpty(language) : (model.relies ?? []);
+  const lifted = lift({ ...model, relies }, new Terms(language));
   const code =
     lifted &&
     unlessTooLarge(() => {
@@ -155,7 +168,12 @@ export function moduleOf(
     return bundled ? { from: bundled, named: plugin } : { from: plugin };
   };
   return {
-    code: importingModule(model, frame, language, plugins.map(sourceOf)),
+    code: importingModule(
+      { ...model, relies: unrecorded ? undefined : relies },
+      frame,
+      language,
+      plugins.map(sourceOf),
+    ),
     standalone: false,
   };
 }

@@ -88,7 +88,6 @@ it("lifts most bred programs, and never to another meaning", () => {
     const relies = trial % 2 ? ["INTEGER./", "INTEGER.%", "INTVECTOR.FIRST", "STRING.FIRST"] : [];
     if (checkedValues(modelOf(program, [output], { relies }))) lifted++;
   }
-  console.log(lifted / (2 * TRIALS));
   expect(lifted / (2 * TRIALS)).toBeGreaterThan(0.4);
 });
 

@@ -48,7 +48,9 @@ async function exportModel(path: string, flags: ExportFlags): Promise<void> {
     throw new UsageError("--out names the model itself, which would be lost");
   }
   const sources = await pluginSources(flags, dirname(out ?? "."));
-  const { code, standalone } = written(() => moduleOf(model, { plugins, language, name, sources }));
+  const unrecorded = !["relies", "training"].some((member) => Reflect.get(model, member));
+  const options = { plugins, language, name, sources, unrecorded };
+  const { code, standalone } = written(() => moduleOf(model, options));
   if (out === undefined) await write(process.stdout, code);
   else writeAtomically(out, code);
   if (!standalone) {

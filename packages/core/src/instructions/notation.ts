@@ -5,7 +5,7 @@ import type { Notation } from "../plugin/notation.ts";
 
 const MODULO = `function mod(a: number, b: number): number {
   const remainder = a % b;
-  return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder;
+  return remainder !== 0 && remainder < 0 !== b < 0 ? remainder + b : remainder + 0;
 }`;
 
 const ROUND = `function round(x: number): number {
@@ -13,7 +13,7 @@ const ROUND = `function round(x: number): number {
 }`;
 
 const TRUNCATE = `function toInteger(x: number): number {
-  return Math.max(-2147483648, Math.min(Math.trunc(x), 2147483647));
+  return Math.max(-2147483648, Math.min(x, 2147483647)) | 0;
 }`;
 
 const written = (formula: string, code: string = formula): Notation => ({ formula, code });

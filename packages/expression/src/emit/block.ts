@@ -24,21 +24,23 @@ export const indented = (lines: readonly string[]): string[] => lines.map((line)
 /** Statements in the making. One that finds no value returns `null` from the whole function. */
 export class Block {
   readonly lines: string[] = [];
+  /** The code whose type enclosing tests may have narrowed. */
+  compared: readonly string[] = [];
+  /** Conditions that are known to be false here. */
+  ruledOut: Set<string> = new Set();
 
   constructor(
     readonly target: Target,
     readonly identifiers: Identifiers,
     private readonly variables: Map<string, Code>,
-    /** The code whose type enclosing tests may have narrowed. */
-    public compared: readonly string[] = [],
   ) {}
 
   inner(compared: readonly string[] = []): Block {
     const identifiers = new Identifiers(this.identifiers);
-    return new Block(this.target, identifiers, new Map(this.variables), [
-      ...this.compared,
-      ...compared,
-    ]);
+    const inner = new Block(this.target, identifiers, new Map(this.variables));
+    inner.compared = [...this.compared, ...compared];
+    inner.ruledOut = new Set(this.ruledOut);
+    return inner;
   }
 
   variable(name: string): Code {
@@ -60,13 +62,19 @@ export class Block {
     return this.target.isTyped ? `: ${this.target.library.typeOf(stack)}` : "";
   }
 
+  /** Declares a variable that a loop changes. */
+  declare(name: string, { text, stack }: Code): void {
+    const isPlain = /^(?:-?\d[\d.]*|"[^"]*")$/.test(text);
+    this.lines.push(`let ${name}${isPlain ? "" : this.annotation(stack)} = ${text};`);
+  }
+
   nest(head: string, inner: Block): void {
     this.lines.push(`${head} {`, ...indented(inner.lines), "}");
   }
 
   giveUpIf(condition: string): void {
-    const line = `if (${condition}) return null;`;
-    if (!this.lines.includes(line)) this.lines.push(line);
+    if (!this.ruledOut.has(condition)) this.lines.push(`if (${condition}) return null;`);
+    this.ruledOut.add(condition);
   }
 
   /** The code as a constant, unless it is as short already. */

@@ -76,6 +76,10 @@ function argument(node: Call, given: readonly Code[], at: number, block: Block):
 export function callCode(node: Call, given: readonly Code[], block: Block): Code {
   const { instruction, stack } = node;
   const { library } = block.target;
+  const other = node.args[1];
+  if (instruction.endsWith(".=") && other?.kind === "literal" && sameValue(other.value, [])) {
+    return { text: refusal(block.checked(given[0] as Code), []), binds: Binds.Sign, stack };
+  }
   const { code: template, partial, overflows } = library.use(instruction);
   const codes = given.map((_, at) => argument(node, given, at, block));
   const operands = codes.map((code, at) => {
@@ -83,7 +87,9 @@ export function callCode(node: Call, given: readonly Code[], block: Block): Code
     const isFlag = code.stack === "BOOLEAN" && code.binds !== Binds.Comparison;
     return isCompared ? block.widened(code, isFlag) : code;
   });
-  const unchecked = overflows || codes.some((code) => code.unchecked);
+  // The check also turns -0 into 0.
+  const mayBeNegativeZero = instruction === "FLOAT.NEGATE" || instruction === "FLOAT.ROUND";
+  const unchecked = overflows || mayBeNegativeZero || codes.some((code) => code.unchecked);
   const code = {
     ...fill(template, operands, library.typeOf(stack) === "string"),
     stack,

@@ -1,5 +1,5 @@
 // The code of maps, filters, folds and while loops.
-import { itemNames, loopVariableNames, stateNames } from "../print/names.ts";
+import { itemNames, loopVariableNames, stateNames, stepOf } from "../print/names.ts";
 import { Binds, tight, within } from "../print/template.ts";
 import type { Expression, Filter, Fold, MapOver, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
@@ -32,10 +32,7 @@ export function collectingCode(node: MapOver | Filter, block: Block, write: Writ
     const isOverText = library.typeOf(over.stack) === "string";
     const list = isOverText ? `[...${over.text}]` : within(Binds.Tightly, over);
     // With no declared result, TypeScript would narrow the elements to what the body gives or tests.
-    const isNarrow =
-      kind === "filter"
-        ? body.narrows || body.text.endsWith(item)
-        : body.stack === "BOOLEAN" || body.binds <= Binds.Loosely;
+    const isNarrow = library.elementOf(stack) === "BOOLEAN";
     const arrow = `(${item})${isNarrow ? block.annotation(body.stack) : ""} => ${body.text}`;
     return { ...tight(`${list}.${kind}(${arrow})${ending}`), stack, unchecked: body.unchecked };
   }
@@ -58,17 +55,23 @@ export function foldCode(node: Fold, block: Block, write: Write): Code {
   const [over, inner, item] = enter();
   const next = inner.checked(write(node.body, inner), ["next"]);
   inner.lines.push(`${state} = ${next.text};`);
-  block.lines.push(`let ${state}${block.annotation(node.stack)} = ${initial.text};`);
+  block.declare(state, initial);
   block.nest(`for (const ${item} of ${over.text})`, inner);
   return { ...tight(state), stack: node.stack };
+}
+
+/** A counter that starts at a constant cannot overflow within the allowed passes. */
+function staysSmall(variable: While["variables"][number], maxPasses: number): boolean {
+  const { initial } = variable;
+  const reach = Math.abs(stepOf(variable) ?? Infinity) * maxPasses;
+  return initial.kind === "literal" && Math.abs(initial.value as number) + reach < 2 ** 31;
 }
 
 export function whileCode({ variables, test, result }: While, block: Block, write: Write): Code {
   const initials = variables.map(({ initial }) => block.checked(write(initial, block)));
   const names = variables.map((each, at) => {
-    const { stack, text } = initials[at] as Code;
-    const name = block.introduce(each.name, stack, loopVariableNames(each));
-    block.lines.push(`let ${name}${block.annotation(stack)} = ${text};`);
+    const name = block.introduce(each.name, each.initial.stack, loopVariableNames(each));
+    block.declare(name, initials[at] as Code);
     return name;
   });
   const inner = block.inner();
@@ -78,7 +81,11 @@ export function whileCode({ variables, test, result }: While, block: Block, writ
   if (!isInHead) inner.lines.push(`if (!${within(Binds.Numeral, goesOn)}) break;`);
   inner.giveUpIf(`${passes} === ${block.target.maxPasses}`);
   inner.compared = [...inner.compared, ...(goesOn.narrows?.ifTrue ?? [])];
-  const nexts = variables.map(({ next }) => inner.checked(write(next, inner), ["next"]).text);
+  const nexts = variables.map((each, at) => {
+    const code = write(each.next, inner);
+    const name = `next${names[at]?.toUpperCase()}`;
+    return (staysSmall(each, block.target.maxPasses) ? code : inner.checked(code, [name])).text;
+  });
   const all = (texts: readonly string[]) =>
     texts.length === 1 ? texts[0] : `[${texts.join(", ")}]`;
   if (names.length > 0) inner.lines.push(`${all(names)} = ${all(nexts)};`);

@@ -32,7 +32,9 @@ function argumentCodes(node: Call, block: Block): Code[] {
 }
 
 function branches(test: Code, block: Block): [Block, Block] {
-  return [block.inner(test.narrows?.ifTrue), block.inner(test.narrows?.ifFalse)];
+  const otherwise = block.inner(test.narrows?.ifFalse);
+  otherwise.ruledOut.add(test.text);
+  return [block.inner(test.narrows?.ifTrue), otherwise];
 }
 
 function conditionalCode(node: If, block: Block): Code {

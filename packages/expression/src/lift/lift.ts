@@ -59,16 +59,19 @@ function runOnce(model: Liftable, program: Item, setting: Setting, strategy: Str
   start.pile("CODE").items.push(program);
   start.exec.items.push(program);
   const assumptions = new Set<Assumption>();
-  const outputs = combine(
+  const outputs = combine<Expression[] | undefined>(
     new Run(setting, strategy).run(start),
     (state) => {
       for (const each of state.assumptions) assumptions.add(each);
       const found = state.peek(model.outputs.map(({ stack }) => stack));
-      if (!found) throw new Unliftable("An output is missing");
-      return found as Expression[];
+      if (found) return found as Expression[];
+      if (!state.excuse) throw new Unliftable("An output is missing");
+      assumptions.add({ needed: state.excuse, facts: state.facts });
+      return undefined;
     },
     (test, a, b) => a.map((each, index) => terms.conditional(test, each, b[index] as Expression)),
   );
+  if (!outputs) throw new Unliftable("An output is always missing");
   const open = [...assumptions].filter(
     ({ needed, facts }) =>
       needed.kind !== "literal" && !outputs.some((output) => needs(output, needed, facts)),

@@ -9,11 +9,19 @@ import type { State } from "./state.ts";
 
 const MAX_UNROLLED = 64;
 
-/** Runs `pass` for each integer from `from` to `to`, ends included, upward if `step` is 1. */
+/** The integers from `from` to `to`, ends included. */
+interface Range {
+  readonly from: Expression;
+  readonly to: Expression;
+  readonly step: 1 | -1;
+  /** The one after `to`, where that reads better. */
+  readonly end?: Expression;
+}
+
 function count(
   session: Session,
   state: State,
-  [from, to, step]: readonly [Expression, Expression, 1 | -1],
+  { from, to, step, end }: Range,
   pass: (index: Expression) => Item,
 ): void {
   const { terms, peels } = session;
@@ -31,7 +39,9 @@ function count(
   if (peels) runOnce(session, state, pass(from));
   const variable = session.fresh("INTEGER");
   const counter = { variable, initial: peels ? after(from) : from, next: after(variable) };
-  const test = terms.call(step > 0 ? "INTEGER.<=" : "INTEGER.>=", variable, to);
+  const test = end
+    ? terms.call("INTEGER.<", variable, end)
+    : terms.call(step > 0 ? "INTEGER.<=" : "INTEGER.>=", variable, to);
   repeatCounting(session, state, pass(variable), counter, test);
 }
 
@@ -43,7 +53,10 @@ function countingLoops(source: string): [string, Handler][] {
       const last = session.terms.call("INTEGER.DEC", passes);
       return {
         test: session.terms.call("INTEGER.>", passes, zero),
-        whenTrue: (state) => count(session, state, [zero, last, 1], (index) => pass(index, body)),
+        whenTrue: (state) =>
+          count(session, state, { from: zero, to: last, step: 1, end: passes }, (index) =>
+            pass(index, body),
+          ),
         whenFalse(state) {
           state.push(passes);
           state.pile(source).items.push(body);
@@ -54,8 +67,8 @@ function countingLoops(source: string): [string, Handler][] {
     const pass = (index: Expression): Item => list(value(index), body);
     return {
       test: session.terms.call("INTEGER.<=", from, to),
-      whenTrue: (state) => count(session, state, [from, to, 1], pass),
-      whenFalse: (state) => count(session, state, [from, to, -1], pass),
+      whenTrue: (state) => count(session, state, { from, to, step: 1 }, pass),
+      whenFalse: (state) => count(session, state, { from, to, step: -1 }, pass),
     };
   };
   return [
@@ -82,7 +95,10 @@ function sequenceLoops(language: Language, { stack, element, collect }: Sequence
   ): Choice | undefined =>
     ends && {
       test: terms.call(`${stack}.=`, over, terms.literal(stack, collect([]))),
-      whenTrue,
+      whenTrue(state) {
+        state.excuse = terms.call(ends.first, over);
+        whenTrue(state);
+      },
       whenFalse: (state) =>
         otherwise(state, terms.call(ends.first, over), terms.call(ends.rest, over)),
     };

@@ -51,10 +51,13 @@ export function operate(
     succeed(on, result);
   };
   if (!relies.has(instruction)) return go(state, isUndecided || mayDeclineOtherwise);
-  if (!decider) throw new Unliftable(`The program relies on ${instruction} declining or wrapping`);
+  if (!decider) throw new Unliftable(`The program relies on ${instruction} having no value`);
+  if (!isUndecided) return go(state, mayDeclineOtherwise);
   return {
     test: terms.call(`${decider.stack}.=`, decider, terms.literal(decider.stack, refused)),
-    whenTrue: () => {},
+    whenTrue: (branch) => {
+      branch.excuse = result;
+    },
     whenFalse: (branch) => go(branch, mayDeclineOtherwise),
   };
 }

@@ -48,6 +48,8 @@ export class State {
   assumptions: Assumption[] = [];
   facts: Facts = new Map();
   isQuoting = false;
+  /** A call that is sure to have no value in this state, should the program end with an output missing. */
+  excuse: Expression | undefined;
   /** The item that may end this run by starting a loop's next pass, and whether it did. */
   again: Item | undefined;
   goesOn = false;

@@ -49,6 +49,11 @@ export class Formula {
   }
 
   equate(heading: string, expression: Expression): void {
+    if (expression.kind === "let") {
+      this.note(expression);
+      this.equate(heading, expression.body);
+      return;
+    }
     const { text, phrases = [] } = this.print(expression, new Map());
     const isLong = phrases.length > 3 || (phrases.length > 0 && text.length > ONE_LINE);
     this.equations.push(`${headingText(heading)} = ${isLong ? phrases.join("\n  ") : text}`);
@@ -71,7 +76,9 @@ export class Formula {
   }
 
   toString(): string {
-    return [...this.equations, ...this.notes.map((note) => `  where ${note}`)].join("\n");
+    return [...this.equations, ...[...new Set(this.notes)].map((note) => `  where ${note}`)].join(
+      "\n",
+    );
   }
 
   private print(node: Expression, scope: Scope): Phrases {

@@ -22,10 +22,17 @@ export function stateNames({ stack }: Expression): string[] {
   return stack === "INTEGER" || stack === "FLOAT" ? ["total", "acc"] : ["acc"];
 }
 
-export function loopVariableNames({ name, next }: While["variables"][number]): string[] {
+type LoopVariable = While["variables"][number];
+
+/** The constant by which an integer goes up or down at each pass, if it is a counter. */
+export function stepOf({ name, next }: LoopVariable): number | undefined {
   const [from, step] = isCall(next, "INTEGER.+") || isCall(next, "INTEGER.-") ? next.args : [];
   const counts = from?.kind === "variable" && from.name === name && step?.kind === "literal";
-  return counts ? ["i", "j", "k"] : ["a", "b", "c", "d", "e"];
+  return counts ? (step.value as number) : undefined;
+}
+
+export function loopVariableNames(variable: LoopVariable): string[] {
+  return stepOf(variable) === undefined ? ["a", "b", "c", "d", "e"] : ["i", "j", "k"];
 }
 
 export const PART_NAMES: readonly string[] = ["t", "u", "v", "p", "q"];

@@ -1,0 +1,157 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { createRandom, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
+import { call, compile, literal, moduleOf, reliesOn, variable } from "@pushvm/expression";
+import fc from "fast-check";
+import ts from "typescript";
+import { describe, expect, it } from "vitest";
+import * as support from "./support.ts";
+
+const { language, load, modelOf, plugins, smallModel, stacks, values } = support;
+const TRIALS = Number(process.env.TRIALS ?? 150);
+const codeOf = (model, options) => moduleOf(model, { plugins, ...options }).code;
+const functionOf = (model, options) => load(codeOf(model, { language: "js", ...options }));
+
+function modelOfOperation(operation) {
+  const inputs = operation.takes.map((stack, at) => ({ name: `a${at}`, stack, binding: `A${at}` }));
+  const args = inputs.map(({ stack, binding }) => variable(stack, binding));
+  return { ...modelOf(compile(call(operation, ...args), language), [operation.gives]), inputs };
+}
+
+const HEADINGS = [
+  ...["class", "my list", "__proto__", 'say "hi"', "it's", "a\nb", "a\u2028b", "*/ x /*", "`"],
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: it must stay text
+  ...["${x}", "", "1st", "größe", "名前", "Math", "undefined", "upper", "finite", "each", "\\"],
+  ...["constructor", "@ts-expect-error", "arguments", "$0", "$&"],
+];
+
+function hostileModel(heading) {
+  const joined = support.op("STRING.CONCAT", variable("STRING", "A"), literal("STRING", heading));
+  const outputs = [support.op("STRING.UPPERCASE", variable("STRING", "A")), joined];
+  return {
+    program: compile(outputs, language),
+    inputs: [{ name: heading, stack: "STRING", binding: "A" }],
+    outputs: [`${heading}2`, heading].map((name) => ({ name, stack: "STRING" })),
+  };
+}
+
+it.each([...language.operations.keys()])("exports %s as it applies", (instruction) => {
+  const operation = language.operations.get(instruction);
+  const exported = functionOf(modelOfOperation(operation));
+  const property = fc.property(fc.tuple(...operation.takes.map((s) => values[s])), (args) => {
+    const row = Object.fromEntries(args.map((arg, at) => [`a${at}`, Object.freeze(arg)]));
+    expect(exported(row)).toEqual(JSON.parse(JSON.stringify(operation.apply(...args) ?? null)));
+  });
+  fc.assert(property, { numRuns: 40 });
+});
+
+it("writes modules that pass a strict compiler", (context) => {
+  const random = createRandom(5);
+  const models = [
+    ...[...language.operations.values()].map(modelOfOperation),
+    ...HEADINGS.map(hostileModel),
+    ...Array.from({ length: TRIALS }, (_, at) => {
+      const types = [stacks[at % stacks.length], "INTEGER"].slice(0, 1 + (at % 3 === 0));
+      const outputs = types.map((stack) => support.randomExpression(random, stack, 3));
+      return modelOf(compile(outputs, language), types);
+    }),
+    ...Array.from({ length: TRIALS }, () => {
+      const { program, output } = support.randomProgram(random);
+      return modelOf(program, [output]);
+    }),
+    smallModel("( A 1 INTEGER.= EXEC.IF ( A 2 INTEGER.= ) TRUE )", "a:INTEGER", "b:BOOLEAN"),
+  ];
+  const folder = mkdtempSync(join(tmpdir(), "pushvm-"));
+  context.onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = models.flatMap((model, at) => {
+    const { code, standalone } = moduleOf(model, { plugins });
+    if (!standalone) return [];
+    writeFileSync(join(folder, `${at}.ts`), code);
+    return [join(folder, `${at}.ts`)];
+  });
+  const options = { strict: true, target: ts.ScriptTarget.ES2020, types: [], skipLibCheck: true };
+  const program = ts.createProgram(files, { ...options, lib: ["lib.es2020.d.ts"] });
+  const errors = ts.getPreEmitDiagnostics(program).map(({ messageText, file, start }) => {
+    const place = file?.text.slice(Math.max(start - 200, 0), start + 100);
+    return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n${place}`;
+  });
+  expect(errors).toEqual([]);
+  expect(files.length).toBeGreaterThan(language.operations.size + TRIALS);
+});
+
+it.each(HEADINGS)("keeps the heading and constant %j as data", (heading) => {
+  const result = functionOf(hostileModel(heading))(Object.fromEntries([[heading, "é"]]));
+  expect(Object.entries(result)).toEqual([
+    [`${heading}2`, "É"],
+    [heading, `é${heading}`],
+  ]);
+});
+
+it("writes a short rule in a few lines", () => {
+  const bmi = smallModel(
+    "KG FLOAT.FROMINTEGER M FLOAT./ M FLOAT./",
+    "kg:INTEGER m:FLOAT",
+    "bmi:FLOAT",
+  );
+  expect(codeOf(bmi)).toBe(`/** bmi = kg / m^2 */
+export default function bmi({ kg, m }: { kg: number; m: number }): number | null {
+  return finite(kg / m / m);
+}
+
+function finite(x: number): number | null {
+  return Number.isFinite(x) ? x + 0 : null;
+}
+`);
+});
+
+describe("where there is no value", () => {
+  const ab = (program, more) => smallModel(program, "a:INTEGER b:INTEGER", "c:INTEGER", more);
+
+  it("gives null for a division by zero, even one that a later step would hide", () => {
+    expect(functionOf(ab("A B INTEGER./"))({ a: 7, b: 0 })).toBeNull();
+    const nested = smallModel("1.0 1.0 X FLOAT./ FLOAT./", "x:FLOAT", "y:FLOAT");
+    expect([2, 0].map((x) => functionOf(nested)({ x }))).toEqual([2, null]);
+  });
+
+  it("gives null for a number that would wrap", () => {
+    expect(functionOf(ab("A B INTEGER.*"))({ a: 60_000, b: 40_000 })).toBeNull();
+    const close = functionOf(ab("A A INTEGER.* A B INTEGER.* INTEGER.-"));
+    expect(close({ a: 2 ** 31 - 1, b: 2 ** 31 - 2 })).toBeNull();
+  });
+
+  it("gives what the program gives, if it relied on that in training", () => {
+    const relies = reliesOn(ab("A B INTEGER./"), [[7, 0]]);
+    expect(functionOf(ab("A B INTEGER./", { relies }))({ a: 7, b: 0 })).toBe(0);
+  });
+
+  it("does not lift a program that relied on wrapping", () => {
+    const relies = reliesOn(ab("A B INTEGER.*"), [[60_000, 40_000]]);
+    expect(moduleOf(ab("A B INTEGER.*", { relies })).standalone).toBe(false);
+  });
+
+  it("keeps what an old model gives for an empty list", () => {
+    const model = smallModel("0 V INTVECTOR.MAX", "v:INTVECTOR", "top:INTEGER");
+    expect(functionOf(model)({ v: [] })).toBeNull();
+    expect(functionOf(model, { unrecorded: true })({ v: [] })).toBe(0);
+  });
+});
+
+it("gives a helper another name if the function takes its own", () => {
+  const model = smallModel("S STRING.CAPITALIZE", "s:STRING", "t:STRING");
+  const exported = functionOf(model, { name: "upper" });
+  expect([exported.name, exported({ s: "aB" })]).toEqual(["upper", "Ab"]);
+  expect(() => codeOf(model, { name: "class" })).toThrow('cannot be named "class"');
+});
+
+it("exports a third party's instruction by its notation, or else through a machine", () => {
+  const cube = { name: "INTEGER.CUBE", doc: "", example: "", takes: [INTEGER], gives: [INTEGER] };
+  const pluginWith = (notation) => {
+    const instruction = defineInstruction({ ...cube, run: (n) => (n ** 3) | 0, notation });
+    return { plugins: [definePlugin({ name: "cubes", instructions: [instruction] })] };
+  };
+  const model = smallModel("N INTEGER.INC INTEGER.CUBE", "n:INTEGER", "c:INTEGER");
+  const exported = functionOf(model, pluginWith({ code: "$0 ** 3", overflows: true }));
+  expect([2, 5000].map((n) => exported({ n }))).toEqual([27, null]);
+  expect(codeOf(model, pluginWith(undefined))).toContain('import plugin from "cubes";');
+});
