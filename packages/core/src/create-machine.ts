@@ -7,7 +7,7 @@ import type { Operation } from "./dialect/operation.ts";
 import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
 import { plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
-import { checkAccess, checkAccessToAll, checkNotRunning } from "./engine/reentry.ts";
+import { type Access, checkAccess, checkAccessToAll, checkNotRunning } from "./engine/reentry.ts";
 import { runSteps } from "./engine/run.ts";
 import { snapshotOf } from "./engine/snapshot.ts";
 import type { ItemStack } from "./engine/stack.ts";
@@ -92,7 +92,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   run(program: Code | string, limits?: object): RunResult {
     checkNotRunning(this.#state);
     const changed = limits !== undefined && this.#limitsWith(limits);
-    this.load(program);
+    this.#load(program);
     return changed ? this.#runWith(changed) : this.#run();
   }
 
@@ -102,10 +102,14 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   load(program: Code | string): void {
+    checkAccess(this.#state, "CODE", "change");
+    checkAccess(this.#state, "EXEC", "change");
+    this.#load(program);
+  }
+
+  #load(program: Code | string): void {
     const state = this.#state;
     const code = codeFrom(program, state.dialect);
-    checkAccess(state, "CODE", "change");
-    checkAccess(state, "EXEC", "change");
     if (state.settings.topLevelPushCode) state.code.push(code);
     state.exec.push(code);
     state.steps = 0;
@@ -118,8 +122,8 @@ class PushMachine implements Record<keyof Machine, unknown> {
 
   step(): StepResult {
     const state = this.#state;
+    checkNotRunning(state);
     state.declined = false;
-    checkNotRunning(this.#state);
     const status = runSteps(state, plainDispatch, 1);
     return { status: status === "step-limit" ? "running" : status, steps: state.steps };
   }
@@ -178,7 +182,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
     return snapshotOf(this.#state);
   }
 
-  #stack(name: string, access: "read" | "change"): ItemStack {
+  #stack(name: string, access: Access): ItemStack {
     checkAccess(this.#state, name, access);
     return this.#state.stacks[this.#state.dialect.stackIndex(name)] as ItemStack;
   }

@@ -53,6 +53,7 @@ export function generateDispatch(dialect: Dialect): Dispatch {
       return left;
     } finally {
       isRunning = false;
+      state.stepping = Stepping.None;
     }
   };
 }

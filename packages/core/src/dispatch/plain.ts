@@ -3,12 +3,21 @@ import type { Node } from "../code/node.ts";
 import { FIRST_LITERAL, LIST, LOOP } from "../code/opcodes.ts";
 import type { Operation, Plan } from "../dialect/operation.ts";
 import type { Loop } from "../engine/loops.ts";
-import { NO_GUEST } from "../engine/reentry.ts";
+import { NO_GUEST, Stepping } from "../engine/reentry.ts";
 import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
 export const plainDispatch: Dispatch = (state, fuel) => {
+  state.stepping = Stepping.Plain;
+  try {
+    return plainSteps(state, fuel);
+  } finally {
+    state.stepping = Stepping.None;
+  }
+};
+
+function plainSteps(state: State, fuel: number): number {
   const { exec } = state;
   let left = fuel;
   while (left > 0 && exec.size > 0 && !state.paused) {
@@ -25,7 +34,7 @@ export const plainDispatch: Dispatch = (state, fuel) => {
     }
   }
   return left;
-};
+}
 
 /** Runs a node that was just popped from EXEC. */
 export function plainStep(state: State, node: Node): void {
@@ -55,14 +64,10 @@ function perform(state: State, { plan, node, isGuest }: Operation): void {
     if (arg.shared) type.share?.(item);
     return item;
   });
-  const pop = (reached: boolean): void => {
-    for (const effect of effects)
-      if (effect.reached === reached) stackOf(effect).size -= effect.pops;
-  };
 
   // The function sees a stack that it reaches with its arguments popped.
   let outputs: readonly unknown[] | undefined;
-  pop(true);
+  for (const effect of effects) if (effect.reached) stackOf(effect).size -= effect.pops;
   if (isGuest) state.guest = node.op;
   try {
     outputs = outputsOf(state, plan, inputs);
@@ -73,7 +78,7 @@ function perform(state: State, { plan, node, isGuest }: Operation): void {
   }
   state.declined = !outputs;
   if (!outputs) return;
-  pop(false);
+  for (const effect of effects) if (!effect.reached) stackOf(effect).size -= effect.pops;
   for (const [position, result] of results.entries()) {
     const stack = stackOf(result);
     if (result.shared) stack.type.share?.(outputs[position]);

@@ -13,14 +13,17 @@ import type { State } from "./state.ts";
 
 /** A guest's function, wrapped if its declaration calls for that. */
 export function guarded(operation: Operation, dialect: Dialect): Run {
-  const { takes, gives, reaches = [] } = operation.declaration;
+  const { takes, keeps = 0, gives, reaches = [] } = operation.declaration;
   // Only an item's own package knows when it is changed in place or freed.
   const isBorrowed = ({ name }: StackType): boolean =>
     dialect.types[dialect.stackIndex(name)]?.freeze !== undefined &&
     !dialect.isOwnStack(operation, name);
   let run = operation.declaration.run as Run;
   if (gives.some(holdsCode)) run = adoptingResults(run, gives);
-  if (reaches.length > 0) run = lendingStacks(run, operation, reaches.map(isBorrowed));
+  for (const [index, type] of reaches.entries()) {
+    const popped = [...takes.keys()].filter((at) => at >= keeps && takes[at]?.name === type.name);
+    run = lendingStack(run, takes.length + index, popped, isBorrowed(type));
+  }
   if (takes.some(isBorrowed)) run = freezingArguments(run, takes, takes.map(isBorrowed));
   return run;
 }
@@ -46,24 +49,15 @@ function freezingArguments(run: Run, takes: readonly StackType[], borrowed: bool
   };
 }
 
-function lendingStacks(run: Run, { declaration }: Operation, borrowed: boolean[]): Run {
-  const { takes, keeps = 0, reaches = [] } = declaration;
-  const popped = reaches.map(({ name }) =>
-    [...takes.keys()].filter((position) => position >= keeps && takes[position]?.name === name),
-  );
+/** `position` is the stack's place among the inputs, and `popped` are those of its arguments. */
+function lendingStack(run: Run, position: number, popped: number[], freezes: boolean): Run {
   return (...inputs) => {
-    const state = inputs.at(-1) as State;
-    const loans = borrowed.map((freezes, index) => {
-      const loan = new LentStack(inputs[takes.length + index] as ItemStack, state, freezes);
-      inputs[takes.length + index] = loan;
-      return loan;
-    });
+    const loan = new LentStack(inputs[position] as ItemStack, inputs.at(-1) as State, freezes);
+    inputs[position] = loan;
     try {
       return run(...inputs);
     } finally {
-      for (let index = 0; index < loans.length; index++) {
-        (loans[index] as LentStack).end(inputs, popped[index] as number[]);
-      }
+      loan.end(inputs, popped);
     }
   };
 }

@@ -1,6 +1,6 @@
 import type { Stack } from "../plugin/context.ts";
 import { admit } from "./admit.ts";
-import { checkAccess } from "./reentry.ts";
+import { type Access, checkAccess } from "./reentry.ts";
 import type { ItemStack } from "./stack.ts";
 import type { State } from "./state.ts";
 
@@ -51,7 +51,7 @@ export class LentStack implements Stack<unknown> {
     this.open("change").move(this.checked(from), this.checked(to));
   }
 
-  private open(access: "read" | "change"): ItemStack {
+  private open(access: Access): ItemStack {
     if (this.hasEnded) checkAccess(this.state, this.stack.type.name, access);
     return this.stack;
   }

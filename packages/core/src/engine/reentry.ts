@@ -19,32 +19,42 @@ export const NO_GUEST = -1;
 /** Beside EXEC, the stacks whose sizes the generated loop keeps in variables. */
 export const LOCAL_STACKS: readonly string[] = ["INTEGER", "FLOAT", "BOOLEAN", "CODE"];
 
+export type Access = "read" | "change";
+
 interface Stepper {
   readonly dialect: Dialect;
   readonly stepping: Stepping;
   readonly guest: number;
 }
 
-export function checkNotRunning({ stepping }: Stepper): void {
-  if (stepping !== Stepping.None) {
-    throw new Error("An instruction cannot run its own machine; give code to EXEC instead");
-  }
+// Every call of a machine passes one of these three, so they leave the rare work to other functions.
+
+export function checkNotRunning(state: Stepper): void {
+  if (state.stepping !== Stepping.None) refuseToRun();
 }
 
-export function checkAccess(state: Stepper, name: string, access: "read" | "change"): void {
-  if (state.stepping !== Stepping.None && !isSafe(state, name, access)) {
+export function checkAccess(state: Stepper, name: string, access: Access): void {
+  if (state.stepping !== Stepping.None) checkDuringStep(state, name, access);
+}
+
+export function checkAccessToAll(state: Stepper, access: Access): void {
+  if (state.stepping !== Stepping.None) checkDuringStep(state, undefined, access);
+}
+
+function refuseToRun(): never {
+  throw new Error("An instruction cannot run its own machine; give code to EXEC instead");
+}
+
+function checkDuringStep(state: Stepper, only: string | undefined, access: Access): void {
+  for (const { name } of state.dialect.types) {
+    if (name !== (only ?? name) || isSafe(state, name, access)) continue;
     throw new Error(
       `An instruction cannot ${access} ${name} through its own machine; list ${name} in its reaches`,
     );
   }
 }
 
-export function checkAccessToAll(state: Stepper, access: "read" | "change"): void {
-  if (state.stepping === Stepping.None) return;
-  for (const { name } of state.dialect.types) checkAccess(state, name, access);
-}
-
-function isSafe({ dialect, stepping, guest }: Stepper, name: string, access: string): boolean {
+function isSafe({ dialect, stepping, guest }: Stepper, name: string, access: Access): boolean {
   if (stepping === Stepping.Batch) return false;
   const effects = dialect.operationOf({ op: guest })?.plan.effects ?? [];
   const effectOn = (wanted: string) =>

@@ -4,13 +4,15 @@ import type { Operation } from "../dialect/operation.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
 import { SequenceLoop } from "./loops.ts";
 import { measureMemory } from "./memory.ts";
-import { NO_GUEST, Stepping } from "./reentry.ts";
 import type { State } from "./state.ts";
 
 /** Why a run ended. */
 export type Status = "done" | "step-limit" | "stack-limit" | "memory-limit" | "time-limit";
 
-/** Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left. */
+/**
+ * Takes steps until `fuel` is spent, EXEC is empty or the state is paused; returns the fuel left.
+ * Meanwhile `state.stepping` names it.
+ */
 export type Dispatch = (state: State, fuel: number) => number;
 
 /** The most steps between two looks at the clock. */
@@ -32,19 +34,9 @@ export function runSteps(state: State, dispatch: Dispatch, maxSteps: number): St
 
     // Slices end at fixed step counts, so that a run never depends on when it was paused.
     const fuel = Math.min(left, SLICE - (state.steps & (SLICE - 1)));
-    const taken = fuel - takeSteps(state, dispatch, fuel);
+    const taken = fuel - dispatch(state, fuel);
     state.steps += taken;
     left -= taken;
-  }
-}
-
-function takeSteps(state: State, dispatch: Dispatch, fuel: number): number {
-  state.stepping = Stepping.Plain;
-  try {
-    return dispatch(state, fuel);
-  } finally {
-    state.stepping = Stepping.None;
-    state.guest = NO_GUEST;
   }
 }
 

@@ -104,6 +104,7 @@ export class State implements Context {
 
   fail(node: Node, thrown: unknown): void {
     this.failure = { node, thrown };
+    this.guest = NO_GUEST;
     this.paused = true;
   }
 
