@@ -55,7 +55,7 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
   const call = `f${node.op}(${[...variables, ...reaches.map(stackOf), "state"].join(", ")})`;
   const succeeded = [
     results.length === 0 ? "y !== false" : "y !== undefined",
-    ...outputs.flatMap((y, position) => (results[position]?.float ? `Number.isFinite(${y})` : [])),
+    ...outputs.flatMap((y, position) => (results[position]?.float ? isFiniteCode(y) : [])),
   ].join(" && ");
   const reached = effects.filter((effect) => effect.reached);
   const undo = lines([
@@ -78,4 +78,9 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
       } catch (thrown) { state.fail(node${node.op}, thrown); }
       ${reload} ${undo}
     }`;
+}
+
+/** `Number.isFinite` in fewer machine instructions. */
+function isFiniteCode(value: string): string {
+  return `typeof ${value} === "number" && ${value} - ${value} === 0`;
 }
