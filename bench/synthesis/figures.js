@@ -6,21 +6,13 @@ import { vectors } from "../../packages/vector/dist/index.js";
 import { failUsage, hardware, median } from "../report.js";
 import { runEvolve } from "./cli.js";
 import { range } from "./draw.js";
-import { generate, problems } from "./problems.js";
+import { generate, problems, unsolvable } from "./problems.js";
 
 const THREAD_ROUNDS = 3;
 const method = "genetic";
 
 const percent = (part, whole) => `${Math.round((100 * part) / whole)}%`;
 const megabytes = (bytes) => (bytes / 2 ** 20).toFixed(1);
-
-/** A problem with one row repeated under another answer, so that no search of it ends early. */
-function unsolvable(name) {
-  const { train, test } = generate(problems[name], 1);
-  const [{ inputs, outputs }] = train.rows;
-  const contradiction = { inputs, outputs: outputs.map((value) => value + 1) };
-  return { train: { ...train, rows: [...train.rows, contradiction] }, test };
-}
 
 const figures = {
   async speed() {

@@ -31,3 +31,11 @@ export function generate({ stacks, sizes, edges = () => [], random, answer }, se
     test: { inputs, outputs, rows: rows.slice(trainSize) },
   };
 }
+
+/** A problem with one row repeated under another answer, so that no search of it ends early. */
+export function unsolvable(name) {
+  const { train, test } = generate(problems[name], 1);
+  const [{ inputs, outputs }] = train.rows;
+  const contradiction = { inputs, outputs: outputs.map((value) => value + 1) };
+  return { train: { ...train, rows: [...train.rows, contradiction] }, test };
+}

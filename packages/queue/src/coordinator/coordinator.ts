@@ -7,6 +7,8 @@ import type { Store } from "./store.ts";
 
 /** The longest that erasing may take. What is left expires. */
 const ERASE_MS = 5000;
+/** Reports that come closer together than this are read, and answered, in bulk. */
+const GATHER_MS = 5;
 
 /** Sends jobs, listens for their outcomes, and sends again what Redis has lost. */
 export class Coordinator {
@@ -69,12 +71,14 @@ export class Coordinator {
 
   private async listen(): Promise<void> {
     while (!this.isClosed) {
+      const start = performance.now();
       const texts = await this.store.reports().catch(async (thrown) => {
         this.connection.noteFault(thrown);
         await sleep(RETRY_MS, this.closing.signal);
         return [];
       });
       for (const report of texts.map(readReport)) if (report && !this.isClosed) this.hear(report);
+      if (performance.now() - start < GATHER_MS) await sleep(GATHER_MS);
     }
   }
 
