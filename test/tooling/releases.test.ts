@@ -1,12 +1,20 @@
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { publicPackages, readManifest, root } from "../../scripts/workspace.js";
 
-/** Applies one changeset to a copy of the manifests, and gives how each changed package moved. */
-function release(name: string, bump: string) {
+/** Applies changesets to a copy of the manifests, and gives how each changed package moved. */
+function apply(changesets: string[]) {
   const copy = mkdtempSync(join(tmpdir(), "pushvm-"));
   onTestFinished(() => rmSync(copy, { recursive: true }));
   const manifests = readdirSync(join(root, "packages")).map(
@@ -15,7 +23,9 @@ function release(name: string, bump: string) {
   const settings = ["package.json", "pnpm-workspace.yaml", ".changeset/config.json"];
   for (const path of [...settings, ...manifests]) cpSync(join(root, path), join(copy, path));
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
-  writeFileSync(join(copy, ".changeset/change.md"), `---\n"${name}": ${bump}\n---\n\nA change.\n`);
+  for (const [index, text] of changesets.entries()) {
+    writeFileSync(join(copy, `.changeset/${index}.md`), text);
+  }
 
   const changeset = join(root, "node_modules/@changesets/cli/bin.js");
   execFileSync(process.execPath, [changeset, "version"], { cwd: copy, stdio: "pipe" });
@@ -27,6 +37,19 @@ function release(name: string, bump: string) {
   });
   return Object.fromEntries(moves.filter(([, move]) => move));
 }
+
+const release = (name: string, bump: string) =>
+  apply([`---\n"${name}": ${bump}\n---\n\nA change.\n`]);
+
+const pending = readdirSync(join(root, ".changeset"))
+  .filter((name) => name.endsWith(".md"))
+  .map((name) => readFileSync(join(root, ".changeset", name), "utf8"));
+
+test.runIf(pending.length > 0)("the pending changesets can be applied, and break nothing", () => {
+  const moves = Object.values(apply(pending));
+  expect(moves).not.toEqual([]);
+  expect(moves).not.toContain("major");
+});
 
 test("a patch to vector releases nothing else", () => {
   expect(release("@pushvm/vector", "patch")).toEqual({ "@pushvm/vector": "patch" });

@@ -59,8 +59,10 @@ export class RedisServer {
   async call(...command) {
     const password = this.flags[this.flags.indexOf("--requirepass") + 1];
     const client = new Redis(join(this.folder, "socket"), {
+      retryStrategy: null,
       password: this.flags.includes("--requirepass") ? password : undefined,
     });
+    client.on("error", () => {});
     return client.call(...command).finally(() => client.disconnect());
   }
 

@@ -17,6 +17,7 @@ if prefix and server.call("EXISTS", prefix .. "setup") == 0 then
   return server.error_reply("${GONE}")
 end
 local touched = {}
+for _, key in ipairs(KEYS) do touched[key] = true end
 local redis = setmetatable({
   call = function(command, key, ...)
     if key == nil then return server.call(command) end
