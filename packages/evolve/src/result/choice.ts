@@ -4,20 +4,23 @@ import type { Expression } from "@pushvm/expression";
 import { prune, shrink } from "../breed/simplify.ts";
 import type { Breeding } from "../breed/state.ts";
 import { descriptionLength } from "../build/description.ts";
+import { isLong } from "../build/stage/data-length.ts";
 import { checkRule, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
 import type { Measurement } from "../measured/measurement.ts";
-import { wantsFit } from "../turns/agenda.ts";
 import { type Contender, tried } from "../turns/leader.ts";
+import { wantsFit } from "../turns/open-outputs.ts";
 import type { Search } from "../turns/search.ts";
 import { lifted } from "./formula.ts";
 
 /** What a gene weighs in a program that cannot be read as an expression. */
 const GENE_BITS = 8;
-/** A fit overrules a solution that is this many times as long. */
+/** A long solution has memorised noise if it is this many times as long as the fit. */
 const MEMORISING_RATIO = 2;
+/** What it takes to patch one row. A rule that spends less on each has found something. */
+const PATCH_BITS = 20;
 
 export interface Choice extends Contender {
   readonly method: "build" | "fit" | "genetic";
@@ -37,6 +40,13 @@ function outdoes(rule: Weighed, fit: Weighed, rows: number): boolean {
   return 2 * rule.failed < rows && saved > Math.max(0, rule.bits - fit.bits);
 }
 
+/** Whether a solution's extra length only spells out what the fit leaves: noise, or a few odd rows. */
+function memorises(solution: Rule, fit: Rule, isNoise: boolean): boolean {
+  if (isNoise && solution.bits > MEMORISING_RATIO * fit.bits) return true;
+  const isConstant = fit.expression.kind === "literal";
+  return !isConstant && solution.bits - fit.bits > PATCH_BITS * fit.failed;
+}
+
 function bitsOf(expressions: readonly Expression[], { building }: Stages): number {
   return expressions.reduce((sum, each) => sum + descriptionLength(each, building.language), 0);
 }
@@ -49,7 +59,8 @@ function fitFor(search: Search, output: number, best: Rule, stages: Stages): Rul
   const fit = checkRule(formula.expression, output, stages.building)?.rule;
   if (!fit) return undefined;
   if (best.failed > 0) return outdoes(best, fit, stages.problem.cases.count) ? undefined : fit;
-  return measurement?.isNoise && best.bits > MEMORISING_RATIO * fit.bits ? fit : undefined;
+  const isNoise = measurement?.isNoise === true && isLong(best, output, stages.building);
+  return memorises(best, fit, isNoise) ? fit : undefined;
 }
 
 /** The front's formula with that many nodes, or else the next smaller. */
@@ -68,10 +79,17 @@ function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick
     return fitted ? { expression: fitted, measurement } : { expression: best.expression };
   });
   const expressions = picks.map(({ expression }) => expression);
+  const contender = tried(expressions, stages);
   const measurements = picks.map(({ measurement }) => measurement);
-  const method = measurements.some(Boolean) ? "fit" : "build";
+  const isFitted = expressions.some((expression, output) =>
+    search.fitting.measurements[output]?.front.some(
+      (formula) => JSON.stringify(formula.expression) === JSON.stringify(expression),
+    ),
+  );
+  const method =
+    measurements.some(Boolean) || (isFitted && contender.failed === 0) ? "fit" : "build";
   const bits = bitsOf(expressions, stages);
-  return { ...tried(expressions, stages), method, expressions, bits, measurements };
+  return { ...contender, method, expressions, bits, measurements };
 }
 
 function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Choice {
@@ -95,6 +113,10 @@ export function choose(search: Search, stages: Stages, pick: number | undefined)
   const isPicked = pick !== undefined && built.method === "fit";
   if (!breeding || isPicked || !mayWin(breeding.best)) return built;
   const bred = bredChoice(breeding, seed, stages);
-  if (built.method === "fit" && bred.failed > 0) return outdoes(bred, built, count) ? bred : built;
+  if (built.method === "fit" && built.failed > 0) {
+    // Breeding may have been seeded with the very solution that the fit overruled.
+    const isPatched = bred.bits - built.bits > PATCH_BITS * built.failed;
+    return (bred.failed === 0 ? !isPatched : outdoes(bred, built, count)) ? bred : built;
+  }
   return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;
 }

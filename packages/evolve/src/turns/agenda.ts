@@ -3,23 +3,39 @@
  * due at a set generation, so the order of turns depends on neither time nor threads.
  */
 import { isFinished } from "../breed/state.ts";
-import { isLong } from "../build/stage/data-length.ts";
 import { BUDGETS, type BuildJob } from "../build/stage/job.ts";
 import { buildJobs } from "../build/stage/state.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { FIT_BUDGETS, type FitJob } from "../measured/stage.ts";
 import { builtLeader } from "./leader.ts";
+import { leavesNoise, openOutputs } from "./open-outputs.ts";
 import { generationsOf, type Method, type Search } from "./search.ts";
 
+/** A point in a search: so many levels of building are done, and so many generations. */
+type Due = readonly [levels: number, generations: number];
+
 /** The generation at which each level falls due. Building gets most of the first seconds. */
-const BUILDING_DUE = [0, 0, 20, 100, 400];
-const FITTING_DUE = [0, 60, 300];
-/** Fitting waits until this many levels of building have found no short rule. */
-const LEVELS_BEFORE_FITTING = 2;
-/** What exact rules get before a fit is taken to be the best there is. */
-const BEFORE_BEST_FIT = { levels: 3, generations: 60 };
-/** On fewer rows than this, a fit cannot show that a long solution only memorises them. */
-const FEWEST_ROWS_TO_OVERRULE = 8;
+const BUILDING_DUE = [0, 0, 60, 600, 2000];
+
+/** Tables of floats are mostly measured, and others mostly exact. */
+const SCHEDULES: Record<"measured" | "exact", { fitting: readonly Due[]; bestFit: Due }> = {
+  measured: {
+    fitting: [
+      [1, 0],
+      [1, 0],
+      [2, 0],
+    ],
+    bestFit: [1, 0],
+  },
+  exact: {
+    fitting: [
+      [1, 0],
+      [3, 200],
+      [4, 1000],
+    ],
+    bestFit: [2, 60],
+  },
+};
 
 export interface Terms {
   readonly method: Method;
@@ -28,18 +44,6 @@ export interface Terms {
 }
 
 export type Ending = "solved" | "generations" | "fit" | "exhausted";
-
-/** Whether an output has no solution yet, or only one that may have memorised noise. */
-export function wantsFit({ building }: Search, output: number, stages: Stages): boolean {
-  const best = building?.outputs[output]?.rules[0];
-  if (!best || best.failed > 0) return true;
-  const hasRows = stages.problem.cases.count >= FEWEST_ROWS_TO_OVERRULE;
-  return hasRows && isLong(best, output, stages.building);
-}
-
-function openOutputs(search: Search, stages: Stages): number[] {
-  return [...stages.problem.dataset.outputs.keys()].filter((at) => wantsFit(search, at, stages));
-}
 
 /** The jobs of fitting's next level. */
 export function fitJobs(search: Search, { method }: Terms, stages: Stages): FitJob[] {
@@ -56,15 +60,9 @@ export function fitJobs(search: Search, { method }: Terms, stages: Stages): FitJ
 export function nearBuildJobs(search: Search, { method }: Terms): BuildJob[] {
   const { building, seed } = search;
   if (method === "genetic" || !building) return [];
-  const near = BUILDING_DUE.findLastIndex((due) => due / 2 - 10 <= generationsOf(search));
+  const near = BUILDING_DUE.findLastIndex((due) => due / 2 <= generationsOf(search));
   const last = method === "build" ? BUDGETS.length : near;
   return buildJobs(building, seed, building.level === 0 ? 0 : last);
-}
-
-/** Whether every open output has a fit that leaves only noise. */
-function leavesNoise(search: Search, stages: Stages): boolean {
-  const open = openOutputs(search, stages);
-  return open.length > 0 && open.every((output) => search.fitting.measurements[output]?.isNoise);
 }
 
 export function whoseTurn(
@@ -75,29 +73,28 @@ export function whoseTurn(
   const { building, fitting, breeding } = search;
   const { method, stopAtBestFit } = terms;
   const generations = generationsOf(search);
-  const hasCome = (due = 0): boolean => method === "build" || due <= generations;
+  const breedOrEnd =
+    generations < terms.generations ? "breed" : ({ ending: "generations" } as const);
   if (breeding && isFinished(breeding)) return { ending: "solved" };
-  if (method === "genetic" || !building) {
-    return generations < terms.generations ? "breed" : { ending: "generations" };
-  }
+  if (method === "genetic" || !building) return breedOrEnd;
 
-  const { level } = building;
-  const canBuild = buildJobs(building, search.seed, level).length > 0;
-  if (canBuild && level < LEVELS_BEFORE_FITTING) return "build";
+  const canBuild = buildJobs(building, search.seed, building.level).length > 0;
+  const hasCome = ([levels, generation]: Due = [0, 0]): boolean =>
+    (!canBuild || building.level >= levels) && (method === "build" || generations >= generation);
+  const { inputs, outputs } = stages.problem.dataset;
+  const hasFloats = [...inputs, ...outputs].some(({ stack }) => stack === "FLOAT");
+  const schedule = SCHEDULES[hasFloats ? "measured" : "exact"];
   const isSolved = builtLeader(search, stages)?.failed === 0;
   const isNoise = leavesNoise(search, stages);
-  const canFit = fitJobs(search, terms, stages).length > 0;
-  const isFitDue = isNoise ? fitting.isGaining : fitting.level === 0 || !isSolved;
-  const due = isNoise ? 0 : FITTING_DUE[fitting.level];
-  const isFitAhead = !isNoise && canBuild && fitting.level > level - LEVELS_BEFORE_FITTING;
-  if (canFit && isFitDue && hasCome(due) && !isFitAhead) return "fit";
-  if (isSolved && !canBuild) return { ending: "solved" };
 
-  const hasHadChance =
-    (!canBuild || level >= BEFORE_BEST_FIT.levels) && hasCome(BEFORE_BEST_FIT.generations);
-  const isBreedingSolved = breeding?.best.failed === 0;
-  if (stopAtBestFit && isNoise && hasHadChance && !isBreedingSolved) return { ending: "fit" };
-  if (canBuild && hasCome(BUILDING_DUE[level])) return "build";
-  if (method === "build") return { ending: "exhausted" };
-  return generations < terms.generations ? "breed" : { ending: "generations" };
+  // Once only noise is left, fitting goes on for just as long as it gains.
+  const isFitDue = isNoise
+    ? fitting.isGaining
+    : hasCome(schedule.fitting[fitting.level]) && (fitting.level === 0 || !isSolved);
+  if (isFitDue && fitJobs(search, terms, stages).length > 0) return "fit";
+  if (isSolved && !canBuild) return { ending: "solved" };
+  const mayStop = stopAtBestFit && isNoise && breeding?.best.failed !== 0;
+  if (mayStop && hasCome(schedule.bestFit)) return { ending: "fit" };
+  if (canBuild && hasCome([0, BUILDING_DUE[building.level] as number])) return "build";
+  return method === "build" ? { ending: "exhausted" } : breedOrEnd;
 }
