@@ -8,7 +8,7 @@ import type { Rows } from "./rows.ts";
 
 /** Neighbours' errors are somewhat alike in most real tables, and much more so under a missed rule. */
 const ALIKE = 0.55;
-const CLUSTERED = 0.7;
+
 const FEWEST_ROWS = 8;
 const MOST_SLIPS = 0.1;
 
@@ -45,7 +45,11 @@ export function leavesNoise(
     if (space.length === 0) continue;
     const nearest = nearestRows(space, count);
     if (!isExact && Math.abs(likeness(scores, nearest)) > bound) return false;
-    if (noise.outliers.length > 2 && likeness(isSlip, nearest) > CLUSTERED) return false;
+    if (
+      noise.outliers.length > 2 &&
+      likeness(isSlip, nearest) > Math.max(ALIKE, 1.6 / Math.sqrt(noise.outliers.length))
+    )
+      return false;
   }
   if (isExact || !isWhole || !columns.isDiscrete) return true;
   // Whole numbers that a program made leave errors that are flat, as a remainder's are, or in spikes.

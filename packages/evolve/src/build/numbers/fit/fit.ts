@@ -1,5 +1,11 @@
 // Fits a formula's free constants by damped Gauss-Newton steps (Levenberg-Marquardt).
-import { constantOf, type Part, type Sum, withConstants } from "../formula/formula.ts";
+import {
+  constantOf,
+  type Part,
+  type Product,
+  type Sum,
+  withConstants,
+} from "../formula/formula.ts";
 import { LEAST_DAMPING, LeastSquares } from "./least-squares.ts";
 import type { Sample } from "./sample.ts";
 import { addScaled, dot, type Series } from "./series.ts";
@@ -15,18 +21,32 @@ export interface Fit {
 interface Unknown {
   readonly part: Part;
   readonly slopes: Series;
+  /** The change in it that the slopes are for. Beyond 1e154, their squares would not be finite. */
+  readonly unit: number;
   /** The product whose size it changes. */
-  readonly owner: Site | undefined;
+  readonly owner: Product | undefined;
 }
 
 export function unknownsOf(sites: readonly Site[], sample: Sample): Unknown[] {
   const unknowns: Unknown[] = [];
   for (const site of sites) {
     const { product, slopes, owner } = site;
-    if (product.isFree) unknowns.push({ part: product, slopes, owner });
+    const unit = Math.abs(product.scale) || 1;
+    if (product.isFree)
+      unknowns.push({
+        part: product,
+        slopes: addScaled(sample.scratch.take().fill(0), unit, slopes),
+        unit,
+        owner: owner?.product,
+      });
     for (const each of site.factors) {
       if (!each.factor.isFree) continue;
-      unknowns.push({ part: each.factor, slopes: powerResponse(site, each, sample), owner: site });
+      unknowns.push({
+        part: each.factor,
+        slopes: powerResponse(site, each, sample),
+        unit: 1,
+        owner: product,
+      });
     }
   }
   return unknowns;
@@ -41,11 +61,11 @@ function decouple(unknowns: readonly Unknown[]): number[] {
   const shares = unknowns.map(() => 0);
   for (let at = unknowns.length - 1; at >= 0; at--) {
     const { slopes, owner } = unknowns[at] as Unknown;
-    if (!owner?.product.isFree) continue;
-    const along = dot(slopes, owner.slopes) / dot(owner.slopes, owner.slopes);
-    if (!Number.isFinite(along / owner.product.scale)) continue;
-    addScaled(slopes, -along, owner.slopes);
-    shares[at] = along / owner.product.scale;
+    const scale = owner && unknowns.find(({ part }) => part === owner);
+    const along = scale ? dot(slopes, scale.slopes) / dot(scale.slopes, scale.slopes) : 0;
+    if (!scale || !Number.isFinite(along / owner.scale)) continue;
+    addScaled(slopes, -along, scale.slopes);
+    shares[at] = (along * scale.unit) / owner.scale;
   }
   return shares;
 }
@@ -57,12 +77,12 @@ function stepped(
   step: number[],
 ): Sum {
   const values = new Map<Part, number>();
-  unknowns.forEach(({ part, owner }, at) => {
+  unknowns.forEach(({ part, owner, unit }, at) => {
     const change = step[at] as number;
-    values.set(part, constantOf(part) + change);
+    values.set(part, constantOf(part) + change * unit);
     if (!owner || !shares[at]) return;
-    const scale = values.get(owner.product) as number;
-    values.set(owner.product, scale * Math.exp(-shares[at] * change));
+    const scale = values.get(owner) as number;
+    values.set(owner, scale * Math.exp(-shares[at] * change));
   });
   return withConstants(formula, (part) =>
     part.isFree ? [values.get(part) ?? 0, true] : undefined,
@@ -118,5 +138,5 @@ export function deviationsOf(formula: Sum, sample: Sample): Map<Part, number> {
   if (unknowns.length === 0) return new Map();
   const deviations = new LeastSquares(unknowns.map(({ slopes }) => slopes)).deviations();
   sample.charge(unknowns.length ** 2 + (2 * STEP_OVERHEAD) / sample.rows);
-  return new Map(unknowns.map(({ part }, at) => [part, deviations[at] as number]));
+  return new Map(unknowns.map(({ part, unit }, at) => [part, unit * (deviations[at] as number)]));
 }
