@@ -22,15 +22,11 @@ const IDENTIFIER_HEADING = /(^|[^a-z])(id|no|nr|key|index|row|serial)$/i;
 const CAMEL_CASE_ID = /[a-z](Id|ID)$/;
 const MOST_ROWS_COMPARED = 5000;
 
-function nameOf({ expression }: Term): string {
-  return expression.kind === "variable" ? expression.name : "";
-}
-
 /** A count of the rows can be a real input, such as a day, but a sorted table lets it give labels away. */
-function isIdentifier(input: Term, mayCount: boolean): boolean {
+function isIdentifier(input: Term, name: string, mayCount: boolean): boolean {
   const values = input.values as readonly number[];
   if (input.expression.stack !== "INTEGER") return false;
-  const name = nameOf(input);
+
   if (IDENTIFIER_HEADING.test(name) || CAMEL_CASE_ID.test(name))
     return new Set(values).size === values.length;
   const rises = (value: number, row: number): boolean =>
@@ -51,12 +47,13 @@ function isContradictory({ inputs, goal }: Task): boolean {
   });
 }
 
-export function columnsOf(task: Task): Columns {
+export function columnsOf(task: Task, headings: readonly string[]): Columns {
+  const nameOf = (input: Term): string => headings[task.inputs.indexOf(input)] as string;
   const { inputs, goal } = task;
   const isText = ({ values }: Term): boolean => typeof values[0] === "string" && !labelsOf(values);
   const isSequence = ({ values }: Term): boolean => typeof values[0] === "object";
   const identifiers = inputs.filter(
-    (input) => inputs.length > 1 && isIdentifier(input, isNumeric(goal.stack)),
+    (input) => inputs.length > 1 && isIdentifier(input, nameOf(input), isNumeric(goal.stack)),
   );
   const used = inputs.filter((input) => !isText(input) && !identifiers.includes(input));
   const constant = used.filter(({ values }) => values.every((value) => value === values[0]));

@@ -43,7 +43,8 @@ export const FIRST_FITTING: Fitting = { level: 0, measurements: [], isGaining: t
 export function* runFitJob({ output, level }: FitJob, problem: BuildingProblem): Work<FitOutcome> {
   const rows = [...problem.dataset.rows.keys()];
   const task = taskOf(problem, output, rows, new Meter(FIT_BUDGETS[level] as number));
-  return { measurement: (yield* measure(task)) ?? null };
+  const headings = problem.dataset.inputs.map(({ name }) => name);
+  return { measurement: (yield* measure(task, headings)) ?? null };
 }
 
 function bitsOf(measurement: Measurement | null | undefined): number {
