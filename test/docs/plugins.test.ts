@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createMachine, definePlugin } from "@pushvm/core";
+import { formulaOf, moduleOf } from "@pushvm/expression";
 import { vectors } from "@pushvm/vector";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -57,6 +58,16 @@ describe("the manual's other code", async () => {
   test.each(Object.values(instructions))("$name leaves what its example says", ({ example }) => {
     const [left] = source.split(`example: "${example}", // leaves `)[1].split("\n");
     expect(stacksAfter(example, { plugins })).toEqual(stacksAfter(left, { plugins }));
+  });
+
+  test("an instruction's notation prints and exports it", () => {
+    const inputs = ["a", "b"].map((name) => ({ name, stack: "INTEGER", binding: name }));
+    const outputs = [{ name: "c", stack: "INTEGER" }];
+    const model = { program: "A B INTEGER.INC INTEGER.GCD", inputs, outputs };
+    const { code } = moduleOf(model, { plugins, language: "js" });
+    const exported = new Function(code.replace("export default", "return"))();
+    expect(formulaOf(model, { plugins })).toBe("c = gcd(a, b + 1)");
+    expect([12, 0].map((a) => exported({ a, b: 17 }))).toEqual([6, null]);
   });
 
   test("the column reads, writes and scores", () => {

@@ -153,5 +153,6 @@ it("exports a third party's instruction by its notation, or else through a machi
   const model = smallModel("N INTEGER.INC INTEGER.CUBE", "n:INTEGER", "c:INTEGER");
   const exported = functionOf(model, pluginWith({ code: "$0 ** 3", overflows: true }));
   expect([2, 5000].map((n) => exported({ n }))).toEqual([27, null]);
+  expect(() => codeOf(model, pluginWith({ formula: "$0^3" }))).toThrow("notation of INTEGER.CUBE");
   expect(codeOf(model, pluginWith(undefined))).toContain('import plugin from "cubes";');
 });

@@ -1,6 +1,7 @@
 import { PosZInt } from "@pushvm/refined";
 import type { Instruction } from "./instruction.ts";
 import { MAX_RESULTS } from "./instruction.ts";
+import type { Notation } from "./notation.ts";
 import { INTERFACE_VERSION, type Plugin } from "./plugin.ts";
 import { PluginError } from "./plugin-error.ts";
 import type { StackType } from "./stack-type.ts";
@@ -52,7 +53,11 @@ function stackProblem(type: StackType): string | undefined {
   if (literal && !(literal.pattern instanceof RegExp && typeof literal.parse === "function")) {
     return `must give the literal of ${type.name} a pattern and a function parse`;
   }
-  return undefined;
+  const { notation } = type;
+  if (notation && typeof notation.type !== "string") {
+    return `must give the notation of ${type.name} a type, as text`;
+  }
+  return notationProblem(notation?.equals, `${type.name}.=`);
 }
 
 function instructionProblem(instruction: Instruction): string | undefined {
@@ -72,5 +77,15 @@ function instructionProblem(instruction: Instruction): string | undefined {
   if (typeof instruction.run !== "function" && !instruction.cursor) {
     return `must give ${name} a function run`;
   }
-  return undefined;
+  return notationProblem(instruction.notation, name);
+}
+
+function notationProblem(notation: Notation | undefined, name: string): string | undefined {
+  if (!notation) return undefined;
+  const { code, formula = "", helpers = [] } = notation;
+  const isText =
+    Array.isArray(helpers) && [code, formula, ...helpers].every((each) => typeof each === "string");
+  return isText
+    ? undefined
+    : `must give the notation of ${name} its code, formula and list of helpers as text`;
 }

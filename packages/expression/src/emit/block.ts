@@ -78,11 +78,11 @@ export class Block {
   }
 
   /** The code as a constant, unless it is as short already. */
-  named(code: Code, candidates: readonly string[]): Code {
+  named(code: Code, candidates: readonly string[], mayBeUndefined = false): Code {
     if (/^(?:-?[\w$.]+|"[^"]{0,20}")$/.test(code.text)) return code;
     const name = this.identifiers.claim(candidates);
     const isUnion = code.binds === Binds.Loosely || code.stack === "BOOLEAN";
-    const type = isUnion ? this.annotation(code.stack) : "";
+    const type = isUnion && !mayBeUndefined ? this.annotation(code.stack) : "";
     this.lines.push(`const ${name}${type} = ${code.text};`);
     return { ...code, ...tight(name) };
   }

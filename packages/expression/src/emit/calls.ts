@@ -98,7 +98,7 @@ export function callCode(node: Call, given: readonly Code[], block: Block): Code
     narrows: narrowsOf(instruction, codes),
   };
   if (!partial) return code;
-  const constant = block.named(code, ["found"]);
+  const constant = block.named(code, ["found"], true);
   block.giveUpIf(`${constant.text} === undefined`);
   return constant;
 }
