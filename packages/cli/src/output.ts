@@ -11,7 +11,7 @@ export async function note(line: string): Promise<void> {
 }
 
 /** Settles once the text has left the process, and says whether it could be written. */
-export function write(stream: NodeJS.WriteStream, text: string): Promise<boolean> {
+export function write(stream: NodeJS.WriteStream, text: string | Uint8Array): Promise<boolean> {
   return new Promise((resolve) => stream.write(text, (error) => resolve(!error)));
 }
 

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Command }>> = {
   run: () => import("../commands/run.ts"),
   instructions: () => import("../commands/instructions.ts"),
   evolve: () => import("../commands/evolve.ts"),
+  fill: () => import("../commands/fill.ts"),
   apply: () => import("../commands/apply.ts"),
   export: () => import("../commands/export.ts"),
   worker: () => import("../commands/worker.ts"),

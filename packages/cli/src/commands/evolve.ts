@@ -2,9 +2,9 @@ import { PosInt } from "@pushvm/refined";
 import { Command } from "commander";
 import { withSearchFlags } from "../evolve/flags.ts";
 import { runEvolve } from "../evolve/run.ts";
-import { numeric, repeated } from "../flags.ts";
+import { numeric } from "../flags.ts";
 import { withPluginFlags } from "../plugins/flags.ts";
-import { typeAssignment, withTableFlags } from "../tables/flags.ts";
+import { withColumnFlags, withTableFlags } from "../tables/flags.ts";
 
 export const command: Command = new Command("evolve")
   .description("find a program that reproduces a table of examples")
@@ -30,14 +30,6 @@ withPluginFlags(command)
   .option("--out <model>", "save the program for pushvm apply")
   .option("--report <html>", "write a page with the error curve, the program and its failures")
   .option("--json", "print JSON")
-  .option("--timings", "add to the JSON where the time went")
-  .optionsGroup("Tables:")
-  .option("--output <column>", "an output (repeatable; default: output…, else the last)", repeated)
-  .option("--input <column>", "an input (repeatable; default: all the others)", repeated)
-  .option(
-    "--type <column=type>",
-    "set a column's type, as in zip=string (repeatable)",
-    typeAssignment,
-  );
+  .option("--timings", "add to the JSON where the time went");
 
-withTableFlags(command).action(runEvolve);
+withTableFlags(withColumnFlags(command, "output…, else the last")).action(runEvolve);

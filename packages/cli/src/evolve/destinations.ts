@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { messageOf, reasonOf, UsageError } from "../errors.ts";
 import { STDIN } from "../files/read.ts";
+import { targetOf } from "../files/write.ts";
 import { readCheckpoint, type StoredCheckpoint } from "../stored/checkpoint.ts";
 import { readModel } from "../stored/model.ts";
 
@@ -74,7 +75,10 @@ function identityOf(path: string): string | undefined {
   try {
     const options = { bigint: true, throwIfNoEntry: false } as const;
     const stats = path === STDIN ? fs.fstatSync(0, options) : fs.statSync(path, options);
-    if (!stats) return join(fs.realpathSync(dirname(resolve(path))), basename(path));
+    if (!stats) {
+      const target = targetOf(path);
+      return join(fs.realpathSync.native(dirname(target)), basename(target));
+    }
     return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
     // An input that cannot be reached is reported when it is read.
@@ -89,8 +93,8 @@ function checkWritable(path: string): void {
     if (stats) fs.accessSync(path, fs.constants.W_OK);
     if (stats && !stats.isFile()) return;
     // Permissions do not show a read-only disk, so try what an atomic write needs.
-    const folder = dirname(stats ? fs.realpathSync(path) : path);
-    fs.rmdirSync(fs.mkdtempSync(join(folder, ".pushvm-")));
+    const folder = dirname(targetOf(path));
+    fs.rmdirSync(fs.mkdtempSync(`${folder}/.pushvm-`));
   } catch (cause) {
     throw new Error(`cannot write ${path}: ${reasonOf(cause)}`, { cause });
   }

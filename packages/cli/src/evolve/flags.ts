@@ -1,11 +1,10 @@
 import type { EvolveOptions } from "@pushvm/evolve";
 import { PosDouble, PosInt, PosZInt } from "@pushvm/refined";
-import type { TableOptions } from "@pushvm/table";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { numeric, repeated } from "../flags.ts";
 import type { PluginFlags } from "../plugins/flags.ts";
 import { URL_HELP } from "../queue/url.ts";
-import type { TableFlags } from "../tables/flags.ts";
+import type { ColumnFlags, TableFlags } from "../tables/flags.ts";
 import type { Destinations } from "./destinations.ts";
 
 /** The limit when no flag sets one. Unlike a time, it ends alike on every machine. */
@@ -23,11 +22,8 @@ export interface SearchFlags
   readonly queue?: string | true;
 }
 
-export interface EvolveFlags extends SearchFlags, TableFlags, Destinations {
+export interface EvolveFlags extends SearchFlags, TableFlags, ColumnFlags, Destinations {
   readonly test?: string;
-  readonly input?: readonly string[];
-  readonly output?: readonly string[];
-  readonly type?: TableOptions["types"];
   readonly runs?: number;
   readonly pick?: number;
   readonly resume?: boolean;

@@ -1,5 +1,5 @@
 import { createMachine, type Plugin } from "@pushvm/core";
-import { type Field, measureFit, scoreModel } from "@pushvm/evolve";
+import { type Field, measureFit, scoreModel, withTraining } from "@pushvm/evolve";
 import { EXIT, messageOf, UsageError } from "../errors.ts";
 import { STDIN } from "../files/read.ts";
 import { writeAtomically } from "../files/write.ts";
@@ -14,6 +14,7 @@ import { outcomeAsText } from "../report/text.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import { writeModel } from "../stored/model.ts";
+import { columnOptions } from "../tables/flags.ts";
 import { loadTable, type TableFile, warn } from "../tables/load.ts";
 import {
   checkDestinations,
@@ -24,9 +25,7 @@ import {
 import type { EvolveFlags } from "./flags.ts";
 import { searchRepeatedly } from "./runs.ts";
 import { search } from "./search.ts";
-
-/** Each thread holds all the rows, and a solution must pass every one. */
-const MAX_TRAINING_ROWS = 100_000;
+import { checkTrainingSize } from "./size.ts";
 
 /** Everything that can be refused is refused before the search starts. */
 export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<void> {
@@ -42,14 +41,9 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   const loaded = await loadPlugins(flags);
   const plugins = saved ? pluginsNamed(saved.plugins, loaded, `${checkpoint}`) : loaded;
 
-  const roles = { inputs: flags.input, outputs: flags.output, types: flags.type };
-  const train = await loadTable(trainPath, flags, { plugins, ...roles });
+  const train = await loadTable(trainPath, flags, { plugins, ...columnOptions(flags) });
   await note(describeColumns(train));
-  if (train.dataset.rows.length > MAX_TRAINING_ROWS) {
-    throw new Error(
-      `${train.name}: a search takes at most ${counted(MAX_TRAINING_ROWS, "row")}; train on a few hundred, and give the rest to --test`,
-    );
-  }
+  checkTrainingSize(train, "and give the rest to --test");
   const like = train.dataset;
   const test =
     testPath === undefined ? undefined : await loadTable(testPath, flags, { plugins, like });
@@ -103,7 +97,10 @@ function describeColumns(table: TableFile): string {
 function saveFiles(outcome: Outcome, plugins: readonly Plugin[], flags: EvolveFlags): string[] {
   const { model, checkpoint } = outcome.evolution;
   const writers: [string | undefined, (path: string) => void][] = [
-    [flags.out, (path) => writeModel(path, model, plugins)],
+    [
+      flags.out,
+      (path) => writeModel(path, withTraining(model, outcome.train.table, { plugins }), plugins),
+    ],
     [flags.checkpoint, (path) => writeCheckpoint(path, checkpoint, plugins)],
     [flags.report, (path) => writeAtomically(path, renderReport(outcome))],
   ];

@@ -9,14 +9,10 @@ export interface Decoded {
   readonly hasByteOrderMark: boolean;
 }
 
-/** Text that is in some code page, or damaged. */
-export class NotUtf8Error extends Error {
-  constructor(readonly line: number) {
-    super(`line ${line} is not UTF-8; save the file as UTF-8`);
-  }
-}
-
 const BYTE_ORDER_MARK = "\uFEFF";
+const SAMPLE_BYTES = 2 ** 16;
+/** What any other bytes soon give when they are read as UTF-16. */
+const NOT_TEXT = /[\uFFFD\p{Cn}]|(?![\t-\r\cZ])\p{Cc}/u;
 
 /** Reads UTF-8 or UTF-16, and never guesses a code page. An error's message is a bare reason. */
 export function decode(bytes: Buffer): Decoded {
@@ -38,33 +34,47 @@ export function encode({ text, encoding, hasByteOrderMark }: Decoded): Buffer {
   return encoding === "utf-16le" ? bytes : bytes.swap16();
 }
 
-function encodingOf(bytes: Buffer): Encoding {
+/** The form of Unicode that a file's first bytes show: UTF-8, unless they show another. */
+export function encodingOf(bytes: Buffer): Encoding {
   const start = bytes.toString("hex", 0, 4);
   if (start === "fffe0000" || start === "0000feff") {
     throw new Error("it is UTF-32; save it as UTF-8");
   }
   if (start.startsWith("fffe")) return "utf-16le";
   if (start.startsWith("feff")) return "utf-16be";
-  // Unmarked UTF-16 shows by its ASCII characters, which have a zero in every other byte.
-  const sample = bytes.subarray(0, 1024);
-  const isMostlyZero = (parity: number): boolean =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
-  return isMostlyZero(1) ? "utf-16le" : isMostlyZero(0) ? "utf-16be" : "utf-8";
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return "utf-8";
+  const [little, big] = [asciiIn(sample, "utf-16le"), asciiIn(sample, "utf-16be")];
+  return little > big ? "utf-16le" : big > little ? "utf-16be" : "utf-8";
+}
+
+/** Unmarked UTF-16 in any script shows by its spaces, separators and line ends. */
+function asciiIn(sample: Buffer, encoding: Encoding): number {
+  const text = new TextDecoder(encoding).decode(sample, { stream: true });
+  const ascii = text.match(/[\t-\r -~]/g)?.length ?? 0;
+  return ascii > text.length / 2 || !NOT_TEXT.test(text) ? ascii : 0;
 }
 
 function decodeStrictly(bytes: Buffer, encoding: Encoding): string {
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
-    const isMarked = (bytes[0] as number) >= 0xfe;
-    if (encoding !== "utf-8" && isMarked) throw new Error("it is damaged or cut-off UTF-16");
-    if (bytes.includes(0)) throw binaryFile();
-    const lines = bytes.toString("latin1").split(/\r\n?|\n/);
-    const line = lines.findIndex((each) => !isUtf8(Buffer.from(each, "latin1"))) + 1;
-    throw new NotUtf8Error(line);
+    if (encoding !== "utf-8") throw damagedUtf16();
+    throw bytes.includes(0) ? binaryFile() : new Error(`${notUtf8(bytes)}; save the file as UTF-8`);
   }
 }
 
-function binaryFile(): Error {
+/** "line 3 is not UTF-8", for bytes that follow `linesBefore` others. */
+export function notUtf8(bytes: Buffer, linesBefore = 0): string {
+  const lines = bytes.toString("latin1").split(/\r\n?|\n/);
+  const index = lines.findIndex((each) => !isUtf8(Buffer.from(each, "latin1")));
+  return `line ${linesBefore + index + 1} is not UTF-8`;
+}
+
+export function damagedUtf16(): Error {
+  return new Error("it is damaged or cut-off UTF-16");
+}
+
+export function binaryFile(): Error {
   return new Error("it is a binary file, not text");
 }

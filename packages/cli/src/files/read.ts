@@ -14,34 +14,40 @@ export interface TextFile extends Decoded {
 }
 
 /** Reads and decodes a file, or standard input for `-`. An error names the file and the cause. */
-export function readText(path: string, maxBytes: number = MAX_BYTES): Promise<TextFile> {
-  return readWith(path, maxBytes, (bytes, name) => ({ name, ...decode(bytes) }));
+export async function readText(path: string, maxBytes: number = MAX_BYTES): Promise<TextFile> {
+  try {
+    return { name: nameOf(path), ...decode(await collect(chunksOf(path), maxBytes)) };
+  } catch (cause) {
+    throw unreadable(path, cause);
+  }
 }
 
-/** The same with another decoding, whose errors are bare reasons. */
-export async function readWith<Content>(
-  path: string,
-  maxBytes: number,
-  interpret: (bytes: Buffer, name: string) => Content,
-): Promise<Content> {
-  const name = path === STDIN ? "<stdin>" : path;
-  try {
-    return interpret(await readBytes(path, maxBytes), name);
-  } catch (cause) {
-    throw new Error(`cannot read ${name}: ${reasonOf(cause)}`, { cause });
-  }
+export function nameOf(path: string): string {
+  return path === STDIN ? "<stdin>" : path;
+}
+
+export function unreadable(path: string, cause: unknown): Error {
+  return new Error(`cannot read ${nameOf(path)}: ${reasonOf(cause)}`, { cause });
+}
+
+export function chunksOf(path: string): AsyncIterable<Buffer> {
+  // Node would give a redirected folder as empty input.
+  if (path === STDIN && fstatSync(0).isDirectory()) throw new Error("it is a folder");
+  return path === STDIN ? process.stdin : createReadStream(path);
 }
 
 /** Counts as it reads, because a pipe or a device has no size to check first. */
-async function readBytes(path: string, maxBytes: number): Promise<Buffer> {
-  // Node would give a redirected folder as empty input.
-  if (path === STDIN && fstatSync(0).isDirectory()) throw new Error("it is a folder");
-  const chunks: Buffer[] = [];
+export async function collect(
+  chunks: AsyncIterable<Buffer>,
+  maxBytes: number,
+  stage = "",
+): Promise<Buffer> {
+  const all: Buffer[] = [];
   let size = 0;
-  for await (const chunk of path === STDIN ? process.stdin : createReadStream(path)) {
+  for await (const chunk of chunks) {
     size += chunk.length;
-    if (size > maxBytes) throw new Error(`it is larger than ${maxBytes / 2 ** 20} MiB`);
-    chunks.push(chunk);
+    if (size > maxBytes) throw new Error(`it is larger than ${maxBytes / 2 ** 20} MiB${stage}`);
+    all.push(chunk);
   }
-  return Buffer.concat(chunks);
+  return Buffer.concat(all);
 }

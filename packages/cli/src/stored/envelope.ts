@@ -3,8 +3,8 @@ import { readText } from "../files/read.ts";
 
 type Kind = "model" | "checkpoint";
 
-/** Raised only when a file of the last version would be misread. Every version stays readable. */
-const VERSION = 1;
+/** Raised only when an older release would misread a file. Every version stays readable. */
+const LATEST = { model: 2, checkpoint: 1 };
 
 /** What both kinds of file hold. Members that a release does not know are passed over. */
 export interface Stored {
@@ -14,7 +14,7 @@ export interface Stored {
 }
 
 export function stamp(kind: Kind): { format: string; version: number } {
-  return { format: `pushvm-${kind}`, version: VERSION };
+  return { format: `pushvm-${kind}`, version: LATEST[kind] };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -38,10 +38,11 @@ export async function readStored(path: string, kind: Kind): Promise<Stored> {
     const actual = format === stamp(other).format ? `; it is a ${other}` : "";
     throw new Error(`${path} is no pushvm ${kind}${actual}`);
   }
-  if (typeof version === "number" && version > VERSION) {
+  if (typeof version === "number" && version > LATEST[kind]) {
     throw new Error(`${path} has format version ${version}, and needs a later release of pushvm`);
   }
-  if (version !== VERSION) throw damaged(path, kind, "it has no valid format version");
+  if (!Number.isInteger(version) || (version as number) < 1)
+    throw damaged(path, kind, "it has no valid format version");
   if (!Array.isArray(plugins) || !plugins.every((name) => typeof name === "string")) {
     throw damaged(path, kind, '"plugins" is no list of names');
   }

@@ -1,26 +1,39 @@
 import { createMachine, type Plugin } from "@pushvm/core";
-import type { Model } from "@pushvm/evolve";
+import type { TrainedModel } from "@pushvm/evolve";
 import { messageOf } from "../errors.ts";
 import { writeAtomically } from "../files/write.ts";
 import type { AnyMachine } from "../machine/machine.ts";
 import { damaged, isRecord, pluginsNamed, readStored, stamp } from "./envelope.ts";
+import { trainingIn } from "./training.ts";
 
 export interface LoadedModel {
-  readonly model: Model;
+  readonly model: TrainedModel;
   readonly plugins: readonly Plugin[];
   readonly machine: AnyMachine;
 }
 
-export function writeModel(path: string, model: Model, plugins: readonly Plugin[]): void {
-  const { program, inputs, outputs, limits } = model;
+export function writeModel(path: string, model: TrainedModel, plugins: readonly Plugin[]): void {
+  const { program, inputs, outputs, limits, relies, training } = model;
   const names = plugins.map(({ name }) => name);
-  const content = { ...stamp("model"), program, inputs, outputs, plugins: names, limits };
+  const content = {
+    ...stamp("model"),
+    program,
+    inputs,
+    outputs,
+    plugins: names,
+    limits,
+    relies,
+    training,
+  };
   writeAtomically(path, `${JSON.stringify(content, null, 2)}\n`);
 }
 
 /** Checks all that can be checked without the model's plugins. */
-export async function readModel(path: string): Promise<Model & { plugins: readonly string[] }> {
-  const { program, inputs, outputs, plugins, limits } = await readStored(path, "model");
+export async function readModel(
+  path: string,
+): Promise<TrainedModel & { plugins: readonly string[] }> {
+  const stored = await readStored(path, "model");
+  const { program, inputs, outputs, plugins, limits } = stored;
   const fields = <Key extends string>(member: string, list: unknown, keys: readonly Key[]) => {
     const isField = (field: unknown): field is Record<Key, string> =>
       isRecord(field) && keys.every((key) => typeof field[key] === "string");
@@ -34,6 +47,7 @@ export async function readModel(path: string): Promise<Model & { plugins: readon
     outputs: fields("outputs", outputs, ["name", "stack"]),
     plugins,
     limits,
+    ...trainingIn(stored, path),
   };
 }
 

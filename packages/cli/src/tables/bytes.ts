@@ -1,61 +1,64 @@
-import { gunzipSync } from "node:zlib";
+import { pipeline } from "node:stream";
+import { createGunzip } from "node:zlib";
 import { messageOf } from "../errors.ts";
-import { decode, NotUtf8Error } from "../files/decode.ts";
 
-export const MAX_TABLE_BYTES: number = 16 * 2 ** 20;
+export type Chunks = AsyncIterable<Buffer>;
 
-/** Files that people take for tables, by their first bytes. */
-const OTHER_FORMATS: Record<string, string> = {
-  "504b0304": "a workbook or a ZIP archive; save the sheet as CSV",
-  d0cf11e0: "an Excel workbook; save the sheet as CSV",
-  "50415231": "a Parquet file; save it as CSV or JSON Lines",
-};
-
-export interface TableText {
-  readonly text: string;
-  readonly warning?: string;
-}
-
-/** Unpacks and decodes a table. An error's message is a bare reason. */
-export function decodeTable(packed: Buffer, codePage: string | undefined): TableText {
-  const bytes = packed.toString("hex", 0, 2) === "1f8b" ? gunzip(packed) : packed;
-  const format = OTHER_FORMATS[bytes.toString("hex", 0, 4)];
-  if (format && bytes.includes(0)) throw new Error(`it is ${format}`);
-  try {
-    return decode(bytes);
-  } catch (thrown) {
-    if (!(thrown instanceof NotUtf8Error)) throw thrown;
-    if (codePage) return { text: decodeAs(codePage, bytes) };
-    const problem = `line ${thrown.line} is not UTF-8`;
-    // Some valid UTF-8 beyond ASCII shows that this is no Windows-1252.
-    if (/[^\p{ASCII}\uFFFD]/u.test(bytes.toString())) {
-      throw new Error(`${problem}; save the file as UTF-8, or name its code page with --encoding`);
+/** The first `size` bytes or more, if there are as many, and all the chunks with them. */
+export async function peek(chunks: Chunks, size: number): Promise<[start: Buffer, all: Chunks]> {
+  const rest = chunks[Symbol.asyncIterator]();
+  const taken: Buffer[] = [];
+  for (let length = 0; length < size; ) {
+    const { done, value } = await rest.next();
+    if (done) break;
+    taken.push(value);
+    length += value.length;
+  }
+  const start = Buffer.concat(taken);
+  async function* all(): Chunks {
+    try {
+      yield start;
+      yield* { [Symbol.asyncIterator]: () => rest };
+    } finally {
+      await rest.return?.();
     }
-    return {
-      text: decodeAs("windows-1252", bytes),
-      warning: `${problem}, so the file is read as Windows-1252\n  To read another code page, add --encoding NAME`,
-    };
+  }
+  return [start, all()];
+}
+
+export function isGzip(start: Buffer): boolean {
+  return start.toString("hex", 0, 2) === "1f8b";
+}
+
+export async function* gunzipped(chunks: Chunks): Chunks {
+  try {
+    yield* pipeline(chunks, createGunzip({ chunkSize: 2 ** 16 }), () => {});
+  } catch (cause) {
+    if (!(cause as NodeJS.ErrnoException).code?.startsWith("Z_")) throw cause;
+    throw new Error(`it is damaged or cut-off gzip (${messageOf(cause)})`);
   }
 }
 
-function gunzip(bytes: Buffer): Buffer {
-  try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_TABLE_BYTES });
-  } catch (cause) {
-    const reason =
-      cause instanceof RangeError
-        ? `it is larger than ${MAX_TABLE_BYTES / 2 ** 20} MiB after decompression`
-        : `it is damaged or cut-off gzip (${messageOf(cause)})`;
-    throw new Error(reason, { cause });
+/**
+ * Cuts bytes after line ends, which are no part of another character in any code page. The first
+ * piece has at least `first` bytes, and the last is marked.
+ */
+export async function* inWholeLines(
+  chunks: Chunks,
+  first: number,
+  maxLine: number,
+): AsyncIterable<[bytes: Buffer, isLast: boolean]> {
+  let held: Buffer[] = [];
+  let [size, least] = [0, first];
+  for await (const chunk of chunks) {
+    size += chunk.length;
+    const end = size < least ? 0 : Math.max(chunk.lastIndexOf(0x0a), chunk.lastIndexOf(0x0d)) + 1;
+    if (end > 0) {
+      yield [Buffer.concat([...held, chunk.subarray(0, end)]), false];
+      [held, size, least] = [[], chunk.length - end, 0];
+    }
+    held.push(chunk.subarray(end));
+    if (size > maxLine) throw new Error(`it has a line longer than ${maxLine / 2 ** 20} MiB`);
   }
-}
-
-function decodeAs(encoding: string, bytes: Buffer): string {
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  try {
-    // Without `stream`, some versions of Node read Windows-1252 as Latin-1, and lose € and “.
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
-  } catch (cause) {
-    throw new Error(`it is not ${encoding}`, { cause });
-  }
+  yield [Buffer.concat(held), true];
 }

@@ -1,11 +1,10 @@
-import { readTable, type Table, TableError, type TableOptions } from "@pushvm/table";
-import { readWith } from "../files/read.ts";
+import { type Finding, readTable, type Table, TableError, type TableOptions } from "@pushvm/table";
 import { note } from "../output.ts";
 import { printable } from "../printable.ts";
-import { decodeTable, MAX_TABLE_BYTES } from "./bytes.ts";
 import { describeFinding, type TableFlags } from "./flags.ts";
+import { openTable, type TableSource } from "./source.ts";
 
-const MAX_WARNINGS = 10;
+const MAX_WARNINGS = 20;
 
 export interface TableFile extends Table {
   readonly name: string;
@@ -14,26 +13,53 @@ export interface TableFile extends Table {
 /** Reads a table from a file or standard input, and shows its warnings. */
 export async function loadTable(
   path: string,
-  { encoding, escapes, decimal }: TableFlags,
+  flags: TableFlags,
   options: TableOptions,
 ): Promise<TableFile> {
-  const { name, text, warning } = await readWith(path, MAX_TABLE_BYTES, (bytes, name) => ({
-    ...decodeTable(bytes, encoding),
-    name,
-  }));
-  if (warning) await warn(`${name}: ${warning}`);
+  const source = await openTable(path, flags, true);
+  return readWhole(source, flags, (text) => readTable(text, { ...options, ...source.options }));
+}
+
+export async function readWhole<Read extends Table>(
+  source: TableSource,
+  flags: TableFlags,
+  read: (text: string) => Read,
+): Promise<Read & TableFile> {
+  let text = "";
+  for await (const piece of source.pieces) text += piece;
+  await showFindings(source, findingsOf(source, flags));
+  const table = naming(source, () => read(text));
+  await showFindings(source, table.warnings);
+  return { ...table, name: source.name };
+}
+
+/** What there is to say of the file itself, once it has been read. */
+export function findingsOf({ codec, isWorkbook }: TableSource, { sheet }: TableFlags): Finding[] {
+  const unused =
+    sheet !== undefined && !isWorkbook && "it is no workbook, so --sheet does not apply";
+  return [codec.warning, unused].flatMap((message) =>
+    message ? { message, alternatives: [] } : [],
+  );
+}
+
+/** Puts the file's name, and the flags that would help, in a refusal. */
+export function naming<Result>({ name }: TableSource, read: () => Result): Result {
   try {
-    const table = readTable(text, { ...options, escapes, decimal });
-    const { warnings } = table;
-    for (const each of warnings.slice(0, MAX_WARNINGS))
-      await warn(`${name}: ${describeFinding(each)}`);
-    if (warnings.length > MAX_WARNINGS)
-      await warn(`${name}: and ${warnings.length - MAX_WARNINGS} more`);
-    return { ...table, name };
+    return read();
   } catch (cause) {
     if (!(cause instanceof TableError)) throw cause;
     throw new Error(`${name}: ${describeFinding(cause)}`, { cause });
   }
+}
+
+export async function showFindings(
+  { name }: TableSource,
+  findings: readonly Finding[],
+): Promise<void> {
+  for (const each of findings.slice(0, MAX_WARNINGS))
+    await warn(`${name}: ${describeFinding(each)}`);
+  if (findings.length > MAX_WARNINGS)
+    await warn(`${name}: and ${findings.length - MAX_WARNINGS} more`);
 }
 
 export function warn(message: string): Promise<void> {

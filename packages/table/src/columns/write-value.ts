@@ -57,7 +57,7 @@ function digitsOf(size: number, { maxDecimals, exponent }: CellFormat): string {
     const shown = Number(size.toPrecision(PRECISION));
     return maxDecimals === undefined || shown >= 1e21
       ? String(shown)
-      : String(Number(shown.toFixed(maxDecimals)));
+      : String(Number(shown.toFixed(Math.min(maxDecimals, 100))));
   }
   // 1.005 is stored as a little less, yet people and spreadsheets round it up.
   const digits = String(Math.round(scaled * (1 + 1e-15))).padStart(maxDecimals + 1, "0");

@@ -1,0 +1,28 @@
+import { gzipSync } from "node:zlib";
+import type { TableStream } from "@pushvm/table";
+import { streamAtomically } from "../files/write.ts";
+import { write } from "../output.ts";
+import { naming } from "./load.ts";
+import type { TableSource } from "./source.ts";
+
+/** The result of passing a table through the stream, piece by piece. */
+export async function* answered(source: TableSource, stream: TableStream): AsyncIterable<string> {
+  for await (const piece of source.pieces) yield naming(source, () => stream.push(piece));
+  yield naming(source, () => stream.end());
+}
+
+/** Writes a table in the encoding of its source, to a file or else to standard output. */
+export async function writeBack(
+  pieces: AsyncIterable<string>,
+  { codec }: TableSource,
+  path: string | undefined,
+): Promise<void> {
+  async function* encoded(): AsyncIterable<Buffer> {
+    for await (const piece of pieces) {
+      // Gzipped pieces, end to end, are one gzip file.
+      if (piece) yield path?.endsWith(".gz") ? gzipSync(codec.encode(piece)) : codec.encode(piece);
+    }
+  }
+  if (path !== undefined) return streamAtomically(path, encoded());
+  for await (const bytes of encoded()) await write(process.stdout, bytes);
+}

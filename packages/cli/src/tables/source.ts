@@ -1,0 +1,64 @@
+import { isWorkbook, readWorkbook, type TableOptions } from "@pushvm/table";
+import { chunksOf, collect, nameOf, unreadable } from "../files/read.ts";
+import { type Chunks, gunzipped, inWholeLines, isGzip, peek } from "./bytes.ts";
+import { TableCodec } from "./codec.ts";
+import type { TableFlags } from "./flags.ts";
+
+/** For a table that is held whole. */
+export const MAX_TABLE_BYTES: number = 16 * 2 ** 20;
+/** The encoding of a table up to this size is judged on all of it. */
+const FIRST_BYTES = 2 ** 19;
+const PARQUET = "PAR1";
+
+/** A table's file, as text. */
+export interface TableSource {
+  readonly name: string;
+  readonly isWorkbook: boolean;
+  readonly codec: TableCodec;
+  /** How its cells are to be read. */
+  readonly options: Pick<TableOptions, "escapes" | "decimal">;
+  /** Its text, which can be read once. An error names the file and the cause. */
+  readonly pieces: AsyncIterable<string> | Iterable<string>;
+}
+
+/** Opens a file or standard input. With `whole`, it is read at once, into one piece. */
+export async function openTable(
+  path: string,
+  flags: TableFlags,
+  whole: boolean,
+): Promise<TableSource> {
+  const { escapes, decimal, encoding, sheet } = flags;
+  try {
+    const [packed, raw] = await peek(chunksOf(path), 8);
+    const [start, chunks] = isGzip(packed) ? await peek(gunzipped(raw), 8) : [packed, raw];
+    const all = (): Promise<Buffer> =>
+      collect(chunks, MAX_TABLE_BYTES, isGzip(packed) ? " after decompression" : "");
+    if (
+      start.toString("latin1", 0, 4) === PARQUET &&
+      start.subarray(4, 8).some((byte) => byte < 9)
+    ) {
+      throw new Error("it is a Parquet file; save it as CSV or JSON Lines");
+    }
+    if (isWorkbook(start)) {
+      // Its numbers are numbers, whatever marks its text cells show.
+      const options = { escapes, decimal: decimal ?? "point" };
+      const pieces = [await readWorkbook(await all(), { ...options, sheet })];
+      return { name: nameOf(path), isWorkbook: true, codec: new TableCodec(), options, pieces };
+    }
+    const codec = new TableCodec(encoding);
+    const pieces = whole ? [codec.decode(await all(), true)] : decoded(chunks, codec, path);
+    return { name: nameOf(path), isWorkbook: false, codec, options: { escapes, decimal }, pieces };
+  } catch (cause) {
+    throw unreadable(path, cause);
+  }
+}
+
+async function* decoded(chunks: Chunks, codec: TableCodec, path: string): AsyncIterable<string> {
+  try {
+    for await (const [bytes, isLast] of inWholeLines(chunks, FIRST_BYTES, MAX_TABLE_BYTES)) {
+      yield codec.decode(bytes, isLast);
+    }
+  } catch (cause) {
+    throw unreadable(path, cause);
+  }
+}
