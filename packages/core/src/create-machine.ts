@@ -97,7 +97,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   }
 
   batch(inputs: unknown): PushBatch {
-    this.#sweeper ??= new Sweeper(this.#state, this.#choice);
+    this.#sweeper ??= new Sweeper(this.#state);
     return new PushBatch(inputs, this.#sweeper);
   }
 

@@ -6,15 +6,17 @@ import type { Shelf } from "./shelf.ts";
 export class Journal {
   /** For each stack in turn, its size and then its items. Entries outlive `clear`, to be used again. */
   private readonly entries: (unknown[] | undefined)[];
-  private readonly isWritten: Uint8Array;
+  /** The run that wrote each entry. */
+  private readonly runs: number[];
+  private run = 0;
 
   constructor(count: number) {
     this.entries = new Array(count).fill(undefined);
-    this.isWritten = new Uint8Array(count);
+    this.runs = new Array(count).fill(-1);
   }
 
   clear(): void {
-    this.isWritten.fill(0);
+    this.run++;
   }
 
   write(row: number, { stacks, exec }: State): void {
@@ -23,19 +25,19 @@ export class Journal {
     let length = 0;
     for (let index = 0; index < stacks.length; index++) {
       const stack = stacks[index] as ItemStack;
-      const { size, type, items } = stack;
+      const { size } = stack;
       entry[length++] = size;
       if (size === 0) continue;
       if (stack === exec) for (let depth = 0; depth < size; depth++) stack.at(depth);
-      const lasting = type.freeze ? frozenItems(stack) : items;
+      const lasting = stack.type.freeze ? frozenItems(stack) : stack.items;
       for (let at = 0; at < size; at++) entry[length++] = lasting[at];
     }
-    this.isWritten[row] = 1;
+    this.runs[row] = this.run;
   }
 
   /** Puts a case's items on the shelves, if it has them. */
   copyTo(shelves: readonly Shelf[], row: number): boolean {
-    if (this.isWritten[row] === 0) return false;
+    if (this.runs[row] !== this.run) return false;
     const entry = this.entries[row] as unknown[];
     for (const shelf of shelves) {
       let start = 0;

@@ -1,7 +1,7 @@
 import type { Node } from "../code/node.ts";
 import { LOOP } from "../code/opcodes.ts";
 import type { LimitValues } from "../dialect/limits.ts";
-import type { DispatchChoice } from "../dispatch/choose.ts";
+import { chooseDispatch, type DispatchChoice } from "../dispatch/choose.ts";
 import { runSteps, type Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
@@ -15,10 +15,11 @@ export class OneCase {
   /** When the whole call must end, on the clock of `performance.now()`. */
   deadline: number = Number.POSITIVE_INFINITY;
 
-  constructor(
-    readonly state: State,
-    private readonly choice: DispatchChoice,
-  ) {}
+  private readonly choice: DispatchChoice;
+
+  constructor(private readonly state: State) {
+    this.choice = chooseDispatch(state.dialect, state.settings.generateDispatch);
+  }
 
   /** Does what `reset`, `define` and `run` do. */
   start(program: Node, inputs: readonly Input[], row: number, maxSteps: number): Status {

@@ -1,6 +1,5 @@
 import type { Node } from "../code/node.ts";
 import type { LimitValues } from "../dialect/limits.ts";
-import type { DispatchChoice } from "../dispatch/choose.ts";
 import { checkNotRunning, Stepping } from "../engine/reentry.ts";
 import type { Status } from "../engine/run.ts";
 import { State } from "../engine/state.ts";
@@ -10,8 +9,6 @@ import { type Leavers, Lockstep } from "./lockstep/index.ts";
 import { OneCase } from "./one-case.ts";
 import type { Rows } from "./rows.ts";
 
-/** Fewer cases than this are quicker one by one. */
-const MIN_CASES = 4;
 /** To take these steps again is quicker than to copy a group's stacks. */
 const FEW_STEPS = 24;
 
@@ -22,18 +19,16 @@ let isSweeping = false;
 export class Sweeper {
   readonly state: State;
   private readonly oneCase: OneCase;
-  private lockstep: Lockstep | undefined = undefined;
+  private readonly lockstep: Lockstep;
   private readonly leaversOf: (Leavers | undefined)[] = new Array(LANES).fill(undefined);
   /** A resumed case has come near the memory limit in this sweep, so the others start again. */
   private isNearLimit = false;
 
   /** `machine` is the state of the batches' machine, which they leave as it is. */
-  constructor(
-    private readonly machine: State,
-    choice: DispatchChoice,
-  ) {
+  constructor(private readonly machine: State) {
     this.state = new State(machine.dialect, machine.settings);
-    this.oneCase = new OneCase(this.state, choice);
+    this.lockstep = new Lockstep(this.state);
+    this.oneCase = new OneCase(this.state);
   }
 
   checkIdle(): void {
@@ -47,7 +42,7 @@ export class Sweeper {
     this.prepare(limits);
     isSweeping = true;
     try {
-      if (count < MIN_CASES || wasSweeping) {
+      if (wasSweeping || !this.lockstep.pays(program, count)) {
         for (let row = 0; row < count; row++) {
           this.record(
             this.oneCase.start(program, rows.inputs, row, limits.maxSteps),
@@ -99,7 +94,6 @@ export class Sweeper {
 
   private sweepChunk(program: Node, rows: Rows, journal: Journal | undefined): void {
     const { state, leaversOf } = this;
-    this.lockstep ??= new Lockstep(state);
     state.deadline = this.oneCase.deadline;
     this.lockstep.run(program, rows);
     const { leavers, crew } = this.lockstep;

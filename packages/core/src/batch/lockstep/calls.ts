@@ -1,7 +1,8 @@
-// Steps that follow an instruction's plan. Each returns false if the group must leave lockstep.
+// Steps that follow an instruction's plan. Some return false, if the group must leave lockstep.
 import type { Node } from "../../code/node.ts";
 import { LOOP } from "../../code/opcodes.ts";
 import type { Argument, Effect, Plan, Result } from "../../dialect/operation.ts";
+import { apply, applyOnce, applyToNumbers } from "./apply.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
@@ -41,23 +42,22 @@ export function readsFrame({ group, inputs }: Crew, { args }: Plan): boolean {
   return false;
 }
 
-export function reorder(crew: Crew, { plan, stack: index }: Form): boolean {
-  const { group, inputs } = crew;
-  if (!readArguments(crew, plan)) return true;
+export function reorder({ group }: Crew, { plan, stack: index }: Form): void {
   const stack = group.stack(index);
-  if (stack === group.exec && readsFrame(crew, plan)) return false;
+  const first = stack.size - plan.args.length;
+  if (first < 0) return;
+  const a = stack.items[first];
+  const b = stack.items[first + 1];
   const order = plan.order as readonly number[];
-  stack.size -= plan.args.length;
-  for (let at = 0; at < order.length; at++) stack.push(inputs[order[at] as number]);
-  return true;
+  stack.size = first;
+  for (let at = 0; at < order.length; at++) stack.push(order[at] === 0 ? a : b);
 }
 
-export function map(crew: Crew, { plan, applied }: Form, step: Node): boolean {
-  if (readArguments(crew, plan) && crew.apply(applied, step)) {
+export function map(crew: Crew, { plan, applied }: Form, step: Node): void {
+  if (readArguments(crew, plan) && apply(crew, applied, step)) {
     popArguments(crew.group, plan);
     pushResults(crew, plan);
   }
-  return true;
 }
 
 /** `map` for the commonest shapes: from `count` numbers or booleans of one stack to one result. */
@@ -71,7 +71,7 @@ export function mapNumbers(crew: Crew, form: Form, count: 1 | 2, step: Node): vo
   const b = items[size - 1] as never;
   let result: Slot;
   if (typeof a === "object" || typeof b === "object") {
-    result = crew.applyToNumbers(applied, a, b, step);
+    result = applyToNumbers(crew, applied, a, b, step);
   } else {
     const { run } = applied;
     result = count === 1 ? run(a, state as never) : run(a, b, state as never);
@@ -94,8 +94,7 @@ export function callOnce(crew: Crew, { plan, applied }: Form, step: Node): boole
   for (let at = 0; at < reaches.length; at++)
     inputs[args.length + at] = group.stack(reaches[at] as number);
   popArguments(group, plan);
-  if (crew.accept(applied, crew.call(applied, args.length + reaches.length)))
-    pushResults(crew, plan);
+  if (applyOnce(crew, applied, args.length + reaches.length)) pushResults(crew, plan);
   else for (const { stack, pops } of effects) group.stack(stack).size += pops;
   return true;
 }

@@ -2,31 +2,14 @@ import type { Node } from "../../code/node.ts";
 import { canGenerateCode } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
 import type { ColumnPool } from "./column-pool.ts";
-import { Column, Kind, LANES, type Slot } from "./columns.ts";
+import { type Column, type Kind, LANES, type Slot } from "./columns.ts";
 import { Group } from "./group.ts";
-import { type Call, LaneFunction, plainKernel } from "./kernels.ts";
-import { isFiniteFloat, zeroUnlessFinite } from "./simd/formulas.ts";
-import type { WideKernel } from "./simd/kernels.ts";
+import type { Call } from "./kernels.ts";
 
-/** By its size, the steps that a small group stays in lockstep, in the hope that it ends there. */
-const PATIENCE = [0, 12, 48, 96, 192, 384];
-/** How many lanes a SIMD kernel takes in the time of one call of a function. */
-const WIDE_SPEEDUP = 16;
-
-const IS_FINITE = new LaneFunction(
-  Number.isFinite,
-  [Kind.Float],
-  [Kind.Boolean],
-  false,
-  isFiniteFloat,
-);
-const ZERO_UNLESS_FINITE = new LaneFunction(
-  Number.isFinite,
-  [Kind.Float],
-  [Kind.Float],
-  false,
-  zeroUnlessFinite,
-);
+/** In a loop, fewer cases than this are quicker one by one. */
+export const MIN_LOOPING = 10;
+/** A group that has just left a loop may well end within these. */
+const GRACE_STEPS = 16;
 
 /**
  * The groups of one machine's lockstep, and what a step may do with the one that is running.
@@ -50,11 +33,14 @@ export class Crew implements Call {
   budget = 0;
   /** The cases of the chunk. */
   lanes = 0;
+  /** The points of the program. A group that has taken twice as many steps is in a loop. */
+  points = 0;
+  /** Whether it may use generated kernels, and SIMD ones. */
+  readonly generates: boolean;
+  readonly memory: WebAssembly.Memory | undefined;
   private room = 0;
-  private readonly memory: WebAssembly.Memory | undefined;
   private readonly idle: Group[] = [];
   private readonly parted = new Int32Array(LANES);
-  private readonly generates: boolean;
 
   constructor(
     readonly state: State,
@@ -84,8 +70,8 @@ export class Crew implements Call {
   resize(group: Group, start: number, end: number): void {
     group.start = start;
     group.end = end;
-    if (end - start >= PATIENCE.length) return;
-    group.lastStep = Math.min(group.lastStep, group.steps + (PATIENCE[end - start] as number));
+    if (end - start >= MIN_LOOPING) return;
+    group.lastStep = Math.min(group.lastStep, Math.max(group.steps + GRACE_STEPS, 2 * this.points));
     group.stop = Math.min(group.stop, group.lastStep);
   }
 
@@ -124,69 +110,6 @@ export class Crew implements Call {
     return true;
   }
 
-  /** Turns `inputs` into `outputs`, or returns false if the function declines for every case. */
-  apply(applied: LaneFunction, step: Node): boolean {
-    const { inputs, outputs, operands, pool } = this;
-    const { takes, gives } = applied;
-    if (this.agreeOn(takes.length)) return this.accept(applied, this.call(applied, takes.length));
-    for (let at = 0; at < takes.length; at++) {
-      operands[at] = pool.operand(inputs[at], takes[at] as Kind, at);
-    }
-    for (let at = 0; at < gives.length; at++) {
-      outputs[at] = this.results[at] = this.take(gives[at] as Kind);
-    }
-    return this.runKernel(applied, step);
-  }
-
-  /** The same for one or two numbers or booleans of a kind, of which one is a column, and one result. */
-  applyToNumbers(applied: LaneFunction, a: Slot, b: Slot, step: Node): Column | undefined {
-    const { pool } = this;
-    const kind = applied.takes[0] as Kind;
-    const first = pool.operand(a, kind, 0);
-    const second = pool.operand(b, kind, 1);
-    const result = this.take(applied.gives[0] as Kind);
-    const wide = this.wideKernel(applied);
-    if (wide) {
-      const flaws = wide(
-        result.address,
-        this.lanes,
-        first.address,
-        first.mask,
-        second.address,
-        second.mask,
-      );
-      return flaws === 0 || this.partFlawed(result, step) ? result : undefined;
-    }
-    this.operands[0] = first;
-    this.operands[1] = second;
-    this.results[0] = result;
-    return this.runKernel(applied, step) ? result : undefined;
-  }
-
-  wideKernel(applied: LaneFunction): WideKernel | undefined {
-    const { memory, group } = this;
-    const isDense = (group.end - group.start) * WIDE_SPEEDUP >= this.lanes;
-    return memory && isDense ? applied.wideKernel(memory) : undefined;
-  }
-
-  /** Calls a function on the first `count` inputs. */
-  call({ run }: LaneFunction, count: number): unknown {
-    const inputs = this.inputs as [never, never, never];
-    const state = this.state as never;
-    if (count === 1) return run(inputs[0], state);
-    if (count === 2) return run(inputs[0], inputs[1], state);
-    if (count === 3) return run(inputs[0], inputs[1], inputs[2], state);
-    return run(...inputs.slice(0, count), state);
-  }
-
-  /** Sets `outputs` from what a function returned for all cases, unless it declined. */
-  accept(applied: LaneFunction, outcome: unknown): boolean {
-    if (!applied.hasResults(outcome)) return false;
-    for (let at = 0; at < applied.gives.length; at++)
-      this.outputs[at] = applied.resultOf(outcome, at);
-    return true;
-  }
-
   isLate(): boolean {
     const { deadline } = this.state;
     return deadline !== Number.POSITIVE_INFINITY && performance.now() >= deadline;
@@ -196,26 +119,5 @@ export class Crew implements Call {
     if (this.state.headroom < -this.budget || this.isLate()) {
       throw new RangeError("The step is too large for lockstep");
     }
-  }
-
-  private agreeOn(count: number): boolean {
-    for (let at = 0; at < count; at++) if (this.inputs[at] instanceof Column) return false;
-    return true;
-  }
-
-  private runKernel(applied: LaneFunction, step: Node): boolean {
-    const { start, end } = this.group;
-    const given = this.generates
-      ? applied.generatedKernel(this.state.dialect)(this, start, end)
-      : plainKernel(applied, this, start, end);
-    return given === end - start || (given > 0 && this.part(this.flags, step));
-  }
-
-  /** Sends away the cases whose float is not finite, and zeroes it, or it would spread. */
-  private partFlawed({ address }: Column, step: Node): boolean {
-    const memory = this.memory as WebAssembly.Memory;
-    IS_FINITE.wideKernel(memory)?.(this.flags.address, this.lanes, address, -1);
-    ZERO_UNLESS_FINITE.wideKernel(memory)?.(address, this.lanes, address, -1);
-    return this.part(this.flags, step);
   }
 }

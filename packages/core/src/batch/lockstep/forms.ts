@@ -2,6 +2,7 @@
 import { FIRST_LITERAL, LIST, LOOP } from "../../code/opcodes.ts";
 import type { Dialect } from "../../dialect/dialect.ts";
 import type { Operation, Plan } from "../../dialect/operation.ts";
+import type { Cursor, Instruction } from "../../plugin/instruction.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
 import { LaneFunction } from "./kernels.ts";
@@ -18,23 +19,25 @@ export enum Way {
   Pop = 6,
   Swap = 7,
   Rot = 8,
-  /** Any other that only reorders the top of a stack. */
-  Reorder = 9,
+  ExecDup = 9,
+  /** Any other that only reorders the top two items of a stack. */
+  Reorder = 10,
   /** From one number or boolean to one. */
-  Unary = 10,
+  Unary = 11,
   /** From two numbers or booleans of one stack to one. */
-  Binary = 11,
+  Binary = 12,
   /** Any other whose function runs on each lane. */
-  Map = 12,
+  Map = 13,
   /** Its function runs once, when all cases agree on the arguments. */
-  Once = 13,
-  Yank = 14,
-  YankDup = 15,
-  Shove = 16,
-  Range = 17,
-  Count = 18,
-  Endless = 19,
-  Sequence = 20,
+  Once = 14,
+  Yank = 15,
+  YankDup = 16,
+  Shove = 17,
+  /** This and the rest start loops. */
+  Range = 18,
+  Count = 19,
+  Endless = 20,
+  Sequence = 21,
 }
 
 /** Instructions that every stack has, which never look at its items. */
@@ -53,7 +56,7 @@ const STACK_WAYS: Readonly<Record<string, Way>> = {
 /** Push3's instructions that use more of a machine than their declarations show. */
 const OWN_WAYS: Readonly<Record<string, Way>> = {
   "NAME.QUOTE": Way.None,
-  "EXEC.DUP": Way.Reorder,
+  "EXEC.DUP": Way.ExecDup,
   "EXEC.Y": Way.Endless,
   "EXEC.DO*RANGE": Way.Range,
   "CODE.DO*RANGE": Way.Range,
@@ -72,6 +75,8 @@ export interface Form {
   readonly operation: Operation;
   readonly plan: Plan;
   readonly applied: LaneFunction;
+  /** In a loop over a sequence, `applied` gives the element, and this the next position. */
+  readonly next: LaneFunction;
 }
 
 /** A dialect's forms, each made at its first use. */
@@ -92,24 +97,19 @@ export class Forms {
     const own = dialect.operations[op - FIRST_LITERAL - dialect.types.length];
     // What is no instruction borrows the members of one that does nothing.
     const operation = own ?? (dialect.operation("NOOP") as Operation);
-    const { plan, declaration, isGuest } = operation;
+    const { plan, declaration } = operation;
     const way = own ? wayOf(own, dialect) : wayOfAtom(op, dialect);
+    const [applied, next = applied] = declaration.cursor
+      ? functionsOfCursor(declaration, declaration.cursor)
+      : [functionOf(operation, way)];
     const form: Form = {
       way,
       stack: own ? (plan.args.at(-1)?.stack ?? 0) : op - FIRST_LITERAL,
       target: plan.results[0]?.stack ?? 0,
       operation,
       plan,
-      applied: declaration.cursor
-        ? stepOfCursor(operation)
-        : new LaneFunction(
-            plan.run as LaneFunction["run"],
-            declaration.takes.map(kindOf),
-            // Its result is a slot, which no check for a float may see.
-            way === Way.YankDup ? [Kind.Item] : declaration.gives.map(kindOf),
-            isGuest || declaration.takes.some((type) => type.sizeOf),
-            FORMULAS[operation.name],
-          ),
+      applied,
+      next,
     };
     this.forms[op] = form;
     return form;
@@ -142,7 +142,10 @@ function wayOf({ name, plugin, isGuest, declaration, plan }: Operation, dialect:
   const isStackOwn = dialect.hasStack(prefix) && more.length === 0;
   const known = OWN_WAYS[name] ?? (isStackOwn ? STACK_WAYS[suffix] : undefined);
   if (known !== undefined) return known;
-  if (plan.order) return Way.Reorder;
+  if (plan.order)
+    return plan.args.length <= 2 && !plan.args.some(({ shared }) => shared)
+      ? Way.Reorder
+      : Way.None;
   // Those that take a name use the bindings.
   if (declaration.takes.some((type) => type.name === "NAME")) return Way.None;
   // An item that changes in place lives only as long as it is on a machine's own stack.
@@ -161,19 +164,34 @@ function wayOf({ name, plugin, isGuest, declaration, plan }: Operation, dialect:
   return isPlain && takes.length === 2 && takes[0]?.name === takes[1]?.name ? Way.Binary : Way.Map;
 }
 
-/** From a position and a sequence to the element there and the next position. */
-function stepOfCursor({ declaration }: Operation): LaneFunction {
-  const { takes, reaches = [] } = declaration;
-  const cursor = declaration.cursor as NonNullable<typeof declaration.cursor>;
-  const step = (position: number, sequence: unknown): unknown =>
-    position < cursor.end(sequence)
-      ? [cursor.at(sequence, position), cursor.next?.(sequence, position) ?? position + 1]
-      : undefined;
-  const [over, element] = [takes[0], reaches[0]].map((type) => kindOf(type as StackType));
+function functionOf({ name, plan, isGuest, declaration }: Operation, way: Way): LaneFunction {
+  const { takes, gives } = declaration;
   return new LaneFunction(
-    step,
-    [Kind.Integer, over as Kind],
-    [element as Kind, Kind.Integer],
-    false,
+    plan.run as LaneFunction["run"],
+    takes.map(kindOf),
+    // Its result is a slot, which must not be checked as a number.
+    way === Way.YankDup ? [Kind.Item] : gives.map(kindOf),
+    isGuest || takes.some((type) => type.sizeOf),
+    FORMULAS[name],
   );
+}
+
+/** Two functions of a position and a sequence: the element, if there is one, and the next position. */
+function functionsOfCursor(
+  { takes, reaches = [] }: Instruction,
+  cursor: Cursor,
+): [LaneFunction, LaneFunction] {
+  const [over, element] = [takes[0], reaches[0]].map((type) => kindOf(type as StackType)) as [
+    Kind,
+    Kind,
+  ];
+  const at = (position: number, sequence: unknown): unknown =>
+    position < cursor.end(sequence) ? cursor.at(sequence, position) : undefined;
+  const next = (position: number, sequence: unknown): unknown => cursor.next?.(sequence, position);
+  return [
+    new LaneFunction(at, [Kind.Integer, over], [element], false),
+    cursor.next
+      ? new LaneFunction(next, [Kind.Integer, over], [Kind.Integer], false)
+      : new LaneFunction((position: number) => position + 1, [Kind.Integer], [Kind.Integer], false),
+  ];
 }

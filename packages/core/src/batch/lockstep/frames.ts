@@ -7,6 +7,7 @@ import { EndlessLoop, type Loop, RangeLoop, SequenceLoop } from "../../engine/lo
 import type { ItemStack } from "../../engine/stack.ts";
 import type { State } from "../../engine/state.ts";
 import type { Cursor } from "../../plugin/instruction.ts";
+import { apply } from "./apply.ts";
 import { popArguments } from "./calls.ts";
 import { itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
@@ -38,7 +39,7 @@ export abstract class Frame {
   protected advance(crew: Crew, applied: LaneFunction, step: Node, starter?: Plan): boolean {
     crew.inputs[0] = this.position;
     crew.inputs[1] = this.extent;
-    const goesOn = crew.apply(applied, step);
+    const goesOn = apply(crew, applied, step);
     if (starter) popArguments(crew.group, starter);
     return goesOn;
   }
@@ -111,7 +112,8 @@ export class SequenceFrame extends Frame {
     const { body, extent, form } = this;
     if (!this.advance(crew, form.applied, step, starter)) return;
     group.stack(form.plan.reaches[0] as number).push(outputs[0]);
-    group.exec.push(new SequenceFrame(state, body, outputs[1], extent, form).node);
+    this.advance(crew, form.next, step);
+    group.exec.push(new SequenceFrame(state, body, outputs[0], extent, form).node);
     group.exec.push(body);
   }
 

@@ -1,6 +1,7 @@
 // `YANK`, `YANKDUP` and `SHOVE`, where each case names its own depth.
 import type { Node } from "../../code/node.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
+import { apply, wideKernelFor } from "./apply.ts";
 import { callOnce } from "./calls.ts";
 import { Column, Kind, kindOf, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
@@ -73,7 +74,7 @@ function chooseBy(
 ): Slot {
   const { inputs, pool } = crew;
   const choice = CHOICES[kind] as LaneFunction;
-  const wide = crew.wideKernel(choice);
+  const wide = wideKernelFor(crew, choice);
   if (wide) {
     const { address } = pool.operand(level, Kind.Integer, 1);
     const a = pool.operand(deep, kind, 2);
@@ -97,7 +98,7 @@ function chooseBy(
   inputs[1] = level;
   inputs[2] = deep;
   inputs[3] = shallow;
-  crew.apply(choice, step);
+  apply(crew, choice, step);
   return crew.outputs[0];
 }
 

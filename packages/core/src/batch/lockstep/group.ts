@@ -12,6 +12,7 @@ const WRITE_OUT_BYTES = 1024;
 export class SlotStack implements Stack<Slot> {
   readonly items: Slot[] = new Array(FIRST_CAPACITY).fill(undefined);
   size = 0;
+  fetched = 0;
 
   /** A stack that passes `room` pauses `state`, as a machine's own do. */
   constructor(
@@ -28,6 +29,19 @@ export class SlotStack implements Stack<Slot> {
   push(slot: Slot): void {
     this.items[this.size++] = slot;
     if (this.size > this.room) this.state.paused = true;
+  }
+
+  /** Pushes a list's items so that the first is on top. They must fit. */
+  pushReversed(list: readonly Node[]): void {
+    const { items } = this;
+    let { size } = this;
+    for (let index = list.length; index > 0; ) {
+      const node = list[--index] as Node;
+      // Nodes that are read here come from memory all at once, and not one for each step.
+      this.fetched ^= node.op;
+      items[size++] = node;
+    }
+    this.size = size;
   }
 
   drop(count: number): void {

@@ -14,14 +14,15 @@ import type { Status } from "../../engine/run.ts";
 import type { State } from "../../engine/state.ts";
 import { ColumnPool } from "./column-pool.ts";
 import { LANES } from "./columns.ts";
-import { Crew } from "./crew.ts";
-import { Forms } from "./forms.ts";
+import { Crew, MIN_LOOPING } from "./crew.ts";
+import { Forms, Way } from "./forms.ts";
 import type { Frame } from "./frames.ts";
 import type { Group } from "./group.ts";
 import { type Names, takeSteps } from "./steps.ts";
 
 /** What all the cases of a chunk may allocate in lockstep, where nothing measures their memory. */
 const CHUNK_BYTES = 32 * 2 ** 20;
+const MIN_CASES = 4;
 const MAX_DEPTH = 1024;
 /** The items that a loop's pass may have on a stack for a moment. */
 const PASS_DEPTH = 5;
@@ -62,6 +63,17 @@ export class Lockstep {
     formsOfDialect.set(state.dialect, this.forms);
   }
 
+  /** Whether it is likely to be quicker than the machine's own loop. */
+  pays({ items }: Node, cases: number): boolean {
+    if (cases >= 2 * MIN_LOOPING) return true;
+    if (cases < MIN_CASES) return false;
+    for (let index = 0; index < items.length; index++) {
+      const { way } = this.forms.of((items[index] as Node).op);
+      if (way === Way.None || (way >= Way.Range && cases < MIN_LOOPING)) return false;
+    }
+    return true;
+  }
+
   run(program: Node, chunk: Chunk): void {
     const { crew, state, leavers } = this;
     while (leavers.length > 0) crew.dismiss((leavers.pop() as Leavers).group);
@@ -97,6 +109,7 @@ export class Lockstep {
     group.lastStep = state.limits.maxSteps;
     crew.order.set(IN_ORDER);
     crew.lanes = size;
+    crew.points = program.points;
     crew.resize(group, 0, size);
     return group;
   }

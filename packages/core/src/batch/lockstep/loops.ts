@@ -3,6 +3,7 @@ import type { Node } from "../../code/node.ts";
 import type { Loop } from "../../engine/loops.ts";
 import { NODE_BYTES } from "../../engine/sizes.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
+import { apply } from "./apply.ts";
 import { popArguments, readArguments, readsFrame } from "./calls.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
@@ -28,7 +29,7 @@ export function startLoop(crew: Crew, form: Form, step: Node): boolean {
   const firstStack = plan.args[0]?.stack as number;
   const quoted = group.stack(form.stack) !== group.exec;
   if (way === Way.Count) {
-    if (!crew.apply(LAST_INDEX, step)) return true;
+    if (!apply(crew, LAST_INDEX, step)) return true;
     // The instruction's own loop of one pass shows what it makes of the body.
     const model = (form.applied.run(...([1, body, state] as never[])) as Node).value as Loop;
     popArguments(group, plan);

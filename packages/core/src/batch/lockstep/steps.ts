@@ -1,4 +1,5 @@
 import type { Node } from "../../code/node.ts";
+import { LOOP } from "../../code/opcodes.ts";
 import { callOnce, map, mapNumbers, reorder } from "./calls.ts";
 import type { ColumnPool } from "./column-pool.ts";
 import type { Column } from "./columns.ts";
@@ -35,9 +36,8 @@ export function takeSteps(crew: Crew, forms: Forms, names: Names, maxSteps: numb
         group.stack(form.stack).push(node.value);
         continue;
       case Way.List: {
-        const { items } = node;
-        if (exec.size + items.length > exec.room) break;
-        for (let index = items.length; index > 0; ) exec.items[exec.size++] = items[--index];
+        if (exec.size + node.items.length > exec.room) break;
+        exec.pushReversed(node.items);
         continue;
       }
       case Way.Name: {
@@ -91,9 +91,14 @@ export function takeSteps(crew: Crew, forms: Forms, names: Names, maxSteps: numb
       case Way.Binary:
         mapNumbers(crew, form, 2, node);
         continue;
+      case Way.ExecDup:
+        if (exec.size === 0) continue;
+        if ((exec.items[exec.size - 1] as Node).op === LOOP) break;
+        exec.push(exec.items[exec.size - 1]);
+        continue;
       case Way.Reorder:
-        if (reorder(crew, form)) continue;
-        break;
+        reorder(crew, form);
+        continue;
       case Way.Map:
         map(crew, form, node);
         continue;
