@@ -1,4 +1,7 @@
 import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { failUsage } from "../report.js";
 
@@ -12,11 +15,26 @@ export function ownContestant(name, variant) {
 export function peerContestant(flag) {
   const [, name, command] = /^([^=]+)=(.+)$/s.exec(flag) ?? [];
   if (!name) failUsage(`--peer takes NAME=COMMAND, got ${flag}`);
-  return { name, command };
+  return { name, command, isPeer: true };
+}
+
+let folder;
+
+/** A file that lasts until the process ends. */
+function temporaryFile(text) {
+  if (!folder) {
+    folder = mkdtempSync(join(tmpdir(), "pushvm-speed-"));
+    process.on("exit", () => rmSync(folder, { recursive: true }));
+  }
+  const file = join(folder, "programs.push");
+  writeFileSync(file, `${text}\n`);
+  return file;
 }
 
 /** One round in a process of its own; `undefined` if the contestant cannot run that workload. */
-export function measure({ name, command }, { file, maxSteps, repeats }, seconds) {
+export function measure({ name, command, isPeer }, workload, seconds) {
+  const { maxSteps, repeats, peerText } = workload;
+  const file = isPeer && peerText ? temporaryFile(peerText) : workload.file;
   const line = `${command} "${file}" ${maxSteps} ${repeats} ${seconds}`;
   const { status, stdout, stderr } = spawnSync(line, { shell: true, encoding: "utf8" });
   if (status === CANNOT_RUN) return undefined;

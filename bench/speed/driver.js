@@ -1,5 +1,7 @@
 // pushvm as a contestant: `node driver.js VARIANT FILE MAX_STEPS REPEATS SECONDS`.
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { passesOver } from "./batch-workloads.js";
 import { passOver, pluginsWithoutText, repeatFor } from "./subject.js";
 
 const VARIANTS = {
@@ -10,11 +12,11 @@ const VARIANTS = {
 
 const [variant, file, maxSteps, repeats, seconds] = process.argv.slice(2);
 const { warmUp, options } = VARIANTS[variant];
-const sources = readFileSync(file, "utf8").trim().split("\n");
-const pass = passOver(sources, Number(repeats), {
-  ...options,
-  limits: { maxSteps: Number(maxSteps) },
-});
+const machineOptions = { ...options, limits: { maxSteps: Number(maxSteps) } };
+const pass =
+  basename(file) === "cases.push"
+    ? passesOver("cases", Number(repeats), machineOptions).batch
+    : passOver(readFileSync(file, "utf8").trim().split("\n"), Number(repeats), machineOptions);
 
 repeatFor(warmUp, pass);
 const total = repeatFor(Number(seconds), pass);

@@ -5,7 +5,7 @@ import { measure, ownContestant, peerContestant } from "./contestants.js";
 import { workloads } from "./workloads.js";
 
 const USAGE =
-  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--without-text] [--rounds 5] [--seconds 0.5]";
+  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--without-text] [--rounds 3] [--seconds 0.3]";
 
 function readArguments() {
   try {
@@ -14,8 +14,8 @@ function readArguments() {
       options: {
         peer: { type: "string", multiple: true, default: [] },
         "without-text": { type: "boolean", default: false },
-        rounds: { type: "string", default: "5" },
-        seconds: { type: "string", default: "0.5" },
+        rounds: { type: "string", default: "3" },
+        seconds: { type: "string", default: "0.3" },
       },
     });
   } catch (error) {

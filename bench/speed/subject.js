@@ -34,7 +34,7 @@ export function repeatFor(seconds, pass) {
   const total = { runs: 0, steps: 0, seconds: 0 };
   const start = performance.now();
   do {
-    const { runs, steps } = pass();
+    const { runs, steps = 0 } = pass();
     total.runs += runs;
     total.steps += steps;
     total.seconds = (performance.now() - start) / 1000;
