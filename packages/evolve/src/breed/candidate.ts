@@ -25,11 +25,10 @@ function measure(
   const { cases, pool } = problem;
   const program = pool.translate(genome);
   const size = pool.sizeOf(genome);
-  const slices = Math.ceil(cases.count / SLICE_ROWS);
   let [tried, failed, total] = [0, 0, 0];
   for (let slice = 0; ; slice++) {
-    for (let row = slice; row < cases.count; row += slices, tried++) {
-      const error = cases.error(program, row);
+    for (const error of cases.slice(slice).errors(program).totals) {
+      tried++;
       if (error > 0) failed++;
       total += Math.min(error, MAX_CASE_ERROR);
     }

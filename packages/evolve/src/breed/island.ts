@@ -9,8 +9,7 @@ import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
 import { type Habitat, ISLAND_SIZE } from "./tuning.ts";
 
-/** The cases that a generation is run on, and how many of them are hard ones. */
-const SAMPLE_SIZE = 18;
+/** How many cases of a sample are hard ones. */
 const HARD_CASES = 4;
 /** The parents that pass into the next generation unchanged, beside the leader. */
 const SURVIVORS = 12;
@@ -43,10 +42,14 @@ export interface Round {
 
 export const EMPTY_ISLAND: Island = { genomes: pack([]), hardCases: [] };
 
-function drawSample(hardCases: readonly number[], count: number, random: Random): number[] {
+function drawSample(
+  hardCases: readonly number[],
+  { cases: { count }, sampleSize }: BreedingProblem,
+  random: Random,
+): number[] {
   // Two random cases come first, so that the first heat is not all hard ones.
   const rows = new Set([random.below(count), random.below(count), ...hardCases]);
-  while (rows.size < Math.min(SAMPLE_SIZE, count)) rows.add(random.below(count));
+  while (rows.size < Math.min(sampleSize, count)) rows.add(random.below(count));
   return [...rows];
 }
 
@@ -85,7 +88,8 @@ export function runRound(job: Job, problem: BreedingProblem, random: Random): Ro
     const parents = genomes;
     const programs = parents.map((genome) => pool.translate(genome));
     const trialStart = performance.now();
-    const trial = new Trial(programs, drawSample(hardCases, cases.count, random), cases);
+    const mayLoop = parents.map((genome) => pool.mayLoop(genome));
+    const trial = new Trial(programs, mayLoop, drawSample(hardCases, problem, random), cases);
     const first = trial.leader();
     const failure = cases.firstFailure(programs[first] as Code, random.below(cases.count));
     runningMs += performance.now() - trialStart;

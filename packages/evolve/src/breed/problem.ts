@@ -7,11 +7,18 @@ import type { Problem } from "../data/problem.ts";
 import { GenePool } from "./genes/gene-pool.ts";
 import { instructionSet } from "./genes/instructions.ts";
 
+const SAMPLE_SIZE = 18;
+/** A batch works on whole columns of these, so that one more case costs next to nothing. */
+const SCALARS = ["INTEGER", "FLOAT", "BOOLEAN"];
+const SCALAR_SAMPLE_SIZE = 64;
+
 /** What breeding works with. */
 export interface BreedingProblem {
   /** They run under tighter limits than the model's. */
   readonly cases: Cases;
   readonly pool: GenePool;
+  /** The cases that a generation is run on. */
+  readonly sampleSize: number;
   /** The same problem, with genes for more constants after the others. */
   with(latecomers: readonly Constant[]): BreedingProblem;
 }
@@ -22,7 +29,10 @@ export interface BreedingProblem {
  */
 function searchLimits({ rows }: Dataset): LimitChanges {
   const size = rows.reduce((most, row) => Math.max(most, JSON.stringify(row).length), 0);
-  return { maxSteps: 1500 + 3 * size, maxMemoryBytes: 32_768 + 128 * size };
+  return {
+    maxSteps: 1500 + 3 * size,
+    maxMemoryBytes: 32_768 + 128 * size,
+  };
 }
 
 export function prepareBreeding({ dataset, options, frame, allowed }: Problem): BreedingProblem {
@@ -31,8 +41,10 @@ export function prepareBreeding({ dataset, options, frame, allowed }: Problem): 
   const cases = new Cases(machine, frame.inputs, dataset, options);
   const instructions = instructionSet(machine, dataset, allowed);
   const constants = constantsFor(machine, dataset);
+  const isScalar = instructions.stacks.every((stack) => SCALARS.includes(stack));
   const extended = (latecomers: readonly Constant[]): BreedingProblem => ({
     cases,
+    sampleSize: isScalar ? SCALAR_SAMPLE_SIZE : SAMPLE_SIZE,
     pool: new GenePool(machine, frame, instructions, constants, latecomers),
     with(others) {
       if (others.length === 0) return plain;

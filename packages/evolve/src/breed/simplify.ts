@@ -1,4 +1,5 @@
 import type { Code, Random } from "@pushvm/core";
+import type { Cases, Panel } from "../data/cases.ts";
 import { thinned } from "../data/dataset.ts";
 import { assess, type Candidate, estimate, isBetter } from "./candidate.ts";
 import { Breeder } from "./genes/breeder.ts";
@@ -11,6 +12,7 @@ const BUDGET = 1_500_000;
 const STEPS_PER_EXECUTION = 50;
 /** Of a large table, the rows that a change must pass before the final check of all. */
 const PANEL_ROWS = 300;
+const SENTRIES = 8;
 
 function budget({ cases: { runner } }: BreedingProblem, steps: number): () => boolean {
   const spent = (): number => runner.steps + STEPS_PER_EXECUTION * runner.executions;
@@ -50,6 +52,23 @@ export function prune(candidate: Candidate, problem: BreedingProblem, random: Ra
   return checked.failed <= candidate.failed ? checked : candidate;
 }
 
+/** A test of programs on a panel. The rows that last caught one come first, so most fail at once. */
+function screening(cases: Cases): (program: Code) => boolean {
+  const panel = cases.panel([...thinned([...Array(cases.count).keys()], PANEL_ROWS)]);
+  let sentries: Panel[] = [];
+  return (program) => {
+    const catches = (each: Panel): number =>
+      each.errors(program).totals.findIndex((error) => error > 0);
+    const sentry = sentries.findIndex((each) => catches(each) >= 0);
+    if (sentry > 0) sentries.unshift(...sentries.splice(sentry, 1));
+    if (sentry >= 0) return false;
+    const at = catches(panel);
+    if (at >= 0)
+      sentries = [cases.panel([panel.rows[at] as number]), ...sentries].slice(0, SENTRIES);
+    return at < 0;
+  };
+}
+
 /**
  * Walks from a solution to ever smaller ones, by deletion and by mutation. The smaller a solution,
  * the likelier it is to hold on new rows.
@@ -58,13 +77,7 @@ export function shrink(solution: Genome, problem: BreedingProblem, random: Rando
   const { cases, pool } = problem;
   const hasBudget = budget(problem, BUDGET);
   const breeder = new Breeder(pool, random, { maxGenes: solution.length + 1, strangers: 0 });
-  const panel = [...thinned([...Array(cases.count).keys()], PANEL_ROWS)];
-  // The row that catches a wrong program moves to the front, so most are caught at once.
-  const passesPanel = (program: Code): boolean => {
-    const at = panel.findIndex((row) => cases.error(program, row) > 0);
-    if (at > 0) panel.unshift(...panel.splice(at, 1));
-    return at < 0;
-  };
+  const passesPanel = screening(cases);
   const changed = (genome: Genome, roll: number): Genome => {
     if (roll < 0.2) return shortened(genome, random);
     return roll < 0.45 ? folded(genome, problem, random) : breeder.breed(() => genome);

@@ -15,20 +15,32 @@ export class Trial {
   /** The steps that each program took on an average case. */
   readonly steps: Float64Array;
 
+  /** `mayLoop` tells for each program whether it may run for long. */
   constructor(
     private readonly programs: readonly Code[],
+    mayLoop: readonly boolean[],
     private readonly sample: readonly number[],
     private readonly cases: Cases,
   ) {
     this.width = sample.length * cases.width;
     this.errors = new Float64Array(programs.length * this.width).fill(NO_ANSWER);
     this.steps = new Float64Array(programs.length);
-    // Most children are broken, which a first heat of a few cases shows at a fraction of the cost.
-    const heat = Math.min(HEAT_CASES, sample.length);
-    const starters = [...programs.keys()].filter((program) => this.run(program, 0, heat));
-    this.finishers = this.qualified(starters, heat * cases.width).filter((program) =>
-      this.run(program, heat, sample.length),
+    const all = [...programs.keys()];
+    // A program without loops costs little more on all the cases than on one.
+    const quick = this.run(
+      all.filter((program) => !mayLoop[program]),
+      0,
+      sample.length,
     );
+    // One with loops often never ends, which its first case shows, or is broken, which a heat shows.
+    const heat = Math.min(HEAT_CASES, sample.length);
+    const starters = this.run(
+      all.filter((program) => mayLoop[program]),
+      0,
+      1,
+    );
+    const qualified = this.qualified(this.run(starters, 1, heat), heat * cases.width);
+    this.finishers = quick.concat(this.run(qualified, heat, sample.length));
   }
 
   /** The finisher with the fewest misses, or any program if none finished. */
@@ -46,22 +58,22 @@ export class Trial {
     return leader;
   }
 
-  /** Runs a program on a part of the sample, and gives up on it when a limit stops it. */
-  private run(program: number, from: number, to: number): boolean {
-    const { cases, errors, sample } = this;
-    const code = this.programs[program] as Code;
-    if (from === to) return true;
-    const before = cases.runner.steps;
-    for (let index = from; index < to; index++) {
-      const at = program * this.width + index * cases.width;
-      if (!cases.measure(code, sample[index] as number, errors, at)) return false;
-    }
-    this.steps[program] = (cases.runner.steps - before) / (to - from);
-    return true;
+  /** Runs programs on a part of the sample, and returns those that no limit stopped. */
+  private run(entrants: readonly number[], from: number, to: number): readonly number[] {
+    if (from === to || entrants.length === 0) return entrants;
+    const { cases, programs, errors } = this;
+    const panel = cases.panel(this.sample.slice(from, to));
+    return entrants.filter((program) => {
+      const at = program * this.width + from * cases.width;
+      const { isWhole, steps } = panel.measure(programs[program] as Code, errors, at);
+      this.steps[program] = steps / (to - from);
+      return isWhole;
+    });
   }
 
   /** Those that are among the best in any of the first `columns`. */
   private qualified(starters: readonly number[], columns: number): readonly number[] {
+    if (starters.length === 0) return starters;
     const { errors, width, programs } = this;
     const values = new Float64Array(programs.length);
     const bars: number[] = [];

@@ -7,7 +7,8 @@ import {
   isNumeric,
 } from "./dataset.ts";
 import type { BoundField } from "./names.ts";
-import { literalsOf, Runner } from "./runner.ts";
+import { type Answers, outputsIn, Runner, rowCheck } from "./runner.ts";
+import { SLICE_ROWS } from "./standing.ts";
 import { type Slack, slackOf, type Tolerance } from "./tolerance.ts";
 
 /** The error of a missing output, which is worse than any answer. */
@@ -33,6 +34,15 @@ export interface Judging {
   readonly tolerance?: Tolerance;
 }
 
+/** Some rows of a dataset, on which a program runs at once. */
+export interface Panel {
+  readonly rows: readonly number[];
+  /** Writes `width` errors for each row, from `at` on. */
+  measure(program: Code, errors: Float64Array, at: number): Answers;
+  /** Each row's errors, summed, without the guides'. */
+  errors(program: Code): { readonly totals: readonly number[]; readonly answers: Answers };
+}
+
 /** A dataset, checked and ready to measure programs by. */
 export class Cases {
   readonly runner: Runner;
@@ -42,7 +52,6 @@ export class Cases {
   /** For each of those, whether near misses count as ties. */
   readonly continuous: readonly boolean[];
   private readonly rows: readonly Example[];
-  private readonly literals: readonly (readonly Code[])[];
   private readonly columns: readonly Column<unknown>[];
   /** For each output, where its guide's error goes; 0 if it has no guide. */
   private readonly guideSlots: readonly number[];
@@ -50,7 +59,8 @@ export class Cases {
   /** For each numeric output, when the caller sets a tolerance. */
   private readonly slacks: readonly (Slack | undefined)[];
   private readonly custom: ErrorFunction | undefined;
-  private readonly scratch: Float64Array;
+  /** The rows in slices that are each spread over the table, made at their first use. */
+  private readonly slices: (Panel | undefined)[];
 
   constructor(
     machine: Machine<Plugin>,
@@ -63,10 +73,11 @@ export class Cases {
     this.slacks = outputs.map((field) => (isNumeric(field) ? slack : undefined));
     for (const field of inputs) columnOf(machine, field);
     this.columns = outputs.map((field) => columnOf(machine, field));
-    this.literals = rows.map((example, row) => {
-      literalsOf(machine, outputs, example?.outputs, row);
-      return literalsOf(machine, inputs, example.inputs, row);
-    });
+    const [checkInputs, checkOutputs] = [rowCheck(machine, inputs), rowCheck(machine, outputs)];
+    for (let row = 0; row < rows.length; row++) {
+      checkOutputs(rows[row]?.outputs as unknown[], row);
+      checkInputs((rows[row] as Example).inputs, row);
+    }
     this.tolerances = this.columns.map((column, index) =>
       this.slacks[index] ? 0 : (column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0),
     );
@@ -74,49 +85,74 @@ export class Cases {
     this.guideSlots = this.columns.map(({ guide }) => (guide ? continuous.push(false) - 1 : 0));
     this.continuous = custom ? [continuous.includes(true)] : continuous;
     this.width = this.continuous.length;
-    this.scratch = new Float64Array(this.width);
+    this.slices = new Array(Math.ceil(rows.length / SLICE_ROWS)).fill(undefined);
     this.runner = new Runner(machine, inputs, outputs);
     this.rows = rows;
     this.count = rows.length;
   }
 
-  /** Writes a case's `width` errors from `at` on, and tells whether the program came to its end. */
-  measure(program: Code, row: number, errors: Float64Array, at: number): boolean {
-    const { runner, width } = this;
-    if (!runner.run(program, this.literals[row] as Code[])) {
-      errors.fill(NO_ANSWER, at, at + width);
-      return false;
-    }
-    const example = this.rows[row] as Example;
-    if (this.custom) errors[at] = customError(this.custom, runner.outputs(), example);
-    else
-      for (let index = 0; index < this.columns.length; index++)
-        this.judge(index, example, errors, at);
-    return true;
-  }
-
-  /** A case's errors, summed, without the guides'. */
-  error(program: Code, row: number): number {
-    const { scratch } = this;
-    this.measure(program, row, scratch, 0);
-    let total = 0;
+  panel(rows: readonly number[]): Panel {
+    const examples = rows.map((row) => this.rows[row] as Example);
+    const run = this.runner.on(examples.map(({ inputs }) => inputs));
+    const { width } = this;
     const counted = this.custom ? 1 : this.columns.length;
-    for (let index = 0; index < counted; index++) total += scratch[index] as number;
-    return total;
+    const measure: Panel["measure"] = (program, errors, at) => {
+      const answers = run(program);
+      this.judge(answers, examples, errors, at);
+      return answers;
+    };
+    let scratch: Float64Array | undefined;
+    return {
+      rows,
+      measure,
+      errors(program) {
+        scratch ??= new Float64Array(rows.length * width);
+        const answers = measure(program, scratch, 0);
+        const totals = rows.map((_, index) => {
+          let total = 0;
+          for (let at = 0; at < counted; at++) total += scratch?.[index * width + at] as number;
+          return total;
+        });
+        return { totals, answers };
+      },
+    };
   }
 
-  /** The first case that the program fails, going round from `start`; -1 if it passes all. */
+  /** The rows whose index leaves the remainder `index`, as `gauge` takes them. */
+  slice(index: number): Panel {
+    const { slices, count } = this;
+    const length = Math.ceil((count - index) / slices.length);
+    slices[index] ??= this.panel(Array.from({ length }, (_, at) => index + at * slices.length));
+    return slices[index];
+  }
+
+  get sliceCount(): number {
+    return this.slices.length;
+  }
+
+  /** A program's error on each row. It runs a slice at a time, as the rows are asked for. */
+  errorsOf(program: Code): (row: number) => number {
+    const { sliceCount } = this;
+    const known: (readonly number[] | undefined)[] = [];
+    return (row) => {
+      const index = row % sliceCount;
+      known[index] ??= this.slice(index).errors(program).totals;
+      return known[index][Math.floor(row / sliceCount)] as number;
+    };
+  }
+
+  /** A row that the program fails, looking from `start` on; -1 if it passes all. */
   firstFailure(program: Code, start: number): number {
-    for (let offset = 0; offset < this.count; offset++) {
-      const row = (start + offset) % this.count;
-      if (this.error(program, row) > 0) return row;
+    const { sliceCount } = this;
+    for (let offset = 0; offset < sliceCount; offset++) {
+      const panel = this.slice((start + offset) % sliceCount);
+      const { totals } = panel.errors(program);
+      for (let more = 0; more < totals.length; more++) {
+        const at = (Math.floor(start / sliceCount) + more) % totals.length;
+        if ((totals[at] as number) > 0) return panel.rows[at] as number;
+      }
     }
     return -1;
-  }
-
-  /** The program's outputs for a case. */
-  answers(program: Code, row: number): unknown[] {
-    return this.runner.answers(program, this.literals[row] as Code[]);
   }
 
   /** How far a numeric output may be from `expected`, and still be right. */
@@ -133,16 +169,36 @@ export class Cases {
     return bounded(column.error(actual, expected, this.tolerances[output]));
   }
 
-  private judge(output: number, example: Example, errors: Float64Array, at: number): void {
-    const actual = this.runner.output(output);
-    const expected = example.outputs[output];
-    const column = this.columns[output] as Column<unknown>;
-    const isAnswered = actual !== undefined;
-    const error = this.errorOf(output, actual, expected);
-    errors[at + output] = error;
-    if (!column.guide) return;
-    const slot = at + (this.guideSlots[output] as number);
-    errors[slot] = isAnswered && error > 0 ? bounded(column.guide(actual, expected)) : error;
+  private judge(
+    answers: Answers,
+    examples: readonly Example[],
+    errors: Float64Array,
+    first: number,
+  ): void {
+    const { width, custom, columns } = this;
+    const { statuses, isWhole } = answers;
+    if (custom) {
+      for (const [row, example] of examples.entries()) {
+        errors[first + row] = customError(custom, outputsIn(answers, row), example);
+      }
+      return;
+    }
+    for (let output = 0; output < columns.length; output++) {
+      const column = columns[output] as Column<unknown>;
+      const values = answers.columns[output] as readonly unknown[];
+      const guideSlot = this.guideSlots[output] as number;
+      for (let row = 0, at = first; row < examples.length; row++, at += width) {
+        const actual = isWhole || statuses[row] === "done" ? values[row] : undefined;
+        const expected = (examples[row] as Example).outputs[output];
+        const error = actual === expected ? 0 : this.errorOf(output, actual, expected);
+        errors[at + output] = error;
+        if (guideSlot === 0) continue;
+        const isMiss = actual !== undefined && error > 0;
+        errors[at + guideSlot] = isMiss
+          ? bounded(column.guide?.(actual, expected) as number)
+          : error;
+      }
+    }
   }
 }
 

@@ -2,7 +2,10 @@ import { createMachine, type Machine, type Plugin } from "@pushvm/core";
 import { Cases, type Judging } from "./cases.ts";
 import type { Example, Field } from "./dataset.ts";
 import type { BoundField } from "./names.ts";
-import { literalsOf, Runner } from "./runner.ts";
+import { outputsIn, Runner, rowCheck } from "./runner.ts";
+
+/** Enough to repay making a batch, and few enough that its copy of the rows stays small. */
+const BATCH_ROWS = 4096;
 
 /** Limits by name, the machine's own and the plugins'. */
 export type LimitChanges = Readonly<Record<string, number>>;
@@ -40,9 +43,13 @@ export function applyModel(
   const machine = machineWith(plugins, model.limits);
   const program = machine.parse(model.program);
   const runner = new Runner(machine, model.inputs, model.outputs);
-  return rows.map((values, row) =>
-    runner.answers(program, literalsOf(machine, model.inputs, values, row)),
-  );
+  rows.forEach(rowCheck(machine, model.inputs));
+  const outputs: unknown[][] = [];
+  for (let first = 0; first < rows.length; first += BATCH_ROWS) {
+    const answers = runner.on(rows.slice(first, first + BATCH_ROWS))(program);
+    for (let row = 0; row < answers.statuses.length; row++) outputs.push(outputsIn(answers, row));
+  }
+  return outputs;
 }
 
 /** Tries a model on examples that have its columns. */
@@ -54,8 +61,15 @@ export function scoreModel(
   const machine = machineWith(plugins, model.limits);
   const program = machine.parse(model.program);
   const cases = new Cases(machine, model.inputs, { ...model, rows }, judging);
-  const failures = rows.flatMap((_, row) =>
-    cases.error(program, row) > 0 ? [{ row, outputs: cases.answers(program, row) }] : [],
-  );
+  const failures: Score["failures"][number][] = [];
+  for (let first = 0; first < rows.length; first += BATCH_ROWS) {
+    const length = Math.min(BATCH_ROWS, rows.length - first);
+    const { totals, answers } = cases
+      .panel(Array.from({ length }, (_, at) => first + at))
+      .errors(program);
+    for (const [at, error] of totals.entries()) {
+      if (error > 0) failures.push({ row: first + at, outputs: outputsIn(answers, at) });
+    }
+  }
   return { passed: rows.length - failures.length, total: rows.length, failures };
 }

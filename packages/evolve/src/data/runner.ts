@@ -1,6 +1,8 @@
-import type { Code, Machine, Plugin } from "@pushvm/core";
+import type { Batch, Code, Machine, Plugin, Status } from "@pushvm/core";
 import type { Field } from "./dataset.ts";
 import type { BoundField } from "./names.ts";
+
+const MANY_ROWS = 100;
 
 /** Checks a row against its columns, and turns its values into literals. Rows count from 0. */
 export function literalsOf(
@@ -23,49 +25,117 @@ export function literalsOf(
   });
 }
 
+type Row = readonly unknown[];
+
+/** Makes a check of rows that throws as `literalsOf` does, but is quicker where they are valid. */
+export function rowCheck(
+  machine: Machine<Plugin>,
+  fields: readonly Field[],
+): (values: Row, row: number) => void {
+  const types = fields.map(({ stack }) => machine.stacks.find(({ name }) => name === stack));
+  return (values, row) => {
+    let isValid = Array.isArray(values) && values.length === types.length;
+    for (let at = 0; isValid && at < types.length; at++)
+      isValid = types[at]?.fromValue(values[at]) !== undefined;
+    if (!isValid) literalsOf(machine, fields, values, row);
+  };
+}
+
+/** What a program gave on some rows. It lasts until they run another. */
+export interface Answers {
+  /** For each output, its value on each row; `undefined` where there is none. */
+  readonly columns: readonly (readonly unknown[])[];
+  /** A row that a limit stopped has no outputs, whatever `columns` hold. */
+  readonly statuses: readonly Status[];
+  /** No limit stopped any row. */
+  readonly isWhole: boolean;
+  /** Of all the rows together. */
+  readonly steps: number;
+}
+
+/** Runs a program on the rows that it was made for. */
+export type RunOnRows = (program: Code) => Answers;
+
+/** A row's outputs, with `null` for a missing one. */
+export function outputsIn({ columns, statuses }: Answers, row: number): unknown[] {
+  return columns.map((column) => (statuses[row] === "done" ? (column[row] ?? null) : null));
+}
+
 /** Runs programs on rows: binds the inputs, and reads the outputs. */
 export class Runner {
   executions = 0;
   steps = 0;
-  private readonly bindings: readonly string[];
-  private readonly stacks: readonly string[];
-  private readonly depths: readonly number[];
+  private readonly outputs: readonly { readonly stack: string; readonly depth: number }[];
 
   constructor(
     readonly machine: Machine<Plugin>,
-    inputs: readonly BoundField[],
+    private readonly inputs: readonly BoundField[],
     outputs: readonly Field[],
   ) {
-    this.bindings = inputs.map(({ binding }) => binding);
-    this.stacks = outputs.map(({ stack }) => stack);
-    this.depths = this.stacks.map(
-      (stack, index) => this.stacks.slice(index + 1).filter((later) => later === stack).length,
-    );
+    this.outputs = outputs.map(({ stack }, index) => ({
+      stack,
+      depth: outputs.slice(index + 1).filter((later) => later.stack === stack).length,
+    }));
   }
 
-  /** Whether the program came to its end. One that a limit stops has no outputs. */
-  run(program: Code, inputs: readonly Code[]): boolean {
-    const { machine, bindings } = this;
-    machine.reset();
-    for (let index = 0; index < bindings.length; index++) {
-      machine.define(bindings[index] as string, inputs[index] as Code);
+  /** The rows must be valid. */
+  on(rows: readonly Row[]): RunOnRows {
+    const { machine, inputs, outputs } = this;
+    // A model's time limit is for each row, and a batch's for them all.
+    if (inputs.length === 0 || machine.limits.timeoutMs !== Number.POSITIVE_INFINITY) {
+      return (program) => this.runOneByOne(program, rows);
     }
-    const { status, steps } = machine.run(program);
-    this.executions++;
-    this.steps += steps;
-    return status === "done";
+    const columns = inputs.map(({ binding, stack }, index) => [
+      binding.toUpperCase(),
+      { stack, values: rows.map((values) => values[index]) },
+    ]);
+    const batch: Batch<Plugin> = machine.batch(Object.fromEntries(columns));
+    const run = (program: Code): Answers => {
+      const runs = batch.run(program);
+      const { statuses, steps: each } = runs;
+      let steps = 0;
+      let isWhole = true;
+      for (let row = 0; row < each.length; row++) {
+        steps += each[row] as number;
+        if (statuses[row] !== "done") isWhole = false;
+      }
+      return {
+        isWhole,
+        statuses,
+        steps,
+        columns: outputs.map(({ stack, depth }) => runs.tops(stack, depth)),
+      };
+    };
+    // A batch learns from its first run which items to keep, and an empty program costs least.
+    if (rows.length >= MANY_ROWS) run(machine.list([]));
+    return (program) => this.counted(run(program));
   }
 
-  output(index: number): unknown {
-    return this.machine.peek(this.stacks[index] as string, this.depths[index]);
+  private runOneByOne(program: Code, rows: readonly Row[]): Answers {
+    const { machine, inputs, outputs } = this;
+    const columns = outputs.map((): unknown[] => []);
+    let steps = 0;
+    const statuses = rows.map((values) => {
+      machine.reset();
+      for (const [at, { binding, stack }] of inputs.entries())
+        machine.define(binding, stack, values[at]);
+      const result = machine.run(program);
+      steps += result.steps;
+      for (const [at, { stack, depth }] of outputs.entries())
+        columns[at]?.push(machine.peek(stack, depth));
+      return result.status;
+    });
+    return this.counted({
+      isWhole: statuses.every((status) => status === "done"),
+      statuses,
+      steps,
+      columns,
+    });
   }
 
-  /** All the outputs of the last run, with `null` for a missing one. */
-  outputs(): unknown[] {
-    return this.stacks.map((_, index) => this.output(index) ?? null);
-  }
-
-  answers(program: Code, inputs: readonly Code[]): unknown[] {
-    return this.run(program, inputs) ? this.outputs() : this.stacks.map(() => null);
+  private counted(answers: Answers): Answers {
+    this.executions += answers.statuses.length;
+    this.steps += answers.steps;
+    return answers;
   }
 }

@@ -23,7 +23,7 @@ export function tried(expressions: readonly Expression[], stages: Stages): Conte
   if (last?.program === program) return last;
   const { machine, cases } = stages.problem;
   const code = machine.parse(program);
-  const { failed, error } = gauge(cases.count, (row) => cases.error(code, row));
+  const { failed, error } = gauge(cases.count, cases.errorsOf(code));
   lastTried.set(stages, { program, failed, error });
   return { program, failed, error };
 }

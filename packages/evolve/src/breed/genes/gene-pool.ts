@@ -134,6 +134,11 @@ export class GenePool {
     return block(false);
   }
 
+  /** Loops are among the genes that open a single block. */
+  mayLoop(genome: Genome): boolean {
+    return genome.some((gene) => (this.genes[gene] as Gene).opens === 1);
+  }
+
   sizeOf(genome: Genome): number {
     let hundredths = 0;
     for (const gene of genome) hundredths += Math.round(100 * (this.genes[gene] as Gene).size);

@@ -75,7 +75,7 @@ export function checkRule(
   });
   if (standing.failed === 0) {
     const code = machine.parse(program);
-    standing = gauge(cases.count, (row) => cases.error(code, row));
+    standing = gauge(cases.count, cases.errorsOf(code));
   }
   const { failed, error, failures, tried } = standing;
   const bits = descriptionLength(expression, language);
