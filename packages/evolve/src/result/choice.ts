@@ -4,6 +4,7 @@ import type { Expression } from "@pushvm/expression";
 import { prune, shrink } from "../breed/simplify.ts";
 import type { Breeding } from "../breed/state.ts";
 import { descriptionLength } from "../build/description.ts";
+import { misreadingBits } from "../build/stage/categories.ts";
 import { isLong } from "../build/stage/data-length.ts";
 import { checkRule, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
@@ -48,7 +49,11 @@ function memorises(solution: Rule, fit: Rule, isNoise: boolean): boolean {
 }
 
 function bitsOf(expressions: readonly Expression[], { building }: Stages): number {
-  return expressions.reduce((sum, each) => sum + descriptionLength(each, building.language), 0);
+  return expressions.reduce(
+    (sum, each) =>
+      sum + descriptionLength(each, building.language) + misreadingBits(each, building),
+    0,
+  );
 }
 
 /** An output's fitted formula, unless building's best rule is the better account of it. */
