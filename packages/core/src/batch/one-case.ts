@@ -1,7 +1,7 @@
 import type { Node } from "../code/node.ts";
 import { LOOP } from "../code/opcodes.ts";
 import type { LimitValues } from "../dialect/limits.ts";
-import { chooseDispatch, type DispatchChoice } from "../dispatch/choose.ts";
+import { chooseBatchDispatch, type DispatchChoice } from "../dispatch/choose.ts";
 import { runSteps, type Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
@@ -18,7 +18,7 @@ export class OneCase {
   private readonly choice: DispatchChoice;
 
   constructor(private readonly state: State) {
-    this.choice = chooseDispatch(state.dialect, state.settings.generateDispatch);
+    this.choice = chooseBatchDispatch(state.dialect, state.settings.generateDispatch);
   }
 
   /** Does what `reset`, `define` and `run` do. */

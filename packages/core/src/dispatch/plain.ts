@@ -8,16 +8,23 @@ import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
-export const plainDispatch: Dispatch = (state, fuel) => {
-  state.stepping = Stepping.Plain;
-  try {
-    return plainSteps(state, fuel);
-  } finally {
-    state.stepping = Stepping.None;
-  }
-};
+type Step = (state: State, node: Node) => void;
 
-function plainSteps(state: State, fuel: number): number {
+/** Pops EXEC, and hands each node to `step`. */
+export function stepwise(step: Step): Dispatch {
+  return (state, fuel) => {
+    state.stepping = Stepping.Plain;
+    try {
+      return takeSteps(state, fuel, step);
+    } finally {
+      state.stepping = Stepping.None;
+    }
+  };
+}
+
+export const plainDispatch: Dispatch = stepwise(plainStep);
+
+function takeSteps(state: State, fuel: number, step: Step): number {
   const { exec } = state;
   let left = fuel;
   while (left > 0 && exec.size > 0 && !state.paused) {
@@ -28,7 +35,7 @@ function plainSteps(state: State, fuel: number): number {
       if (loop?.canSkip(left + 1, exec.size)) {
         loop.run();
         left -= loop.steps - 1;
-      } else plainStep(state, node);
+      } else step(state, node);
     } catch (thrown) {
       state.fail(node, thrown);
     }
