@@ -1,5 +1,5 @@
 // A batch gives what `reset`, `define` and `run` give, with every bundled instruction.
-import { createMachine } from "@pushvm/core";
+import { createMachine, definePlugin } from "@pushvm/core";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 import fc from "fast-check";
@@ -34,6 +34,19 @@ test.each([
   );
   fc.assert(property, { numRuns: 150 });
   expect(parted).toBeGreaterThan(30);
+});
+
+test("random programs, before any machine with their plugins has a generated loop", () => {
+  const options = {
+    plugins: [...plugins, definePlugin({ name: "new", pure: true })],
+    seed: 1,
+    limits: { maxSteps: 200, maxVectorLength: 100, maxStringLength: 100 },
+  };
+  const reference = createMachine({ ...options, generateDispatch: false });
+  const property = fc.property(inputs, partingPrograms(machine), (inputs, program) => {
+    expectSameAsLoop(options, inputs, program, reference);
+  });
+  fc.assert(property, { numRuns: 60 });
 });
 
 test("each instruction, on stacks that differ between the cases", () => {

@@ -1,6 +1,6 @@
 // Breeding's speed, its use of two threads, and its memory. Build first.
 //
-//   node --expose-gc bench/synthesis/figures.js [speed] [threads] [memory]
+//   node --expose-gc bench/synthesis/figures.js [speed] [start] [threads] [memory]
 import { evolve } from "../../packages/evolve/dist/index.js";
 import { vectors } from "../../packages/vector/dist/index.js";
 import { failUsage, hardware, median } from "../report.js";
@@ -31,6 +31,17 @@ const figures = {
     console.log(
       `  running programs ${percent(running, total)}, all else ${percent(total - running, total)}`,
     );
+  },
+
+  start() {
+    for (const name of ["smallest", "find-pair"]) {
+      const data = unsolvable(name);
+      const runs = range(1, 5).map((seed) =>
+        runEvolve(data, { seed, method, time: 1, threads: 1 }),
+      );
+      const executions = median(runs.map((run) => run.executions)).toLocaleString("en");
+      console.log(`${name}, the first second of a new process: ${executions} executions`);
+    }
   },
 
   threads() {

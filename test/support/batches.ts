@@ -126,10 +126,10 @@ export function fromRuns(machine, runs) {
 }
 
 /** Twice, since a batch keeps in its second run what was read after its first. */
-export function expectSameAsLoop(options, inputs, source) {
+export function expectSameAsLoop(options, inputs, source, reference?) {
   const machine = createMachine(options);
   const program = machine.parse(source);
-  const expected = byLoop(machine, inputs, program);
+  const expected = byLoop(reference ?? machine, inputs, program);
   const batch = machine.batch(inputs);
   for (let turn = 0; turn < 2; turn++) {
     const actual = fromRuns(machine, batch.run(program));
