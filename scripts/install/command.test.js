@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { hasRedis, RedisServer } from "../../packages/queue/test/redis-server.js";
 import { publicPackages, root } from "../workspace.js";
 import { pluginUser } from "./plugin-user.js";
 import { Project } from "./project.js";
@@ -22,6 +23,8 @@ const installs = [
 
 // Another folder than the command's, so that its plugins import another copy of core.
 const user = pluginUser();
+const squares = [1, 2, 3, 5, 8, 13, 21, 34].map((x) => `${x},${x * x}\n`);
+user.write("squares.csv", `x,y\n${squares.join("")}`);
 
 for (const { title, args, bin } of installs) {
   describe(`pushvm installed ${title}`, () => {
@@ -52,10 +55,20 @@ for (const { title, args, bin } of installs) {
     }
 
     test("evolves a program in worker threads", () => {
-      const rows = [1, 2, 3, 5, 8, 13, 21, 34].map((x) => `${x},${x * x}\n`);
-      user.write("squares.csv", `x,y\n${rows.join("")}`);
-      const result = json("evolve", "squares.csv", "--seed=1", "--threads=2", "--generations=500");
-      assert.equal(result.solved, true);
+      // A short search would be over before its threads start.
+      const flags = ["--method=genetic", "--islands=64", "--generations=10", "--threads=2"];
+      assert.equal(json("evolve", "squares.csv", "--seed=1", ...flags).solved, true);
+    });
+
+    test("evolves a program through a worker", { skip: !hasRedis() }, async (context) => {
+      const redis = await RedisServer.start();
+      const worker = user.start(pushvm, "worker", redis.url, "--threads=1", "--plugin=complex-esm");
+      context.after(() => {
+        worker.kill("SIGKILL");
+        return redis.stop();
+      });
+      const flags = ["--seed=1", "--time=60", "--plugin=complex-esm", "--queue", redis.url];
+      assert.equal(json("evolve", "squares.csv", ...flags).solved, true);
     });
 
     test("serves the playground", { timeout: 60_000 }, async (context) => {

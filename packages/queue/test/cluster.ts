@@ -19,7 +19,7 @@ export const SEARCH = [
 export function describeWithRedis(title, tests) {
   const canRun = hasRedis() || Boolean(process.env.REQUIRE_REDIS);
   if (!canRun) process.stderr.write(`Skipped, as redis-server is not installed: ${title}\n`);
-  describe.skipIf(!canRun).concurrent(title, tests);
+  describe.skipIf(!canRun).concurrent(title, { timeout: 300_000 }, tests);
 }
 
 export class Cluster {

@@ -47,7 +47,7 @@ describeWithRedis("a search through the queue, when things go wrong", () => {
     context.expect(stderr).toMatch(new RegExp(`error: A job keeps failing: .*${cause}.*on worker`));
     context.expect(code).toBe(1);
     context.expect(await cluster.keys()).toEqual([]);
-    await cluster.until(() => worker.output.stderr.match(/failed/g)?.length === 3);
+    await cluster.until(() => worker.output.stderr.match(/^A job/gm)?.length === 3);
     context.expect(worker.child.exitCode).toBe(null);
   });
 
@@ -74,7 +74,9 @@ describeWithRedis("a search through the queue, when things go wrong", () => {
     search.child.kill("SIGINT");
     worker.child.kill("SIGTERM");
     context.expect((await search.ended).code).toBe(3);
-    context.expect((await worker.ended).code).toBe(0);
+    const { code, stderr } = await worker.ended;
+    context.expect(code).toBe(0);
+    context.expect(stderr).not.toContain("ioredis");
   });
 
   test("a killed coordinator's keys expire, and it resumes from its checkpoint", async (context) => {

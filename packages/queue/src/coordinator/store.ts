@@ -31,8 +31,7 @@ export class Store {
     private readonly setup: string,
   ) {
     this.keys = keysOf(queue.name);
-    // The first connection tells of any loss.
-    this.listener = client.duplicate().on("error", () => {});
+    this.listener = client.duplicate();
   }
 
   static async create({ client, noteFault }: Connection, setup: string): Promise<Store> {

@@ -14,7 +14,7 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
   [/ECONNREFUSED/, "the connection was refused"],
   [/ENOTFOUND|EAI_AGAIN/, "there is no such host"],
   [/ETIMEDOUT/, "it does not answer"],
-  [/ECONNRESET|Connection is closed/, "it closed the connection; does it need rediss://?"],
+  [/ECONNRESET|Connection is closed/, "it hung up, as a server that needs rediss:// does"],
   [/^Protocol error/, "it is no Redis server"],
 ];
 
@@ -36,16 +36,21 @@ export class Connection {
     const address = parseAddress(url);
     // Loaded late, since a worker's threads import this package too.
     const { Redis } = await import("ioredis");
-    const client = new Redis({
+    const client: Redis = new Redis({
       ...address.options,
       protocol: 2,
       lazyConnect: true,
       maxRetriesPerRequest: null,
-      retryStrategy: () => RETRY_MS,
+      // Its duplicates share this, and so none outlives it.
+      retryStrategy: () => (connection.isOpen ? RETRY_MS : null),
       disconnectTimeout: 0,
     });
     makeScriptsMortal(client);
-    const connection = new Connection(client, address, onNotice);
+    // They fail when this one does, and ioredis prints an error that nobody listens to.
+    const duplicate = client.duplicate.bind(client);
+    client.duplicate = ((options) =>
+      duplicate(options).on("error", () => {})) as Redis["duplicate"];
+    const connection: Connection = new Connection(client, address, onNotice);
     await connection.connect();
     return connection;
   }
@@ -70,7 +75,8 @@ export class Connection {
 
   /** Tells of a fault that will be tried again, unless it is expected or was just told. */
   readonly noteFault = (thrown: unknown): void => {
-    if (!this.isOpen || !this.isReady || isGone(thrown)) return;
+    const isSocketError = thrown instanceof Error && "syscall" in thrown;
+    if (!this.isOpen || !this.isReady || isSocketError || isGone(thrown)) return;
     // The rest names a script, and differs from one command to the next.
     const { message } = this.errorFor(messageOf(thrown).replace(/ script: .*/s, ""));
     if (message !== this.lastFault) this.onNotice(`${message}. Trying again.`);
