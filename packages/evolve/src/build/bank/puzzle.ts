@@ -1,4 +1,4 @@
-import { type Expression, evaluator } from "@pushvm/expression";
+import { type Expression, evaluator, size } from "@pushvm/expression";
 import { descriptionLength, valueBits } from "../description.ts";
 import type { Goal, Task } from "../task.ts";
 import { type Entry, UNIT } from "./entry.ts";
@@ -62,10 +62,10 @@ export function nameOf({ expression }: Entry): string {
 export function columnOf(expression: Expression, puzzle: Puzzle): unknown[] {
   const { inputs, language, goal, meter } = puzzle;
   const evaluate = evaluator(expression, language, inputs.map(nameOf));
-  const work = expression.kind === "call" ? 20 : 60;
+  const nodes = size(expression);
   return goal.values.map((_, row) => {
     const cells = inputs.map(({ values }) => values[row]);
-    meter.spend(work * (1 + sizeOf(cells[0])));
+    meter.spend(nodes * (4 + sizeOf(cells[0]) / 2));
     return evaluate(cells);
   });
 }

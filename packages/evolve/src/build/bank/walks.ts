@@ -34,9 +34,8 @@ export class Walks {
    * The walks with the next dearer bodies. They are counted at little more than their body's cost:
    * there are far fewer of them than of the expressions that their true cost would put beside them.
    */
-  *next(): Work<Entry[]> {
+  private *next(): Work<Entry[]> {
     const { bodies, scope, kit, meter } = this;
-    if (meter.isSpent) return [];
     yield* bodies.grow(meter);
     const cost = bodies.reached + 1;
     const walks: Entry[] = [];
@@ -57,6 +56,14 @@ export class Walks {
         walks.push({ expression, values, cost });
       }
     }
+    return walks;
+  }
+
+  /** The walks that it has not given yet, with bodies of up to this cost. */
+  *upTo(cost: number): Work<Entry[]> {
+    let walks: Entry[] = [];
+    while (this.bodies.reached < cost && !this.meter.isSpent)
+      walks = walks.concat(yield* this.next());
     return walks;
   }
 

@@ -16,6 +16,7 @@ import { Extremes } from "./extremes.ts";
 const SHARE = { kept: 0.35, walks: 0.3 };
 const MAX_SOURCES = 3;
 const MAX_WALKED_RANGE = 64;
+const FIRST_WALK_COST = 5;
 const MAX_COST = 32;
 
 function walksOf(puzzle: Puzzle): Walks[] {
@@ -34,7 +35,7 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
   const { goal, meter, language } = puzzle;
   const bank = bankFor(puzzle);
   const keeping = meter.part(SHARE.kept);
-  const walks = walksOf(puzzle);
+  let walks: Walks[] = [];
   const extremes = new Extremes(puzzle, bank);
   let found: Expression[] = [];
   while (!meter.isSpent && bank.reached < MAX_COST) {
@@ -47,7 +48,8 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
     // Two halves that meet may be longer than one expression that is still to come.
     const cost = best ? costOfBits(descriptionLength(best, language)) : MAX_COST;
     if (bank.reached >= cost || (isConvincing(best, puzzle) && keeping.spent > 3e5)) break;
-    for (const each of walks) bank.offer(yield* each.next());
+    if (bank.reached === FIRST_WALK_COST) walks = walksOf(puzzle);
+    for (const each of walks) bank.offer(yield* each.upTo(bank.reached));
   }
   return found;
 }

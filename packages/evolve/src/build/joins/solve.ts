@@ -57,12 +57,13 @@ const TURNS: readonly Turn[] = [
   { step: exactly(joinText), share: 0.1, when: isText },
   { step: affix, share: 0.8, when: isSequence },
   { step: unwrap, share: 0.8, when: (puzzle) => isSequence(puzzle) || isNumber(puzzle) },
+  { step: branchOnSample, share: 0.4 },
   { step: mapOnSample, share: 0.7, when: isSequence },
   { step: tally, share: 0.5 },
-  { step: branchOnSample, share: 0.45 },
+
   { step: slice, share: 0.5, when: isSequence },
   { step: filterOnSample, share: 0.5, when: isSequence },
-  { step: unwrap, share: 0.8, when: (puzzle) => !isSequence(puzzle) && !isNumber(puzzle) },
+  { step: unwrap, share: 0.5, when: (puzzle) => !isSequence(puzzle) && !isNumber(puzzle) },
   { step: exactly(numbers), share: 0.25, when: isNumber },
   { step: lookUpOnSample, share: 1 },
 ];
