@@ -1,6 +1,6 @@
 // How long an expression is to describe, in bits. The search takes the shortest that fits.
 import type { Usage } from "@pushvm/core";
-import type { Expression, Language } from "@pushvm/expression";
+import { children, type Expression, type Language } from "@pushvm/expression";
 
 /** An instruction of the usual cost. */
 export const INSTRUCTION_BITS: number = 4;
@@ -11,6 +11,18 @@ const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/gu;
 const DIGIT_BITS = Math.log2(10);
 /** An instruction with three arguments can fit almost anything, unless its plugin knows better. */
 const MANY_ARGUMENTS_COST = 1.5;
+
+/** Of the machine's own instructions, those that fit by accident more often than by design. */
+const UNUSUAL: Readonly<Record<string, number>> = {
+  "INTEGER.%": 1.2,
+  "INTEGER./": 1.2,
+  "INTEGER.INC": 1.25,
+  "INTEGER.DEC": 1.25,
+  "INTEGER.NEGATE": 1.25,
+  "BOOLEAN.FROMINTEGER": 1.5,
+  "BOOLEAN.FROMFLOAT": 2,
+  "BOOLEAN.XOR": 1.5,
+};
 
 const FORM_BITS = { if: 5, let: 0, map: 3, filter: 3, fold: 5, while: 8 };
 
@@ -24,7 +36,7 @@ function usageOf(instruction: string, language: Language): Usage {
     table = new Map(
       language.machine.instructions.map(({ name, takes, usage }) => [
         name,
-        { cost: takes.length > 2 ? MANY_ARGUMENTS_COST : 1, ...usage },
+        { cost: UNUSUAL[name] ?? (takes.length > 2 ? MANY_ARGUMENTS_COST : 1), ...usage },
       ]),
     );
     usages.set(language, table);
@@ -81,28 +93,6 @@ function roleOf(parent: Expression, position: number, language: Language): Role 
   return concatenates ? "filler" : roles?.[position - 1];
 }
 
-function partsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case "variable":
-    case "literal":
-      return [];
-    case "call":
-      return expression.args;
-    case "if":
-      return [expression.test, expression.whenTrue, expression.whenFalse];
-    case "let":
-      return [expression.value, expression.body];
-    case "fold":
-      return [expression.over, expression.initial, expression.body];
-    case "while": {
-      const { variables, test, result } = expression;
-      return [...variables.flatMap(({ initial, next }) => [initial, next]), test, result];
-    }
-    default:
-      return [expression.over, expression.body];
-  }
-}
-
 /** A part that is repeated is described once, and from then on costs little more than a name. */
 export function descriptionLength(expression: Expression, language: Language): number {
   const described = new Map<string, number>();
@@ -114,7 +104,7 @@ export function descriptionLength(expression: Expression, language: Language): n
     if (before !== undefined) return Math.min(before, VARIABLE_BITS + 2);
     const own =
       part.kind === "call" ? instructionBits(part.instruction, language) : FORM_BITS[part.kind];
-    const bits = partsOf(part).reduce(
+    const bits = children(part).reduce(
       (total, child, position) => total + bitsOf(child, roleOf(part, position, language)),
       own,
     );

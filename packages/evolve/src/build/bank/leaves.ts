@@ -19,6 +19,9 @@ const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> 
     [4, 4],
     [5, 5],
     [10, 5],
+    [60, 6],
+    [100, 6],
+    [1000, 7],
   ],
   FLOAT: [
     [0, 3],

@@ -57,3 +57,11 @@ export function* cheapSequences(puzzle: Puzzle, cost: number): Work<Entry[]> {
     .filter(({ expression }) => expression.kind !== "literal")
     .sort((a, b) => a.cost - b.cost);
 }
+
+/** The ways to cut an input into parts that are sequences themselves, such as words. */
+export function* partings(puzzle: Puzzle): Work<Entry[]> {
+  const { sequences } = puzzle.language;
+  const isNested = ({ expression }: Entry): boolean =>
+    expression.kind === "call" && sequences.has(sequences.get(expression.stack)?.element ?? "");
+  return (yield* cheapSequences(puzzle, 2 * UNIT)).filter(isNested);
+}

@@ -94,3 +94,7 @@ export function cut<Item>(items: readonly Item[], lengths: readonly number[]): I
     return items.slice(end - length, end);
   });
 }
+
+export function gcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
+}

@@ -1,10 +1,12 @@
 // A wanted number is `a + b` if the wanted column less `a` is in the bank, and so on. That finds
 // expressions twice the size of the bank's.
+
 import { call, type Expression, literal } from "@pushvm/expression";
 import type { Bank } from "../bank/bank.ts";
 import { type Entry, isTotal } from "../bank/entry.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
 import { isNumeric } from "../bank/toolkit.ts";
+import { gcd } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 
 type Column = readonly number[];
@@ -28,10 +30,6 @@ const INVERSES: readonly Inverse[] = [
 const MAX_FOUND = 24;
 /** Two constants can be made to fit so few rows. */
 const MIN_ROWS_FOR_CONSTANTS = 4;
-
-function gcd(a: number, b: number): number {
-  return b === 0 ? Math.abs(a) : gcd(b, a % b);
-}
 
 function integer(value: number): Expression | undefined {
   return value === (value | 0) ? literal("INTEGER", value | 0) : undefined;

@@ -4,6 +4,7 @@ import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";
 import { joinText } from "../text/index.ts";
 import { affix } from "./affix.ts";
+import { fold } from "./fold.ts";
 import { loop } from "./loop.ts";
 import { slice } from "./slice.ts";
 import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample, solve } from "./solve.ts";
@@ -21,7 +22,7 @@ function jobOf(...steps: Step[]): Join {
     const found = yield* bestOf(
       steps.map((step) => (part) => step(part, solve)),
       puzzle,
-      [0.8],
+      [0.95],
     );
     return found.filter(
       (each) => descriptionLength(each, task.language) < puzzle.evidence + SPARE_BITS,
@@ -35,7 +36,7 @@ export const JOINS: readonly Join[] = [
   numbers,
   jobOf(mapOnSample),
   jobOf(slice, filterOnSample),
-  jobOf(tally, loop),
+  jobOf(tally, fold, loop),
   jobOf(affix, unwrap),
   jobOf(branchOnSample),
   jobOf(lookUpOnSample),

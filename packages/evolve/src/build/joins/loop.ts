@@ -1,50 +1,22 @@
 // A loop on two integers. Each pair of updates is run with no test, and is kept if the wanted value
 // turns up on its way; only then is a test sought that stops there.
-import { call, type Expression, evaluator, freeVariables, variable } from "@pushvm/expression";
+
+import { call, type Expression, freeVariables, variable } from "@pushvm/expression";
 import { constantEntry, type Entry, isTotal, UNIT } from "../bank/entry.ts";
 import { integer } from "../bank/forms.ts";
-import { bankFor } from "../bank/leaves.ts";
-import { nameOf, type Puzzle, rowsOf, shortest, solves } from "../bank/puzzle.ts";
+import { nameOf, type Puzzle, rowsOf, sharing, shortest, solves } from "../bank/puzzle.ts";
 import { upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
+import { FORMULA_COST, type Formula, formulasOf } from "./formulas.ts";
 
 /** The two variables, the passes so far, and then the inputs. */
 type State = unknown[];
-
-interface Formula {
-  readonly expression: Expression;
-  readonly cost: number;
-  readonly of: (state: State) => unknown;
-}
 
 const NAMES = ["a", "b", "passes"];
 const MAX_PASSES = 48;
 const MAX_INPUTS = 3;
 const TRIED_ROWS = 4;
-const UPDATE_COST = 12;
-const TEST_COST = 7;
-const PROBES = [3, 17, 0, 120, 1, 46, 9, 2, 305, 8, 71];
-
-/** The updates and the tests, told apart by their values on made-up states. */
-function* formulasFor(puzzle: Puzzle, names: readonly string[]): Work<Formula[][]> {
-  const inputs = names.map((name, column) => ({
-    expression: variable("INTEGER", name),
-    values: PROBES.map((_, row) => PROBES[(row * (column + 1) + 2 * column) % PROBES.length]),
-    cost: column < 2 ? UNIT : UNIT + 1,
-  }));
-  const bank = bankFor({ ...puzzle, inputs, goal: { stack: "INTEGER", values: PROBES } });
-  yield* bank.growTo(UPDATE_COST, puzzle.meter.part(0.1));
-  const tests = bank.all("BOOLEAN").filter(({ cost }) => cost <= TEST_COST + 1);
-  return [bank.all("INTEGER"), tests].map((entries) =>
-    entries
-      .filter(({ expression }) => expression.kind !== "literal")
-      .map(({ expression, cost }) => ({
-        expression,
-        cost,
-        of: evaluator(expression, puzzle.language, names),
-      })),
-  );
-}
+const TEST_COST = 9;
 
 /** The states that a loop goes through until it fails or stands still. */
 function pathOf(first: State, a: Formula, b: Formula): State[] {
@@ -82,10 +54,12 @@ function loopOf(
     })),
     { name: "passes", initial: integer(0), next: call(add, passes, integer(1)) },
   ];
-  const read = [test, ...updates.map(({ expression }) => expression)];
-  const variables = all.filter(
-    ({ name }) => name !== "passes" || read.some((part) => freeVariables(part).has(name)),
-  );
+  const needed = new Set([NAMES[0] as string, ...freeVariables(test)]);
+  for (const name of needed) {
+    const next = all.find((each) => each.name === name)?.next;
+    for (const read of next ? freeVariables(next) : []) needed.add(read);
+  }
+  const variables = all.filter(({ name }) => needed.has(name));
   return [{ kind: "while", stack: "INTEGER", variables, test, result }];
 }
 
@@ -96,28 +70,33 @@ export function* loop(puzzle: Puzzle): Work<Expression[]> {
   );
   const fits = inputs.length === puzzle.inputs.length && inputs.length <= MAX_INPUTS;
   if (goal.stack !== "INTEGER" || !fits || depth > 0 || rowsOf(puzzle) < TRIED_ROWS) return [];
-  const [updates = [], tests = []] = yield* formulasFor(puzzle, [...NAMES, ...inputs.map(nameOf)]);
+  const formulas = yield* formulasOf([...NAMES, ...inputs.map(nameOf)], sharing(puzzle, 0.15));
+  const updates = formulas("INTEGER", FORMULA_COST);
+  const tests = formulas("BOOLEAN", TEST_COST);
   const seeds = [
     ...inputs,
     ...[0, 1].map((value) => constantEntry("INTEGER", value, rowsOf(puzzle), UNIT)),
   ];
   const starts = seeds.flatMap((a) => seeds.map((b) => [a, b] as const));
-  // Large answers are the least likely to turn up by chance.
-  const size = (row: number): number => Math.abs(goal.values[row] as number);
+  // Large answers that are no inputs are the least likely to turn up by chance.
+  const size = (row: number): number =>
+    inputs.some(({ values }) => values[row] === goal.values[row])
+      ? 0
+      : Math.abs(goal.values[row] as number);
   const rows = upTo(rowsOf(puzzle))
     .sort((a, b) => size(b) - size(a))
-    .filter((_, rank) => rank % 3 === 1)
+    .filter((_, rank) => rank % 2 === 0)
     .slice(0, TRIED_ROWS);
-  const byCost = upTo(2 * UPDATE_COST).map((cost) => updates.filter((each) => each.cost === cost));
+  const byCost = upTo(2 * FORMULA_COST).map((cost) => updates.filter((each) => each.cost === cost));
 
   function attempt(start: readonly [Entry, Entry], a: Formula, b: Formula): Expression[] {
     let stops = tests;
     for (const row of rows) {
       const cells = inputs.map(({ values }) => values[row]);
       const path = pathOf([start[0].values[row], start[1].values[row], 0, ...cells], a, b);
-      meter.spend(10 * path.length);
+      meter.spend(20 * path.length);
       if (!path.some((state) => state[0] === goal.values[row])) return [];
-      meter.spend(8 * stops.length);
+      meter.spend(6 * stops.length * (2 + path.length));
       stops = stops.filter(
         (test) => path.find((state) => test.of(state) !== true)?.[0] === goal.values[row],
       );
@@ -127,7 +106,7 @@ export function* loop(puzzle: Puzzle): Work<Expression[]> {
       .filter((each) => solves(each, puzzle));
   }
 
-  for (let cost = 2 * UNIT; cost <= 2 * UPDATE_COST; cost++) {
+  for (let cost = 2 * UNIT; cost <= 2 * FORMULA_COST; cost++) {
     for (const a of updates.filter((each) => each.cost < cost)) {
       for (const b of byCost[cost - a.cost] ?? []) {
         const found = starts.flatMap((start) => attempt(start, a, b));

@@ -73,5 +73,5 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       return (part) => mapping(scope(part), wanted, solve)(part);
     }),
   ];
-  return yield* bestOf(attempts, puzzle, [0.55, 0.6]);
+  return yield* bestOf(attempts, puzzle, [0.65, 0.6]);
 }

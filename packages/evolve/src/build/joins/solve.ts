@@ -53,13 +53,14 @@ interface Turn {
 }
 
 const TURNS: readonly Turn[] = [
-  { step: lookUpOnSample, share: 0.08 },
-  { step: exactly(joinText), share: 0.1, when: isText },
+  { step: lookUpOnSample, share: 0.06 },
   { step: affix, share: 0.8, when: isSequence },
-  { step: unwrap, share: 0.8, when: (puzzle) => isSequence(puzzle) || isNumber(puzzle) },
-  { step: branchOnSample, share: 0.4 },
-  { step: mapOnSample, share: 0.7, when: isSequence },
+  { step: exactly(joinText), share: 0.15, when: isText },
+  { step: unwrap, share: 0.9, when: (puzzle) => isSequence(puzzle) || isNumber(puzzle) },
+  { step: branchOnSample, share: 0.5, when: isText },
+  { step: mapOnSample, share: 0.85, when: isSequence },
   { step: tally, share: 0.5 },
+  { step: branchOnSample, share: 0.4, when: (puzzle) => !isText(puzzle) },
 
   { step: slice, share: 0.5, when: isSequence },
   { step: filterOnSample, share: 0.5, when: isSequence },

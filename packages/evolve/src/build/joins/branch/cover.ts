@@ -1,8 +1,16 @@
 // A few expressions that between them get every row right.
 import { type Expression, literal } from "@pushvm/expression";
 import type { Bank } from "../../bank/bank.ts";
-import { bitsIn, columnOf, narrowed, type Puzzle, rowsOf, sharing } from "../../bank/puzzle.ts";
-import { groupsOf, meetsRow } from "../../bank/values.ts";
+import {
+  bitsIn,
+  columnOf,
+  narrowed,
+  type Puzzle,
+  pick,
+  rowsOf,
+  sharing,
+} from "../../bank/puzzle.ts";
+import { groupsOf, meetsRow, upTo } from "../../bank/values.ts";
 import { descriptionLength, literalBits } from "../../description.ts";
 import type { Work } from "../../meter.ts";
 import type { Solve } from "../step.ts";
@@ -10,7 +18,7 @@ import { distinct, type Part } from "./parts.ts";
 import { countBoth, countOf, membersOf, type RowSet, rowsWhere, without } from "./row-set.ts";
 
 const MAX_PIECES = 14;
-const MAX_SEARCHES = 2;
+const MAX_SEARCHES = 3;
 const SEARCHED_ROWS = 6;
 
 function leafOf(
@@ -23,19 +31,25 @@ function leafOf(
   return { expression, bits, rows };
 }
 
-/** All that gets some row right: the commonest wanted values, and the bank's entries. */
-export function leavesOf(puzzle: Puzzle, bank: Bank): Part[] {
-  const { goal, meter } = puzzle;
-  const constants = groupsOf(goal.values)
-    .slice(0, 2 * MAX_PIECES)
+/** The commonest wanted values on some rows, as leaves. */
+function commonest(rows: readonly number[], count: number, puzzle: Puzzle): Part[] {
+  const { stack, values } = puzzle.goal;
+  return groupsOf(pick(values, rows))
+    .slice(0, count)
     .map(({ value }) =>
       leafOf(
-        literal(goal.stack, value),
-        goal.values.map(() => value),
+        literal(stack, value),
+        values.map(() => value),
         literalBits(value),
         puzzle,
       ),
     );
+}
+
+/** All that gets some row right: the commonest wanted values, and the bank's entries. */
+export function leavesOf(puzzle: Puzzle, bank: Bank): Part[] {
+  const { goal, meter } = puzzle;
+  const constants = commonest(upTo(rowsOf(puzzle)), MAX_PIECES, puzzle);
   const entries = bank.all(goal.stack);
   meter.spend(entries.length * (30 + rowsOf(puzzle)));
   const leaves = entries.map(({ expression, values, cost }) =>
@@ -75,14 +89,18 @@ export function* cover(puzzle: Puzzle, leaves: Part[], solve: Solve): Work<Part[
     if (pieces.length === MAX_PIECES || meter.isSpent) return undefined;
     if (meter.spend(leaves.length * left.length)) yield;
     while (
-      searches < MAX_SEARCHES &&
+      searches < Math.min(1 + 2 * pieces.length, MAX_SEARCHES) &&
       countBoth(best().rows, left) < Math.max(3, countOf(left) / 5)
     ) {
       if (countOf(left) < 3) break;
-      leaves.push(...(yield* searched(puzzle, left, SEARCHED_ROWS * searches++, solve)));
+      leaves.push(
+        ...(yield* searched(puzzle, left, SEARCHED_ROWS * Math.max(0, searches - 1), solve)),
+      );
+      searches++;
     }
+    leaves.push(...commonest(membersOf(left), 1, puzzle));
     const piece = best();
-    if (countBoth(piece.rows, left) === 0) return undefined;
+
     pieces.push(piece);
     left = without(left, piece.rows);
   }

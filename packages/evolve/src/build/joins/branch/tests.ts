@@ -5,7 +5,7 @@ import type { Bank } from "../../bank/bank.ts";
 import { type Entry, isTotal } from "../../bank/entry.ts";
 import { type Puzzle, rowsOf } from "../../bank/puzzle.ts";
 import { collectorOf, isNumeric } from "../../bank/toolkit.ts";
-import { groupsOf, isSame } from "../../bank/values.ts";
+import { gcd, groupsOf, isSame } from "../../bank/values.ts";
 import { INSTRUCTION_BITS, literalBits, valueBits } from "../../description.ts";
 import type { Part } from "./parts.ts";
 import { countOf, has, membersOf, type RowSet, rowsWhere } from "./row-set.ts";
@@ -130,6 +130,22 @@ function memberships(key: Entry, rows: number[], pieces: readonly Part[], puzzle
   });
 }
 
+/** Whether the key is a multiple of what it is a multiple of wherever one piece is right. */
+function divisibilities(
+  key: Entry,
+  rows: number[],
+  pieces: readonly Part[],
+  puzzle: Puzzle,
+): Part[] {
+  return pieces.flatMap((piece) => {
+    const values = rows
+      .filter((row) => has(piece.rows, row))
+      .map((row) => key.values[row] as number);
+    const divisor = values.reduce(gcd, 0);
+    return divisor > 1 && values.length > 2 ? comparison(key, "ISMULTIPLE", divisor, puzzle) : [];
+  });
+}
+
 export function testsFor(
   set: RowSet,
   keys: readonly Entry[],
@@ -142,6 +158,7 @@ export function testsFor(
     .filter((key) => isTotal(key) || rows.every((row) => key.values[row] !== undefined))
     .flatMap((key) => [
       ...(isNumeric(key.expression.stack) ? thresholds(key, rows, pieces, puzzle) : []),
+      ...(key.expression.stack === "INTEGER" ? divisibilities(key, rows, pieces, puzzle) : []),
       ...memberships(key, rows, pieces, puzzle),
     ]);
 }

@@ -1,7 +1,7 @@
 // The shortest decision tree that can be found by trying the few most telling tests at each node.
 import { call, conditional, type Expression } from "@pushvm/expression";
 import type { Entry } from "../../bank/entry.ts";
-import type { Puzzle } from "../../bank/puzzle.ts";
+import { type Puzzle, rowsOf } from "../../bank/puzzle.ts";
 import type { Work } from "../../meter.ts";
 import type { Part } from "./parts.ts";
 import { bitCount, both, countBoth, countOf, isWithin, type RowSet, without } from "./row-set.ts";
@@ -19,6 +19,7 @@ export interface Materials {
   readonly keys: readonly Entry[];
 }
 
+const FEW_ROWS = 8;
 const IF_BITS = 5;
 const LEAF_BITS = 3;
 /** What one more branch costs at the least, beside its leaf. */
@@ -64,6 +65,8 @@ function mostTelling(rows: RowSet, count: number, materials: Materials): Part[] 
   puzzle.meter.spend(tests.length * (6 + (rows.length * pieces.length ** 2) / 2));
   const best: { test: Part; bits: number; size: number }[] = [];
   const side = rows.slice();
+  // Among few rows, a branch for a single one only spells it out.
+  const fewest = rowsOf(puzzle) < FEW_ROWS ? 2 : 1;
   for (const test of tests) {
     if (test.domain && !isWithin(rows, test.domain)) continue;
     let bits = test.bits;
@@ -77,6 +80,7 @@ function mostTelling(rows: RowSet, count: number, materials: Materials): Part[] 
     // Tests that split the rows alike lead to the same trees.
     const held = countBoth(rows, test.rows);
     const size = Math.min(held, countOf(rows) - held);
+    if (size < fewest) continue;
     const twin = best.findIndex(
       (each) => each.size === size && each.bits - each.test.bits === bits - test.bits,
     );
