@@ -1,15 +1,16 @@
 import type { Code, Random } from "@pushvm/core";
-import { mix } from "../data/hash.ts";
 import { type Candidate, estimate } from "./candidate.ts";
 import { Breeder } from "./genes/breeder.ts";
-import { type Genome, pack, unpack } from "./genes/genome.ts";
+import { type Genome, keyOf, pack, unpack } from "./genes/genome.ts";
 import { Lexicase } from "./lexicase.ts";
 import type { BreedingProblem } from "./problem.ts";
 import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
 import { type Habitat, ISLAND_SIZE } from "./tuning.ts";
 
-/** How many cases of a sample are hard ones. */
+/** The cases that a generation is run on, and how many of them are hard ones. */
+const SAMPLE_SIZE = 18;
+const SCALAR_SAMPLE_SIZE = 48;
 const HARD_CASES = 4;
 /** The parents that pass into the next generation unchanged, beside the leader. */
 const SURVIVORS = 12;
@@ -44,18 +45,14 @@ export const EMPTY_ISLAND: Island = { genomes: pack([]), hardCases: [] };
 
 function drawSample(
   hardCases: readonly number[],
-  { cases: { count }, sampleSize }: BreedingProblem,
+  { cases: { count }, isScalar }: BreedingProblem,
   random: Random,
 ): number[] {
   // Two random cases come first, so that the first heat is not all hard ones.
   const rows = new Set([random.below(count), random.below(count), ...hardCases]);
-  while (rows.size < Math.min(sampleSize, count)) rows.add(random.below(count));
+  const size = Math.min(isScalar ? SCALAR_SAMPLE_SIZE : SAMPLE_SIZE, count);
+  while (rows.size < size) rows.add(random.below(count));
   return [...rows];
-}
-
-/** The shift keeps a key a small integer, which a Set need not box. */
-function keyOf(genome: Genome): number {
-  return genome.reduce(mix, 0) >> 2;
 }
 
 /** The next generation, with hardly any genome twice. */

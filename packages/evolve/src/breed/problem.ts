@@ -7,18 +7,15 @@ import type { Problem } from "../data/problem.ts";
 import { GenePool } from "./genes/gene-pool.ts";
 import { instructionSet } from "./genes/instructions.ts";
 
-const SAMPLE_SIZE = 18;
-/** A batch works on whole columns of these, so that one more case costs next to nothing. */
 const SCALARS = ["INTEGER", "FLOAT", "BOOLEAN"];
-const SCALAR_SAMPLE_SIZE = 64;
 
 /** What breeding works with. */
 export interface BreedingProblem {
   /** They run under tighter limits than the model's. */
   readonly cases: Cases;
   readonly pool: GenePool;
-  /** The cases that a generation is run on. */
-  readonly sampleSize: number;
+  /** Its programs use only stacks on which a batch is so quick that one more case costs little. */
+  readonly isScalar: boolean;
   /** The same problem, with genes for more constants after the others. */
   with(latecomers: readonly Constant[]): BreedingProblem;
 }
@@ -44,7 +41,7 @@ export function prepareBreeding({ dataset, options, frame, allowed }: Problem): 
   const isScalar = instructions.stacks.every((stack) => SCALARS.includes(stack));
   const extended = (latecomers: readonly Constant[]): BreedingProblem => ({
     cases,
-    sampleSize: isScalar ? SCALAR_SAMPLE_SIZE : SAMPLE_SIZE,
+    isScalar,
     pool: new GenePool(machine, frame, instructions, constants, latecomers),
     with(others) {
       if (others.length === 0) return plain;

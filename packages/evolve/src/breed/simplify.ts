@@ -1,22 +1,25 @@
-import type { Code, Random } from "@pushvm/core";
-import type { Cases, Panel } from "../data/cases.ts";
+import type { Random } from "@pushvm/core";
+import type { Panel } from "../data/cases.ts";
 import { thinned } from "../data/dataset.ts";
 import { assess, type Candidate, estimate, isBetter } from "./candidate.ts";
 import { Breeder } from "./genes/breeder.ts";
 import type { StackGenes } from "./genes/gene-pool.ts";
-import type { Genome } from "./genes/genome.ts";
+import { type Genome, keyOf } from "./genes/genome.ts";
 import type { BreedingProblem } from "./problem.ts";
 
 /** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
 const BUDGET = 1_500_000;
 const STEPS_PER_EXECUTION = 50;
+const SCALAR_SPEEDUP = 10;
 /** Of a large table, the rows that a change must pass before the final check of all. */
 const PANEL_ROWS = 300;
+const SAMPLE_ROWS = 48;
 const SENTRIES = 8;
+const TRIES_PER_GENE = 300;
 
-function budget({ cases: { runner } }: BreedingProblem, steps: number): () => boolean {
+function budget({ cases: { runner }, isScalar }: BreedingProblem, steps: number): () => boolean {
   const spent = (): number => runner.steps + STEPS_PER_EXECUTION * runner.executions;
-  const end = spent() + steps;
+  const end = spent() + (isScalar ? SCALAR_SPEEDUP * steps : steps);
   return () => spent() < end;
 }
 
@@ -52,20 +55,24 @@ export function prune(candidate: Candidate, problem: BreedingProblem, random: Ra
   return checked.failed <= candidate.failed ? checked : candidate;
 }
 
-/** A test of programs on a panel. The rows that last caught one come first, so most fail at once. */
-function screening(cases: Cases): (program: Code) => boolean {
-  const panel = cases.panel([...thinned([...Array(cases.count).keys()], PANEL_ROWS)]);
-  let sentries: Panel[] = [];
-  return (program) => {
-    const catches = (each: Panel): number =>
-      each.errors(program).totals.findIndex((error) => error > 0);
-    const sentry = sentries.findIndex((each) => catches(each) >= 0);
-    if (sentry > 0) sentries.unshift(...sentries.splice(sentry, 1));
-    if (sentry >= 0) return false;
-    const at = catches(panel);
-    if (at >= 0)
-      sentries = [cases.panel([panel.rows[at] as number]), ...sentries].slice(0, SENTRIES);
-    return at < 0;
+/** A test of genomes on a panel of the rows. Most fail at once, on a few of them. */
+function screening({ cases, pool, isScalar }: BreedingProblem): (genome: Genome) => boolean {
+  const rows = [...Array(cases.count).keys()];
+  const panelOf = (size: number): Panel => cases.panel([...thinned(rows, size)]);
+  const [panel, sample] = [panelOf(PANEL_ROWS), isScalar ? panelOf(SAMPLE_ROWS) : undefined];
+  /** Single rows, in the order in which they last caught a program. */
+  const sentries: Panel[] = [];
+  return (genome) => {
+    const program = pool.translate(genome);
+    if (sample && !pool.mayLoop(genome)) {
+      return sample.firstFailure(program) < 0 && panel.firstFailure(program) < 0;
+    }
+    const at = sentries.findIndex((sentry) => sentry.firstFailure(program) >= 0);
+    if (at > 0) sentries.unshift(...sentries.splice(at, 1));
+    if (at >= 0) return false;
+    const row = panel.firstFailure(program);
+    if (row >= 0 && sentries.unshift(cases.panel([row])) > SENTRIES) sentries.pop();
+    return row < 0;
   };
 }
 
@@ -77,19 +84,22 @@ export function shrink(solution: Genome, problem: BreedingProblem, random: Rando
   const { cases, pool } = problem;
   const hasBudget = budget(problem, BUDGET);
   const breeder = new Breeder(pool, random, { maxGenes: solution.length + 1, strangers: 0 });
-  const passesPanel = screening(cases);
+  const passesPanel = screening(problem);
   const changed = (genome: Genome, roll: number): Genome => {
     if (roll < 0.2) return shortened(genome, random);
-    return roll < 0.45 ? folded(genome, problem, random) : breeder.breed(() => genome);
+    return roll < 0.45 ? folded(genome, problem, random) : breeder.tweak(genome);
   };
+  const tried = new Set<number>();
   const path = [solution];
   let [genome, size] = [solution, pool.sizeOf(solution)];
-  for (let tries = 0; tries < 400 * genome.length && hasBudget(); tries++) {
+  for (let tries = 0; tries < TRIES_PER_GENE * genome.length && hasBudget(); tries++) {
     // Deletions come first: they are the likeliest to pass.
     const trial = changed(genome, tries < 4 * solution.length ? 0 : random.float());
     const trialSize = pool.sizeOf(trial);
     const isSideways = trial !== genome && trialSize === size && random.float() < 0.1;
-    if (!(trialSize < size || isSideways) || !passesPanel(pool.translate(trial))) continue;
+    if (!(trialSize < size || isSideways)) continue;
+    const isNew = tried.size < tried.add(keyOf(trial)).size;
+    if (!isNew || !passesPanel(trial)) continue;
     [genome, size] = [trial, trialSize];
     path.push(genome);
   }

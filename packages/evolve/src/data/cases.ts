@@ -36,11 +36,12 @@ export interface Judging {
 
 /** Some rows of a dataset, on which a program runs at once. */
 export interface Panel {
-  readonly rows: readonly number[];
   /** Writes `width` errors for each row, from `at` on. */
   measure(program: Code, errors: Float64Array, at: number): Answers;
   /** Each row's errors, summed, without the guides'. */
   errors(program: Code): { readonly totals: readonly number[]; readonly answers: Answers };
+  /** The first row that the program fails, going round from the one at `start`; -1 if there is none. */
+  firstFailure(program: Code, start?: number): number;
 }
 
 /** A dataset, checked and ready to measure programs by. */
@@ -94,26 +95,25 @@ export class Cases {
   panel(rows: readonly number[]): Panel {
     const examples = rows.map((row) => this.rows[row] as Example);
     const run = this.runner.on(examples.map(({ inputs }) => inputs));
-    const { width } = this;
-    const counted = this.custom ? 1 : this.columns.length;
-    const measure: Panel["measure"] = (program, errors, at) => {
-      const answers = run(program);
-      this.judge(answers, examples, errors, at);
-      return answers;
-    };
-    let scratch: Float64Array | undefined;
+    const errorIn = (answers: Answers, at: number): number =>
+      this.rowError(answers, at, examples[at] as Example);
     return {
-      rows,
-      measure,
+      measure: (program, errors, at) => {
+        const answers = run(program);
+        this.judge(answers, examples, errors, at);
+        return answers;
+      },
       errors(program) {
-        scratch ??= new Float64Array(rows.length * width);
-        const answers = measure(program, scratch, 0);
-        const totals = rows.map((_, index) => {
-          let total = 0;
-          for (let at = 0; at < counted; at++) total += scratch?.[index * width + at] as number;
-          return total;
-        });
-        return { totals, answers };
+        const answers = run(program);
+        return { answers, totals: rows.map((_, at) => errorIn(answers, at)) };
+      },
+      firstFailure(program, start = 0) {
+        const answers = run(program);
+        for (let offset = 0; offset < rows.length; offset++) {
+          const at = (start + offset) % rows.length;
+          if (errorIn(answers, at) > 0) return rows[at] as number;
+        }
+        return -1;
       },
     };
   }
@@ -146,11 +146,8 @@ export class Cases {
     const { sliceCount } = this;
     for (let offset = 0; offset < sliceCount; offset++) {
       const panel = this.slice((start + offset) % sliceCount);
-      const { totals } = panel.errors(program);
-      for (let more = 0; more < totals.length; more++) {
-        const at = (Math.floor(start / sliceCount) + more) % totals.length;
-        if ((totals[at] as number) > 0) return panel.rows[at] as number;
-      }
+      const row = panel.firstFailure(program, Math.floor(start / sliceCount));
+      if (row >= 0) return row;
     }
     return -1;
   }
@@ -169,6 +166,16 @@ export class Cases {
     return bounded(column.error(actual, expected, this.tolerances[output]));
   }
 
+  private rowError(answers: Answers, at: number, example: Example): number {
+    if (this.custom) return customError(this.custom, outputsIn(answers, at), example);
+    let total = 0;
+    for (let output = 0; output < this.columns.length; output++) {
+      const actual = answers.statuses[at] === "done" ? answers.columns[output]?.[at] : undefined;
+      total += this.errorOf(output, actual, example.outputs[output]);
+    }
+    return total;
+  }
+
   private judge(
     answers: Answers,
     examples: readonly Example[],
@@ -179,7 +186,7 @@ export class Cases {
     const { statuses, isWhole } = answers;
     if (custom) {
       for (const [row, example] of examples.entries()) {
-        errors[first + row] = customError(custom, outputsIn(answers, row), example);
+        errors[first + row] = this.rowError(answers, row, example);
       }
       return;
     }

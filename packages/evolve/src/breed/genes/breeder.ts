@@ -34,6 +34,13 @@ export class Breeder {
     return child.length > this.habitat.maxGenes ? parent : child;
   }
 
+  /** A child by those variations that may leave a genome no longer. */
+  tweak(parent: Genome): Genome {
+    const roll = this.random.float();
+    if (roll < 0.55) return this.addAndDelete(parent);
+    return roll < 0.85 ? this.replace(parent) : this.splice(parent, parent);
+  }
+
   private vary(parent: Genome, select: () => Genome): Genome {
     const { random } = this;
     if (parent.length === 0 || random.float() < this.habitat.strangers) return this.create();

@@ -1,3 +1,5 @@
+import { mix } from "../../data/hash.ts";
+
 /** A linear (Plushy) genome: indices into a pool's genes. */
 export type Genome = readonly number[];
 
@@ -23,4 +25,11 @@ export function unpack(packed: Uint16Array): Genome[] {
     genomes.push(genome);
   }
   return genomes;
+}
+
+/** A hash. The shift keeps it a small integer, which a Set need not box. */
+export function keyOf(genome: Genome): number {
+  let hash = 0;
+  for (let at = 0; at < genome.length; at++) hash = mix(hash, genome[at] as number);
+  return hash >> 2;
 }
