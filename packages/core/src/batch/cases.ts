@@ -8,7 +8,7 @@ import type { LimitValues } from "../dialect/limits.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { type Input, inputsFrom } from "./inputs.ts";
 import { Journal } from "./journal.ts";
-import { holdsCode } from "./lockstep/forms.ts";
+import { isUniform } from "./lockstep/ways.ts";
 import { Results } from "./results.ts";
 import { Rows } from "./rows.ts";
 import { Shelf } from "./shelf.ts";
@@ -71,7 +71,7 @@ export class Cases {
     if (run === 1) {
       const { types } = this.sweeper.state.dialect;
       results.shelves = types.flatMap((type, stack) =>
-        holdsCode(type) ? [] : new Shelf(type, stack, 0, results.count),
+        isUniform(type) ? [] : new Shelf(type, stack, 0, results.count),
       );
       this.hasGuesses = true;
     } else if (this.hasGuesses || run % IDLE_RUNS === 0) {

@@ -4,7 +4,7 @@ import { itemFrom, nameFrom } from "../engine/values.ts";
 import { messageOf } from "../plugin/plugin-error.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { type Column, createLanes, Kind, kindOf, type Lanes } from "./lockstep/columns.ts";
-import { holdsCode, isPure } from "./lockstep/forms.ts";
+import { isPure, isUniform } from "./lockstep/ways.ts";
 
 /** A batch of up to this many cases keeps their literals, which then stay on the tape. */
 const MAX_KEPT_LITERALS = 2048;
@@ -47,7 +47,7 @@ export class Input {
       const Fault = cause instanceof RangeError ? RangeError : TypeError;
       throw new Fault(`${place}: ${messageOf(cause)}`, { cause });
     }
-    this.hasColumn = !this.values && !holdsCode(this.type);
+    this.hasColumn = !this.values && !isUniform(this.type);
     const keepsLiterals = !this.values && this.count <= MAX_KEPT_LITERALS;
     this.literals = keepsLiterals ? new Array(this.count).fill(undefined) : undefined;
   }

@@ -1,6 +1,6 @@
 import type { Random } from "@pushvm/core";
-import { NO_ANSWER } from "../data/cases.ts";
 import { mix } from "../data/hash.ts";
+import { NO_ANSWER } from "../data/judge.ts";
 import { groupTwins } from "./twins.ts";
 
 /** How often a parent is the cheaper of two selected individuals. */

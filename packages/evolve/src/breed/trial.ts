@@ -1,5 +1,6 @@
 import type { Code } from "@pushvm/core";
-import { type Cases, NO_ANSWER } from "../data/cases.ts";
+import type { Cases } from "../data/cases.ts";
+import { NO_ANSWER } from "../data/judge.ts";
 
 const HEAT_CASES = 3;
 /** A program goes on if, on any case of the heat, it is as good as this share of the best. */

@@ -1,6 +1,7 @@
 import { createMachine, type Machine, type Plugin } from "@pushvm/core";
-import { Cases, type Judging } from "./cases.ts";
+import { Cases } from "./cases.ts";
 import type { Example, Field } from "./dataset.ts";
+import type { Judging } from "./judge.ts";
 import type { BoundField } from "./names.ts";
 import { outputsIn, Runner, rowCheck } from "./runner.ts";
 

@@ -5,9 +5,10 @@ import { apply, wideKernelFor } from "./apply.ts";
 import { callOnce } from "./calls.ts";
 import { Column, Kind, kindOf, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
-import { type Form, holdsCode, Way } from "./forms.ts";
+import type { Form } from "./forms.ts";
 import { LaneFunction } from "./kernels.ts";
 import { chooseFloats, chooseIntegers } from "./simd/formulas.ts";
+import { isUniform, Way } from "./ways.ts";
 
 /** Each level that a case reaches costs a pass over all of them. */
 const MAX_DEPTH = 24;
@@ -27,7 +28,7 @@ export function gather(crew: Crew, form: Form, step: Node): boolean {
   const depths = integers.size > 0 ? integers.items[integers.size - 1] : undefined;
   const index = form.plan.reaches[0] as number;
   const type = crew.state.dialect.types[index] as StackType;
-  if (!(depths instanceof Column) || holdsCode(type)) return callOnce(crew, form, step);
+  if (!(depths instanceof Column) || isUniform(type)) return callOnce(crew, form, step);
 
   const stack = group.stack(index);
   const { items } = stack;

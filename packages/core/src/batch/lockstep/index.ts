@@ -15,10 +15,11 @@ import type { State } from "../../engine/state.ts";
 import { ColumnPool } from "./column-pool.ts";
 import { LANES } from "./columns.ts";
 import { Crew, MIN_LOOPING } from "./crew.ts";
-import { Forms, Way } from "./forms.ts";
+import { Forms } from "./forms.ts";
 import type { Frame } from "./frames.ts";
 import type { Group } from "./group.ts";
 import { type Names, takeSteps } from "./steps.ts";
+import { Way } from "./ways.ts";
 
 /** What all the cases of a chunk may allocate in lockstep, where nothing measures their memory. */
 const CHUNK_BYTES = 32 * 2 ** 20;

@@ -7,9 +7,10 @@ import { apply } from "./apply.ts";
 import { popArguments, readArguments, readsFrame } from "./calls.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
-import { type Form, Way } from "./forms.ts";
+import type { Form } from "./forms.ts";
 import { EndlessFrame, RangeFrame, SequenceFrame } from "./frames.ts";
 import { LaneFunction } from "./kernels.ts";
+import { Way } from "./ways.ts";
 
 const LAST_INDEX = new LaneFunction(
   (count: number) => (count > 0 ? count - 1 : undefined),

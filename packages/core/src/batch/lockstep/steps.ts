@@ -4,10 +4,11 @@ import { callOnce, map, mapNumbers, reorder } from "./calls.ts";
 import type { ColumnPool } from "./column-pool.ts";
 import type { Column } from "./columns.ts";
 import type { Crew } from "./crew.ts";
-import { type Forms, Way } from "./forms.ts";
+import type { Forms } from "./forms.ts";
 import type { Frame } from "./frames.ts";
 import { gather } from "./gather.ts";
 import { startLoop } from "./loops.ts";
+import { Way } from "./ways.ts";
 
 export const UNBOUND = -1;
 export const NO_COLUMN = -2;
