@@ -1,10 +1,10 @@
 // Takes off what every wanted sequence begins and ends with.
 import { call, type Expression, literal } from "@pushvm/expression";
 import type { Puzzle } from "../bank/puzzle.ts";
+import type { Solve } from "../bank/step.ts";
 import { toolkitOf } from "../bank/toolkit.ts";
 import { isSame } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
-import type { Solve } from "./step.ts";
 
 type Row = readonly unknown[];
 

@@ -7,10 +7,10 @@ import { bankFor } from "../bank/leaves.ts";
 import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, inputRanges } from "../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { isSame, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Elements, wantedElements } from "./elements.ts";
-import { type Attempt, bestOf, type Solve } from "./step.ts";
 
 type Row = readonly unknown[];
 

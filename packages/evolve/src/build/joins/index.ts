@@ -1,4 +1,5 @@
 import { puzzleOf } from "../bank/puzzle.ts";
+import { bestOf, type Step } from "../bank/step.ts";
 import { descriptionLength } from "../description.ts";
 import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";
@@ -8,7 +9,6 @@ import { fold } from "./fold.ts";
 import { loop } from "./loop.ts";
 import { slice } from "./slice.ts";
 import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample, solve } from "./solve.ts";
-import { bestOf, type Step } from "./step.ts";
 import { tally } from "./tally.ts";
 import { unwrap } from "./unwrap.ts";
 

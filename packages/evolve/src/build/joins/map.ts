@@ -6,12 +6,12 @@ import { type Entry, UNIT } from "../bank/entry.ts";
 import { columnOf, type Puzzle, sharing } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, rangeBetween, zeroOf } from "../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { isNumeric } from "../bank/toolkit.ts";
 import { isSame } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Elements, wantedElements } from "./elements.ts";
 import { scan } from "./scan.ts";
-import { type Attempt, bestOf, type Solve } from "./step.ts";
 import { unfold } from "./unfold.ts";
 
 const SOURCE_COST = 8;

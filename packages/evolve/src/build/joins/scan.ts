@@ -4,10 +4,10 @@ import { UNIT } from "../bank/entry.ts";
 import { emptyOf, foldOver } from "../bank/forms.ts";
 import { narrowed, type Puzzle, sharing } from "../bank/puzzle.ts";
 import type { Scope } from "../bank/scope.ts";
+import type { Solve } from "../bank/step.ts";
 import { upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import type { Elements } from "./elements.ts";
-import type { Solve } from "./step.ts";
 
 export function* scan(
   { meter, depth }: Puzzle,

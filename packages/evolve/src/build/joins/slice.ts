@@ -4,10 +4,10 @@ import { type Entry, UNIT } from "../bank/entry.ts";
 import { bitsIn, narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { type Toolkit, toolkitOf } from "../bank/toolkit.ts";
 import { isSame, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
-import { type Attempt, bestOf, type Solve } from "./step.ts";
 
 type Row = readonly unknown[];
 

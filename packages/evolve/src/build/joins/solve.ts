@@ -2,6 +2,7 @@
 
 import type { Expression } from "@pushvm/expression";
 import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
+import { type Attempt, bestOf, onSample, type Solve, type Step } from "../bank/step.ts";
 import { isNumeric } from "../bank/toolkit.ts";
 import type { Work } from "../meter.ts";
 import { numbers } from "../numbers/index.ts";
@@ -13,7 +14,6 @@ import { filter } from "./filter.ts";
 import { lookUp } from "./look-up.ts";
 import { map } from "./map.ts";
 import { slice } from "./slice.ts";
-import { type Attempt, bestOf, onSample, type Solve, type Step } from "./step.ts";
 import { tally } from "./tally.ts";
 import { unwrap } from "./unwrap.ts";
 

@@ -7,10 +7,10 @@ import { bankFor } from "../bank/leaves.ts";
 import { nameOf, narrowed, type Puzzle, pick, rowsOf, sharing, solves } from "../bank/puzzle.ts";
 import { Scope } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
 import { cut, groupsOf, isSame, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
-import { type Attempt, bestOf, type Solve } from "./step.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;

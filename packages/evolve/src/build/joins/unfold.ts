@@ -3,10 +3,10 @@ import { call, type Expression, substitute, variable } from "@pushvm/expression"
 import { type Entry, UNIT } from "../bank/entry.ts";
 import { emptyOf } from "../bank/forms.ts";
 import { bitsIn, columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../bank/puzzle.ts";
+import type { Solve } from "../bank/step.ts";
 import { upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import type { Elements } from "./elements.ts";
-import type { Solve } from "./step.ts";
 
 export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Expression[]> {
   const { kit, rows } = wanted;

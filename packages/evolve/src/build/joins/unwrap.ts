@@ -10,11 +10,11 @@ import {
 } from "@pushvm/expression";
 import { mapOver } from "../bank/forms.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
+import { bestOf, type Solve } from "../bank/step.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
 import { cut, fingerprintOf, groupsOf, isSame, sizeOf } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import type { Goal } from "../task.ts";
-import { bestOf, type Solve } from "./step.ts";
 
 interface Unwrapped {
   readonly goal: Goal;

@@ -10,10 +10,10 @@ import {
   rowsOf,
   sharing,
 } from "../../bank/puzzle.ts";
+import type { Solve } from "../../bank/step.ts";
 import { groupsOf, meetsRow, upTo } from "../../bank/values.ts";
 import { descriptionLength, literalBits } from "../../description.ts";
 import type { Work } from "../../meter.ts";
-import type { Solve } from "../step.ts";
 import { distinct, type Part } from "./parts.ts";
 import { countBoth, countOf, membersOf, type RowSet, rowsWhere, without } from "./row-set.ts";
 

@@ -2,8 +2,8 @@
 import type { Expression } from "@pushvm/expression";
 import { bankFor } from "../../bank/leaves.ts";
 import { type Puzzle, rowsOf, sharing } from "../../bank/puzzle.ts";
+import type { Solve } from "../../bank/step.ts";
 import type { Work } from "../../meter.ts";
-import type { Solve } from "../step.ts";
 import { cover, leavesOf } from "./cover.ts";
 import { rowsWhere } from "./row-set.ts";
 import { bankTests, keysOf, orderings } from "./tests.ts";

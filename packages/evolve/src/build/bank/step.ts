@@ -1,4 +1,5 @@
 import type { Expression } from "@pushvm/expression";
+import type { Work } from "../meter.ts";
 import {
   columnOf,
   isConvincing,
@@ -7,9 +8,8 @@ import {
   rowsOf,
   sharing,
   shortest,
-} from "../bank/puzzle.ts";
-import { meetsRow, sizeOf, upTo } from "../bank/values.ts";
-import type { Work } from "../meter.ts";
+} from "./puzzle.ts";
+import { meetsRow, sizeOf, upTo } from "./values.ts";
 
 /** Gives expressions that meet a puzzle's goal on every row, the shortest first. */
 export type Solve = (puzzle: Puzzle) => Work<Expression[]>;
