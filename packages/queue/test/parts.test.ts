@@ -1,10 +1,12 @@
 import { text } from "@pushvm/text";
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { Crew } from "../src/coordinator/crew.ts";
 import { Ledger } from "../src/coordinator/ledger.ts";
 import { decode, encode } from "../src/messages/codec.ts";
 import { readReport } from "../src/messages/report.ts";
 import { readSetup, writeSetup } from "../src/messages/setup.ts";
+import { NODE } from "../src/messages/version.ts";
 import { parseAddress } from "../src/redis/address.ts";
 
 describe("the codec", () => {
@@ -80,6 +82,35 @@ describe("a setup", () => {
     const options = { plugins: ["./evil.js"], error: "() => 0" };
     const [, given] = readSetup(encode({ dataset, options, plugins: [] }), []);
     expect(given).toEqual({ plugins: [] });
+  });
+});
+
+describe("the crew", () => {
+  function crewAndNotices() {
+    const notices = [];
+    return [new Crew("redis://a:1", (notice) => notices.push(notice)), notices];
+  }
+  const faultsOf = (crew, beats) => Array.from({ length: beats }, () => crew.beat() ?? []).flat();
+
+  test("forgets a silent worker, and then says once that it waits", () => {
+    const [crew, notices] = crewAndNotices();
+    for (const worker of ["a", "b", "a"]) crew.hearPresence(worker, 4, NODE);
+    expect(crew.threads).toBe(8);
+    expect(faultsOf(crew, 20)).toEqual([]);
+    expect([crew.threads, notices]).toEqual([0, ["Waiting for a worker at redis://a:1."]]);
+  });
+
+  test("outlasts a refusal once another worker has served the search", () => {
+    const [crew] = crewAndNotices();
+    crew.hearOutcome();
+    crew.hearRefusal("a", "no");
+    expect(faultsOf(crew, 20)).toEqual([]);
+  });
+
+  test("warns once of another version of Node", () => {
+    const [crew, notices] = crewAndNotices();
+    for (const worker of ["a", "b"]) crew.hearPresence(worker, 1, "Node 99");
+    expect(notices).toEqual([expect.stringContaining(`a runs Node 99, not ${NODE}`)]);
   });
 });
 

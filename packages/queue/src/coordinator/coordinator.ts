@@ -83,7 +83,8 @@ export class Coordinator {
   }
 
   private hear(report: Report): void {
-    if (report.kind === "presence") this.crew.hear(report.worker, report.threads);
+    if (report.kind === "presence")
+      this.crew.hearPresence(report.worker, report.threads, report.node);
     else if (report.kind === "refusal") this.crew.hearRefusal(report.worker, report.reason);
     else if (report.kind === "failure") {
       this.ledger.reject(report.parcel, new Error(`A job keeps failing: ${report.reason}`));

@@ -3,7 +3,12 @@ import { decode } from "./codec.ts";
 
 /** What a worker tells a coordinator. A refusal must keep this form, as other versions read it. */
 export type Report =
-  | { readonly kind: "presence"; readonly worker: string; readonly threads: number }
+  | {
+      readonly kind: "presence";
+      readonly worker: string;
+      readonly threads: number;
+      readonly node: string;
+    }
   | { readonly kind: "refusal"; readonly worker: string; readonly reason: string }
   | { readonly kind: "failure"; readonly parcel: string; readonly reason: string }
   | {
@@ -18,7 +23,7 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const isAmount = (value: unknown): boolean => Number.isFinite(value) && (value as number) >= 0;
 
 const MEMBERS: Record<Report["kind"], Record<string, (value: unknown) => boolean>> = {
-  presence: { worker: isText, threads: isAmount },
+  presence: { worker: isText, threads: isAmount, node: isText },
   refusal: { worker: isText, reason: isText },
   failure: { parcel: isText, reason: isText },
   outcomes: { parcel: isText, outcomes: Array.isArray, ms: isAmount },

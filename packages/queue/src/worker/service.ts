@@ -1,6 +1,7 @@
-import type { Worker as Consumer, Job } from "bullmq";
+import type { Job, Worker } from "bullmq";
 import { checkLength, MAX_PARCEL_LENGTH, MAX_SETUP_LENGTH } from "../bounds.ts";
 import { messageOf } from "../errors.ts";
+import { NODE } from "../messages/version.ts";
 import { type Connection, type OnNotice, RETRY_MS } from "../redis/connection.ts";
 import { keysOf, PREFIX } from "../redis/keys.ts";
 import { isGone } from "../redis/mortal.ts";
@@ -19,6 +20,7 @@ export interface Host {
   readonly name: string;
   readonly version: string;
   readonly connection: Connection;
+  readonly Consumer: typeof Worker;
   readonly mailer: Mailer;
   readonly threads: Threads;
   readonly onNotice: OnNotice;
@@ -31,7 +33,7 @@ export class Service {
   private isLeaving = false;
   private inHand = 0;
   private refusal?: string;
-  private consumer?: Consumer<unknown>;
+  private consumer?: Worker<unknown>;
   private setup = new SharedArrayBuffer(0);
 
   constructor(
@@ -49,7 +51,7 @@ export class Service {
     mailer.send(
       this.search,
       this.refusal === undefined
-        ? { kind: "presence", worker, threads: this.isLeaving ? 0 : threads.count }
+        ? { kind: "presence", worker, threads: this.isLeaving ? 0 : threads.count, node: NODE }
         : { kind: "refusal", worker, reason: this.refusal },
     );
   }
@@ -77,7 +79,7 @@ export class Service {
   }
 
   private async start(version: string): Promise<void> {
-    const { connection, threads, onNotice } = this.host;
+    const { connection, threads, onNotice, Consumer } = this.host;
     if (version !== this.host.version) {
       throw new Error(
         `it is from another version (${version}) than the worker (${this.host.version})`,
@@ -85,9 +87,8 @@ export class Service {
     }
     if (!(await this.fetchSetup())) return this.end();
     await this.perform("", "[]");
-    const { Worker } = await import("bullmq");
     if (this.isOver || this.isLeaving) return;
-    this.consumer = new Worker(this.search, (job) => this.process(job), {
+    this.consumer = new Consumer(this.search, (job) => this.process(job), {
       connection: connection.client,
       prefix: PREFIX,
       concurrency: threads.count,

@@ -33,9 +33,10 @@ export async function startWorker(url: string, options: WorkerOptions): Promise<
   const version = installedVersion();
   const connection = await Connection.open(url, onNotice);
   const threads = await Threads.start(count, options);
+  const { Worker: Consumer } = await import("bullmq");
   const name = `${hostname()}-${randomBytes(3).toString("hex")}`;
   const mailer = new Mailer(connection);
-  const roster = new Roster({ name, version, connection, mailer, threads, onNotice });
+  const roster = new Roster({ name, version, connection, Consumer, mailer, threads, onNotice });
   return {
     name,
     server: connection.name,
