@@ -1,13 +1,20 @@
 // Turns a close fit into an expression that meets the goal on every row, and is too short to do so by chance.
 import type { Expression } from "@pushvm/expression";
-import { descriptionLength } from "../description.ts";
 import type { Task } from "../task.ts";
-import { fit } from "./fit/fit.ts";
+import { type Fit, fit } from "./fit/fit.ts";
 import { Sample } from "./fit/sample.ts";
 import { lastPlace, mean, median, picked, type Series } from "./fit/series.ts";
+import { recognised } from "./fit/simple-numbers.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
-import { constantsIn, type Sum, sizeOf } from "./formula/formula.ts";
+import {
+  BITS_OF_A_NODE,
+  constantOf,
+  constantsIn,
+  free,
+  type Sum,
+  sizeOf,
+} from "./formula/formula.ts";
 import { frozen, loosened } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
@@ -68,7 +75,8 @@ function informationIn({ centres, slack }: Reading, rows: readonly number[]): nu
 
 /** A formula as small as `a * x + b` is believed on one row more than it has constants. */
 const SMALL = 7;
-const LONG = 120;
+const LEEWAY = 1.08;
+const LONG = 110;
 
 export class Finisher {
   private readonly sample: Sample;
@@ -100,18 +108,30 @@ export class Finisher {
     this.information = informationIn(reading, rows);
   }
 
+  /** Exact ties leave the right constants no room at all, so only a fit with leeway finds them. */
   finish(rough: Sum): Expression | undefined {
+    const start = loosened(this.reading.rounding ? [...rough, free(0, [])] : rough);
+    const close = fit(start, this.sample, 30);
+    return (this.isRounded ? this.within(close, LEEWAY) : undefined) ?? this.within(close, 1);
+  }
+
+  private within(start: Fit, leeway: number): Expression | undefined {
     const { sample } = this;
-    const close = tightened(fit(loosened(rough), sample, 30), sample);
+    const approve = (next: Fit): Fit | undefined => tightened(next, sample, leeway);
+    const close = approve(start);
     if (!close) return undefined;
-    const simple = snapped(close, sample, { reach: 3, approve: (next) => tightened(next, sample) });
+    const simple = snapped(close, sample, { reach: 3, approve });
     const formula = frozen(simple.formula);
     const expression = this.written(formula);
     if (!expression || !this.isMetBy(expression)) return undefined;
     const constants = constantsIn(formula).length;
     if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding)
       return expression;
-    const bits = descriptionLength(expression, this.task.language);
+    const digits = constantsIn(formula).reduce(
+      (total, part) => total + recognised(constantOf(part)).bits,
+      0,
+    );
+    const bits = BITS_OF_A_NODE * sizeOf(formula) + digits;
     // A series can come close to any smooth column, but then it needs the slack that it is given.
     const isSeries = bits > LONG && close.error > 1e-6;
     if (isSeries && (!this.isRounded || bits > this.information / 2)) return undefined;

@@ -3,7 +3,7 @@ import { descriptionLength } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Task } from "../task.ts";
 import { Finisher, type Reading, readingsOf } from "./exact.ts";
-import { Archive } from "./explore/archive.ts";
+import { Archive, type Entry } from "./explore/archive.ts";
 import { curvesOf, Explorer } from "./explore/explore.ts";
 import { Sample } from "./fit/sample.ts";
 import { dot, extent, median, multiply, picked, spreadRows } from "./fit/series.ts";
@@ -11,6 +11,7 @@ import { loosened } from "./formula/tidy.ts";
 import { categoriesOf, isNumeric, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;
+const MOST_RIVALS = 3;
 /** The rows of a precise column count by their relative errors. */
 const PRECISE = 1e-6;
 /** Whole numbers that no formula has come this close to, after so much work, follow another kind of rule. */
@@ -40,6 +41,11 @@ function sampleOf(
   );
 }
 
+/** The work at which to stop looking for a shorter form. Many formulas fit rounded values, so that takes longer. */
+function patience(spent: number, { size, error }: Entry, { floor }: Sample): number {
+  return error < floor * 1e-6 ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2;
+}
+
 /** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
 export function* numbers(task: Task): Work<readonly Expression[]> {
   const { goal, inputs, language, meter } = task;
@@ -49,43 +55,36 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
   const readings = readingsOf(task);
   const sample = sampleOf(readings[1] ?? (readings[0] as Reading), quantities, task);
   const archive = new Archive(sample);
-  let finishers: Finisher[] | undefined;
-  const found = new Map<string, { expression: Expression; bits: number }>();
-  const start = meter.spent;
-  let [end, smallest] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-
   const explorer = new Explorer(sample, archive, curvesOf(language), categoriesOf(quantities));
+  const found = new Map<string, Expression>();
+  const failed: number[] = [];
+  const start = meter.spent;
+  let finishers: Finisher[] | undefined;
+  let end = Number.POSITIVE_INFINITY;
+  let smallest = Number.POSITIVE_INFINITY;
+
   for (const _ of explorer.steps()) {
-    const spent = meter.spent - start;
-    for (let next = archive.takeExact(); next; next = archive.takeExact()) {
-      const { formula, size, error } = next;
-      if (size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
-      if (size < smallest + 1) for (const _ of explorer.shorten(loosened(formula)));
+    for (let entry = archive.takeExact(); entry; entry = archive.takeExact()) {
+      const { formula, size, error } = entry;
+      const isKnown = failed.some((each) => Math.abs(each / error - 1) < 1e-3);
+      if (isKnown || size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
       finishers ??= readings.map((reading) => new Finisher(reading, quantities, task));
-      for (const finisher of finishers) {
-        const expression = finisher.finish(formula);
-        if (!expression) continue;
-        found.set(JSON.stringify(expression), {
-          expression,
-          bits: descriptionLength(expression, language),
-        });
+      const [strict, ...rounded] = finishers as [Finisher, ...Finisher[]];
+      const exact = strict.finish(formula);
+      const expressions = exact ? [exact] : rounded.flatMap((each) => each.finish(formula) ?? []);
+      for (const each of expressions) found.set(JSON.stringify(each), each);
+      if (expressions.length === 0) failed.push(error);
+      else if (size < smallest + 1) {
         smallest = Math.min(smallest, size);
-        // Many formulas fit rounded values, so a shorter one is worth a longer wait.
-        const isPrecise = error < sample.floor * 1e-6;
-        end = Math.min(
-          end,
-          isPrecise ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2,
-        );
-        if (isPrecise) break;
+        end = Math.min(end, patience(meter.spent - start, entry, sample));
+        yield* explorer.shorten(loosened(formula));
       }
     }
-    if (spent > end || meter.isSpent) break;
-    if (goal.stack === "INTEGER" && spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH)
-      break;
+    const spent = meter.spent - start;
+    const isRough = spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH;
+    if (spent > end || meter.isSpent || (goal.stack === "INTEGER" && isRough)) break;
     if (sample.shouldPause()) yield;
   }
-  return [...found.values()]
-    .sort((a, b) => a.bits - b.bits)
-    .slice(0, 3)
-    .map(({ expression }) => expression);
+  const bitsOf = (expression: Expression): number => descriptionLength(expression, language);
+  return [...found.values()].sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, MOST_RIVALS);
 }

@@ -3,6 +3,7 @@ import type { Cases } from "../../data/cases.ts";
 import { type Example, thinned } from "../../data/dataset.ts";
 import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
 import { descriptionLength } from "../description.ts";
+import { isAccident } from "./accidents.ts";
 import { isTooLarge } from "./parts.ts";
 import type { BuildingProblem } from "./problem.ts";
 
@@ -12,6 +13,9 @@ const ROWS_WITHOUT_RIVALS = 5000;
 const MAX_UNLABELLED_ROWS = 2000;
 /** What it costs a rule to leave any unlabelled row without a value, and what more to leave all. */
 const BLANK_BITS = { any: 16, all: 32 };
+
+/** Enough for a rule that holds a value for each label to come first. */
+const ACCIDENT_BITS = 500;
 
 /** An expression for one output, and how it does on the training rows. */
 export interface Rule extends Standing {
@@ -78,7 +82,8 @@ export function checkRule(
     standing = gauge(cases.count, cases.errorsOf(code));
   }
   const { failed, error, failures, tried } = standing;
-  const bits = descriptionLength(expression, language);
+  const bits =
+    descriptionLength(expression, language) + (isAccident(expression, problem) ? ACCIDENT_BITS : 0);
   const blanks = failed === 0 ? blanksOf(expression, output, problem) : 0;
   return { rule: { expression, failed, error, bits, blanks }, failures, tried };
 }

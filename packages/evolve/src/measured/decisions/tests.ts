@@ -55,10 +55,10 @@ export function combinedFeatures(features: readonly Feature[]): Feature[] {
 
 /** The shortest number that is above `below` and not above `above`, and well between them if it can be. */
 export function thresholdBetween(below: number, above: number, { expression }: Feature): number {
-  const gap = above - below;
-  if (expression.stack === "INTEGER" && gap === 1) return above;
-  const { value } = decimalNear(below + gap / 2, 0.45 * gap);
-  return expression.stack === "INTEGER" ? Math.ceil(value) : value;
+  const middle = decimalNear((below + above) / 2, 0.45 * (above - below));
+  const isRound = decimalNear(above, 0).bits + 5 < middle.bits;
+  if (isRound) return above;
+  return expression.stack === "INTEGER" ? Math.ceil(middle.value) : middle.value;
 }
 
 /** Whether a row is below the threshold, or with `isBelow` false, at or above it. */

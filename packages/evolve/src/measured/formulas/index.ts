@@ -4,7 +4,8 @@ import { curvesOf, Explorer } from "../../build/numbers/explore/explore.ts";
 import { mean, spreadRows } from "../../build/numbers/fit/series.ts";
 import { constantsIn, keyOf } from "../../build/numbers/formula/formula.ts";
 import { categoriesOf, converted } from "../../build/numbers/write/quantities.ts";
-import { spell } from "../../build/numbers/write/spell.ts";
+import { spell, spellWhole } from "../../build/numbers/write/spell.ts";
+import { hasWholeScales } from "../../build/numbers/write/speller.ts";
 import { isSayable, nodesOf, operate, valuesOf } from "../../build/numbers/write/syntax.ts";
 import type { Task } from "../../build/task.ts";
 import type { Columns } from "../columns.ts";
@@ -18,6 +19,7 @@ import { FormulaSearch } from "./search.ts";
 /** Rows for finding the formulas, and for their last fit. Only the outliers are sought among all. */
 const SEARCH_ROWS = 200;
 const FINAL_ROWS = 2000;
+const ROWS_FOR_ALL_THE_WORK = 100;
 const FEW_ROWS = 6;
 
 function expressionOf(
@@ -25,6 +27,11 @@ function expressionOf(
   { quantities }: Columns,
   { goal, language }: Task,
 ): Expression | undefined {
+  const exact =
+    goal.stack === "INTEGER" && formula.every(hasWholeScales)
+      ? spellWhole(formula, quantities, language)
+      : undefined;
+  if (exact) return exact;
   const float = spell(formula, quantities, language);
   if (!float || goal.stack === "FLOAT") return float;
   if (float.kind === "literal")
@@ -60,7 +67,9 @@ function candidatesOf(
 
 /** Formulas for a column of measured numbers. */
 export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | undefined> {
-  const { goal, language, meter } = task;
+  const { goal, language } = task;
+  // Few rows are quick to search, and bear only short formulas.
+  const meter = task.meter.part(Math.min(1, 0.15 + goal.values.length / ROWS_FOR_ALL_THE_WORK));
   const { quantities } = columns;
   const all = new Rows(
     quantities.map(({ values }) => values),

@@ -4,6 +4,7 @@ import { extent } from "../../build/numbers/fit/series.ts";
 import { recognised } from "../../build/numbers/fit/simple-numbers.ts";
 import { snapped } from "../../build/numbers/fit/snap.ts";
 import {
+  BITS_OF_A_NODE,
   constantOf,
   constantsIn,
   fixed,
@@ -27,7 +28,7 @@ export interface Judged extends Fitted {
 const REACH = 1.7;
 /** A fraction or a multiple of π is written only where chance would hardly come as near. */
 const MARGIN = 10;
-const BITS_OF_A_NODE = 3;
+
 /** Digits count for less than their worth, or of many forms the one that happens to round best would win. */
 const LUCK = 0.5;
 const BITS_OF_CHANCE = 10;

@@ -12,7 +12,7 @@ import { type Growth, type Noise, weightsFor } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
 /** The work of a short search, for each row. It is about that of the first round. */
-const SHORT = 7000;
+const SHORT = 22_000;
 const MOST_RETRIES = 3;
 /** The share of what is left that goes to the long search. The rest is for judging. */
 const LONG = 0.85;
@@ -53,18 +53,18 @@ export class FormulaSearch {
 
   *run(): Work<void> {
     const { rows, meter } = this;
-    const short = SHORT * Math.max(rows.count, 100);
+    const short = SHORT * (Math.min(rows.count, QUICK_ROWS) + 30);
     yield* this.judge(standbys(rows));
     if (rows.inputs.length === 0) return;
     for (const growth of this.growths)
-      yield* this.explore(weightsFor(rows.target, growth, rows), short);
+      yield* this.explore(weightsFor(rows.target, growth, rows), short, QUICK_ROWS);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
-      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 6 * short)
+      if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 3 * short)
         break;
       used = noise;
-      yield* this.explore(noise.weights, short);
+      yield* this.explore(noise.weights, short, QUICK_ROWS);
     }
     const weights = (): Series =>
       this.results[0]?.noise.weights ?? weightsFor(rows.target, 0, rows);

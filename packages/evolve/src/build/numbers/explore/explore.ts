@@ -60,8 +60,9 @@ export class Explorer {
         inputs.length + Math.min(capacity, MOST_NUMBERS_IN_A_BANK / rows),
       );
       yield* bank.fill();
-      const frequencies = Math.ceil(Math.min(rows, (40 * round * round) / inputs.length));
-      if (round > 0) shapes = shapesOf(plain.slice(0, 12), frequencies, sample, allows);
+      const frequencies = Math.ceil(Math.min(rows, (8 + 40 * round * round) / inputs.length));
+      if (round > 0 || inputs.length <= 2)
+        shapes = shapesOf(plain.slice(0, 12), frequencies, sample, allows);
       for (const seeds of new Seeds(bank, shapes, round, sample, allows).batches()) {
         yield* this.plant(seeds);
       }
@@ -98,19 +99,20 @@ export class Explorer {
     };
     const waiting: Seed[] = [];
     for (const seed of seeds) {
-      if (seed.error <= sample.floor) plant(seed);
+      if (sample.isPrecise && seed.error <= sample.floor) plant(seed);
       else if (waiting.every(({ error }) => Math.abs(error / seed.error - 1) > 1e-9))
         waiting.push(seed);
       yield;
     }
 
-    const rivalsOf = ({ size, error }: Seed): number =>
-      waiting.filter((other) => other.size <= size && other.error < error).length;
+    const missOf = ({ error }: Seed): number => Math.max(error, sample.floor);
+    const rivalsOf = (seed: Seed): number =>
+      waiting.filter((other) => other.size <= seed.size && missOf(other) < missOf(seed)).length;
     const ranked = waiting
       .filter(({ size, error, isRough }) => !isRough && archive.wants(size, error, 3))
       .map((seed) => ({
         seed,
-        rank: rivalsOf(seed) + seed.size / 20 + Math.log2(seed.error) / 8,
+        rank: rivalsOf(seed) + seed.size / 20 + Math.log2(missOf(seed)) / 8,
       }))
       .sort((a, b) => a.rank - b.rank);
     const rough = waiting.filter(({ isRough }) => isRough).sort((a, b) => a.error - b.error);

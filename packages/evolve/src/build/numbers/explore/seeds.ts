@@ -44,6 +44,7 @@ export class Seeds {
   *batches(): Generator<Iterable<Seed>> {
     if (this.views.length === 0) return;
     yield this.scanned();
+    yield this.curves();
     if (this.round === 0) return;
     yield this.shaped();
     yield this.climbed();
@@ -98,7 +99,7 @@ export class Seeds {
 
   /** With rough constants many kinds of shape look alike, so the best of each kind is fitted. */
   private *shaped(): Generator<Seed> {
-    const { sample, shapes, round, one } = this;
+    const { sample, round } = this;
     const plain = this.views[0] as View;
     // An atom whose power came out whole is likely to be a factor beside the shape.
     const { base, power = 0.5 } = this.found[1]?.at(-1) ?? {};
@@ -116,9 +117,15 @@ export class Seeds {
         if (seed) yield seed;
       }
     }
-    if (this.inputs.length > round + 1 || round > 2) return;
-    for (const view of round === 2 || this.inputs.length === 1 ? this.views.slice(0, 6) : [plain]) {
-      const effort = { width: 0.5, depth: this.most(view === plain ? 2 : 1) };
+  }
+
+  /** A curve of one input, or two of a kind, and a constant: the commonest laws of measured data. */
+  private *curves(): Generator<Seed> {
+    const { sample, shapes, round, one, inputs, views } = this;
+    const plain = views[0] as View;
+    if (inputs.length > round + 1 + Number(!sample.isPrecise) || round > 2) return;
+    for (const view of round >= inputs.length ? views.slice(0, 6) : [plain]) {
+      const effort = { width: 0.5, depth: this.most(view === plain && round > 0 ? 2 : 1) };
       for (const alike of byKind(shapes.monomials)) {
         const [bare, ...seeds] = sums(view, [one, ...alike], effort, sample);
         const close = seeds.filter(

@@ -87,10 +87,19 @@ function choicesFor(
   const { reach, margin = 0, approve } = snapping;
   const value = constantOf(part);
   const choices: Choice[] = [];
+  // Within a slack, an offset can make up for a simple slope, so it is settled last.
+  const delay =
+    approve && isProduct(part) && part.factors.length === 0 && deviation > 1e-6 * Math.abs(value)
+      ? 30
+      : 0;
   const add = (near: SimpleNumber | undefined, handicap: number): void => {
     if (!near || choices.some((other) => other.value === near.value)) return;
     const distance = Math.min(4, Math.abs(near.value - value) / (deviation || 1));
-    choices.push({ part, value: near.value, rank: handicap + near.bits + distance ** 2 / 2 });
+    choices.push({
+      part,
+      value: near.value,
+      rank: delay + handicap + near.bits + distance ** 2 / 2,
+    });
   };
   add(structuralNear(part, (approve ? 4 : 1) * STRUCTURAL_REACH * deviation), 0);
   // The narrower ones serve when a simpler value is refused.

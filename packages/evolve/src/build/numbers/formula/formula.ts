@@ -148,6 +148,8 @@ function constantCost(part: Part): number {
   return isPlain ? 1 : FITTED_COST;
 }
 
+export const BITS_OF_A_NODE = 3;
+
 /** About the number of nodes, with more for rare curves and for fitted constants. */
 export function sizeOf(sum: Sum): number {
   let size = sum.length - 1;
