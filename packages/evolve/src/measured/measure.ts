@@ -1,10 +1,10 @@
 import type { Work } from "../build/meter.ts";
 import { isNumeric, labelsOf } from "../build/numbers/write/quantities.ts";
 import type { Task } from "../build/task.ts";
-import { columnsOf } from "./columns.ts";
+import { columnsOf } from "./common/columns.ts";
+import type { Measurement } from "./common/measurement.ts";
 import { fitDecisions } from "./decisions/index.ts";
 import { fitFormulas } from "./formulas/index.ts";
-import type { Measurement } from "./measurement.ts";
 
 /** Whole numbers with no more values than this, each on several rows, are classes. */
 const MOST_CLASSES = 4;

@@ -10,8 +10,8 @@ import {
   expectRecord,
   expectText,
 } from "../data/shape.ts";
+import type { Measurement } from "./common/measurement.ts";
 import { measure } from "./measure.ts";
-import type { Measurement } from "./measurement.ts";
 
 export const FIT_BUDGETS: readonly number[] = [30e6, 90e6, 270e6];
 /** A level that shortens the description by fewer bits than this has found nothing new. */

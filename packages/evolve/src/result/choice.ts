@@ -10,7 +10,7 @@ import { checkRule, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
-import type { Measurement } from "../measured/measurement.ts";
+import type { Measurement } from "../measured/common/measurement.ts";
 import { type Contender, tried } from "../turns/leader.ts";
 import { wantsFit } from "../turns/open-outputs.ts";
 import type { Search } from "../turns/search.ts";

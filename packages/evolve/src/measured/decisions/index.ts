@@ -3,9 +3,9 @@ import type { Work } from "../../build/meter.ts";
 import { picked, spreadRows } from "../../build/numbers/fit/series.ts";
 import { isSayable, nodesOf, operate } from "../../build/numbers/write/syntax.ts";
 import type { Task } from "../../build/task.ts";
-import type { Columns } from "../columns.ts";
-import { discounted, frontOf, type Measurement } from "../measurement.ts";
-import { nearestRows } from "../neighbours.ts";
+import type { Columns } from "../common/columns.ts";
+import { discounted, frontOf, type Measurement } from "../common/measurement.ts";
+import { nearestRows } from "../common/neighbours.ts";
 import { combinedFeatures, plainFeatures, testOf } from "./tests.ts";
 import { labelAt, type Pruned, type Tree, Trees } from "./tree.ts";
 

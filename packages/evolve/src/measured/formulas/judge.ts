@@ -16,7 +16,7 @@ import {
 } from "../../build/numbers/formula/formula.ts";
 import { smallestForm } from "../../build/numbers/formula/rearrange.ts";
 import { frozen } from "../../build/numbers/formula/tidy.ts";
-import { discounted } from "../measurement.ts";
+import { discounted } from "../common/measurement.ts";
 import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 

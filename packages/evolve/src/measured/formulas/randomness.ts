@@ -1,8 +1,8 @@
 // Whether what a formula leaves is noise. If it is not, an exact rule may yet be found.
 import { dot, mean, type Series } from "../../build/numbers/fit/series.ts";
 import { partsOf } from "../../build/numbers/formula/formula.ts";
-import type { Columns } from "../columns.ts";
-import { likeness, nearestRows } from "../neighbours.ts";
+import type { Columns } from "../common/columns.ts";
+import { likeness, nearestRows } from "../common/neighbours.ts";
 import type { Fitted } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 

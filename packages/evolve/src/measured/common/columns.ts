@@ -4,8 +4,8 @@ import {
   labelsOf,
   type Quantity,
   quantitiesOf,
-} from "../build/numbers/write/quantities.ts";
-import type { Task, Term } from "../build/task.ts";
+} from "../../build/numbers/write/quantities.ts";
+import type { Task, Term } from "../../build/task.ts";
 
 export interface Columns {
   readonly quantities: readonly Quantity[];

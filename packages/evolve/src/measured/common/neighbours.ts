@@ -1,4 +1,4 @@
-import { dot, mean, type Series } from "../build/numbers/fit/series.ts";
+import { dot, mean, type Series } from "../../build/numbers/fit/series.ts";
 
 /** Ranks, so that no input's units or skew decide what is near. Equal values share one. */
 function ranks(values: Series): Series {
