@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { createRandom, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
 import { call, compile, literal, moduleOf, reliesOn, variable } from "@pushvm/expression";
 import fc from "fast-check";
@@ -36,6 +37,33 @@ function hostileModel(heading) {
   };
 }
 
+function typeErrors(context, codes) {
+  const folder = mkdtempSync(join(tmpdir(), "pushvm-"));
+  context.onTestFinished(() => rmSync(folder, { recursive: true }));
+  const files = codes.map((code, at) => {
+    writeFileSync(join(folder, `${at}.ts`), code);
+    return join(folder, `${at}.ts`);
+  });
+  const program = ts.createProgram(files, {
+    strict: true,
+    target: ts.ScriptTarget.ES2020,
+    lib: ["lib.es2020.d.ts"],
+    types: [],
+    module: ts.ModuleKind.Preserve,
+    paths: { "@pushvm/*": [fileURLToPath(new URL("../../*/src/index.ts", import.meta.url))] },
+  });
+  return files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [
+      ...program.getSyntacticDiagnostics(file),
+      ...program.getSemanticDiagnostics(file),
+    ])
+    .map(({ messageText, file, start }) => {
+      const place = file.text.slice(Math.max(start - 200, 0), start + 100);
+      return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n${place}`;
+    });
+}
+
 it.each([...language.operations.keys()])("exports %s as it applies", (instruction) => {
   const operation = language.operations.get(instruction);
   const exported = functionOf(modelOfOperation(operation));
@@ -62,22 +90,20 @@ it("writes modules that pass a strict compiler", (context) => {
     }),
     smallModel("( A 1 INTEGER.= EXEC.IF ( A 2 INTEGER.= ) TRUE )", "a:INTEGER", "b:BOOLEAN"),
   ];
-  const folder = mkdtempSync(join(tmpdir(), "pushvm-"));
-  context.onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = models.flatMap((model, at) => {
-    const { code, standalone } = moduleOf(model, { plugins });
-    if (!standalone) return [];
-    writeFileSync(join(folder, `${at}.ts`), code);
-    return [join(folder, `${at}.ts`)];
-  });
-  const options = { strict: true, target: ts.ScriptTarget.ES2020, types: [], skipLibCheck: true };
-  const program = ts.createProgram(files, { ...options, lib: ["lib.es2020.d.ts"] });
-  const errors = ts.getPreEmitDiagnostics(program).map(({ messageText, file, start }) => {
-    const place = file?.text.slice(Math.max(start - 200, 0), start + 100);
-    return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n${place}`;
-  });
-  expect(errors).toEqual([]);
-  expect(files.length).toBeGreaterThan(language.operations.size + TRIALS);
+  const modules = models.map((model) => moduleOf(model, { plugins }));
+  const importing = [
+    modelOf("IN_STRING STRING.SPLIT STRING.STACKDEPTH 2 INTEGER.* INTEGER.ABS", stacks),
+    { ...hostileModel("__proto__"), program: "A STRING.SPLIT", relies: [] },
+  ].map((model) => moduleOf(model, { plugins }));
+  expect(importing.map(({ standalone }) => standalone)).toEqual([false, false]);
+  const codes = [...modules.filter(({ standalone }) => standalone), ...importing];
+  expect(
+    typeErrors(
+      context,
+      codes.map(({ code }) => code),
+    ),
+  ).toEqual([]);
+  expect(codes.length).toBeGreaterThan(language.operations.size + TRIALS);
 });
 
 it.each(HEADINGS)("keeps the heading and constant %j as data", (heading) => {

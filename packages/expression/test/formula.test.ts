@@ -23,6 +23,11 @@ it.each([
   ["INTEGER", "A 2 3 INTEGER.* INTEGER.+ INTEGER.INC", "a + 7"],
   ["INTEGER", "INTEGER.+ 7 B A INTEGER.SWAP FLOAT.* X FLOAT.SQRT INTEGER.-", "a - b"],
   ["BOOLEAN", "A B INTEGER.< BOOLEAN.NOT A 0 INTEGER.= BOOLEAN.OR", "a >= b or a == 0"],
+  [
+    "BOOLEAN",
+    "9 A INTEGER.> A 3 INTEGER.ISMULTIPLE BOOLEAN.NOT BOOLEAN.AND",
+    "a < 9 and a mod 3 != 0",
+  ],
   ["STRING", "S '.' STRING.AFTERCHAR STRING.UPPERCASE", 'upper(after(s, "."))'],
   ["INTEGER", "A B INTEGER.< EXEC.IF A 0", "if a < b then a else 0"],
   [

@@ -73,19 +73,22 @@ function argument(node: Call, given: readonly Code[], at: number, block: Block):
   return code;
 }
 
-export function callCode(node: Call, given: readonly Code[], block: Block): Code {
+/** `written` takes the place of the notation's code. */
+export function callCode(node: Call, given: readonly Code[], block: Block, written?: string): Code {
   const { instruction, stack } = node;
   const { library } = block.target;
   const other = node.args[1];
   if (instruction.endsWith(".=") && other?.kind === "literal" && sameValue(other.value, [])) {
     return { text: refusal(block.checked(given[0] as Code), []), binds: Binds.Sign, stack };
   }
-  const { code: template, partial, overflows } = library.use(instruction);
+  const { code: usual, partial, overflows } = library.use(instruction);
+  const template = written ?? usual;
   const codes = given.map((_, at) => argument(node, given, at, block));
   const operands = codes.map((code, at) => {
     const isCompared = new RegExp(`\\$${at} [=!]==|[=!]== \\$${at}`).test(template);
     const isFlag = code.stack === "BOOLEAN" && code.binds !== Binds.Comparison;
-    return isCompared ? block.widened(code, isFlag) : code;
+    const isConstant = node.args[at]?.kind === "literal" && !/\$\d [=!]== \$\d/.test(template);
+    return isCompared ? block.widened(code, isFlag || isConstant) : code;
   });
   // The check also turns -0 into 0.
   const mayBeNegativeZero = instruction === "FLOAT.NEGATE" || instruction === "FLOAT.ROUND";

@@ -3,7 +3,7 @@ import { casesOf, chainOf } from "../print/cases.ts";
 import { PART_NAMES } from "../print/names.ts";
 import { Binds, tight, within } from "../print/template.ts";
 import { valueText } from "../print/values.ts";
-import { isCall } from "../tidy/rules.ts";
+import { isCall, negatedCall } from "../tidy/rules.ts";
 import type { Call, Expression, If, Let, Literal } from "../tree/expression.ts";
 import { type Block, type Code, indented } from "./block.ts";
 import { callCode } from "./calls.ts";
@@ -29,6 +29,16 @@ function argumentCodes(node: Call, block: Block): Code[] {
   });
   if (node.stack === "BOOLEAN") block.compared = compared;
   return codes;
+}
+
+/** `a !== b` for `!(a === b)`. */
+function inequality(node: Call, block: Block): Code | undefined {
+  const equality = negatedCall(node);
+  if (!equality || block.target.library.use(equality.instruction).code !== "$0 === $1")
+    return undefined;
+  const code = callCode(equality, argumentCodes(equality, block), block, "$0 !== $1");
+  const compared = code.narrows?.ifTrue ?? [];
+  return { ...code, narrows: { ifTrue: compared, ifFalse: compared } };
 }
 
 function branches(test: Code, block: Block): [Block, Block] {
@@ -75,7 +85,7 @@ export function write(node: Expression, block: Block): Code {
     case "literal":
       return literalCode(node, block);
     case "call":
-      return callCode(node, argumentCodes(node, block), block);
+      return inequality(node, block) ?? callCode(node, argumentCodes(node, block), block);
     case "if":
       return conditionalCode(node, block);
     case "let":

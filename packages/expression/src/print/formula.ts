@@ -1,5 +1,6 @@
 import type { Language } from "../language/language.ts";
 import { operationNamed, stackNotation } from "../language/lookup.ts";
+import { negatedCall } from "../tidy/rules.ts";
 import type { Call, Expression, If, Let, Literal, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
 import { algebra } from "./algebra.ts";
@@ -123,7 +124,15 @@ export class Formula {
     return { text, binds: Binds.Or };
   }
 
-  private call({ instruction, args }: Call, scope: Scope): Text {
+  private call(node: Call, scope: Scope): Text {
+    const negated = negatedCall(node);
+    if (negated?.instruction.endsWith(".=")) {
+      return fill(
+        "$0 != $1",
+        negated.args.map((arg) => this.print(arg, scope)),
+      );
+    }
+    const { instruction, args } = node;
     const { notation, takes } = operationNamed(this.language, instruction);
     const name = instruction.slice(instruction.indexOf(".") + 1).toLowerCase();
     const isOperator = takes.length === 2 && /^(?:[-+*/]|[<>]=?|=)$/.test(name);

@@ -17,6 +17,11 @@ export function isCall(expression: Expression, instruction: string): expression 
   return expression.kind === "call" && expression.instruction === instruction;
 }
 
+/** The call of which this is the `not`. */
+export function negatedCall({ instruction, args: [inner] }: Call): Call | undefined {
+  return instruction === "BOOLEAN.NOT" && inner?.kind === "call" ? inner : undefined;
+}
+
 const neutral =
   (value: unknown): Rule =>
   (a, b) =>
@@ -49,6 +54,10 @@ function numberRules(T: string): [string, Rule[]][] {
     (operator: string): Rule =>
     (a, _, build) =>
       build.call(`${T}.${operator}`, a, build.literal(T, 1));
+  const constantLast =
+    (mirrored: string): Rule =>
+    (a, b, build) =>
+      a.kind === "literal" && b.kind !== "literal" && build.call(`${T}.${mirrored}`, b, a);
   const fromZero: Rule = (a, b, build) => is(a, 0) && build.call(`${T}.NEGATE`, b);
   return [
     [`${T}.+`, [neutral(0)]],
@@ -61,7 +70,11 @@ function numberRules(T: string): [string, Rule[]][] {
     [`${T}.ABS`, [(a) => isCall(a, `${T}.ABS`) && a]],
     [`${T}.MIN`, [idempotent]],
     [`${T}.MAX`, [idempotent]],
-    [`${T}.=`, [withItself("BOOLEAN", true)]],
+    [`${T}.=`, [withItself("BOOLEAN", true), constantLast("=")]],
+    [`${T}.<`, [constantLast(">")]],
+    [`${T}.>`, [constantLast("<")]],
+    [`${T}.<=`, [constantLast(">=")]],
+    [`${T}.>=`, [constantLast("<=")]],
   ];
 }
 
@@ -86,11 +99,17 @@ const oppositeComparison: Rule = (a, _, build) => {
   return stack !== undefined && build.call(`${stack}.${OPPOSITES[relation]}`, ...a.args);
 };
 
+const remainderIsZero: Rule = (a, b, build) =>
+  b.kind === "literal" &&
+  b.value !== 0 &&
+  build.call("INTEGER.=", build.call("INTEGER.%", a, b), build.literal("INTEGER", 0));
+
 const RULES: [string, Rule[]][] = [
   ...numberRules("INTEGER"),
   ...numberRules("FLOAT"),
   ["INTEGER.+", [joiningOffsets(1)]],
   ["INTEGER.-", [joiningOffsets(-1)]],
+  ["INTEGER.ISMULTIPLE", [remainderIsZero]],
   ["FLOAT.POW", [neutralOnRight(1)]],
   ["INTEGER.FROMFLOAT", [undoing("FLOAT.FROMINTEGER")]],
   ["BOOLEAN.FROMINTEGER", [undoing("INTEGER.FROMBOOLEAN")]],
