@@ -10,7 +10,7 @@ import { describe, expect, it } from "vitest";
 import * as support from "./support.ts";
 
 const { language, load, modelOf, plugins, smallModel, stacks, values } = support;
-const TRIALS = Number(process.env.TRIALS ?? 150);
+const TRIALS = 150;
 const codeOf = (model, options) => moduleOf(model, { plugins, ...options }).code;
 const functionOf = (model, options) => load(codeOf(model, { language: "js", ...options }));
 
@@ -181,4 +181,10 @@ it("exports a third party's instruction by its notation, or else through a machi
   expect([2, 5000].map((n) => exported({ n }))).toEqual([27, null]);
   expect(() => codeOf(model, pluginWith({ formula: "$0^3" }))).toThrow("notation of INTEGER.CUBE");
   expect(codeOf(model, pluginWith(undefined))).toContain('import plugin from "cubes";');
+});
+
+it("writes a table of many labels as a switch", () => {
+  const tests = Array.from({ length: 250 }, (_, at) => `S "k${at}" STRING.= EXEC.IF ${at} (`);
+  const model = smallModel(`${tests.join(" ")} -1 ${")".repeat(250)}`, "s:STRING", "n:INTEGER");
+  expect(codeOf(model)).toContain('    case "k249": return 249;\n    default: return -1;');
 });

@@ -28,6 +28,7 @@ it.each([
     "9 A INTEGER.> A 3 INTEGER.ISMULTIPLE BOOLEAN.NOT BOOLEAN.AND",
     "a < 9 and a mod 3 != 0",
   ],
+  ["INTEGER", "X Y FLOAT.* FLOAT.ROUND INTEGER.FROMFLOAT", "round(x * y)"],
   ["STRING", "S '.' STRING.AFTERCHAR STRING.UPPERCASE", 'upper(after(s, "."))'],
   ["INTEGER", "A B INTEGER.< EXEC.IF A 0", "if a < b then a else 0"],
   [

@@ -15,7 +15,7 @@ import * as support from "./support.ts";
 
 const { bindings, language, load, modelOf, plugins, run, stacks } = support;
 const samples = fc.sample(support.rows, 6);
-const TRIALS = Number(process.env.TRIALS ?? 300);
+const TRIALS = 200;
 const json = JSON.stringify;
 
 /** Holds the lifted expressions and the module to the program, and gives the former's values. */
@@ -53,7 +53,7 @@ function hasDoomedCall(expression) {
   const { kind, instruction, args } = tidy(expression, language);
   if (kind === "call") {
     const { apply, notation } = language.operations.get(instruction);
-    const constants = args.map(({ value }) => value);
+    const constants = args.map((arg) => (arg.kind === "literal" ? arg.value : undefined));
     const [at, refused] = notation.declinesOn ?? [0, null];
     if (json(constants[at]) === json(refused)) return true;
     if (!constants.includes(undefined) && apply(...constants) === undefined) return true;

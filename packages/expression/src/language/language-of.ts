@@ -1,6 +1,7 @@
 import type { InstructionInfo, Machine, Plugin, StackType } from "@pushvm/core";
 import { fromNotation } from "./from-notation.ts";
 import type { Language, Operation, Sequence } from "./language.ts";
+import { instructionsOf } from "./lookup.ts";
 import { onMachine } from "./on-machine.ts";
 import { withoutWrapping } from "./wrapping.ts";
 
@@ -52,7 +53,7 @@ function sequenceOf(type: StackType): Sequence[] {
 /** What expressions can say on a machine. The machine itself is never run or changed. */
 export function languageOf(machine: Machine<Plugin>): Language {
   const scratch = machine.clone();
-  const operations = machine.instructions.filter(isOperation);
+  const operations = instructionsOf(machine).filter(isOperation);
   return {
     machine,
     operations: new Map(operations.map((info) => [info.name, operationOf(info, scratch)])),

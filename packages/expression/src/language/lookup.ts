@@ -1,10 +1,18 @@
-import type { StackNotation } from "@pushvm/core";
+import type { InstructionInfo, Machine, Plugin, StackNotation } from "@pushvm/core";
 import type { Language, Operation, Sequence } from "./language.ts";
 
 export type Walkers = NonNullable<StackNotation["sequence"]>;
 
 function missing(problem: string): never {
   throw new RangeError(problem);
+}
+
+const described = new WeakMap<Machine<Plugin>, readonly InstructionInfo[]>();
+
+/** A machine makes this list anew each time that it is asked. */
+export function instructionsOf(machine: Machine<Plugin>): readonly InstructionInfo[] {
+  if (!described.has(machine)) described.set(machine, machine.instructions);
+  return described.get(machine) as readonly InstructionInfo[];
 }
 
 export function operationNamed({ operations }: Language, instruction: string): Operation {

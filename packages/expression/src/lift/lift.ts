@@ -4,6 +4,7 @@
 // declines changes the depth of the stacks, so it can spoil an output that does not use its result.
 // Such a call is dropped only if a run in which it declines gives the same outputs. Otherwise the
 // outputs require it to have a value.
+import { instructionsOf } from "../language/lookup.ts";
 import { needs } from "../tidy/strictness.ts";
 import { type Terms, TooLarge } from "../tidy/terms.ts";
 import type { Expression } from "../tree/expression.ts";
@@ -116,7 +117,7 @@ export function lift(model: Liftable, terms: Terms): Lifted | undefined {
     scratch,
     relies: new Set(model.relies),
     declining: new Set<Expression>(),
-    instructions: new Map(scratch.instructions.map((info) => [info.name, info])),
+    instructions: new Map(instructionsOf(language.machine).map((info) => [info.name, info])),
     handlers: new Map([...stackHandlers(scratch.stacks), ...loopHandlers(language)]),
   };
   for (const strategy of STRATEGIES) {

@@ -69,7 +69,8 @@ function finish(
   finalOf: (carried: readonly Carried[], fix: Change) => Change,
 ): void {
   const { terms } = session;
-  const [carried, fix] = withoutConstants(terms, pass.carried);
+  const [varying, fix] = withoutConstants(terms, pass.carried);
+  let carried = varying;
   const isTested = ({ needed, facts }: Assumption) => test && needs(fix(test), needed, facts);
   const riders = new Set<Variable>();
   for (const assumption of (pass.end?.assumptions ?? []).map((each) => changed(each, fix))) {
@@ -78,9 +79,14 @@ function finish(
     let rider = carried.findLast(({ next }) => needs(next, needed, facts));
     if (!rider) {
       const fine = terms.literal("BOOLEAN", true);
-      const next = terms.requiring(witness(terms, assumption), fine);
-      rider = { variable: session.fresh("BOOLEAN"), initial: fine, next };
-      carried.push(rider);
+      const check = witness(terms, assumption);
+      // One that it reads anyway keeps a fold to a single variable.
+      const [host = { variable: session.fresh("BOOLEAN"), initial: fine, next: fine }] = readBy(
+        carried,
+        [check],
+      );
+      rider = { ...host, next: terms.requiring(check, host.next) };
+      carried = [...carried.filter((each) => each !== host), rider];
     }
     riders.add(rider.variable);
   }

@@ -1,6 +1,6 @@
 import type { Language } from "../language/language.ts";
 import { operationNamed, stackNotation } from "../language/lookup.ts";
-import { negatedCall } from "../tidy/rules.ts";
+import { isCall, negatedCall } from "../tidy/rules.ts";
 import type { Call, Expression, If, Let, Literal, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
 import { algebra } from "./algebra.ts";
@@ -133,6 +133,8 @@ export class Formula {
       );
     }
     const { instruction, args } = node;
+    const isWhole = args.some((arg) => isCall(arg, "FLOAT.ROUND") || isCall(arg, "FLOAT.FLOOR"));
+    if (instruction === "INTEGER.FROMFLOAT" && isWhole) return this.print(args[0] as Call, scope);
     const { notation, takes } = operationNamed(this.language, instruction);
     const name = instruction.slice(instruction.indexOf(".") + 1).toLowerCase();
     const isOperator = takes.length === 2 && /^(?:[-+*/]|[<>]=?|=)$/.test(name);

@@ -1,7 +1,7 @@
 // Makes expressions that are simplified as they are built, and of which equal ones are one object. So
 // `===` compares them, and a program that doubles its work forty times still makes forty nodes.
 import type { Language } from "../language/language.ts";
-import { operationNamed, stackNotation } from "../language/lookup.ts";
+import { instructionsOf, operationNamed, stackNotation } from "../language/lookup.ts";
 import { sameValue } from "../language/snippets.ts";
 import { call, conditional, literal, variable } from "../tree/build.ts";
 import type { Call, Expression, Fold, Variable } from "../tree/expression.ts";
@@ -26,7 +26,7 @@ export class Terms {
   private readonly concatenations: ReadonlySet<string>;
 
   constructor(readonly language: Language) {
-    const joining = language.machine.instructions.filter(({ usage }) => usage?.concatenates);
+    const joining = instructionsOf(language.machine).filter(({ usage }) => usage?.concatenates);
     this.concatenations = new Set(joining.map(({ name }) => name));
   }
 
