@@ -9,7 +9,7 @@ const plugins = [vectors, text];
 const list = (integer) => Array.from({ length: integer(1, 8) }, () => integer(-50, 50));
 const word = (integer) => String.fromCharCode(...list(integer).map(() => integer(97, 122)));
 
-describe("finds a program that holds on unseen rows", () => {
+describe.each(["build", "genetic"])("%s finds a program that holds on unseen rows", (method) => {
   const tables = {
     integers: larger,
     vectors: (options) =>
@@ -38,10 +38,11 @@ describe("finds a program that holds on unseen rows", () => {
       ),
   };
   test.each(Object.entries(tables))("%s", async (_, table) => {
-    const result = await evolve(table(), { plugins, seed: 1, generations: 200 });
+    const result = await evolve(table(), { plugins, method, seed: 1, generations: 200 });
     expect(result).toMatchObject({
       solved: true,
       ended: "solved",
+      method,
       train: { passed: 40, total: 40 },
     });
     expect(scoreModel(result.model, table({ seed: 2 }).rows, { plugins }).failures).toEqual([]);
@@ -49,14 +50,14 @@ describe("finds a program that holds on unseen rows", () => {
 });
 
 test("simplifies the winner", async () => {
-  const { model } = await evolve(larger(), { seed: 2, generations: 200 });
+  const { model } = await evolve(larger(), { method: "genetic", seed: 2, generations: 200 });
   expect(model.program).toMatch(/^\( (A B|B A) INTEGER.MAX \)$/);
 });
 
 test("a solution passes every row, even of a table far larger than a sample", async () => {
   const table = larger({ count: 3000 });
   table.rows.push({ inputs: [1, 2], outputs: [7] }, { inputs: [1, 2], outputs: [2] });
-  const result = await evolve(table, { seed: 1, generations: 20 });
+  const result = await evolve(table, { method: "genetic", seed: 1, generations: 20 });
   expect(result).toMatchObject({ solved: false, ended: "generations", generations: 20 });
   expect(result.train.failures).toEqual([{ row: 3000, outputs: [2] }]);
   expect(result.history.at(-1).passed).toBe(3001);
@@ -64,7 +65,12 @@ test("a solution passes every row, even of a table far larger than a sample", as
 
 test("the printed program gives the same answers on an ordinary machine", async () => {
   const table = noise();
-  const { model, train } = await evolve(table, { plugins, seed: 3, generations: 20 });
+  const { model, train } = await evolve(table, {
+    plugins,
+    method: "genetic",
+    seed: 3,
+    generations: 20,
+  });
   const failures = table.rows.flatMap(({ inputs, outputs }, row) => {
     const machine = createMachine({ plugins });
     machine.define("A", "INTEGER", inputs[0]);
@@ -90,12 +96,17 @@ test("gives every heading a Push name of its own", async () => {
 
 test("a custom error function decides what is right", async () => {
   const error = ([actual], { inputs: [a] }) => Math.abs(actual + a);
-  const { model, solved } = await evolve(noise(), { seed: 1, generations: 100, error });
+  const { model, solved } = await evolve(noise(), {
+    method: "genetic",
+    seed: 1,
+    generations: 100,
+    error,
+  });
   expect(solved).toBe(true);
   expect(model.program).toBe("( A INTEGER.NEGATE )");
 });
 
-test("works with the stack of any plugin", async () => {
+test.each(["build", "genetic"])("%s works with the stack of any plugin", async (method) => {
   const PAIR = defineStack({
     name: "PAIR",
     id: 100,
@@ -126,7 +137,7 @@ test("works with the stack of any plugin", async () => {
     (integer) => [[integer(0, 99), integer(0, 99)]],
     ([a, b]) => [[b, a]],
   );
-  const { model } = await evolve(table, { plugins: [pairs], seed: 1, generations: 100 });
+  const { model } = await evolve(table, { plugins: [pairs], method, seed: 1, generations: 100 });
   expect(model.program).toBe("( P PAIR.FLIP )");
 });
 
@@ -152,7 +163,12 @@ describe("stopping", () => {
 
   test("progress follows each round, and never worsens", async () => {
     const seen = [];
-    await evolve(noise(), { seed: 1, generations: 25, onProgress: (each) => seen.push(each) });
+    await evolve(noise(), {
+      method: "genetic",
+      seed: 1,
+      generations: 25,
+      onProgress: (each) => seen.push(each),
+    });
     expect(seen.map(({ generations }) => generations)).toEqual([10, 20, 25]);
     const passes = seen.map(({ passed }) => passed);
     expect(passes).toEqual(passes.toSorted((a, b) => a - b));

@@ -9,7 +9,7 @@ const table = tableOf(
   (integer) => [[integer(0, 99), integer(0, 99), integer(0, 99)]],
   ([a, b, c]) => [(a * b + 7 * c) % 31],
 );
-const options = { plugins: [vectors], seed: 5, generations: 30 };
+const options = { plugins: [vectors], method: "genetic", seed: 5, generations: 30 };
 const unbroken = repeatable(await evolve(table, options));
 const stored = (checkpoint) => JSON.parse(JSON.stringify(checkpoint));
 
@@ -55,21 +55,28 @@ describe("resuming ends as an unbroken search does", () => {
     expect(repeatable(resumed)).toEqual(unbroken);
   });
 
-  test("from every round of a search that is solved", async () => {
+  test.each(["auto", "genetic"])("from every turn of a search that %s solves", async (method) => {
     const checkpoints = [];
     const onProgress = ({ checkpoint }) => checkpoints.push(stored(checkpoint()));
-    const whole = await evolve(larger(), { seed: 1, onProgress });
+    const whole = await evolve(larger({ count: 16 }), { seed: 1, method, onProgress });
     expect(checkpoints.length).toBeGreaterThan(0);
     for (const resume of checkpoints) {
-      expect(repeatable(await evolve(larger(), { resume }))).toEqual(repeatable(whole));
+      expect(repeatable(await evolve(larger({ count: 16 }), { method, resume }))).toEqual(
+        repeatable(whole),
+      );
     }
   });
 });
 
 test("a checkpoint outlives a change of the instruction pool", async () => {
-  const { checkpoint, train } = await evolve(noise(), { seed: 1, generations: 10 });
+  const { checkpoint, train } = await evolve(noise(), {
+    method: "genetic",
+    seed: 1,
+    generations: 10,
+  });
   const resumed = await evolve(noise(), {
     plugins: [vectors],
+    method: "genetic",
     resume: checkpoint,
     generations: 20,
   });
@@ -84,6 +91,7 @@ describe("refuses a checkpoint", () => {
     ["is damaged", table, { resume: { ...checkpoint, contents: checkpoint.contents.slice(1) } }],
     ["is from other data", { ...table, rows: table.rows.slice(1) }, {}],
     ["is from a search with other limits", table, { limits: { maxSteps: 50 } }],
+    ["is from a search with other limits, instructions or tolerance", table, { tolerance: 1 }],
     ["is from seed 5, not 6", table, { seed: 6 }],
   ])("that %s", async (message, data, changes) => {
     const search = evolve(data, { ...options, resume: checkpoint, ...changes });
@@ -92,13 +100,13 @@ describe("refuses a checkpoint", () => {
 });
 
 test("no job is still out when a search has ended by itself", async () => {
-  const work = createWorker(larger());
+  const work = createWorker(larger({ count: 16 }));
   let out = 0;
   const dispatch = async (job) => {
     await new Promise((resolve) => setTimeout(resolve, ++out));
     out--;
     return work(job);
   };
-  await evolve(larger(), { seed: 1, dispatch });
+  await evolve(larger({ count: 16 }), { method: "genetic", seed: 1, dispatch });
   expect(out).toBe(0);
 });

@@ -57,10 +57,13 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
     : await search(request, flags);
   const { model } = evolution;
   const { tolerance } = flags;
+  const outlying = new Set(evolution.outliers.map(({ row }) => row));
+  const others = train.dataset.rows.filter((_, row) => !outlying.has(row));
   const outcome: Outcome = {
     evolution,
     experiment,
     tolerance,
+    fitWithoutOutliers: outlying.size > 0 ? measureFit(model, others, { plugins }) : undefined,
     machine: createMachine({ plugins }),
     train: { table: train, score: evolution.train, fit: evolution.fit },
     test: test && {

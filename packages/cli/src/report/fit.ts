@@ -28,12 +28,22 @@ function fitLine({ output, r2, rmse, maxError, unanswered }: Fit, rows: string):
 }
 
 /** Nothing for an exact solution that passes the test rows too. */
-export function fitLines({ train, test, tolerance }: Outcome): string[] {
+export function fitLines({
+  evolution,
+  train,
+  test,
+  tolerance,
+  fitWithoutOutliers = [],
+}: Outcome): string[] {
   const isExact = !train.score.failures.length && !test?.score.failures.length;
   if (isExact && tolerance === undefined) return [];
   const lines = (role: string, trial: Trial | undefined): string[] =>
     trial?.fit.map((fit) => fitLine(fit, counted(trial.score.total, `${role} row`))) ?? [];
-  return [...lines("training", train), ...lines("test", test)];
+  const others = train.score.total - new Set(evolution.outliers.map(({ row }) => row)).size;
+  const inliers = fitWithoutOutliers.map((fit) =>
+    fitLine(fit, `the ${counted(others, "row")} that fit`),
+  );
+  return [...inliers, ...lines("training", train), ...lines("test", test)];
 }
 
 function shown(value: unknown): string {

@@ -5,12 +5,13 @@ function counts({ score: { passed, total } }: Trial): object {
   return { passed, total };
 }
 
-function fitsOf({ evolution, train, test }: Outcome): object[] {
+function fitsOf({ evolution, train, test, fitWithoutOutliers }: Outcome): object[] {
   const figures = ({ output: _, ...rest }: Fit): object => rest;
   return train.fit.map((fit, at) => ({
     output: fit.output,
     train: figures(fit),
     test: test ? figures(test.fit[at] as Fit) : null,
+    withoutOutliers: fitWithoutOutliers ? figures(fitWithoutOutliers[at] as Fit) : null,
     outliers: evolution.outliers
       .filter(({ output }) => output === fit.output)
       .map(({ row, actual, expected }) => ({ row: train.table.rowNumbers[row], actual, expected })),

@@ -19,6 +19,8 @@ export interface Outcome {
   readonly machine: AnyMachine;
   readonly train: Trial;
   readonly test: Trial | undefined;
+  /** On the training rows that are no outliers, if any is one. */
+  readonly fitWithoutOutliers: readonly Fit[] | undefined;
 }
 
 /** Whether the result is an account of measured data, and no failed attempt at an exact rule. */

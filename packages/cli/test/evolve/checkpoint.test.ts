@@ -16,7 +16,7 @@ const RESUME = ["evolve", "t.csv", "--checkpoint", "c", "--resume", "--json"];
 describe.concurrent("a checkpoint", () => {
   test("lets a run that is killed again and again end like one left alone", async (context) => {
     const cwd = folderWith(context, { "t.csv": NOISE });
-    const flags = ["--seed", "k", "--generations", "40"];
+    const flags = ["--seed", "k", "--generations", "40", "--method", "genetic"];
     const alone = pushvm(["evolve", "t.csv", "--json", ...flags], { cwd });
     const savedAt = () => statSync(join(cwd, "c"), { throwIfNoEntry: false })?.mtimeMs;
     for (const threads of ["1", "2"]) {

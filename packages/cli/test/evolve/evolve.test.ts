@@ -18,7 +18,7 @@ describe.concurrent("pushvm evolve", () => {
     expect(stderr).toMatch(
       /Read 5 rows from <stdin>\n {2}input +a +INTEGER\n.*\n {2}output +output/,
     );
-    expect(stdout).toContain("; Solved: passes 5 of 5 training rows.");
+    expect(stdout).toContain(")\n\n; output = a + b\n; Solved: passes 5 of 5 training rows.");
     const run = await pushvm(["run", "--define", "A=100", "--define", "B=23", "--json"], {
       input: stdout,
     });
@@ -31,6 +31,24 @@ describe.concurrent("pushvm evolve", () => {
     context.expect(JSON.parse(stdout)).toEqual({
       solved: true,
       program: JSON.parse(contentOf(cwd, "m")).program,
+      formula: "output = a + b",
+      method: "build",
+      doubts: context.expect.any(Array),
+      fit: [
+        {
+          output: "output",
+          train: { r2: 1, rmse: 0, maxError: 0, unanswered: 0 },
+          test: {
+            r2: context.expect.closeTo(1 - 100 / 40.5),
+            rmse: context.expect.closeTo(Math.sqrt(50)),
+            maxError: 10,
+            unanswered: 0,
+          },
+          withoutOutliers: null,
+          outliers: [],
+        },
+      ],
+      front: [],
       seed: "1",
       generations: context.expect.any(Number),
       executions: context.expect.any(Number),
@@ -44,7 +62,7 @@ describe.concurrent("pushvm evolve", () => {
   test("gives one result on any number of threads, and exits 3 if unsolved", async (context) => {
     const cwd = folderWith(context, { "t.csv": NOISE });
     const on = (threads: number) =>
-      evolve(`t.csv --seed s --generations 3 --json --threads ${threads}`, cwd);
+      evolve(`t.csv --seed s --method genetic --generations 3 --json --threads ${threads}`, cwd);
     const [one, three] = await Promise.all([on(1), on(3)]);
     context.expect(one.code).toBe(3);
     context.expect(one.stderr).toContain("warning: t.csv: rows 2 and 26 contradict each other");
@@ -80,7 +98,7 @@ describe.concurrent("pushvm evolve", () => {
     const cwd = folderWith(context, { "t.csv": NOISE });
     const args = ["evolve", "t.csv", "--threads", threads, "--out", "m", "--json"];
     const { child, output, ended } = start(args, { cwd });
-    await context.expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/^generation \d/m);
+    await context.expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/^building: /m);
     child.kill("SIGINT");
     const { code, stdout, stderr } = await ended;
     context.expect(code).toBe(3);
@@ -100,7 +118,7 @@ describe.concurrent("pushvm evolve", () => {
   test("reports failed rows on a page where the user's text stays text", async (context) => {
     const tag = "<script>alert(1)</script>";
     const cwd = folderWith(context, { "<i>.csv": `<b>,y\n${tag},1\n${tag},2` });
-    await evolve("<i>.csv --generations 1 --threads 1 --report r.html", cwd);
+    await evolve("<i>.csv --method genetic --generations 1 --threads 1 --report r.html", cwd);
     const page = contentOf(cwd, "r.html");
     context.expect(page).toContain('<td class="">&#60;script&#62;alert(1)');
     context.expect(page).toContain('<path class="curve"');
