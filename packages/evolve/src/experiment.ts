@@ -135,7 +135,8 @@ export async function experiment(dataset: Dataset, all: ExperimentOptions): Prom
       };
       const run = tested(summary);
       ledger = after;
-      await onRun?.(run, runs.push(run) - 1, () => sealed(after));
+      runs.push(run);
+      await onRun?.(run, runs.length - 1, () => sealed(after));
     }
   }
 

@@ -11,7 +11,7 @@ import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
 import type { Measurement } from "../measured/common/measurement.ts";
-import { type Contender, tried } from "../turns/leader.ts";
+import { type Contender, hasRules, tried } from "../turns/leader.ts";
 import { wantsFit } from "../turns/open-outputs.ts";
 import type { Search } from "../turns/search.ts";
 import { lifted } from "./formula.ts";
@@ -108,10 +108,15 @@ function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages
   return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
 }
 
+function emptyChoice(stages: Stages): Choice {
+  const empty = { expressions: undefined, bits: 0, measurements: [] };
+  return { ...tried([], stages), method: "build", ...empty };
+}
+
 export function choose(search: Search, stages: Stages, pick: number | undefined): Choice {
   const { building, breeding, seed } = search;
-  const built = building && builtChoice(search, building, stages, pick);
-  if (!built) return bredChoice(breeding as Breeding, seed, stages);
+  const built = hasRules(building) && builtChoice(search, building, stages, pick);
+  if (!built) return breeding ? bredChoice(breeding, seed, stages) : emptyChoice(stages);
   const { count } = stages.problem.cases;
   const mayWin = (rival: Pick<Choice, "failed" | "error">): boolean =>
     built.method === "fit" ? 2 * rival.failed < count : compareStandings(rival, built) <= 0;

@@ -2,7 +2,7 @@ import { formulaOf } from "@pushvm/expression";
 import { type Fit, measureFit } from "../data/fit.ts";
 import { type Model, type Score, scoreModel } from "../data/model.ts";
 import type { Stages } from "../jobs/stages.ts";
-import { rulesRanked } from "../turns/leader.ts";
+import { hasRules, rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
 import { type Choice, choose } from "./choice.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
@@ -55,7 +55,10 @@ export function findingOf(search: Search, stages: Stages, pick: number | undefin
     doubts: doubtsOf(building, choice, problem),
     rivals: solved ? rivalsOf(building, choice, problem) : [],
     fit: measureFit(model, dataset.rows, options),
-    front: solved || !building ? [] : frontOf(fitting, rulesRanked(building, 0), choice, problem),
+    front:
+      solved || !hasRules(building)
+        ? []
+        : frontOf(fitting, rulesRanked(building, 0), choice, problem),
     outliers: solved || options.error ? [] : outliersOf(choice, train, problem),
   };
 }

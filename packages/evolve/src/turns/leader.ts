@@ -11,6 +11,10 @@ export interface Contender extends Standing {
 /** A search asks after every turn, and the answer seldom changes. */
 const lastTried = new WeakMap<Stages, Contender>();
 
+export function hasRules(building: Building | undefined): building is Building {
+  return building?.outputs.every(({ rules }) => rules.length > 0) ?? false;
+}
+
 /** For each output, building's rule of that rank, or its last. */
 export function rulesRanked({ outputs }: Building, rank: number): Expression[] {
   return outputs.flatMap(({ rules }) => (rules[rank] ?? rules.at(-1))?.expression ?? []);
@@ -29,7 +33,7 @@ export function tried(expressions: readonly Expression[], stages: Stages): Conte
 }
 
 export function builtLeader({ building }: Search, stages: Stages): Contender | undefined {
-  return building && tried(rulesRanked(building, 0), stages);
+  return hasRules(building) ? tried(rulesRanked(building, 0), stages) : undefined;
 }
 
 function bredLeader({ breeding }: Search, stages: Stages): Contender | undefined {
@@ -42,7 +46,8 @@ function bredLeader({ breeding }: Search, stages: Stages): Contender | undefined
 /** The program that passes the most rows so far. */
 export function leaderOf(search: Search, stages: Stages): Contender {
   const [built, bred] = [builtLeader(search, stages), bredLeader(search, stages)];
-  return (built && !(bred && compareStandings(bred, built) < 0) ? built : bred) as Contender;
+  if (built && bred) return compareStandings(bred, built) < 0 ? bred : built;
+  return built ?? bred ?? tried([], stages);
 }
 
 /** The search with its leader's standing added to the history, if that is news. */

@@ -11,7 +11,7 @@ import type { Order } from "../jobs/scheduler.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { type FitOutcome, nextFitting } from "../measured/stage.ts";
 import { fitJobs, nearBuildJobs, type Terms } from "./agenda.ts";
-import { rulesRanked } from "./leader.ts";
+import { hasRules, rulesRanked } from "./leader.ts";
 import { generationsOf, type Search } from "./search.ts";
 
 /** Some jobs, and what their outcomes make of the search. */
@@ -90,7 +90,7 @@ const fit: Taker = (search, terms, stages) => {
 function seededBreeding(search: Search, stages: Stages): Breeding {
   const { building } = search;
   const breeding = breedingOf(search, stages);
-  if (!building || search.seededAt === levelsOf(search)) return breeding;
+  if (!hasRules(building) || search.seededAt === levelsOf(search)) return breeding;
   const ranks = Math.max(...building.outputs.map(({ rules }) => rules.length));
   const seeds = Array.from({ length: ranks }, (_, rank) => {
     const expressions = rulesRanked(building, rank);
