@@ -4,7 +4,7 @@ import { type Example, thinned } from "../../data/dataset.ts";
 import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
 import { descriptionLength } from "../description.ts";
 import { isAccident } from "./accidents.ts";
-import { isTooLarge } from "./parts.ts";
+import { isTooLarge, partsOf } from "./parts.ts";
 import type { BuildingProblem } from "./problem.ts";
 
 export const MAX_RULES = 8;
@@ -40,11 +40,22 @@ export function evaluatorOf(
   return evaluator(expression, language, names);
 }
 
-/** Whether a program keeps to the allowed instructions, those that loops and names need included. */
-function isAllowed(program: string, { machine, allowed }: BuildingProblem): boolean {
-  if (allowed.size === machine.instructions.length) return true;
-  return [...machine.tokens(program)].every(
-    ({ kind, start, end }) => kind !== "instruction" || allowed.has(program.slice(start, end)),
+/**
+ * Whether a program keeps to the allowed instructions, those that loops and names need included, and
+ * holds no constant of a stack that has no literals.
+ */
+function isAllowed(program: string, expression: Expression, problem: BuildingProblem): boolean {
+  const { machine, allowed } = problem;
+  const isReadable = partsOf(expression).every((part) => {
+    if (part.kind !== "literal") return true;
+    const [token, ...rest] = machine.tokens(String(machine.literal(part.stack, part.value)));
+    return token?.stack === part.stack && rest.length === 0;
+  });
+  return (
+    isReadable &&
+    [...machine.tokens(program)].every(
+      ({ kind, start, end }) => kind !== "instruction" || allowed.has(program.slice(start, end)),
+    )
   );
 }
 
@@ -70,7 +81,7 @@ export function checkRule(
   if (expression.stack !== dataset.outputs[output]?.stack || isTooLarge(expression))
     return undefined;
   const program = compile(expression, language);
-  if (!isAllowed(program, problem)) return undefined;
+  if (!isAllowed(program, expression, problem)) return undefined;
   const cases = problem.columns[output] as Cases;
   const evaluate = evaluatorOf(expression, problem);
   let standing = gauge(cases.count, (row) => {
