@@ -44,7 +44,9 @@ function variedText(text: string, others: readonly string[], random: Random): st
   const place = random.below(Math.max(1, tokens.length));
   const token = tokens[place] ?? "";
   const alike = others.flatMap((other) =>
-    (other.match(TOKEN) ?? []).filter((each) => kindOf(each) === kindOf(token)),
+    (other.match(TOKEN) ?? []).filter(
+      (each) => kindOf(each) === kindOf(token) && !tokens.includes(each),
+    ),
   );
   const isFixed = others.every((other) => other.includes(token));
   if (isFixed || alike.length === 0) return text;

@@ -3,13 +3,20 @@ import { type Column, type Costed, cheapestExpression, constant, moved } from ".
 import { indicesWithin } from "../terms/constants.ts";
 import type { Vocabulary } from "../terms/vocabulary.ts";
 
+/** A rule that cuts at its own text is hard to read, and fails where that text comes twice. */
+const ROUNDABOUT = 1.5;
+
 /**
  * The first and the last of each kind of run in a text, to use as delimiters: what precedes the first
  * number is what precedes the first place where that number stands.
  */
 export function landmarksIn(column: Column, { moves, lists, text }: Vocabulary): Costed[] {
   const { values } = column;
-  const whole = { expression: cheapestExpression(column), values, bits: VARIABLE_BITS };
+  const whole = {
+    expression: cheapestExpression(column),
+    values,
+    bits: VARIABLE_BITS + ROUNDABOUT,
+  };
   const ends = indicesWithin(1).map((index) => constant("INTEGER", index, values.length));
   return (moves.get(text) ?? []).flatMap((listing) => {
     const { gives } = listing.operation;
