@@ -84,7 +84,7 @@ export function argumentBits(value: unknown, role: Role | undefined): number {
   if (role === "delimiter") return letters > 0 ? 2.5 + 0.6 * letters : 1;
   // Zero is the one digit that pads.
   if (value === "0") return 2;
-  return 0.6 + CHARACTER_BITS * letters + 0.3 * (value.length - letters);
+  return 0.6 + CHARACTER_BITS * letters + 0.3 * Math.ceil((value.length - letters) / 2);
 }
 
 function roleOf(parent: Expression, position: number, language: Language): Role | undefined {

@@ -11,6 +11,7 @@ import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { bestRules, checkRule, costOf, type Rule } from "./rule.ts";
+import { explainsTypingError } from "./typing-error.ts";
 
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
@@ -79,7 +80,8 @@ export function admit(
     ...rule,
     bits: rule.bits + misreadingBits(rule.expression, problem),
   }));
-  const rules = bestRules([...before.rules, ...found], problem);
+  const credible = found.filter((rule) => !explainsTypingError(rule, before.rules[0], problem));
+  const rules = bestRules([...before.rules, ...credible], problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
   const isConvincing = solution?.blanks === 0 && !isLong(solution, output, problem);

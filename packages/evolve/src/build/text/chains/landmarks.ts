@@ -4,7 +4,7 @@ import { indicesWithin } from "../terms/constants.ts";
 import type { Vocabulary } from "../terms/vocabulary.ts";
 
 /** A rule that cuts at its own text is hard to read, and fails where that text comes twice. */
-const ROUNDABOUT = 1.5;
+const ROUNDABOUT = 1;
 
 /**
  * The first and the last of each kind of run in a text, to use as delimiters: what precedes the first
