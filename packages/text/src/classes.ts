@@ -16,6 +16,11 @@ export const SHAPES: readonly Run[] = [
     /(?:(?<![\p{L}\p{Nd}])-)?\p{Nd}+(?:[.,]\p{Nd}+)*/gu,
   ],
   [
+    "CAPITALIZED",
+    "words that start with a capital, with any apostrophes and hyphens inside them",
+    /(?<![\p{L}\p{M}])\p{Lu}[\p{L}\p{M}]*(?:['’-][\p{L}\p{M}]+)*/gu,
+  ],
+  [
     "CAMELWORDS",
     "words, where anything but a letter or a digit separates them and a capital starts one, as in `parseHTMLText`",
     /\p{Lu}+(?!\p{Ll})\p{Nd}*|\p{Lu}?[\p{Ll}\p{Lo}\p{M}\p{Nd}]+/gu,

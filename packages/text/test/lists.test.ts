@@ -66,3 +66,9 @@ test("decimals are rounded as they are written, and zero has no sign", () => {
     "1.01",
   ]);
 });
+
+test("a capitalized word keeps its hyphens and apostrophes", () => {
+  expect(stacksAfter(`"ask Jean-Luc O'Neil, not eBay" STRINGVECTOR.CAPITALIZED`)).toEqual({
+    STRINGVECTOR: [["Jean-Luc", "O'Neil"]],
+  });
+});

@@ -226,6 +226,7 @@ export const models = {
     ]),
   ),
   "STRINGVECTOR.NUMBERS": (s) => list(runs(s, (_, k) => inNumber(s, k))),
+  "STRINGVECTOR.CAPITALIZED": (s) => list(runs(s, isLetter).filter(([first]) => isUpper(first))),
   "STRINGVECTOR.CAMELWORDS": (s) => list(camelWords(s)),
   "STRINGVECTOR.WORDS": (s) => list(runs(s, (c) => !isSpace(c))),
   "STRINGVECTOR.LINES": (s) => list(s.join("").split(/\r?\n/)),

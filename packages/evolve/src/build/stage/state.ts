@@ -80,7 +80,11 @@ export function admit(
     ...rule,
     bits: rule.bits + misreadingBits(rule.expression, problem),
   }));
-  const credible = found.filter((rule) => !explainsTypingError(rule, before.rules[0], problem));
+  const [near] = bestRules(
+    [...before.rules, ...found].filter(({ failed }) => failed > 0),
+    problem,
+  );
+  const credible = found.filter((rule) => !explainsTypingError(rule, near, problem));
   const rules = bestRules([...before.rules, ...credible], problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);

@@ -20,25 +20,21 @@ import { uniformRules } from "./uniform.ts";
 /** Of the work that is left when its turn comes. */
 const UNIFORM_SHARE = 0.6;
 const BRANCHING_SHARE = 0.8;
-/** A rule of more strain may be two formats forced into one. */
-const MOST_STRAIN = 20;
+/** A rule of more strain may be two formats, or a typing error, forced into one. */
+const MOST_STRAIN = 18;
 
 function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
   const { meter, language } = task;
-  const uniform = yield* uniformRules({ ...task, meter: meter.part(UNIFORM_SHARE) }, vocabulary);
+  const allowed = (share: number): Task => ({ ...task, meter: meter.part(share) });
+  const uniform = yield* uniformRules(allowed(UNIFORM_SHARE), vocabulary);
   const isPlain = (uniform[0]?.strain ?? Infinity) <= MOST_STRAIN;
-  const rules = bestOf([
-    ...uniform,
-    ...(isPlain
-      ? []
-      : yield* branchingRules({ ...task, meter: meter.part(BRANCHING_SHARE) }, vocabulary)),
-  ]);
-  if (rules.length === 0) return yield* nearestRules(task, vocabulary);
+  const branching = isPlain ? [] : yield* branchingRules(allowed(BRANCHING_SHARE), vocabulary);
+  const rules = bestOf([...uniform, ...branching]);
+  const nearest = isPlain ? [] : yield* nearestRules(task, vocabulary);
   // The choice goes by length alone, so a shorter rule that the rows speak against must not be in it.
   const lengths = rules.map(({ expression }) => descriptionLength(expression, language));
-  return rules
-    .filter((_, rank) => (lengths[rank] as number) >= (lengths[0] as number))
-    .map(({ expression }) => expression);
+  const credible = rules.filter((_, rank) => (lengths[rank] as number) >= (lengths[0] as number));
+  return [...credible.map(({ expression }) => expression), ...nearest];
 }
 
 export const joinText: Join = function* (task) {

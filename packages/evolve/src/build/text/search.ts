@@ -4,6 +4,7 @@ import { VARIABLE_BITS } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Goal, Task } from "../task.ts";
 import { Arguments } from "./chains/arguments.ts";
+import { nearNumbers } from "./chains/arithmetic.ts";
 import { Chains } from "./chains/chains.ts";
 import { same } from "./chains/columns.ts";
 import { Relevance } from "./chains/relevance.ts";
@@ -18,6 +19,8 @@ const FIRST_LOOK = 20_000;
 const LOOK_GROWTH = 1.6;
 /** The work that a search goes on for with a plain rule in hand. It doubles with every few bits more. */
 const PATIENCE = { work: 600_000, plainBits: 10, bitsToDouble: 3 };
+/** Few rules for text compute, so that is tried once the plain ones have had this much work. */
+const ARITHMETIC_AFTER = 1_000_000;
 const WORK_A_CHARACTER = 150;
 
 export function meets({ values, slack }: Goal, value: unknown, row: number): boolean {
@@ -82,6 +85,7 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
   }
 
   let [nextLook, lowest, enough] = [FIRST_LOOK, Infinity, Infinity];
+  let hasArithmetic = false;
   while (!meter.isSpent) {
     const work = chains.advance();
     if (work === 0) break;
@@ -91,6 +95,10 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
     if (spent < nextLook) continue;
     nextLook = spent * LOOK_GROWTH;
     const [best] = rules();
+    if (!hasArithmetic && spent > ARITHMETIC_AFTER) {
+      hasArithmetic = true;
+      for (const number of nearNumbers(inputs, vocabulary)) chains.start(number);
+    }
     if (!best || best.bits >= lowest) continue;
     lowest = best.bits;
     const doublings = Math.max(0, best.strain - PATIENCE.plainBits) / PATIENCE.bitsToDouble;

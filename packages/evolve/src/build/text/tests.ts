@@ -10,6 +10,7 @@ import type { Move, Vocabulary } from "./terms/vocabulary.ts";
 const MOST_PARTS = 30;
 const MOST_NUMBERS = 4;
 const MOST_SUBJECT_BITS = 12;
+const LABEL_BITS = 1;
 const WORK_A_VALUE = 25;
 const COMPARISONS = ["INTEGER.=", "INTEGER.>"];
 
@@ -66,6 +67,16 @@ export function testsFor(
       .flatMap((move) => parts.flatMap((part) => apply(move, subject, [part])));
   }
 
+  /** Where a column is one of a few labels, being that label says more than containing it. */
+  function labelled(subject: Costed): Costed[] {
+    const labels = [...new Set(subject.values)].filter((value) => value !== "");
+    const equals = on(subject, text).find(({ operation }) => operation.instruction === `${text}.=`);
+    if (!equals || 2 * labels.length > rows) return [];
+    return labels.flatMap((value) =>
+      apply(equals, subject, [constant(text, { value, bits: LABEL_BITS }, rows)]),
+    );
+  }
+
   function compared(subject: Costed): Costed[] {
     const numbers = [...new Set(subject.values)];
     const moves = on(subject, "INTEGER").filter(({ operation }) =>
@@ -82,7 +93,12 @@ export function testsFor(
   const given = inputs.map((input) => ({ ...input, bits: VARIABLE_BITS }));
   const near = given.flatMap(converted);
   const subjects = [...given, ...near, ...near.flatMap(converted)];
-  const tests = [...subjects, ...given.flatMap(marked), ...subjects.flatMap(compared)]
+  const tests = [
+    ...subjects,
+    ...given.flatMap(labelled),
+    ...given.flatMap(marked),
+    ...subjects.flatMap(compared),
+  ]
     .filter(({ expression, values }) => expression.stack === "BOOLEAN" && new Set(values).size > 1)
     .sort((a, b) => a.bits - b.bits);
   const seen = new Set<string>();
