@@ -33,8 +33,12 @@ function join(rows, { language = standard, budget = 1e7, stack = stackOf } = {})
   });
   let step = work.next();
   while (!step.done) step = work.next();
+  const misses = (rule) =>
+    rows.filter((row) => String(evaluator(rule, language, names)(row)) !== String(row.at(-1)))
+      .length;
   const rules = step.value.toSorted(
-    (a, b) => descriptionLength(a, language) - descriptionLength(b, language),
+    (a, b) =>
+      misses(a) - misses(b) || descriptionLength(a, language) - descriptionLength(b, language),
   );
   return {
     rules,

@@ -21,16 +21,19 @@ import { uniformRules } from "./uniform.ts";
 const UNIFORM_SHARE = 0.6;
 const BRANCHING_SHARE = 0.8;
 /** A rule of more strain may be two formats, or a typing error, forced into one. */
-const MOST_STRAIN = 18;
+const MOST_STRAIN = { oneFormat: 20, noError: 14 };
 
 function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
   const { meter, language } = task;
   const allowed = (share: number): Task => ({ ...task, meter: meter.part(share) });
   const uniform = yield* uniformRules(allowed(UNIFORM_SHARE), vocabulary);
-  const isPlain = (uniform[0]?.strain ?? Infinity) <= MOST_STRAIN;
-  const branching = isPlain ? [] : yield* branchingRules(allowed(BRANCHING_SHARE), vocabulary);
+  const strain = uniform[0]?.strain ?? Infinity;
+  const branching =
+    strain <= MOST_STRAIN.oneFormat
+      ? []
+      : yield* branchingRules(allowed(BRANCHING_SHARE), vocabulary);
   const rules = bestOf([...uniform, ...branching]);
-  const nearest = isPlain ? [] : yield* nearestRules(task, vocabulary);
+  const nearest = strain <= MOST_STRAIN.noError ? [] : yield* nearestRules(task, vocabulary);
   // The choice goes by length alone, so a shorter rule that the rows speak against must not be in it.
   const lengths = rules.map(({ expression }) => descriptionLength(expression, language));
   const credible = rules.filter((_, rank) => (lengths[rank] as number) >= (lengths[0] as number));
