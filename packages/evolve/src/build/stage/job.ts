@@ -11,8 +11,9 @@ import { Meter, type Work } from "../meter.ts";
 import type { Join } from "../task.ts";
 import { expectExpression } from "./parts.ts";
 import { type BuildingProblem, taskOf } from "./problem.ts";
-import { bestRules, checkRule, MAX_RULES, type Rule } from "./rule.ts";
+import { checkRule, MAX_RULES, type Rule } from "./rule.ts";
 import { sampleOf } from "./sample.ts";
+import { credibleRules } from "./typing-error.ts";
 
 /** A join's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
@@ -46,6 +47,7 @@ export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<Buil
   const { seed, output, level } = job;
   const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
   let { hardRows } = job;
+  const heard: Rule[] = [];
   let rules: readonly Rule[] = [];
   for (let attempt = 0; attempt <= RETRIES; attempt++) {
     const sample = sampleOf(problem.dataset, output, seed, hardRows);
@@ -57,10 +59,11 @@ export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<Buil
       yield;
       if (!checked) continue;
       const { rule, failures } = checked;
-      rules = bestRules([...rules, rule], problem);
+      heard.push(rule);
       const isNearMiss = !failures.some((row) => sample.includes(row));
       if (isNearMiss && catches.length === 0) catches = failures.slice(0, ROWS_PER_RETRY);
     }
+    rules = credibleRules(heard, problem);
     if (rules[0]?.failed === 0 || catches.length === 0) break;
     hardRows = [...catches, ...hardRows].slice(0, MAX_HARD_ROWS);
   }

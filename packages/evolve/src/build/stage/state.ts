@@ -10,8 +10,8 @@ import { misreadingBits } from "./categories.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
-import { bestRules, checkRule, costOf, type Rule } from "./rule.ts";
-import { explainsTypingError } from "./typing-error.ts";
+import { checkRule, costOf, type Rule } from "./rule.ts";
+import { credibleRules } from "./typing-error.ts";
 
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
@@ -80,12 +80,7 @@ export function admit(
     ...rule,
     bits: rule.bits + misreadingBits(rule.expression, problem),
   }));
-  const [near] = bestRules(
-    [...before.rules, ...found].filter(({ failed }) => failed > 0),
-    problem,
-  );
-  const credible = found.filter((rule) => !explainsTypingError(rule, near, problem));
-  const rules = bestRules([...before.rules, ...credible], problem);
+  const rules = credibleRules([...before.rules, ...found], problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
   const isConvincing = solution?.blanks === 0 && !isLong(solution, output, problem);
