@@ -16,13 +16,13 @@ describe.for([
 ] as const)("a table's bytes, read %s,", ([, whole]) => {
   async function read(context, bytes, label?) {
     const path = join(folderWith(context, { table: bytes }), "table");
-    const { pieces, codec } = await openTable(
+    const { text: pieces, codec } = await openTable(
       path,
       { encoding: label && encodingNamed(label) },
       whole,
     );
     let text = "";
-    for await (const piece of pieces) text += piece;
+    for await (const piece of whole ? [pieces] : pieces) text += piece;
     return { text, warning: codec.warning, again: codec.encode(text) };
   }
 

@@ -12,7 +12,7 @@ import type { FillFlags } from "./flags.ts";
 
 /** Finds and shows the rule of a sheet's typed answers, if they have one. */
 export async function learn(
-  source: TableSource,
+  source: TableSource<string>,
   plugins: readonly Plugin[],
   flags: FillFlags,
 ): Promise<{ model: TrainedModel; said: readonly string[] } | undefined> {

@@ -14,20 +14,24 @@ import { learn, showRule } from "./learn.ts";
 export async function runFill(path: string, flags: FillFlags): Promise<void> {
   checkFlags(path, flags);
   const loaded = await loadPlugins(flags);
-  const saved = flags.model === undefined ? undefined : await loadModel(flags.model, loaded);
-  const source = await openTable(path, flags, !saved);
-  // What comes back is CSV, which must not take a workbook's place.
-  if (source.isWorkbook) checkDestinations({ out: flags.out }, [path]);
-
-  if (saved) {
-    const { plugins } = saved;
-    const model = withOutputsNamed(saved.model, flags.output);
+  if (flags.model !== undefined) {
+    const { model: saved, plugins } = await loadModel(flags.model, loaded);
+    const model = withOutputsNamed(saved, flags.output);
+    const source = await openTable(path, flags, false);
+    checkSource(path, source, flags);
     await showRule(formulaOf(model, { plugins }) ?? model.program);
     return fill(source, model, plugins, flags, []);
   }
+  const source = await openTable(path, flags, true);
+  checkSource(path, source, flags);
   const learned = await learn(source, loaded, flags);
   if (!learned) process.exitCode = EXIT.unfinished;
   else await fill(source, learned.model, loaded, flags, learned.said);
+}
+
+/** What comes back is CSV, which must not take a workbook's place. */
+function checkSource(path: string, { isWorkbook }: TableSource, { out }: FillFlags): void {
+  if (isWorkbook) checkDestinations({ out }, [path]);
 }
 
 /** `said` are the warnings that reading the table has already shown. */

@@ -21,14 +21,12 @@ export async function loadTable(
 }
 
 export async function readWhole<Read extends Table>(
-  source: TableSource,
+  source: TableSource<string>,
   flags: TableFlags,
   read: (text: string) => Read,
 ): Promise<Read & TableFile> {
-  let text = "";
-  for await (const piece of source.pieces) text += piece;
   await showFindings(source, findingsOf(source, flags));
-  const table = naming(source, () => read(text));
+  const table = naming(source, () => read(source.text));
   await showFindings(source, table.warnings);
   return { ...table, name: source.name };
 }

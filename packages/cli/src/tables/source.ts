@@ -11,17 +11,23 @@ const FIRST_BYTES = 2 ** 19;
 const PARQUET = "PAR1";
 
 /** A table's file, as text. */
-export interface TableSource {
+export interface TableSource<Text = string | AsyncIterable<string>> {
   readonly name: string;
   readonly isWorkbook: boolean;
   readonly codec: TableCodec;
   /** How its cells are to be read. */
   readonly options: Pick<TableOptions, "escapes" | "decimal">;
-  /** Its text, which can be read once. An error names the file and the cause. */
-  readonly pieces: AsyncIterable<string> | Iterable<string>;
+  /** Whole, or in pieces that can be read once. Their errors name the file and the cause. */
+  readonly text: Text;
 }
 
-/** Opens a file or standard input. With `whole`, it is read at once, into one piece. */
+/** Opens a file or standard input. With `whole`, it is read at once. */
+export function openTable(
+  path: string,
+  flags: TableFlags,
+  whole: true,
+): Promise<TableSource<string>>;
+export function openTable(path: string, flags: TableFlags, whole: boolean): Promise<TableSource>;
 export async function openTable(
   path: string,
   flags: TableFlags,
@@ -42,12 +48,12 @@ export async function openTable(
     if (isWorkbook(start)) {
       // Its numbers are numbers, whatever marks its text cells show.
       const options = { escapes, decimal: decimal ?? "point" };
-      const pieces = [await readWorkbook(await all(), { ...options, sheet })];
-      return { name: nameOf(path), isWorkbook: true, codec: new TableCodec(), options, pieces };
+      const text = await readWorkbook(await all(), { ...options, sheet });
+      return { name: nameOf(path), isWorkbook: true, codec: new TableCodec(), options, text };
     }
     const codec = new TableCodec(encoding);
-    const pieces = whole ? [codec.decode(await all(), true)] : decoded(chunks, codec, path);
-    return { name: nameOf(path), isWorkbook: false, codec, options: { escapes, decimal }, pieces };
+    const text = whole ? codec.decode(await all(), true) : decoded(chunks, codec, path);
+    return { name: nameOf(path), isWorkbook: false, codec, options: { escapes, decimal }, text };
   } catch (cause) {
     throw unreadable(path, cause);
   }

@@ -41,7 +41,8 @@ export const floatColumn: Column<number> = {
     const value = FLOAT_WORD.test(cell.trim()) ? Number(cell) : Number.NaN;
     return Number.isFinite(value) ? value + 0 : undefined;
   },
-  write: (value) => (INTEGER_WORD.test(String(value)) ? `${value}.0` : String(value)),
+  write: (value) =>
+    Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : String(value),
   error(actual, expected, tolerance = 0) {
     const distance = Math.abs(actual - expected);
     return distance <= tolerance + Math.abs(expected) * ARITHMETIC_NOISE ? 0 : distance;

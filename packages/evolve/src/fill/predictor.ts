@@ -3,11 +3,12 @@
  * some value for nearly any row. This file tells which of those values to believe. The rule as an
  * expression vouches for most rows at little cost, and the rest are run step by step.
  */
-import type { Machine, Plugin } from "@pushvm/core";
+import type { Code, Machine, Plugin } from "@pushvm/core";
 import { evaluator, lapsesOf, liftModel } from "@pushvm/expression";
 import type { Cause, Questions } from "@pushvm/table";
-import { applyModel, machineWith } from "../data/model.ts";
+import { machineWith } from "../data/model.ts";
 import type { BoundField } from "../data/names.ts";
+import { type Answers, outputsIn, Runner } from "../data/runner.ts";
 import { anyNumberEvaluator, isInteger } from "./any-number.ts";
 import { Causes } from "./causes.ts";
 import { type Screen, screenOf } from "./screening.ts";
@@ -21,6 +22,8 @@ export class Predictor {
   /** Whether an INTEGER input may be given any number. */
   readonly takesAnyNumber: boolean;
   private readonly model: TrainedModel;
+  private readonly program: Code;
+  private readonly runner: Runner;
   private readonly causes = new Causes();
   private readonly screen: Screen;
   private readonly integers: readonly number[];
@@ -29,11 +32,11 @@ export class Predictor {
   private readonly extended: readonly Evaluate[] = [];
   private readonly lapses: ReturnType<typeof lapsesOf>;
 
-  constructor(
-    model: TrainedModel,
-    private readonly plugins: readonly Plugin[],
-  ) {
-    this.read = inputsRead(model, machineWith(plugins, model.limits));
+  constructor(model: TrainedModel, plugins: readonly Plugin[]) {
+    const machine = machineWith(plugins, model.limits);
+    this.program = machine.parse(model.program);
+    this.read = inputsRead(model, machine);
+    this.runner = new Runner(machine, this.read, model.outputs);
     this.model = { ...model, inputs: this.read };
     this.screen = screenOf(model, this.read, this.causes);
     this.integers = this.read.flatMap(({ stack }, at) => (stack === "INTEGER" ? at : []));
@@ -48,32 +51,51 @@ export class Predictor {
 
   /** Each output's values, with `null` and a warning where there is none to believe. */
   answer(questions: Questions): unknown[][] {
-    const rows = Array.from({ length: questions.count }, (_, row) => this.screen(questions, row));
-    const runnable = rows.filter(
-      (row): row is unknown[] =>
-        row !== undefined && this.integers.every((at) => isInteger(row[at])),
-    );
-    const results = applyModel(this.model, runnable, { plugins: this.plugins });
-    const columns = this.model.outputs.map((): unknown[] => []);
-    let next = 0;
-    for (let row = 0; row < rows.length; row++) {
-      const inputs = rows[row];
-      const warn = (cause: Cause): void => questions.warn(row, cause);
-      const outputs =
-        inputs &&
-        (inputs === runnable[next]
-          ? this.judged(inputs, results[next++] as Values, warn)
-          : this.beyondIntegers(inputs, warn));
-      for (let at = 0; at < columns.length; at++) columns[at]?.push(outputs?.[at] ?? null);
+    const { columns, rows, places } = this.sorted(questions);
+    if (rows.length === 0) return columns;
+    const answers = this.runner.on(rows)(this.program);
+    for (let at = 0; at < rows.length; at++) {
+      const [inputs, row] = [rows[at] as Values, places[at] as number];
+      const judged = this.isVouchedFor(inputs, answers, at)
+        ? undefined
+        : this.judged(inputs, outputsIn(answers, at), (cause) => questions.warn(row, cause));
+      for (let output = 0; output < columns.length; output++) {
+        (columns[output] as unknown[])[row] =
+          (judged ? judged[output] : answers.columns[output]?.[at]) ?? null;
+      }
     }
     return columns;
   }
 
-  private judged(inputs: Values, outputs: Values, warn: (cause: Cause) => void): Values {
-    const isVouchedFor =
-      this.exact.length > 0 && this.exact.every((evaluate) => evaluate(inputs) !== undefined);
-    if (isVouchedFor && !outputs.includes(null)) return outputs;
+  /** Picks out the rows that the machine can run, with their places, and answers the others. */
+  private sorted(questions: Questions): { columns: unknown[][]; rows: Values[]; places: number[] } {
+    const columns = this.model.outputs.map((): unknown[] => Array(questions.count).fill(null));
+    const [rows, places]: [Values[], number[]] = [[], []];
+    for (let row = 0; row < questions.count; row++) {
+      const inputs = this.screen(questions, row);
+      if (!inputs) continue;
+      if (this.integers.every((at) => isInteger(inputs[at]))) {
+        rows.push(inputs);
+        places.push(row);
+        continue;
+      }
+      const outputs = this.extended.map((evaluate) => evaluate(inputs));
+      if (outputs.includes(undefined)) questions.warn(row, this.causes.notWhole());
+      else for (const [at, column] of columns.entries()) column[row] = outputs[at];
+    }
+    return { columns, rows, places };
+  }
 
+  private isVouchedFor(inputs: Values, { statuses }: Answers, at: number): boolean {
+    const { exact } = this;
+    return (
+      exact.length > 0 &&
+      statuses[at] === "done" &&
+      exact.every((evaluate) => evaluate(inputs) !== undefined)
+    );
+  }
+
+  private judged(inputs: Values, outputs: Values, warn: (cause: Cause) => void): Values {
     const { causes, model } = this;
     // What one output's instruction leaves behind can end up in another output.
     const doubtful = outputs.map(
@@ -94,12 +116,6 @@ export class Predictor {
     const isMended = !isKept && !mended.includes(undefined);
     warn(isMended ? causes.widened : causes.lapse(lapse.instruction, lapse.wraps, isKept));
     return mended;
-  }
-
-  private beyondIntegers(inputs: Values, warn: (cause: Cause) => void): Values {
-    const outputs = this.extended.map((evaluate) => evaluate(inputs));
-    if (outputs.includes(undefined)) warn(this.causes.notWhole());
-    return outputs;
   }
 }
 

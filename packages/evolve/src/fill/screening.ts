@@ -21,7 +21,8 @@ export function screenOf(model: TrainedModel, read: readonly BoundField[], cause
     };
   });
   return ({ columns, warn }, row) => {
-    const values: unknown[] = [];
+    const values = Array<unknown>(checks.length);
+    let count = 0;
     for (const { name, column, required, find, missing } of checks) {
       const value = columns[column]?.[row];
       if (value === null || (required && String(value).trim() === "")) {
@@ -30,9 +31,9 @@ export function screenOf(model: TrainedModel, read: readonly BoundField[], cause
       }
       const label = find ? find(value) : value;
       if (label === undefined) warn(row, causes.unseen(name, value));
-      else values.push(label);
+      else values[count++] = label;
       if (label !== undefined && label !== value) warn(row, causes.respelled(name, value, label));
     }
-    return values.length === checks.length ? values : undefined;
+    return count === checks.length ? values : undefined;
   };
 }

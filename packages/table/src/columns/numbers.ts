@@ -55,7 +55,6 @@ export class Numerals {
   private readonly witness = { point: -1, comma: -1 };
   private readonly firstAmbiguous: number = -1;
   private readonly isNumeric: boolean;
-  private readonly readings: readonly Readings[];
   /** The mark that `respell` went by, if it made a difference. */
   mark: DecimalMark | undefined;
 
@@ -65,9 +64,8 @@ export class Numerals {
     private readonly bare: readonly string[] = cells.texts,
   ) {
     let count = 0;
-    this.readings = bare.map(readingsOf);
     for (let index = 0; index < bare.length; index++) {
-      const { point, comma } = this.readings[index] as Readings;
+      const { point, comma } = readingsOf(bare[index] as string);
       if (point !== undefined || comma !== undefined) count++;
       if (point === comma) continue;
       const only = comma === undefined ? "point" : point === undefined ? "comma" : undefined;
@@ -89,7 +87,7 @@ export class Numerals {
     if (!this.isNumeric) return texts;
     const mark = this.chooseMark(context, warn);
     if (this.shownMarks.length > 0 || this.firstAmbiguous >= 0) this.mark = mark;
-    const respelled = this.readings.map((each, at) => each[mark] ?? (texts[at] as string));
+    const respelled = this.bare.map((text, at) => readingsOf(text)[mark] ?? (texts[at] as string));
     // Decimal commas are what a file with semicolons is expected to have.
     const isExpected =
       context.stated || context.currency || (mark === "comma" && context.delimiter === ";");

@@ -14,13 +14,15 @@ export interface Present {
   readonly cells: Cells;
   /** Each as an amount, if any of them is more than a numeral. */
   readonly amounts?: readonly (Amount | undefined)[];
+  /** They are all digits, with at most a minus and a point. */
+  readonly isPlain?: boolean;
 }
 
 const PLAIN = /^-?\d+(?:\.\d+)?$/;
 
 /** The cells of a column that is not text. */
 export function presentIn(all: Cells): Present {
-  if (all.texts.every((text) => PLAIN.test(text))) return { cells: all };
+  if (all.texts.every((text) => PLAIN.test(text))) return { cells: all, isPlain: true };
   const cells = all.without(isMissing);
   return { cells, amounts: cells.texts.some(isDressed) ? cells.texts.map(readAmount) : undefined };
 }

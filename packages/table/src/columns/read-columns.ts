@@ -70,7 +70,7 @@ function markAmong(columns: readonly Prepared[]): DecimalMark | undefined {
 function prepare(
   grid: Grid,
   choice: Choice,
-  { types, escapes, isEager = false, warn }: Reading,
+  { types, escapes, isEager = false, habits, warn }: Reading,
 ): Prepared {
   const stated =
     choice.stack === undefined ? undefined : typeNamed(choice.stack, choice.name, types);
@@ -83,7 +83,15 @@ function prepare(
   const base = { choice, stated, all, asText };
   if (stated?.column.verbatim) return { ...base, cells: asText, numerals: undefined };
   const present = stated ? presentIn(asText) : presentIfTyped(asText, types, isEager, warn);
-  const { cells, amounts } = present ?? { cells: asText };
+  const { cells, amounts, isPlain } = present ?? { cells: asText };
+  // Most pieces of a long table need no respelling, and show nothing new.
+  if (
+    isPlain &&
+    (habits?.marks.get(choice.column) === "point" ||
+      !cells.texts.some((text) => text.includes(".")))
+  ) {
+    return { ...base, cells, numerals: undefined };
+  }
   const bare = amounts?.map((amount, at) => amount?.bare ?? (cells.texts[at] as string));
   const numerals = grid.delimiter || bare ? new Numerals(cells, bare) : undefined;
   return { ...base, cells, amounts, numerals };

@@ -35,7 +35,7 @@ export function editsOf(
     if (isMarkdown) return writeMarkdownCell(cell, old.length);
     if (old.startsWith('"')) return quoted(cell);
     const plain = csvCell(cell, delimiter);
-    return isText || plain !== cell ? plain : (/^ */.exec(old)?.[0] ?? "") + plain;
+    return isText || plain !== cell || old[0] !== " " ? plain : /^ +/.exec(old)?.[0] + plain;
   };
 
   const edits: Edit[] = [];
@@ -44,32 +44,34 @@ export function editsOf(
     if (added.length === 0 && changes.every((change) => cellOf(change) === undefined)) continue;
     const spans = fittedSpans(text, line, shape);
     const end = (spans.at(-1) as Span)[1];
-    const extra: string[] = spans.length < width ? [""] : [];
+    // A row may end before its last cell, which then goes first in what is added.
+    let lacking = spans.length < width ? "" : undefined;
+    let tail = "";
     for (const change of changes) {
       const cell = cellOf(change);
       if (change.column === undefined) {
         const own = role === "header" ? defused(change.name, delimiter) : (cell ?? "");
-        extra.push(role === "rule" ? "---" : written(own, "", true));
+        tail = extended(tail, role === "rule" ? "---" : written(own, "", true), delimiter);
       } else if (cell !== undefined) {
         const span = spans[named[change.column] as number];
         const next = written(cell, span ? text.slice(...span) : "", change.isText);
         if (span) edits.push({ start: span[0], end: span[1], text: next });
-        else extra[0] = next;
+        else lacking = next;
       }
     }
     if (isFirstPair && text[line.start] !== '"' && line.cells[0]?.includes(delimiter)) {
       edits.push({ start: line.start, end, text: quoted(line.cells[0]) });
     }
-    if (extra.length > 0) edits.push({ start: end, end, text: tailOf(extra, delimiter) });
+    if (lacking !== undefined) tail = extended("", lacking, delimiter) + tail;
+    if (tail)
+      edits.push({ start: end, end, text: delimiter === SPACES ? tail.replace(/ ""$/, "") : tail });
   }
   return edits;
 }
 
 /** Between spaces, an empty cell shows only at the end of its line, or in quotes. */
-function tailOf(cells: readonly string[], delimiter: string): string {
-  if (delimiter !== SPACES) return delimiter + cells.join(delimiter);
-  const shown = cells.at(-1) === "" ? cells.slice(0, -1) : cells;
-  return shown.map((cell) => ` ${cell || '""'}`).join("");
+function extended(tail: string, cell: string, delimiter: string): string {
+  return tail + delimiter + (cell === "" && delimiter === SPACES ? '""' : cell);
 }
 
 /** A list that was typed without quotes is one cell of several spans. */

@@ -16,7 +16,7 @@ export interface Records {
   /** Numbered as a spreadsheet shows them: a cell with line breaks does not add rows. */
   readonly rows: Line[];
   /** Why reading stopped after them: a quote is out of place, or the text ends inside quotes. */
-  readonly badQuote?: "stray" | "open";
+  badQuote?: "stray" | "open";
 }
 
 /**
@@ -25,8 +25,8 @@ export interface Records {
  */
 export function splitRecords(text: string, delimiter: string, most = 0, before = 0): Records {
   if (delimiter === SPACES) return { rows: splitAtSpaces(text, most, before) };
-  const rows: Line[] = [];
-  let badQuote: Records["badQuote"];
+  const records: Records = { rows: [] };
+  let found: Records | undefined = records;
   let start = 0;
   // Spaces may follow a closing quote only before a delimiter or a line end.
   Papa.parse<string[]>(`${text}\n`, {
@@ -36,17 +36,29 @@ export function splitRecords(text: string, delimiter: string, most = 0, before =
     // The fast mode splits all the text before it gives the first row.
     fastMode: false,
     step({ data, errors, meta }, parser) {
-      if (start > text.length) return;
+      if (!found || start > text.length) return;
+      const { rows } = found;
       checkRowCount(rows.length);
       if (errors.length === 0) rows.push({ number: before + rows.length + 1, cells: data, start });
       else {
-        badQuote = errors[0]?.code === "MissingQuotes" ? "open" : "stray";
+        found.badQuote = errors[0]?.code === "MissingQuotes" ? "open" : "stray";
         parser.abort();
       }
       start = meta.cursor;
     },
   });
-  return { rows, badQuote };
+  // V8 keeps the parser until a full collection, and `step` would keep the rows with it.
+  found = undefined;
+  return records;
+}
+
+/** The offset of the delimiter or line end after a cell that starts at `start`. */
+function cellEnd(text: string, start: number, cell: string, delimiter: string): number {
+  if (text[start] !== '"') return start + cell.length;
+  let end = start + cell.length + 2;
+  for (let at = cell.indexOf('"'); at >= 0; at = cell.indexOf('"', at + 1)) end++;
+  while (end < text.length && text[end] !== delimiter && text[end] !== "\n") end++;
+  return end;
 }
 
 function splitAtSpaces(text: string, most: number, before: number): Line[] {
@@ -78,14 +90,9 @@ export function spansOf(text: string, { cells, start }: Line, delimiter: string)
   }
   let next = start;
   return cells.map((cell) => {
-    const first = next;
-    let end = first + cell.length;
-    if (text[first] === '"') {
-      end += cell.split('"').length + 1;
-      while (end < text.length && text[end] !== delimiter && text[end] !== "\n") end++;
-    }
-    next = end + 1;
-    return [first, end];
+    const span: Span = [next, cellEnd(text, next, cell, delimiter)];
+    next = span[1] + 1;
+    return span;
   });
 }
 

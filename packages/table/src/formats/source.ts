@@ -58,11 +58,12 @@ export class Source {
 
   /** The first `length` characters of the original, edited. */
   edited(edits: Edit[], length: number): string {
-    let [result, done] = ["", 0];
+    const parts: string[] = [];
+    let done = 0;
     for (const { start, end, text } of edits.sort((a, b) => a.start - b.start)) {
-      result += this.original.slice(done, this.originalOffset(start)) + text;
+      parts.push(this.original.slice(done, this.originalOffset(start)), text);
       done = this.originalOffset(end);
     }
-    return result + this.original.slice(done, length);
+    return parts.join("") + this.original.slice(done, length);
   }
 }

@@ -36,7 +36,8 @@ export function findTotalRow(grid: Grid, isWhole: boolean, warn: Warn): Row | un
     .filter((own) => !isBlank(own));
   const isTotal =
     numeric.some((column) => column === columns[labelAt] || isSum(column.own, column.above)) ||
-    (others.length === 0 ? numeric.length > 1 : !isWhole && others.every((own) => readAmount(own)));
+    (others.length === 0 && numeric.length > 1) ||
+    (!isWhole && others.some((own) => readAmount(own)));
   const place = `${grid.unit} ${row.number}`;
   const label = quote((row.cells[labelAt] as string).trim());
   if (isTotal) warn(`left out ${place}, which is the ${label} of the rows above it`);

@@ -1,12 +1,13 @@
 import { TableError } from "../base/findings.ts";
 import { type Change, type Grid, isBlank, isMissing, type Piece, type Row } from "../base/grid.ts";
-import { type CellFormat, completed, isNumeric } from "../columns/cell-format.ts";
+import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
 import { readColumns, type TypedColumn } from "../columns/read-columns.ts";
 import { findColumn, hasColumn } from "../columns/roles.ts";
-import { jsonNumber, valueWriter } from "../columns/write-value.ts";
+import { jsonWriter, valueWriter } from "../columns/write-value.ts";
 import { defused } from "../formats/csv.ts";
 import { isBlankRow } from "../sheet/total-row.ts";
 import type { Answering } from "./answering.ts";
+import { formatForGaps } from "./gap-format.ts";
 import type { StreamField } from "./options.ts";
 
 interface Target {
@@ -28,9 +29,10 @@ export class Filling {
     const grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
     const targets = answering.options.outputs.map((field) => this.targetOf(field, grid));
     const inputs = answering.read(grid);
-    const open = [...grid.rows.keys()].filter((at) =>
-      targets.some(({ isGap }) => isGap(grid.rows[at] as Row)),
-    );
+    const open: number[] = [];
+    grid.rows.forEach((row, at) => {
+      if (targets.some(({ isGap }) => isGap(row))) open.push(at);
+    });
     const rows = open.map((at) => grid.rows[at] as Row);
     const answers = answering.answer(
       { ...grid, rows },
@@ -68,28 +70,21 @@ export class Filling {
     };
   }
 
-  /** That of the cells already in the column, or else the one from training. */
+  /** The first piece settles it for the whole table. */
   private formatOf(target: Target, grid: Grid, inputs: readonly TypedColumn[]): CellFormat {
     const { field } = target;
     const known = this.formats.get(field);
     if (known) return known;
-    const trained = field.format ?? {};
-    const own = this.typedFormat(target, grid);
-    // Cells that differ in their decimals, or have none, do not show whether they were rounded.
-    const isRounded = own?.minDecimals === own?.maxDecimals && own?.maxDecimals !== 0;
-    const most = isRounded
-      ? own?.maxDecimals
-      : trained.maxDecimals === undefined
-        ? undefined
-        : Math.max(trained.maxDecimals, own?.maxDecimals ?? 0);
-    const chosen = own ? { ...own, maxDecimals: most } : trained;
-    const format = completed(chosen, [...inputs.map((input) => input.format() ?? {}), trained]);
-    const mark = this.answering.options.decimal ?? format.mark;
-    // The other mark's way to part thousands would be this one's decimal mark.
-    const group =
-      mark === (format.mark ?? mark) || !/[.,]/.test(format.group ?? "") ? format.group : undefined;
-    this.formats.set(field, { ...format, mark, group });
-    return { ...format, mark, group };
+    const others = inputs.map((input) => input.format() ?? {});
+    const { decimal } = this.answering.options;
+    const format = formatForGaps(
+      this.typedFormat(target, grid),
+      field.format ?? {},
+      others,
+      decimal,
+    );
+    this.formats.set(field, format);
+    return format;
   }
 
   private typedFormat({ field, column }: Target, grid: Grid): CellFormat | undefined {
@@ -112,9 +107,7 @@ export class Filling {
     delimiter: string | undefined,
   ): (value: unknown) => string {
     const type = this.answering.typeOf(field);
-    if (!delimiter)
-      return (value) =>
-        isNumeric(type) ? jsonNumber(value as number, format) : JSON.stringify(value);
+    if (!delimiter) return jsonWriter(type, format);
     const write = valueWriter(type, format);
     if (isNumeric(type)) return write;
     const { escapes } = this.answering.options;

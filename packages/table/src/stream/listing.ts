@@ -43,14 +43,17 @@ export class Listing {
       ),
       ...outputs.map((output, at) => this.cellsOf(answers[at] as Values, answering.typeOf(output))),
     ];
-    const header = [...this.inputs, ...outputs].map(({ name }) => this.textCell(name));
-    let text = answering.isFirst ? `${header.join(",")}\n` : "";
-    for (let row = 0; row < grid.rows.length; row++) {
-      let line = columns[0]?.[row];
-      for (let at = 1; at < columns.length; at++) line += `,${columns[at]?.[row]}`;
-      text += `${line}\n`;
+    // One join makes a flat string. Adding cell to cell would keep every one alive until it is written.
+    const parts = Array<string>(2 * columns.length * grid.rows.length);
+    for (let at = 0, row = 0; row < grid.rows.length; row++) {
+      for (const cells of columns) {
+        parts[at++] = cells[row] as string;
+        parts[at++] = ",";
+      }
+      parts[at - 1] = "\n";
     }
-    return text;
+    const header = [...this.inputs, ...outputs].map(({ name }) => this.textCell(name));
+    return (answering.isFirst ? `${header.join(",")}\n` : "") + parts.join("");
   }
 
   private asJson({ rows }: Grid, answers: readonly Values[], isFirst: boolean): string {

@@ -9,9 +9,9 @@ import { Listing } from "./listing.ts";
 import type { StreamOptions } from "./options.ts";
 
 /** A table up to this size is judged whole, before anything is written. */
-const FIRST_PIECE = 2 ** 19;
+const FIRST_PIECE = 2 ** 17;
 /** Small pieces die young, which keeps the heap small. */
-const PIECE = 2 ** 15;
+const PIECE = 2 ** 14;
 const MAX_UNREAD = 2 ** 24;
 
 /** Takes a table's text in pieces that are cut anywhere, and gives the result as it goes. */
@@ -43,7 +43,7 @@ export function streamTable(options: StreamOptions): TableStream {
       );
     }
     if (piece) unread = unread.slice(piece.length);
-    enough = piece ? unread.length + PIECE : Math.min(2 * unread.length, MAX_UNREAD + 1);
+    enough = piece ? unread.length + PIECE / 2 : Math.min(2 * unread.length, MAX_UNREAD + 1);
     if (!piece) return "";
 
     if (answering.isFirst)
@@ -64,8 +64,12 @@ export function streamTable(options: StreamOptions): TableStream {
 
   return {
     push(text) {
-      unread += text;
-      return unread.length >= enough ? advance(false) : "";
+      let result = "";
+      for (let at = 0; at < text.length; at += PIECE) {
+        unread += text.slice(at, at + PIECE);
+        if (unread.length >= enough) result += advance(false);
+      }
+      return result;
     },
     end(text = "") {
       unread += text;
