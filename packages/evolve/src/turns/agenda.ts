@@ -45,6 +45,11 @@ export interface Terms {
 
 export type Ending = "solved" | "generations" | "fit" | "exhausted";
 
+function scheduleOf({ problem: { dataset } }: Stages): (typeof SCHEDULES)["exact"] {
+  const hasFloats = [...dataset.inputs, ...dataset.outputs].some(({ stack }) => stack === "FLOAT");
+  return SCHEDULES[hasFloats ? "measured" : "exact"];
+}
+
 /** The jobs of fitting's next level. */
 export function fitJobs(search: Search, { method }: Terms, stages: Stages): FitJob[] {
   const { level, measurements } = search.fitting;
@@ -54,6 +59,15 @@ export function fitJobs(search: Search, { method }: Terms, stages: Stages): FitJ
   return openOutputs(search, stages)
     .filter((output) => level === 0 || measurements[output])
     .map((output) => ({ stage: "fit", output, level }));
+}
+
+/** The fitting jobs that are worth starting: those that come before building's next level. */
+export function nearFitJobs(search: Search, terms: Terms, stages: Stages): FitJob[] {
+  const jobs = fitJobs(search, terms, stages);
+  return scheduleOf(stages).fitting.flatMap(([levels, generations], level) => {
+    const isNear = levels <= (search.building?.level ?? 0) && generations <= generationsOf(search);
+    return isNear && level >= search.fitting.level ? jobs.map((job) => ({ ...job, level })) : [];
+  });
 }
 
 /** The building jobs that are worth starting: those that are due, or half way there. */
@@ -81,9 +95,7 @@ export function whoseTurn(
   const canBuild = buildJobs(building, search.seed, building.level).length > 0;
   const hasCome = ([levels, generation]: Due = [0, 0]): boolean =>
     (!canBuild || building.level >= levels) && (method === "build" || generations >= generation);
-  const { inputs, outputs } = stages.problem.dataset;
-  const hasFloats = [...inputs, ...outputs].some(({ stack }) => stack === "FLOAT");
-  const schedule = SCHEDULES[hasFloats ? "measured" : "exact"];
+  const schedule = scheduleOf(stages);
   const isSolved = builtLeader(search, stages)?.failed === 0;
   const isNoise = leavesNoise(search, stages);
 

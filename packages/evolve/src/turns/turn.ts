@@ -10,7 +10,7 @@ import type { Job, Outcome } from "../jobs/job.ts";
 import type { Order } from "../jobs/scheduler.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { type FitOutcome, nextFitting } from "../measured/stage.ts";
-import { fitJobs, nearBuildJobs, type Terms } from "./agenda.ts";
+import { fitJobs, nearBuildJobs, nearFitJobs, type Terms } from "./agenda.ts";
 import { hasRules, rulesRanked } from "./leader.ts";
 import { generationsOf, type Search } from "./search.ts";
 
@@ -36,13 +36,13 @@ function breedingOf({ breeding, islands }: Search, stages: Stages): Breeding {
 function comingJobs(search: Search, terms: Terms, stages: Stages): Job[] {
   const building = nearBuildJobs(search, terms);
   if (search.building?.level === 0) return building;
-  const fitting = search.fitting.level === 0 ? fitJobs(search, terms, stages) : [];
+  const fitting = nearFitJobs(search, terms, stages);
   const willBreed = terms.method === "auto" && generationsOf(search) < terms.generations;
   const round = willBreed && planRound(breedingOf(search, stages), search.seed, terms.generations);
   const isFirst = ({ level }: BuildJob): boolean => level === search.building?.level;
   return [
-    ...building.filter(isFirst),
     ...fitting,
+    ...building.filter(isFirst),
     ...(round ? round.jobs.slice(1) : []),
     ...building.filter((job) => !isFirst(job)),
   ];
