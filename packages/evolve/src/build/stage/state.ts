@@ -16,11 +16,8 @@ import { credibleRules } from "./typing-error.ts";
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
 
-/** These rank their own kind of rule better than the general joins could. */
-const SPECIALISTS: ReadonlySet<unknown> = new Set([joinText, numbers]);
-
 export interface OutputState {
-  /** The best first. They are all solutions, or none is. */
+  /** The best first. They are all solutions, or none is. A stack without literals starts with none. */
   readonly rules: readonly Rule[];
   readonly hardRows: readonly number[];
   /** The level at which the best rule was found, if it is a solution. */
@@ -91,6 +88,12 @@ export function admit(
   };
 }
 
+/** Whether a join ranks that kind of rule better than the general ones could. */
+function isSpecialist({ join }: BuildJob, { expression }: Rule): boolean {
+  if (expression.stack === "INTEGER") return false;
+  return JOINS[join] === (expression.stack === "FLOAT" ? numbers : joinText);
+}
+
 /**
  * A convincing solution is taken at once, or at the first level after a glance by the other general
  * joins. Any other may only have memorised the rows, so it waits for the end of the next level, unless it
@@ -99,7 +102,7 @@ export function admit(
 function isSettled({ rules: [best], solvedAt, isConvincing }: OutputState, job: BuildJob): boolean {
   if (!best || solvedAt === undefined) return false;
   if (job.join < JOINS.length - 1)
-    return isConvincing && (job.level > 0 || SPECIALISTS.has(JOINS[job.join]));
+    return isConvincing && (job.level > 0 || isSpecialist(job, best));
   return isConvincing || job.level > solvedAt || costOf(best) <= SHORT_BITS;
 }
 
