@@ -129,7 +129,7 @@ describe("of the solutions", () => {
       { tier: "STRING" },
       { rate: "INTEGER" },
       (integer) => [["gold", "basic"][integer(0, 1)]],
-      (tier) => [tier.length],
+      (tier) => [tier.length + 1],
     );
     const tier = variable("TIER", "STRING");
     const isGold = {
@@ -140,11 +140,15 @@ describe("of the solutions", () => {
       kind: "if",
       stack: "INTEGER",
       test: isGold,
-      whenTrue: number(4),
-      whenFalse: number(5),
+      whenTrue: number(5),
+      whenFalse: number(6),
     };
     const plugins = [text];
-    const dispatch = scripted(tiers, () => [call("STRING.LENGTH", tier), lookUp], { plugins });
+    const dispatch = scripted(
+      tiers,
+      () => [call("INTEGER.INC", call("STRING.LENGTH", tier)), lookUp],
+      { plugins },
+    );
     const { model } = await evolve(tiers, { plugins, method: "build", dispatch });
     expect(model.program).toContain('"gold"');
   });

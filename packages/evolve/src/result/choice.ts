@@ -3,10 +3,8 @@ import { createRandom } from "@pushvm/core";
 import type { Expression } from "@pushvm/expression";
 import { prune, shrink } from "../breed/simplify.ts";
 import type { Breeding } from "../breed/state.ts";
-import { descriptionLength } from "../build/description.ts";
-import { misreadingBits } from "../build/stage/categories.ts";
 import { isLong } from "../build/stage/data-length.ts";
-import { checkRule, type Rule } from "../build/stage/rule.ts";
+import { bitsOf, checkRule, type Rule } from "../build/stage/rule.ts";
 import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
@@ -48,12 +46,8 @@ function memorises(solution: Rule, fit: Rule, isNoise: boolean): boolean {
   return !isConstant && solution.bits - fit.bits > PATCH_BITS * fit.failed;
 }
 
-function bitsOf(expressions: readonly Expression[], { building }: Stages): number {
-  return expressions.reduce(
-    (sum, each) =>
-      sum + descriptionLength(each, building.language) + misreadingBits(each, building),
-    0,
-  );
+function totalBits(expressions: readonly Expression[], { building }: Stages): number {
+  return expressions.reduce((sum, each) => sum + bitsOf(each, building), 0);
 }
 
 /** An output's fitted formula, unless building's best rule is the better account of it. */
@@ -93,7 +87,7 @@ function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick
   );
   const method =
     measurements.some(Boolean) || (isFitted && contender.failed === 0) ? "fit" : "build";
-  const bits = bitsOf(expressions, stages);
+  const bits = totalBits(expressions, stages);
   return { ...contender, method, expressions, bits, measurements };
 }
 
@@ -104,7 +98,7 @@ function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages
     best.failed > 0 ? prune(best, problem, random) : shrink(best.genome, problem, random);
   const program = String(problem.pool.translate(genome));
   const expressions = lifted(program, stages.building);
-  const bits = expressions ? bitsOf(expressions, stages) : GENE_BITS * genome.length;
+  const bits = expressions ? totalBits(expressions, stages) : GENE_BITS * genome.length;
   return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
 }
 

@@ -1,5 +1,5 @@
 // The outputs for which a fit may be the best account.
-import { misreadingBits } from "../build/stage/categories.ts";
+import { isAccident } from "../build/stage/accidents.ts";
 import { isLong } from "../build/stage/data-length.ts";
 import { partsOf } from "../build/stage/parts.ts";
 import { isNumeric } from "../data/dataset.ts";
@@ -15,7 +15,7 @@ export function wantsFit({ building }: Search, output: number, stages: Stages): 
   if (!best || best.failed > 0) return true;
   const { rows, outputs } = stages.problem.dataset;
   if (rows.length < FEWEST_ROWS_TO_OVERRULE) return false;
-  if (misreadingBits(best.expression, stages.problem) > 0) return true;
+  if (isAccident(best.expression, stages.building)) return true;
   const hasBranch = partsOf(best.expression).some(({ kind }) => kind === "if");
   return (hasBranch && isNumeric(outputs[output])) || isLong(best, output, stages.building);
 }

@@ -68,6 +68,11 @@ function blanksOf(expression: Expression, output: number, problem: BuildingProbl
   return blank.length / rows.length;
 }
 
+export function bitsOf(expression: Expression, problem: BuildingProblem): number {
+  const penalty = isAccident(expression, problem) ? ACCIDENT_BITS : 0;
+  return descriptionLength(expression, problem.language) + penalty;
+}
+
 /**
  * Tries an expression on the training rows. A solution must pass both as an expression and as Push:
  * the one may have no value where the other is lucky, and the other may run into a limit.
@@ -93,8 +98,7 @@ export function checkRule(
     standing = gauge(cases.count, cases.errorsOf(code));
   }
   const { failed, error, failures, tried } = standing;
-  const bits =
-    descriptionLength(expression, language) + (isAccident(expression, problem) ? ACCIDENT_BITS : 0);
+  const bits = bitsOf(expression, problem);
   const blanks = failed === 0 ? blanksOf(expression, output, problem) : 0;
   return { rule: { expression, failed, error, bits, blanks }, failures, tried };
 }

@@ -6,7 +6,6 @@ import type { Expression } from "@pushvm/expression";
 import { JOINS } from "../joins/index.ts";
 import { numbers } from "../numbers/index.ts";
 import { joinText } from "../text/index.ts";
-import { misreadingBits } from "./categories.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
@@ -73,10 +72,7 @@ export function admit(
 ): Building {
   const before = state.outputs[output] as OutputState;
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
-  const found = checked.map(({ rule }) => ({
-    ...rule,
-    bits: rule.bits + misreadingBits(rule.expression, problem),
-  }));
+  const found = checked.map(({ rule }) => rule);
   const rules = credibleRules([...before.rules, ...found], problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
