@@ -115,3 +115,11 @@ test("a search reports a mistyped answer instead of contriving a rule for it", a
   const { formula, train } = await evolve({ inputs, outputs, rows }, options);
   expect([formula, train.passed]).toEqual(["wanted = title(given)", 4]);
 }, 120_000);
+
+test("a step is doubted when one row needs it, but not two", () => {
+  const rule = op("INTEGER.ABS", variable("INTEGER", "X"));
+  expect(doubts("INTEGER", [4, -7, 2, 3], rule)).toEqual([
+    expect.stringContaining("only for the row with x = -7"),
+  ]);
+  expect(doubts("INTEGER", [4, -7, 2, -3], rule)).toEqual([]);
+});

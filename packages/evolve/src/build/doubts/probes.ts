@@ -3,6 +3,9 @@ import { createRandom, type Random } from "@pushvm/core";
 import type { Row } from "./evidence.ts";
 
 const PROBES = 120;
+/** The values that a change draws on, so that long columns and cells stay quick. */
+const MOST_OTHERS = 16;
+const MOST_TOKENS = 100;
 const TOKEN = /\p{L}+|\p{Nd}+|[^\p{L}\p{Nd}]+/gu;
 
 function pick<Item>(items: readonly Item[], random: Random): Item {
@@ -43,9 +46,10 @@ function variedText(text: string, others: readonly string[], random: Random): st
   const tokens: string[] = text.match(TOKEN) ?? [];
   const place = random.below(Math.max(1, tokens.length));
   const token = tokens[place] ?? "";
+  const own = new Set(tokens);
   const alike = others.flatMap((other) =>
-    (other.match(TOKEN) ?? []).filter(
-      (each) => kindOf(each) === kindOf(token) && !tokens.includes(each),
+    (other.match(TOKEN) ?? []).slice(0, MOST_TOKENS).filter(
+      (each) => kindOf(each) === kindOf(token) && !own.has(each),
     ),
   );
   const isFixed = others.every((other) => other.includes(token));
@@ -55,7 +59,8 @@ function variedText(text: string, others: readonly string[], random: Random): st
   return tokens.with(place, doubles ? `${token} ${other}` : other).join("");
 }
 
-function varied(value: unknown, others: readonly unknown[], random: Random): unknown {
+function varied(value: unknown, all: readonly unknown[], random: Random): unknown {
+  const others = all.length > MOST_OTHERS ? Array.from({ length: MOST_OTHERS }, () => pick(all, random)) : all;
   if (typeof value === "number") return variedNumber(value, others as number[], random);
   if (typeof value === "string") return variedText(value, others as string[], random);
   if (Array.isArray(value)) return variedList(value, others as unknown[][], random);
