@@ -48,9 +48,9 @@ function variedText(text: string, others: readonly string[], random: Random): st
   const token = tokens[place] ?? "";
   const own = new Set(tokens);
   const alike = others.flatMap((other) =>
-    (other.match(TOKEN) ?? []).slice(0, MOST_TOKENS).filter(
-      (each) => kindOf(each) === kindOf(token) && !own.has(each),
-    ),
+    (other.match(TOKEN) ?? [])
+      .slice(0, MOST_TOKENS)
+      .filter((each) => kindOf(each) === kindOf(token) && !own.has(each)),
   );
   const isFixed = others.every((other) => other.includes(token));
   if (isFixed || alike.length === 0) return text;
@@ -60,7 +60,8 @@ function variedText(text: string, others: readonly string[], random: Random): st
 }
 
 function varied(value: unknown, all: readonly unknown[], random: Random): unknown {
-  const others = all.length > MOST_OTHERS ? Array.from({ length: MOST_OTHERS }, () => pick(all, random)) : all;
+  const others =
+    all.length > MOST_OTHERS ? Array.from({ length: MOST_OTHERS }, () => pick(all, random)) : all;
   if (typeof value === "number") return variedNumber(value, others as number[], random);
   if (typeof value === "string") return variedText(value, others as string[], random);
   if (Array.isArray(value)) return variedList(value, others as unknown[][], random);
