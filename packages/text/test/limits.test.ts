@@ -163,3 +163,14 @@ test.each([
   };
   expect([statusOn("😀"), statusOn("😀".repeat(800_000))]).toEqual(["done", "time-limit"]);
 });
+
+test("runs are found in a million characters, and left alone in more", () => {
+  const machine = textMachine();
+  const listsAfter = (length) => {
+    machine.reset();
+    machine.push("STRING", "𐐨".repeat(length));
+    machine.run("STRINGVECTOR.LETTERS");
+    return machine.size("STRINGVECTOR");
+  };
+  expect([listsAfter(MiB), listsAfter(MiB + 1)]).toEqual([1, 0]);
+});

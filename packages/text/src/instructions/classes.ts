@@ -7,6 +7,8 @@ import { STRING, STRINGVECTOR } from "../stacks.ts";
 import { flatWeight, textFrom } from "../text.ts";
 import { describe } from "./shared.ts";
 
+/** A longer run could use up the backtracking space of its pattern. */
+const MOST_CHARACTERS = 2 ** 20;
 const SAMPLE = '"Flat 12b, McKay Road: -1,250.50"';
 
 function runs([name, what, pattern]: Run): Instruction {
@@ -15,7 +17,8 @@ function runs([name, what, pattern]: Run): Instruction {
     ...describe(`STRINGVECTOR.${name}`, `\`s →\` its ${what}.`, SAMPLE),
     takes: [STRING],
     gives: [STRINGVECTOR],
-    run: (text, context) => listOf(piecesOf(text, cutter, context)),
+    run: (text, context) =>
+      text.length > MOST_CHARACTERS ? undefined : listOf(piecesOf(text, cutter, context)),
   });
 }
 
@@ -25,7 +28,8 @@ function keep([name, what, pattern]: Run): Instruction {
     ...describe(`STRING.KEEP${name}`, `\`s → s\` with only its ${what}.`, SAMPLE),
     takes: [STRING],
     gives: [STRING],
-    run({ value }, context) {
+    run({ value, length }, context) {
+      if (length > MOST_CHARACTERS) return undefined;
       context.allocate(flatWeight(value.length));
       const kept = new Builder();
       cutter(value, (start, end) => kept.add(value.slice(start, end)));
