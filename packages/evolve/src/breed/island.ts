@@ -85,8 +85,8 @@ export function runRound(job: Job, problem: BreedingProblem, random: Random): Ro
     const parents = genomes;
     const programs = parents.map((genome) => pool.translate(genome));
     const trialStart = performance.now();
-    const mayLoop = parents.map((genome) => pool.mayLoop(genome));
-    const trial = new Trial(programs, mayLoop, drawSample(hardCases, problem, random), cases);
+    const mayBeSlow = parents.map((genome) => pool.mayBeSlow(genome));
+    const trial = new Trial(programs, mayBeSlow, drawSample(hardCases, problem, random), cases);
     const first = trial.leader();
     const failure = cases.firstFailure(programs[first] as Code, random.below(cases.count));
     runningMs += performance.now() - trialStart;

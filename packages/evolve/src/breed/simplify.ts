@@ -64,7 +64,7 @@ function screening({ cases, pool, isScalar }: BreedingProblem): (genome: Genome)
   const sentries: Panel[] = [];
   return (genome) => {
     const program = pool.translate(genome);
-    if (sample && !pool.mayLoop(genome)) {
+    if (sample && !pool.mayBeSlow(genome)) {
       return sample.firstFailure(program) < 0 && panel.firstFailure(program) < 0;
     }
     const at = sentries.findIndex((sentry) => sentry.firstFailure(program) >= 0);

@@ -16,10 +16,10 @@ export class Trial {
   /** The steps that each program took on an average case. */
   readonly steps: Float64Array;
 
-  /** `mayLoop` tells for each program whether it may run for long. */
+  /** `mayBeSlow` tells for each program whether its cost may grow with the cases. */
   constructor(
     private readonly programs: readonly Code[],
-    mayLoop: readonly boolean[],
+    mayBeSlow: readonly boolean[],
     private readonly sample: readonly number[],
     private readonly cases: Cases,
   ) {
@@ -27,16 +27,16 @@ export class Trial {
     this.errors = new Float64Array(programs.length * this.width).fill(NO_ANSWER);
     this.steps = new Float64Array(programs.length);
     const all = [...programs.keys()];
-    // A program without loops costs little more on all the cases than on one.
+    // A quick program costs little more on all the cases than on one.
     const quick = this.run(
-      all.filter((program) => !mayLoop[program]),
+      all.filter((program) => !mayBeSlow[program]),
       0,
       sample.length,
     );
-    // One with loops often never ends, which its first case shows, or is broken, which a heat shows.
+    // A slow one often never ends, which its first case shows, or is broken, which a heat shows.
     const heat = Math.min(HEAT_CASES, sample.length);
     const starters = this.run(
-      all.filter((program) => mayLoop[program]),
+      all.filter((program) => mayBeSlow[program]),
       0,
       1,
     );

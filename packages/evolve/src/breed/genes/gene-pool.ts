@@ -67,6 +67,7 @@ export class GenePool {
   readonly booleans: number;
   readonly branch: number | undefined;
   private readonly stackNames: readonly string[];
+  private readonly slowGenes = new Set<number>();
   private readonly byText = new Map<string, number>();
   private readonly peerGroups = new Map<Operation, Lottery>();
 
@@ -134,9 +135,9 @@ export class GenePool {
     return block(false);
   }
 
-  /** Loops are among the genes that open a single block. */
-  mayLoop(genome: Genome): boolean {
-    return genome.some((gene) => (this.genes[gene] as Gene).opens === 1);
+  /** Whether its program may cost a batch about as much for each case as a run of its own would. */
+  mayBeSlow(genome: Genome): boolean {
+    return genome.some((gene) => this.slowGenes.has(gene));
   }
 
   sizeOf(genome: Genome): number {
@@ -210,6 +211,9 @@ export class GenePool {
       peers,
       size: 1 + opens / 2 + 0.05 / weight,
     });
+    // Loops are among the genes that open one block, and items that change in place have no columns.
+    const inPlace = this.machine.stacks.some((type) => type.freeze && gives.includes(type.name));
+    if (opens === 1 || inPlace) this.slowGenes.add(gene);
     this.any.add(gene, scale * weight);
     peers.add(gene, weight);
     const [result = ""] = gives;
