@@ -6,11 +6,9 @@ import { Lexicase } from "./lexicase.ts";
 import type { BreedingProblem } from "./problem.ts";
 import { shrink } from "./simplify.ts";
 import { Trial } from "./trial.ts";
-import { type Habitat, ISLAND_SIZE } from "./tuning.ts";
+import { type Habitat, ISLAND_SIZE, SAMPLE_SIZE, SCALAR_SAMPLE_SIZE } from "./tuning.ts";
 
-/** The cases that a generation is run on, and how many of them are hard ones. */
-const SAMPLE_SIZE = 18;
-const SCALAR_SAMPLE_SIZE = 48;
+/** How many cases of a sample are hard ones. */
 const HARD_CASES = 4;
 /** The parents that pass into the next generation unchanged, beside the leader. */
 const SURVIVORS = 12;

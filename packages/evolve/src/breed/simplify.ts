@@ -1,4 +1,4 @@
-import type { Random } from "@pushvm/core";
+import type { Code, Random } from "@pushvm/core";
 import type { Panel } from "../data/cases.ts";
 import { thinned } from "../data/dataset.ts";
 import { assess, type Candidate, estimate, isBetter } from "./candidate.ts";
@@ -6,6 +6,7 @@ import { Breeder } from "./genes/breeder.ts";
 import type { StackGenes } from "./genes/gene-pool.ts";
 import { type Genome, keyOf } from "./genes/genome.ts";
 import type { BreedingProblem } from "./problem.ts";
+import { SAMPLE_SIZE, SCALAR_SAMPLE_SIZE } from "./tuning.ts";
 
 /** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
 const BUDGET = 1_500_000;
@@ -13,7 +14,6 @@ const STEPS_PER_EXECUTION = 50;
 const SCALAR_SPEEDUP = 10;
 /** Of a large table, the rows that a change must pass before the final check of all. */
 const PANEL_ROWS = 300;
-const SAMPLE_ROWS = 48;
 const SENTRIES = 8;
 const TRIES_PER_GENE = 300;
 
@@ -59,18 +59,23 @@ export function prune(candidate: Candidate, problem: BreedingProblem, random: Ra
 function screening({ cases, pool, isScalar }: BreedingProblem): (genome: Genome) => boolean {
   const rows = [...Array(cases.count).keys()];
   const panelOf = (size: number): Panel => cases.panel([...thinned(rows, size)]);
-  const [panel, sample] = [panelOf(PANEL_ROWS), isScalar ? panelOf(SAMPLE_ROWS) : undefined];
+  const [sample, panel] = [
+    panelOf(isScalar ? SCALAR_SAMPLE_SIZE : SAMPLE_SIZE),
+    panelOf(PANEL_ROWS),
+  ];
+  const failureOf = (program: Code): number => {
+    const row = sample.firstFailure(program);
+    return row >= 0 ? row : panel.firstFailure(program);
+  };
   /** Single rows, in the order in which they last caught a program. */
   const sentries: Panel[] = [];
   return (genome) => {
     const program = pool.translate(genome);
-    if (sample && !pool.mayBeSlow(genome)) {
-      return sample.firstFailure(program) < 0 && panel.firstFailure(program) < 0;
-    }
+    if (isScalar && !pool.mayBeSlow(genome)) return failureOf(program) < 0;
     const at = sentries.findIndex((sentry) => sentry.firstFailure(program) >= 0);
     if (at > 0) sentries.unshift(...sentries.splice(at, 1));
     if (at >= 0) return false;
-    const row = panel.firstFailure(program);
+    const row = failureOf(program);
     if (row >= 0 && sentries.unshift(cases.panel([row])) > SENTRIES) sentries.pop();
     return row < 0;
   };

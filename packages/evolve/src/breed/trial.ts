@@ -33,15 +33,15 @@ export class Trial {
       0,
       sample.length,
     );
-    // A slow one often never ends, which its first case shows, or is broken, which a heat shows.
-    const heat = Math.min(HEAT_CASES, sample.length);
-    const starters = this.run(
-      all.filter((program) => mayBeSlow[program]),
-      0,
-      1,
-    );
-    const qualified = this.qualified(this.run(starters, 1, heat), heat * cases.width);
-    this.finishers = quick.concat(this.run(qualified, heat, sample.length));
+    // A slow one often never ends, which shows within a few cases, or is broken, which a heat shows.
+    let slow: readonly number[] = all.filter((program) => mayBeSlow[program]);
+    for (let from = 0; from < sample.length; ) {
+      if (from === HEAT_CASES) slow = this.qualified(slow, from * cases.width);
+      const to = Math.min(from < HEAT_CASES ? from + 1 : 2 * from, sample.length);
+      slow = this.run(slow, from, to);
+      from = to;
+    }
+    this.finishers = quick.concat(slow);
   }
 
   /** The finisher with the fewest misses, or any program if none finished. */
@@ -61,7 +61,7 @@ export class Trial {
 
   /** Runs programs on a part of the sample, and returns those that no limit stopped. */
   private run(entrants: readonly number[], from: number, to: number): readonly number[] {
-    if (from === to || entrants.length === 0) return entrants;
+    if (entrants.length === 0) return entrants;
     const { cases, programs, errors } = this;
     const panel = cases.panel(this.sample.slice(from, to));
     return entrants.filter((program) => {

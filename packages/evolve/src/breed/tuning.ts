@@ -28,3 +28,6 @@ export const MAX_ISLANDS = 1024;
 export const ISLAND_SIZE = 128;
 /** The generations in one job. */
 export const ROUND_LENGTH = 10;
+/** The cases that a generation is run on, and the same where they cost a batch next to nothing. */
+export const SAMPLE_SIZE = 18;
+export const SCALAR_SAMPLE_SIZE = 48;

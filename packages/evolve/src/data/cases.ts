@@ -5,6 +5,9 @@ import type { BoundField } from "./names.ts";
 import { type Answers, Runner, rowCheck } from "./runner.ts";
 import { SLICE_ROWS } from "./standing.ts";
 
+/** Most programs fail within these, which spares running a whole slice. */
+const FIRST_LOOK_ROWS = 16;
+
 /** The hooks of a column's stack. Throws if it has none. */
 export function columnOf(machine: Machine<Plugin>, { name, stack }: Field): Column<unknown> {
   const usable = machine.stacks.filter(({ column }) => column !== undefined);
@@ -115,7 +118,11 @@ export class Cases extends Judge {
 
   /** A row that the program fails, looking from `start` on; -1 if it passes all. */
   firstFailure(program: Code, start: number): number {
-    const { sliceCount } = this;
+    const { sliceCount, count } = this;
+    const length = Math.min(FIRST_LOOK_ROWS, count);
+    const near = this.panel(Array.from({ length }, (_, at) => (start + at) % count));
+    const first = near.firstFailure(program);
+    if (first >= 0 || length === count) return first;
     for (let offset = 0; offset < sliceCount; offset++) {
       const panel = this.slice((start + offset) % sliceCount);
       const row = panel.firstFailure(program, Math.floor(start / sliceCount));

@@ -90,7 +90,7 @@ export function wideKernelFor(
 function runKernel(crew: Crew, applied: LaneFunction, step: Node): boolean {
   const { start, end } = crew.group;
   const given = crew.generates
-    ? applied.generatedKernel(crew.state.dialect)(crew, start, end)
+    ? applied.generatedKernel(crew.state.dialect)(crew, start, end, applied.run)
     : plainKernel(applied, crew, start, end);
   return given === end - start || (given > 0 && crew.part(crew.flags, step));
 }

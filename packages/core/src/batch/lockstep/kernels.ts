@@ -19,7 +19,10 @@ export interface Call {
 }
 
 /** Works on the lanes from `start` to `end` of `order`, and returns how many have results. */
-export type Kernel = (call: Call, start: number, end: number) => number;
+export type Kernel = (call: Call, start: number, end: number, run: unknown) => number;
+
+/** By their source. */
+const sharedKernels = new Map<string, Kernel>();
 
 /** A pure function of items, which follows the rules for an instruction's `run`. */
 export class LaneFunction {
@@ -46,9 +49,17 @@ export class LaneFunction {
     return this.wide;
   }
 
-  /** V8 inlines the function in a kernel that is made for it alone. */
+  /**
+   * V8 inlines a function in a kernel that is made for it alone. Beside what a metered one does, that
+   * saves too little to repay compiling it, so those of one shape share a kernel.
+   */
   generatedKernel(dialect: Dialect): Kernel {
-    this.generated ??= compile<Kernel>(kernelCode(this), dialect, [], { run: this.run });
+    if (this.generated) return this.generated;
+    const code = kernelCode(this);
+    this.generated =
+      sharedKernels.get(code) ??
+      compile<Kernel>(code, dialect, [], this.isMetered ? {} : { run: this.run });
+    if (this.isMetered) sharedKernels.set(code, this.generated);
     return this.generated;
   }
 
@@ -113,7 +124,7 @@ function kernelCode({ takes, gives, isMetered }: LaneFunction): string {
   const stores = gives.map(
     (kind, n) => `r${n}[lane] = ${result(n)}${kind === Kind.Boolean ? " ? 1 : 0" : ""};`,
   );
-  return `function kernel(call, start, end) {
+  return `function kernel(call, start, end${metered(", run")}) {
     const { operands, results, order, state } = call, flags = call.flags.lanes;
     ${takes.map((_, n) => `const a${n} = operands[${n}].lanes, m${n} = operands[${n}].mask;`).join("\n")}
     ${gives.map((_, n) => `const r${n} = results[${n}].lanes;`).join("\n")}
