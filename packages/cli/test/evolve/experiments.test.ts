@@ -52,10 +52,7 @@ describe.concurrent("pushvm evolve", () => {
 
   test.for([
     ["--only NOSUCH", "error: --only: no instruction matches NOSUCH"],
-    [
-      "--without INTEGER --without EXEC --without CODE",
-      "none of the instructions that are left gives INTEGER",
-    ],
+    ["--only BOOLEAN.*", "none of the instructions that are left gives INTEGER"],
     ["--islands 1025", "It must be a whole number from 1 to 1,024."],
     ["--runs 0", "--runs"],
     ["--method magic", "Allowed choices are auto, build, genetic."],
