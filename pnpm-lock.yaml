@@ -196,6 +196,12 @@ importers:
       '@pushvm/evolve':
         specifier: workspace:^
         version: link:../evolve
+      '@pushvm/expression':
+        specifier: workspace:^
+        version: link:../expression
+      '@pushvm/table':
+        specifier: workspace:^
+        version: link:../table
       '@pushvm/text':
         specifier: workspace:^
         version: link:../text

@@ -1,6 +1,7 @@
 export type { Dataset, Example, Field } from "./data/dataset.ts";
 export { type Fit, measureFit } from "./data/fit.ts";
 export { applyModel, type Model, type Score, scoreModel } from "./data/model.ts";
+export { type Plot, plotFit } from "./data/plot.ts";
 export { type Evolution, evolve } from "./evolve.ts";
 export { type Experiment, type ExperimentOptions, experiment, type Run } from "./experiment.ts";
 export { type SheetRule, sheetRule } from "./fill/sheet-rule.ts";

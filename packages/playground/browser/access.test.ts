@@ -15,15 +15,15 @@ async function tabStops(page: Page) {
   throw new Error(`Tab is trapped: ${stops}`);
 }
 
-test("Tab passes every control of both tabs, the editor included", async ({ app, page }) => {
+test("Tab passes every control of Run and Evolve, the editor included", async ({ app, page }) => {
   await app.open("1");
   await page.getByRole("tab", { name: "Run" }).focus();
   expect((await tabStops(page)).join(" ")).toBe(
-    "evolve-tab programs format share editor plugins seed run reset back step position",
+    "evolve-tab fill-tab programs format share editor plugins seed run reset back step position",
   );
   await page.getByRole("tab", { name: "Run" }).press("ArrowRight");
   expect((await tabStops(page)).join(" ")).toBe(
-    "tables table search-seed evolve copy-program open-program",
+    "fill-tab tables table search-seed evolve copy-program open-program",
   );
 });
 
@@ -69,7 +69,7 @@ describe.each([
 ] as const)("on $name", ({ name: _, ...device }) => {
   test.override({ device });
 
-  test("both tabs fit, and pass an accessibility audit", async ({ app, page }) => {
+  test("all tabs fit, and pass an accessibility audit", async ({ app, page }) => {
     await app.open(
       `; a comment\n${"LONG".repeat(99)} "text" INT[1,2] ${"0 ".repeat(60)} EXEC.K INTEGER.DUP 1`,
     );
@@ -81,6 +81,10 @@ describe.each([
     await app.paste(SQUARES.replace("x", "long".repeat(40)));
     await app.press("Evolve");
     await app.expectStatus("Solved");
+    await expectUsable(page);
+
+    await page.getByRole("tab", { name: "Fill" }).click();
+    await app.expectStatus("Filled");
     await expectUsable(page);
   });
 });

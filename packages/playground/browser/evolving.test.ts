@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { createRandom } from "@pushvm/core";
 import { expect } from "vitest";
 import { SQUARES, test, UNSOLVABLE } from "./playground.ts";
 
@@ -17,6 +18,32 @@ test("evolves a program from a pasted table, and opens it in the Run tab", async
   await app.press("Run");
   await app.expectStatus("Done");
   expect((await app.stack("INTEGER"))[0]).toBe("169");
+});
+
+test("shows the formula and the code, and copies them", async ({ app, page }) => {
+  await app.visit();
+  await app.paste("w,h,area\n2,3,6\n5,7,35\n4,11,44\n9,8,72\n12,1,12\n6,6,36");
+  await app.press("Evolve");
+  await app.expectText("#search-rule .formula pre", /^area = (w \* h|h \* w)$/);
+  await app.press("Copy code");
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied).toContain("export default function area(");
+});
+
+test("ends by itself on measured data, and plots the fit", async ({ app, page }) => {
+  const random = createRandom(1);
+  const rows = Array.from(
+    { length: 40 },
+    (_, x) => `${x},${(2.5 * x + 12 + random.below(100) / 200).toFixed(3)}`,
+  );
+  await app.visit();
+  await app.paste(["load,length", ...rows].join("\n"));
+  await app.press("Evolve");
+  await app.expectStatus("Best fit");
+  await app.expectText("#search-rule .formula pre", /^length = 2\.5\d* \* \(?load \+ [\d.]+\)?$/);
+  await app.expectText("#measures .figures", /R² of length(0\.999|1\.0)/);
+  await page.getByRole("img", { name: "length and the fitted curve" }).waitFor();
+  await page.getByRole("img", { name: "Residuals of length" }).waitFor();
 });
 
 test("draws the curve as it searches, and keeps the best program at Stop", async ({

@@ -125,7 +125,7 @@ function tableOf(rows: number, output: (x: number) => number) {
 }
 
 export const SQUARES = tableOf(12, (x) => x * x);
-/** Its last row contradicts its first, so a search goes on until it is stopped. */
-export const UNSOLVABLE = `${SQUARES}\n0,77`;
+/** Two rows contradict each other, and lists have no best fit, so a search goes on until it is stopped. */
+export const UNSOLVABLE = "x,y\n1,[4]\n2,[9 1]\n1,[7]";
 /** A million steps of it would take hours. */
 export const RUNAWAY = "1000000 FLOATVECTOR.ONES EXEC.Y ( FLOATVECTOR.SORT*ASC 1 )";

@@ -22,6 +22,16 @@ export const TABLES: Examples = byName(
   import.meta.glob("../../../examples/*.csv", { query: "?raw", import: "default", eager: true }),
 );
 
+/** A sheet with gaps, for the Fill tab. */
+export const SHEET: string =
+  byName(
+    import.meta.glob("../../../examples/sheets/*.csv", {
+      query: "?raw",
+      import: "default",
+      eager: true,
+    }),
+  ).get("contacts") ?? "";
+
 /** What the page shows when its address names no program. */
 export const WELCOME: Setup = {
   program: PROGRAMS.get("moving-average") ?? "",

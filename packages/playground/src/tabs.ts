@@ -1,6 +1,6 @@
 import { find } from "./dom.ts";
 
-const TABS = ["run", "evolve"] as const;
+const TABS = ["run", "evolve", "fill"] as const;
 type Tab = (typeof TABS)[number];
 
 function buttonOf(tab: Tab): HTMLButtonElement {
@@ -14,14 +14,19 @@ export function showTab(chosen: Tab): void {
   }
 }
 
-export function startTabs(): void {
+/** `onShow` hears of each tab that the user turns to. */
+export function startTabs(onShow: (tab: Tab) => void): void {
+  const turnTo = (tab: Tab): void => {
+    showTab(tab);
+    onShow(tab);
+  };
   for (const [index, tab] of TABS.entries()) {
-    buttonOf(tab).addEventListener("click", () => showTab(tab));
+    buttonOf(tab).addEventListener("click", () => turnTo(tab));
     buttonOf(tab).addEventListener("keydown", ({ key }) => {
       const offset = { ArrowLeft: -1, ArrowRight: 1 }[key];
       const neighbour = offset && TABS.at((index + offset) % TABS.length);
       if (!neighbour) return;
-      showTab(neighbour);
+      turnTo(neighbour);
       buttonOf(neighbour).focus();
     });
   }

@@ -105,7 +105,7 @@ function saveFiles(outcome: Outcome, plugins: readonly Plugin[], flags: EvolveFl
       (path) => writeModel(path, withTraining(model, outcome.train.table, { plugins }), plugins),
     ],
     [flags.checkpoint, (path) => writeCheckpoint(path, checkpoint, plugins)],
-    [flags.report, (path) => writeAtomically(path, renderReport(outcome))],
+    [flags.report, (path) => writeAtomically(path, renderReport(outcome, plugins))],
   ];
   return writers.flatMap(([path, write]) => {
     try {

@@ -1,11 +1,13 @@
 import { basename } from "node:path";
-import type { Evolution, Example } from "@pushvm/evolve";
+import type { Plugin } from "@pushvm/core";
+import { type Evolution, type Example, plotFit } from "@pushvm/evolve";
 import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
 import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
 import { html, type Markup } from "./markup.ts";
 import { effortOf, type Outcome, type Trial } from "./outcome.ts";
+import { scatterPlot } from "./plot.ts";
 import { briefError } from "./progress.ts";
 import { runLine, summaryLines } from "./runs.ts";
 import { STYLE } from "./style.ts";
@@ -15,7 +17,7 @@ const MAX_FAILURES = 1000;
 const MAX_CELL_LENGTH = 500;
 
 /** One page that needs no other file and runs no script. */
-export function renderReport(outcome: Outcome): string {
+export function renderReport(outcome: Outcome, plugins: readonly Plugin[]): string {
   const { evolution, experiment, machine, train, test } = outcome;
   const { program, inputs, outputs } = evolution.model;
   const title = `A program for ${printable(basename(train.table.name))}`;
@@ -41,6 +43,7 @@ ${STYLE}
 ${formula ? html`<h2>Formula</h2>\n<pre>${formula.split("\n").map(printable).join("\n")}</pre>` : ""}
 ${list("Doubts", evolution.doubts.map(printable))}
 ${list("Rows that do not fit", outlierLines(outcome))}
+${fitPlots(outcome, plugins)}
 ${outputsWithFronts(evolution).map((output) => front(evolution, output))}
 ${experiment ? list("Runs", [...summaryLines(experiment), ...experiment.runs.map(runLine)]) : ""}
 <h2>Program</h2>
@@ -60,6 +63,17 @@ ${test ? failures("test", test, outcome) : ""}
 function list(heading: string, lines: readonly string[]): Markup | "" {
   if (lines.length === 0) return "";
   return html`<h2>${heading}</h2>\n<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
+}
+
+/** An exact solution has no residuals to show. */
+function fitPlots(
+  { evolution, train, tolerance }: Outcome,
+  plugins: readonly Plugin[],
+): Markup | "" {
+  if (evolution.solved && tolerance === undefined) return "";
+  const plots = plotFit(evolution.model, train.table.dataset.rows, { plugins });
+  if (plots.length === 0) return "";
+  return html`<h2>The fit to the training rows</h2>\n<div class="charts">${plots.map(scatterPlot)}</div>`;
 }
 
 function front(evolution: Evolution, output: string): Markup {

@@ -16,6 +16,7 @@ pre, .scroll { overflow-x: auto; }
 figure { margin: 0; }
 svg text { fill: var(--soft); font-size: 12px; }
 circle { fill: var(--line); }
+.datum { fill: var(--soft); opacity: 0.55; }
 .grid { stroke: var(--rule); }
 .curve { fill: none; stroke: var(--line); stroke-width: 2; }
 table { border-collapse: collapse; }

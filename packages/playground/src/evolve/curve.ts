@@ -40,6 +40,6 @@ export function drawCurve(points: readonly Point[], generations: number): Elemen
   ];
 }
 
-function axis(direction: string, labels: readonly string[]): HTMLElement {
+export function axis(direction: string, labels: readonly string[]): HTMLElement {
   return element("div", `axis ${direction}`, ...labels.map((label) => element("span", "", label)));
 }

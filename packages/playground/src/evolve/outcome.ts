@@ -1,6 +1,14 @@
 import type { Machine, Plugin } from "@pushvm/core";
-import type { Evolution, Field, Model, Progress } from "@pushvm/evolve";
-import type { Table } from "@pushvm/evolve/table";
+import {
+  type Evolution,
+  type Field,
+  type Model,
+  type Plot,
+  type Progress,
+  plotFit,
+} from "@pushvm/evolve";
+import type { Table } from "@pushvm/table";
+import { type Rule, ruleOf } from "./rule.ts";
 
 export interface SampleRow {
   /** As a spreadsheet counts. */
@@ -13,8 +21,10 @@ export interface SampleRow {
 export type Standing = Omit<Progress, "stage" | "checkpoint" | "seed">;
 
 /** A finished search, as the page shows it. */
-export interface Outcome extends Standing {
-  readonly solved: boolean;
+export interface Outcome extends Standing, Pick<Evolution, "solved" | "ended" | "fit" | "front"> {
+  readonly rule: Rule;
+  /** Like `fit`, empty for an exact solution. */
+  readonly plots: readonly Plot[];
   /** The program with one row's inputs bound, for the Run tab. */
   readonly demo: string;
   readonly headings: readonly string[];
@@ -26,10 +36,18 @@ const SAMPLE_ROWS = 5;
 const CELL_LENGTH = 60;
 
 export function outcomeOf(
-  { solved, model, train, generations, executions, seconds, history }: Evolution,
+  evolution: Evolution,
   { dataset, rowNumbers }: Table,
   machine: Machine<Plugin>,
+  plugins: readonly Plugin[],
 ): Outcome {
+  const { solved, ended, model, train, generations, executions, seconds, history } = evolution;
+  const misfits = evolution.outliers
+    .slice(0, SAMPLE_ROWS)
+    .map(
+      ({ row, output, actual, expected }) =>
+        `Row ${rowNumbers[row]} does not fit: ${output} is ${actual}, and the formula gives ${typeof expected === "number" ? Number(expected.toPrecision(6)) : (expected ?? "nothing")}.`,
+    );
   const failures = new Map(train.failures.map(({ row, outputs }) => [row, outputs]));
   const rows = dataset.rows.map((example, index) => ({
     ...example,
@@ -40,6 +58,11 @@ export function outcomeOf(
   const fields = [...model.inputs, ...model.outputs];
   return {
     solved,
+    ended,
+    rule: ruleOf(evolution, [...evolution.doubts, ...misfits], plugins),
+    fit: solved ? [] : evolution.fit,
+    front: evolution.front,
+    plots: solved ? [] : plotFit(model, dataset.rows, { plugins }),
     passed: train.passed,
     total: train.total,
     generations,

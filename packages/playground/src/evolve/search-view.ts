@@ -2,7 +2,9 @@ import { element, find, letKeyboardScroll, onPress, setEnabled } from "../dom.ts
 import { copy } from "../notice.ts";
 import { count } from "../words.ts";
 import { drawCurve, type Point } from "./curve.ts";
+import { drawMeasures } from "./fit-view.ts";
 import type { Outcome, SampleRow, Standing } from "./outcome.ts";
+import { showRule } from "./rule-view.ts";
 
 function setText(id: string, text: string): void {
   const target = find(id, HTMLElement);
@@ -30,6 +32,8 @@ export class SearchView {
     this.#points = [];
     this.#drawCurve(0);
     this.#sample.hidden = true;
+    for (const id of ["search-rule", "measures"]) find(id, HTMLElement).replaceChildren();
+    find("progress", HTMLElement).hidden = false;
     setEnabled(this.#copy, false);
     setEnabled(this.#open, false);
   }
@@ -46,8 +50,13 @@ export class SearchView {
     setEnabled(this.#copy, true);
   }
 
-  showOutcome({ demo, headings, sample, ...standing }: Outcome): void {
-    this.showStanding(standing);
+  showOutcome(outcome: Outcome): void {
+    const { demo, headings, sample, rule, generations } = outcome;
+    this.showStanding(outcome);
+    showRule(find("search-rule", HTMLElement), rule);
+    find("measures", HTMLElement).replaceChildren(...drawMeasures(outcome));
+    // The curve is by generations, so it says nothing of a rule that was built.
+    find("progress", HTMLElement).hidden = generations === 0;
     this.#demo = demo;
     const head = ["Row", ...headings, "Program"].map((name) => element("th", "", name));
     this.#sample.replaceChildren(
@@ -56,7 +65,10 @@ export class SearchView {
     );
     this.#sample.hidden = false;
     setEnabled(this.#open, true);
-    letKeyboardScroll([find("best", HTMLElement), this.#sample]);
+    letKeyboardScroll([
+      find("best", HTMLElement),
+      ...document.querySelectorAll<HTMLElement>(".listing"),
+    ]);
   }
 
   #drawCurve(generations: number): void {

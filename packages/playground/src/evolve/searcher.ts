@@ -1,12 +1,13 @@
 import { proxy } from "comlink";
 import { connect } from "../connect.ts";
 import type { Outcome, Standing } from "./outcome.ts";
-import type { Reading, SearchWorker, TableSource } from "./worker.ts";
+import type { TableSource } from "./sheet-work.ts";
+import type { Reading, SearchWorker } from "./worker.ts";
 
 /** How long a stopped search may take to finish its round and simplify its program. */
 const GRACE_MS = 5000;
 
-function startWorker(): Worker {
+export function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 

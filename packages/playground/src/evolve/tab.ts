@@ -39,6 +39,13 @@ export class EvolveTab {
       else this.#table.refresh();
       if (outcome?.solved)
         showStatus(this.#status, "good", "Solved", "The program gets every row right.");
+      else if (outcome?.ended === "fit")
+        showStatus(
+          this.#status,
+          "good",
+          "Best fit",
+          "No rule is exact, and what this one leaves looks like noise.",
+        );
       else showStatus(this.#status, "idle", "Stopped", "before it got every row right.");
     } catch (thrown) {
       showStatus(this.#status, "bad", "Cannot evolve", `${sentence(messageOf(thrown))}.`);

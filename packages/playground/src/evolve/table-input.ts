@@ -1,10 +1,12 @@
 import type { Field } from "@pushvm/evolve";
-import type { Finding } from "@pushvm/evolve/table";
+import type { Finding } from "@pushvm/table";
 import { element, find, letKeyboardScroll } from "../dom.ts";
 import { exampleMenu, TABLES } from "../examples.ts";
-import { counted, messageOf, sentence } from "../words.ts";
+import { counted, messageOf } from "../words.ts";
 import { loadDraft, saveDraft } from "./draft.ts";
-import type { Reading, TableSource } from "./worker.ts";
+import { drawFinding, withChoices } from "./findings.ts";
+import type { TableSource } from "./sheet-work.ts";
+import type { Reading } from "./worker.ts";
 
 const TYPING_PAUSE_MS = 200;
 const MAX_FIELDS = 40;
@@ -66,22 +68,13 @@ export class TableInput {
     ];
   }
 
-  #drawFinding({ message, alternatives }: Finding, kind: string): HTMLElement {
-    const buttons = alternatives.map(({ effect, options: chosen }) => {
-      const button = element("button", "", sentence(effect));
-      button.addEventListener("click", () => {
-        const { text, options } = this.#source;
-        this.#source = {
-          text,
-          options: { ...options, ...chosen, types: { ...options.types, ...chosen.types } },
-        };
-        // The button is about to go.
-        this.#area.focus();
-        this.refresh();
-      });
-      return button;
+  #drawFinding(finding: Finding, kind: "problem" | "warning"): HTMLElement {
+    return drawFinding(finding, kind, (chosen) => {
+      this.#source = { ...this.#source, options: withChoices(this.#source.options, chosen) };
+      // The button is about to go.
+      this.#area.focus();
+      this.refresh();
     });
-    return element("p", kind, `${sentence(message)}.`, ...buttons);
   }
 }
 

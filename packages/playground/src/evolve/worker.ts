@@ -1,19 +1,20 @@
 import { createMachine } from "@pushvm/core";
 import { evolve, type Field } from "@pushvm/evolve";
-import { type Finding, readTable, TableError, type TableOptions } from "@pushvm/evolve/table";
+import { type Finding, readTable } from "@pushvm/table";
 import { expose } from "comlink";
 import { pluginsNamed } from "../plugins.ts";
 import { PLUGIN_NAMES } from "../setup.ts";
 import { type Outcome, outcomeOf, type Standing } from "./outcome.ts";
-
-/** A table's text, and the choices made where it can be read in more than one way. */
-export interface TableSource {
-  readonly text: string;
-  readonly options: Omit<TableOptions, "plugins">;
-}
+import {
+  orProblem,
+  type Problem,
+  type SheetWork,
+  sheetWork,
+  type TableSource,
+} from "./sheet-work.ts";
 
 export type Reading =
-  | { readonly problem: Finding }
+  | Problem
   | {
       readonly rows: number;
       readonly inputs: readonly Field[];
@@ -21,9 +22,9 @@ export type Reading =
       readonly warnings: readonly Finding[];
     };
 
-export interface SearchWorker {
-  read(source: TableSource): Reading;
-  /** Goes on until it solves the table or is stopped. */
+export interface SearchWorker extends SheetWork {
+  read(source: TableSource): Promise<Reading>;
+  /** Goes on until it solves the table, has its best fit, or is stopped. */
   search(source: TableSource, seed: string, report: (standing: Standing) => void): Promise<Outcome>;
   stop(): void;
 }
@@ -33,15 +34,12 @@ const machine = createMachine({ plugins });
 let stopper: AbortController | undefined;
 
 expose({
-  read({ text, options }) {
-    try {
+  ...sheetWork(plugins),
+  read: ({ text, options }) =>
+    orProblem(() => {
       const { dataset, warnings } = readTable(text, { ...options, plugins });
       return { ...dataset, rows: dataset.rows.length, warnings };
-    } catch (thrown) {
-      if (!(thrown instanceof TableError)) throw thrown;
-      return { problem: { message: thrown.message, alternatives: thrown.alternatives } };
-    }
-  },
+    }),
   async search({ text, options }, seed, report) {
     stopper = new AbortController();
     const table = readTable(text, { ...options, plugins });
@@ -49,10 +47,11 @@ expose({
       plugins,
       seed,
       signal: stopper.signal,
+      stopAtBestFit: true,
       onProgress: ({ checkpoint: _, program, ...figures }) =>
         report({ ...figures, program: machine.format(program) }),
     });
-    return outcomeOf(evolution, table, machine);
+    return outcomeOf(evolution, table, machine, plugins);
   },
   stop: () => stopper?.abort(),
 } satisfies SearchWorker);
