@@ -1,14 +1,5 @@
 import { createRandom } from "@pushvm/core";
-import {
-  children,
-  compile,
-  evaluator,
-  formulaOf,
-  liftModel,
-  moduleOf,
-  size,
-  tidy,
-} from "@pushvm/expression";
+import { compile, evaluator, formulaOf, liftModel, moduleOf, size, tidy } from "@pushvm/expression";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as support from "./support.ts";
@@ -48,19 +39,6 @@ function checkedValues(model) {
   });
 }
 
-/** A call that declines whatever the inputs is lifted as what the machine then does. */
-function hasDoomedCall(expression) {
-  const { kind, instruction, args } = tidy(expression, language);
-  if (kind === "call") {
-    const { apply, notation } = language.operations.get(instruction);
-    const constants = args.map((arg) => (arg.kind === "literal" ? arg.value : undefined));
-    const [at, refused] = notation.declinesOn ?? [0, null];
-    if (json(constants[at]) === json(refused)) return true;
-    if (!constants.includes(undefined) && apply(...constants) === undefined) return true;
-  }
-  return children(expression).some(hasDoomedCall);
-}
-
 it("lifts every compiled program back to its values", () => {
   const random = createRandom(2);
   for (let trial = 0; trial < TRIALS; trial++) {
@@ -69,7 +47,6 @@ it("lifts every compiled program back to its values", () => {
       () => stacks[random.below(stacks.length)],
     );
     const outputs = types.map((stack) => support.randomExpression(random, stack, 3));
-    if (outputs.some(hasDoomedCall)) continue;
     const model = modelOf(compile(outputs, language), types);
     const values = checkedValues(model);
     expect(values, model.program).toBeDefined();

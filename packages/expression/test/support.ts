@@ -115,7 +115,16 @@ export function randomExpression(random, stack, depth, scope = []) {
     return { kind: "filter", stack, over: inner(stack), item: name, body };
   }
   const operation = pick(operations.filter(({ gives }) => gives === stack));
-  return call(operation, ...operation.takes.map((taken) => inner(taken)));
+  const args = operation.takes.map((taken) => inner(taken));
+  // No rule holds a call that declines whatever the inputs, so one argument must depend on them.
+  const { declinesOn, partial, overflows } = operation.notation ?? { partial: true };
+  if (args.length > 0 && (declinesOn || partial || overflows)) {
+    const at = declinesOn?.[0] ?? 0;
+    const input = variable(args[at].stack, `IN_${args[at].stack}`);
+    const test = op("FLOAT.<", variable("FLOAT", "IN_FLOAT"), literal("FLOAT", random.float()));
+    args[at] = conditional(test, args[at], input);
+  }
+  return call(operation, ...args);
 }
 
 export function modelOf(program, outputStacks, more = {}) {
