@@ -1,6 +1,7 @@
 // Takes each workaround of packages/core/src/dispatch/v8.ts out in turn, and measures what is lost.
 // Usage: node bench/workarounds/run.js [--rounds N] [--only WORKAROUND]
-// Run it with each version of Node. It reads the source, so it needs no build.
+// It reads the source, so it needs no build. Node's own flags are passed on: on a busy machine, give it
+// --single-threaded, or V8's compiler thread will lag by chance amounts.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -10,7 +11,7 @@ import { temporaryFolder } from "../../scripts/temporary-folder.js";
 import { root } from "../../scripts/workspace.js";
 import { failUsage, hardware, median, printTable } from "../report.js";
 
-const WARMING = ["short runs", "long runs", "mixed runs"];
+const WARMING = ["long runs", "long, then short"];
 
 /** For each: the edit to v8.ts that takes it out, and the scenarios in which it could matter. */
 const WORKAROUNDS = {
@@ -46,8 +47,15 @@ const without = (pattern, replacement) => (source) => {
   return source.replace(pattern, replacement);
 };
 
-const cpuTime = (file, scenario) =>
-  Number(execFileSync(process.execPath, [file, scenario], { cwd: root, encoding: "utf8" }));
+function cpuTimes(file, scenario) {
+  const args = [...process.execArgv, file, scenario];
+  return JSON.parse(execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" }));
+}
+
+function summary(ratios) {
+  const [middle, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)];
+  return `${middle.toFixed(2)} (${least.toFixed(2)} to ${most.toFixed(2)})`;
+}
 
 const { values } = parseArgs({
   options: { rounds: { type: "string", default: "5" }, only: { type: "string" } },
@@ -57,27 +65,29 @@ if (!Number.isInteger(rounds) || rounds < 1) failUsage("--rounds takes a whole n
 const chosen = Object.entries(WORKAROUNDS).filter(([name]) => name === (values.only ?? name));
 if (chosen.length === 0) failUsage(`--only takes one of: ${Object.keys(WORKAROUNDS).join(", ")}`);
 
-const whole = await bundle((source) => source);
+const intact = await bundle((source) => source);
 const trials = [];
 for (const [name, [pattern, replacement, scenarios]] of chosen) {
   const file = await bundle(without(pattern, replacement));
-  trials.push(...scenarios.map((scenario) => ({ name, scenario, file, ratios: [] })));
+  trials.push(...scenarios.map((scenario) => ({ name, scenario, file, whole: [], settled: [] })));
 }
 for (let round = 0; round < rounds; round++) {
-  for (const [scenario] of new Map(trials.map((trial) => [trial.scenario]))) {
-    const base = cpuTime(whole, scenario);
+  for (const scenario of new Set(trials.map((trial) => trial.scenario))) {
+    const base = cpuTimes(intact, scenario);
     for (const trial of trials.filter((each) => each.scenario === scenario)) {
-      trial.ratios.push(cpuTime(trial.file, scenario) / base);
+      const times = cpuTimes(trial.file, scenario);
+      for (const part of ["whole", "settled"]) trial[part].push(times[part] / base[part]);
     }
   }
 }
 
-console.log(`CPU time without ÷ with, over ${rounds} rounds of new processes, on ${hardware}.\n`);
+console.log(`CPU time without ÷ with: median and range of ${rounds} rounds, on ${hardware}.\n`);
 printTable(
-  ["Taken out", "Scenario", "Median", "Least", "Most"],
-  trials.map(({ name, scenario, ratios }) => [
+  ["Taken out", "Scenario", "Whole", "Once settled"],
+  trials.map(({ name, scenario, whole, settled }) => [
     name,
     scenario,
-    ...[median(ratios), Math.min(...ratios), Math.max(...ratios)].map((ratio) => ratio.toFixed(2)),
+    summary(whole),
+    summary(settled),
   ]),
 );

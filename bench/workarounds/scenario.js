@@ -1,4 +1,5 @@
-// Does one scenario's fixed work, and prints the CPU time that it took, V8's compiling included.
+// Does one scenario's fixed work, and prints two CPU times: the whole, with V8's compiling, and that of
+// the last fifth of each program's runs, by when V8 should have settled.
 import { readFileSync } from "node:fs";
 import { createMachine, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
 import { vectors } from "@pushvm/vector";
@@ -8,14 +9,27 @@ const population = sourceOf("population")
   .split("\n")
   .filter((line) => line.startsWith("("));
 
+function cpuTimeOf(action) {
+  const before = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(before);
+  return user + system;
+}
+
+let settled = 0;
+
 function work(machine, sources, millionSteps) {
   const programs = sources.map((source) => machine.parse(source));
-  for (let steps = 0; steps < millionSteps * 1e6; ) {
-    for (const program of programs) {
-      machine.reset();
-      steps += machine.run(program).steps;
+  const take = (share) => {
+    for (let steps = 0; steps < share * millionSteps * 1e6; ) {
+      for (const program of programs) {
+        machine.reset();
+        steps += machine.run(program).steps;
+      }
     }
-  }
+  };
+  take(0.8);
+  settled += cpuTimeOf(() => take(0.2));
 }
 
 const machineWith = (maxSteps, ...plugins) =>
@@ -36,27 +50,22 @@ const adder = (_, addend) =>
 
 // Each new program brings instructions that V8 has not seen run, and so a deoptimisation.
 const SCENARIOS = {
-  "short runs": () => short(20),
   "long runs"() {
-    for (const name of ["y-loop", "count-loop", "recursion"]) long(name, 50);
+    for (const name of ["count-loop", "y-loop", "recursion"]) long(name, 30);
   },
-  "mixed runs"() {
-    long("y-loop", 30);
-    short(5);
-    long("count-loop", 50);
-    long("int-vector-16", 5);
-    long("y-loop", 50);
+  "long, then short"() {
+    long("y-loop", 20);
+    long("count-loop", 5);
+    short(15);
   },
   "second dialect"() {
-    for (const name of ["a", "b", "c"]) long("y-loop", 40, definePlugin({ name }));
+    for (const name of ["a", "b", "c"]) long("y-loop", 20, definePlugin({ name }));
   },
   "large plugin"() {
     const instructions = Array.from({ length: 1000 }, adder);
-    long("y-loop", 50, definePlugin({ name: "large", instructions }));
+    long("y-loop", 20, definePlugin({ name: "large", instructions }));
   },
 };
 
-const before = process.cpuUsage();
-SCENARIOS[process.argv[2]]();
-const { user, system } = process.cpuUsage(before);
-console.log(user + system);
+const whole = cpuTimeOf(SCENARIOS[process.argv[2]]);
+console.log(JSON.stringify({ whole, settled }));

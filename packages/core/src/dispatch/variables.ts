@@ -29,7 +29,10 @@
  *   flushing             set by a case that needs all of EXEC on the real stack
  *
  * Within one step: `x0`, `x1`, … are the arguments, `x0At` is the tape position of one from EXEC, and `y`
- * is what the function returned. Such scratch variables are `var`s, which all cases share.
+ * is what the function returned. Such scratch variables are `var`s, so that all cases share a few
+ * registers, on whose number V8's compile time depends.
+ *
+ * `| 0` spares V8 an overflow check, and `=== true` a conversion.
  *
  * The rules:
  *
