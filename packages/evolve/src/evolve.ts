@@ -13,7 +13,7 @@ import { TURNS } from "./turns/turn.ts";
 
 /** What a search found, and what that took. */
 export interface Evolution extends Finding {
-  /** `fit` comes only with `stopAtBestFit`, and `exhausted` only with the method `build`. */
+  /** `fit`: a best fit was taken to be the answer. `exhausted` comes only with the method `build`. */
   readonly ended: "solved" | "generations" | "time" | "aborted" | "fit" | "exhausted";
   readonly seed: string;
   readonly generations: number;

@@ -9,13 +9,11 @@ import type { Building } from "../build/stage/state.ts";
 import { compareStandings } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
 import type { Measurement } from "../measured/common/measurement.ts";
-import { type Contender, hasRules, tried } from "../turns/leader.ts";
+import { type Contender, GENE_BITS, hasRules, tried } from "../turns/leader.ts";
 import { wantsFit } from "../turns/open-outputs.ts";
 import type { Search } from "../turns/search.ts";
 import { lifted } from "./formula.ts";
 
-/** What a gene weighs in a program that cannot be read as an expression. */
-const GENE_BITS = 8;
 /** A long solution has memorised noise if it is this many times as long as the fit. */
 const MEMORISING_RATIO = 2;
 /** What it takes to patch one row. A rule that spends less on each has found something. */

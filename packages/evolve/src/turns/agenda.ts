@@ -7,7 +7,7 @@ import { BUDGETS, type BuildJob } from "../build/stage/job.ts";
 import { buildJobs } from "../build/stage/state.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { FIT_BUDGETS, type FitJob } from "../measured/stage.ts";
-import { builtLeader } from "./leader.ts";
+import { builtLeader, isBredConvincingly } from "./leader.ts";
 import { leavesNoise, openOutputs } from "./open-outputs.ts";
 import { generationsOf, type Method, type Search } from "./search.ts";
 
@@ -91,6 +91,7 @@ export function whoseTurn(
     generations < terms.generations ? "breed" : ({ ending: "generations" } as const);
   if (breeding && isFinished(breeding)) return { ending: "solved" };
   if (method === "genetic" || !building) return breedOrEnd;
+  if (method === "auto" && isBredConvincingly(search, stages)) return breedOrEnd;
 
   const canBuild = buildJobs(building, search.seed, building.level).length > 0;
   const hasCome = ([levels, generation]: Due = [0, 0]): boolean =>

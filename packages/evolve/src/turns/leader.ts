@@ -1,8 +1,12 @@
 import { compile, type Expression } from "@pushvm/expression";
+import { isLong } from "../build/stage/data-length.ts";
 import type { Building } from "../build/stage/state.ts";
 import { compareStandings, gauge, type Standing } from "../data/standing.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { generationsOf, type Search } from "./search.ts";
+
+/** What a gene weighs, in a program that has not been read as an expression. */
+export const GENE_BITS = 8;
 
 export interface Contender extends Standing {
   readonly program: string;
@@ -41,6 +45,14 @@ function bredLeader({ breeding }: Search, stages: Stages): Contender | undefined
   const { genome, failed, error } = breeding.best;
   const { pool } = stages.breeding.with(breeding.latecomers);
   return { program: String(pool.translate(genome)), failed, error };
+}
+
+/** Whether breeding has a solution that is so short, beside its data, that building need not go on. */
+export function isBredConvincingly({ breeding }: Search, stages: Stages): boolean {
+  if (breeding?.best.failed !== 0) return false;
+  const { outputs } = stages.problem.dataset;
+  const share = { bits: (GENE_BITS * breeding.best.genome.length) / outputs.length };
+  return outputs.every((_, output) => !isLong(share, output, stages.building));
 }
 
 /** The program that passes the most rows so far. */
