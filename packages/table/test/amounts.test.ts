@@ -48,7 +48,7 @@ describe("formatted numbers", () => {
     (cells) => {
       expect(valuesOf(withCells(cells))).toEqual(cells);
       expect(read(withCells(cells)).warnings).toEqual([
-        expect.stringContaining("may hold numbers"),
+        expect.stringContaining("read as text, though"),
       ]);
       expect(read(withCells(cells), { types: { x: "float" } }).columns).toContain("x:FLOAT");
     },

@@ -121,6 +121,7 @@ test("spaces part columns only where nothing else does", () => {
   expect(read("Sales report\nfirst name,y\nA B,1\nC D,2").columns).toBe(
     "first name:STRING → y:INTEGER",
   );
+  expect(read('"a"\t"b"\nc d\te').rows).toEqual([["c d", "e"]]);
   expect(read("full name\nAda Lovelace").warnings).toEqual([
     expect.stringContaining("took the spaces"),
   ]);

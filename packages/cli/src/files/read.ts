@@ -31,8 +31,10 @@ export function unreadable(path: string, cause: unknown): Error {
 }
 
 export function chunksOf(path: string): AsyncIterable<Buffer> {
-  // Node would give a redirected folder as empty input.
-  if (path === STDIN && fstatSync(0).isDirectory()) throw new Error("it is a folder");
+  // Node would give a redirected folder as empty input. Without `bigint`, the status of a pipe
+  // stays in a buffer that Node's `realpath` consults, and the next `require` misses its links.
+  if (path === STDIN && fstatSync(0, { bigint: true }).isDirectory())
+    throw new Error("it is a folder");
   return path === STDIN ? process.stdin : createReadStream(path);
 }
 

@@ -60,6 +60,7 @@ export class TableCodec {
     if (this.encoding === "utf-8" && isUtf8(bytes)) return bytes.toString();
     // Some valid UTF-8 beyond ASCII shows that this is no Windows-1252.
     if (this.encoding === "utf-8" || (isGuess && /[^\p{ASCII}\uFFFD]/u.test(bytes.toString()))) {
+      this.warning = undefined;
       const problem = isUtf8(bytes) ? "it mixes encodings" : notUtf8(bytes, this.lines);
       throw new Error(`${problem}; save the file as UTF-8, or name its code page with --encoding`);
     }

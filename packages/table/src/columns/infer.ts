@@ -9,6 +9,8 @@ import { DRESSED_NUMBER } from "./amounts.ts";
 import { type ColumnReader, type ColumnType, namesOf, readAs } from "./column-type.ts";
 
 const LEADING_ZERO = /^[+-]?0\d+$/;
+/** Among other text, a cell such as `["a"]` is likely to be text too. */
+export const QUOTED_LIST: RegExp = /^\s*\[\s*"/;
 
 export function inferType(
   reader: ColumnReader,
@@ -88,7 +90,10 @@ function checkFallback(
   if (filled.length === 0) throw new TableError(`column ${quote(cells.name)} is empty`, asText);
 
   const fits = (type: ColumnType): number[] =>
-    filled.filter((index) => reader.read(type, index) !== undefined);
+    filled.filter(
+      (index) =>
+        !QUOTED_LIST.test(plain[index] as string) && reader.read(type, index) !== undefined,
+    );
   const [nearest, fitted] = strict
     .map((type) => [type, fits(type)] as const)
     .reduce((most, each) => (each[1].length > most[1].length ? each : most));

@@ -7,6 +7,7 @@ import { quote, type Warn } from "../base/findings.ts";
 import { isBlank, isMissing } from "../base/grid.ts";
 import { type Amount, DRESSED_NUMBER, isDressed, readAmount } from "./amounts.ts";
 import { type ColumnType, readAs } from "./column-type.ts";
+import { QUOTED_LIST } from "./infer.ts";
 import { readingsOf } from "./numbers.ts";
 
 export interface Present {
@@ -56,16 +57,38 @@ export function presentIfTyped(
     }
     return undefined;
   }
-  if (isEager || isEvident(all, present)) return present;
-  const float = types.find(({ name }) => name === "FLOAT");
-  warn(`column ${quote(all.name)} is read as text, though it may hold numbers`, readAs(all, float));
+  if (isEager || isEvident(all, present, types)) return present;
+  const likely = types.find(readsAll) ?? types.find(({ name }) => name === "FLOAT");
+  warn(
+    `column ${quote(all.name)} is read as text, though it may be ${likely?.name}`,
+    readAs(all, likely),
+  );
   return undefined;
 }
 
-/** Rarer forms, such as `+5%`, and columns of little but `NA` stay text unless the caller says more. */
-function isEvident(all: Cells, { cells, amounts }: Present): boolean {
-  const dressed = amounts ? cells.texts.filter(isDressed) : [];
-  if (dressed.length > 0 && dressed.every((text) => DRESSED_NUMBER.test(text.trim()))) return true;
+/**
+ * Release 1.0.0 read some such columns as text without a word, and they stay text: those with rarer
+ * forms, such as `+5%`, and those of little but `NA`. These are the counts by which it objected.
+ */
+function isEvident(
+  all: Cells,
+  { cells: { texts }, amounts = [] }: Present,
+  types: readonly ColumnType[],
+): boolean {
+  const count = (holds: (text: string) => boolean): number => texts.filter(holds).length;
+  const isNumeral = (text: string): boolean => Object.values(readingsOf(text)).some(Boolean);
+  const isRespelled = count(isNumeral) >= all.texts.length / 2;
+  const fitted = count(
+    (text) =>
+      (isRespelled && isNumeral(text)) ||
+      (!QUOTED_LIST.test(text) &&
+        types.some(({ column }) => !column.verbatim && column.read(text.trim()) !== undefined)),
+  );
   const markers = all.texts.filter((text) => isMissing(text) && !isBlank(text)).length;
-  return markers + dressed.length <= 2 * (cells.texts.length - dressed.length);
+  const misfits = markers + texts.length - fitted;
+  const usual = count((text) => DRESSED_NUMBER.test(text.trim()) || QUOTED_LIST.test(text));
+  if (2 * fitted >= misfits || usual === misfits) return true;
+  // A few gaps do not make text of prices, though.
+  const units = new Set(amounts.map((amount) => amount?.unit));
+  return units.size === 1 && usual + markers === misfits && 2 * markers <= texts.length;
 }

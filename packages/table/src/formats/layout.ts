@@ -47,8 +47,8 @@ function spacedLayout(text: string, wanted: readonly string[]): Layout | undefin
   const isDelimited = ({ start }: Line, index: number): boolean => {
     const line = text
       .slice(start, lineEnd(text, start))
-      .replace(/"[^"]*"|\[[^[\]]*\]/g, "")
-      .trim();
+      .trim()
+      .replace(/"[^"]*"|\[[^[\]]*\]/g, "");
     return /[\t;,|]/.test(index === 0 ? line : line.replace(/\d,(?=\d)/g, ""));
   };
   if (filled.some(isDelimited)) return undefined;
