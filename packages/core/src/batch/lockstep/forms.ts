@@ -6,7 +6,7 @@ import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
 import { LaneFunction } from "./kernels.ts";
 import { FORMULAS } from "./simd/formulas.ts";
-import { Way, wayOf, wayOfAtom } from "./ways.ts";
+import { isUniform, Way, wayOf, wayOfAtom } from "./ways.ts";
 
 /** All that a step needs of its opcode. */
 export interface Form {
@@ -15,6 +15,8 @@ export interface Form {
   readonly stack: number;
   /** The stack of its first result. */
   readonly target: number;
+  /** The kind of the stack that it reaches, unless that never has a column. */
+  readonly reached: Kind | undefined;
   readonly operation: Operation;
   readonly plan: Plan;
   readonly applied: LaneFunction;
@@ -45,10 +47,12 @@ export class Forms {
     const [applied, next = applied] = declaration.cursor
       ? functionsOfCursor(declaration, declaration.cursor)
       : [functionOf(operation, way)];
+    const reached = declaration.reaches?.[0];
     const form: Form = {
       way,
       stack: own ? (plan.args.at(-1)?.stack ?? 0) : op - FIRST_LITERAL,
       target: plan.results[0]?.stack ?? 0,
+      reached: reached && !isUniform(reached) ? kindOf(reached) : undefined,
       operation,
       plan,
       applied,

@@ -1,14 +1,13 @@
 // `YANK`, `YANKDUP` and `SHOVE`, where each case names its own depth.
 import type { Node } from "../../code/node.ts";
-import type { StackType } from "../../plugin/stack-type.ts";
 import { apply, wideKernelFor } from "./apply.ts";
 import { callOnce } from "./calls.ts";
-import { Column, Kind, kindOf, type Slot } from "./columns.ts";
+import { Column, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
 import { LaneFunction } from "./kernels.ts";
 import { chooseFloats, chooseIntegers } from "./simd/formulas.ts";
-import { isUniform, Way } from "./ways.ts";
+import { Way } from "./ways.ts";
 
 /** Each level that a case reaches costs a pass over all of them. */
 const MAX_DEPTH = 24;
@@ -26,11 +25,10 @@ export function gather(crew: Crew, form: Form, step: Node): boolean {
   const { group } = crew;
   const integers = group.stack(form.stack);
   const depths = integers.size > 0 ? integers.items[integers.size - 1] : undefined;
-  const index = form.plan.reaches[0] as number;
-  const type = crew.state.dialect.types[index] as StackType;
-  if (!(depths instanceof Column) || isUniform(type)) return callOnce(crew, form, step);
+  const kind = form.reached;
+  if (!(depths instanceof Column) || kind === undefined) return callOnce(crew, form, step);
 
-  const stack = group.stack(index);
+  const stack = group.stack(form.plan.reaches[0] as number);
   const { items } = stack;
   const top = stack.size - (stack === integers ? 2 : 1);
   if (top < 0) return true;
@@ -38,7 +36,6 @@ export function gather(crew: Crew, form: Form, step: Node): boolean {
   if (deepest > MAX_DEPTH) return false;
   integers.size--;
 
-  const kind = kindOf(type);
   const either = (level: number, deep: Slot, shallow: Slot): Slot =>
     chooseBy(crew, depths, level, kind, deep, shallow, step);
 
