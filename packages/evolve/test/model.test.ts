@@ -40,3 +40,12 @@ test("floats are right to the precision of their column", () => {
     failures: [{ row: 3, outputs: [4 / 3] }],
   });
 });
+
+test.each([{}, { timeoutMs: 60_000 }])("many rows keep their order (limits: %o)", (limits) => {
+  const model = { ...modelOf("X X X INTEGER.*", "INTEGER", "INTEGER"), limits };
+  const rows = Array.from({ length: 5000 }, (_, x) => ({ inputs: [x], outputs: [x, x * x] }));
+  const inputs = rows.map((row) => row.inputs);
+  expect(applyModel(model, inputs)).toEqual(rows.map((row) => row.outputs));
+  rows[4500].outputs[1] = 0;
+  expect(scoreModel(model, rows).failures).toEqual([{ row: 4500, outputs: [4500, 4500 * 4500] }]);
+});
