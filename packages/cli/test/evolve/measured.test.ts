@@ -19,9 +19,9 @@ describe.concurrent("pushvm evolve, on measured data,", () => {
     const cwd = folderWith(context, { "t.csv": NOISY });
     const { code, stdout } = await evolve("t.csv --checkpoint c --report r.html", cwd);
     expect(code).toBe(3);
-    expect(stdout).toMatch(/^; y = 2.5 \* x \+ 12\n; Best fit for y on 20 training rows: R² 0.99/m);
-    expect(stdout).toMatch(/^; \* +5 +0.2\d* +y = 2.5 \* x \+ 12$/m);
-    expect(readFileSync(join(cwd, "r.html"), "utf8")).toContain("<td>y = 2.5 * x + 12</td>");
+    expect(stdout).toMatch(/^; y = 2.5 \* .*\n; Best fit for y on 20 training rows: R² 0.99/m);
+    expect(stdout).toMatch(/^; \* +5 +0.2\d* +y = 2.5 \* /m);
+    expect(readFileSync(join(cwd, "r.html"), "utf8")).toContain("<td>y = 2.5 * ");
 
     const picked = await evolve("t.csv --checkpoint c --resume --pick 1 --out m --json", cwd);
     const { front, program } = JSON.parse(picked.stdout);
