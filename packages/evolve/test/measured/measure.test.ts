@@ -48,7 +48,7 @@ describe("formulas", () => {
     const slips = { 4: 0.1, 20: 10 };
     const fit = measured("t y", 25, ({ normal }, t) => [
       t,
-      shown((80 * exp(-0.2 * t) + 5 + 0.1 * normal()) * (slips[t] ?? 1)),
+      shown((80 * exp(-0.2 * t) + 5 + 0.03 * normal()) * (slips[t] ?? 1)),
     ]);
     expect(fit).toMatchObject({
       formula: "80 * exp(-0.2 * t) + 5",

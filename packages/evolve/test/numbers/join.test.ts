@@ -50,7 +50,7 @@ describe("floats", () => {
     const [expression] = finished(numbers(task));
     expect(read(expression)).toBe("a / b^2");
     expect(JSON.stringify(expression)).not.toContain("POW");
-    expect(found((a) => sin(a), floats, { without: ["FLOAT.SIN"], work: 3e6 })).toBeUndefined();
+    expect(found((a) => atan(a), floats, { without: ["FLOAT.ATAN"], work: 2e6 })).toBeUndefined();
   });
 });
 

@@ -1,4 +1,4 @@
-import { dot, mean, type Series } from "../../build/numbers/fit/series.ts";
+import { dot, type Series } from "../../build/numbers/fit/series.ts";
 
 /** Ranks, so that no input's units or skew decide what is near. Equal values share one. */
 function ranks(values: Series): Series {
@@ -21,10 +21,9 @@ export function nearestRows(inputs: readonly Series[], rows: number): number[] {
   });
 }
 
-/** The correlation between each row's value and its neighbour's. For noise it is near 0. */
+/** The correlation between the rank of each row's value and its neighbour's. For noise it is near 0. */
 export function likeness(values: Series, nearest: readonly number[]): number {
-  const middle = mean(values);
-  const own = values.map((value) => value - middle);
+  const own = ranks(values).map((rank) => rank - (values.length - 1) / 2);
   const beside = own.map((_, row) => own[nearest[row] as number] as number);
   return dot(own, beside) / Math.sqrt(dot(own, own) * dot(beside, beside)) || 0;
 }

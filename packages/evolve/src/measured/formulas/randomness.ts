@@ -9,6 +9,7 @@ import type { Rows } from "./rows.ts";
 /** Neighbours' errors are somewhat alike in most real tables, and much more so under a missed rule. */
 const ALIKE = 0.55;
 
+const ALIKE_ALONG_ONE = 0.45;
 const FEWEST_ROWS = 8;
 const MOST_SLIPS = 0.1;
 
@@ -39,11 +40,11 @@ export function leavesNoise(
   const isSlip = noise.weights.map((weight) => Number(weight === 0));
   const isExact =
     dot(errors.filter(isKept), errors.filter(isKept)) < count * 2 * rows.rounding ** 2;
-  // With few rows, chance alone makes neighbours alike.
-  const bound = Math.max(ALIKE, 3.2 / Math.sqrt(count));
   for (const space of new Set([inputs, used, ...inputs.slice(0, 12).map((input) => [input])])) {
     if (space.length === 0) continue;
     const nearest = nearestRows(space, count);
+    // With few rows, chance alone makes neighbours alike.
+    const bound = Math.max(space.length > 1 ? ALIKE : ALIKE_ALONG_ONE, 3.5 / Math.sqrt(count));
     if (!isExact && Math.abs(likeness(scores, nearest)) > bound) return false;
     if (
       noise.outliers.length > 2 &&

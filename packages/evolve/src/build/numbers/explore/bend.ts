@@ -1,57 +1,72 @@
 // A power law is flat in logarithms. Times a curve of some monomial, it bends along that monomial only.
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, multiply, type Series } from "../fit/series.ts";
+import { addScaled, dot, type Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { raised } from "../formula/formula.ts";
 import type { Monomial } from "./bank.ts";
-import { Pursuit } from "./pursuit.ts";
+import { apartFrom, directionOf } from "./projections.ts";
 
+/** Of each input. */
 type Powers = readonly number[];
 
 const MOST_STEPS = 8;
+/** The share of a power law's error that a bend may leave, to be worth following up. */
+const TELLING = 0.3;
+
+function steps(from: Powers): Powers[] {
+  return from.flatMap((power, at) => [from.with(at, power + 1), from.with(at, power - 1)]);
+}
 
 function neighbours(powers: Powers): Powers[] {
-  const steps = (from: Powers): Powers[] =>
-    from.flatMap((power, at) => [from.with(at, power + 1), from.with(at, power - 1)]);
-  return [powers, ...steps(powers), ...steps(powers.map((power) => 2 * power))].filter(
+  const doubled = steps(powers.map((power) => 2 * power));
+  return [powers.map(Math.sign), ...steps(powers), ...doubled].filter(
     (each) => each.some(Boolean) && each.every((power) => Math.abs(power) <= 4),
   );
 }
 
 /**
- * The monomial whose squared logarithm best explains what the `given` columns leave of the target,
- * with its reciprocal, and their squares and roots. The arguments are those of `Pursuit.of`.
+ * The monomial, a polynomial in whose logarithm best explains what some `directions` leave of the
+ * weighted target; with its reciprocal, and their squares and roots.
  */
 export function bendingMonomials(
   sample: Sample,
   weights: Series,
   target: Series,
-  given: readonly Series[],
+  directions: readonly Series[],
 ): Monomial[] {
   const { logs } = sample;
-  const squaredLog = (powers: Powers): Series => {
-    const sum = sample.blank();
-    powers.forEach((power, input) => void (power && addScaled(sum, power, logs[input] as Series)));
-    sample.charge(2 + 500 / sample.rows);
-    return multiply(sum, sum, sum);
+  const residuals = apartFrom(sample.copy(target), directions);
+  const tried = (powers: Powers, degree: number) => {
+    const log = sample.blank();
+    for (const [input, power] of powers.entries()) addScaled(log, power, logs[input] as Series);
+    const spanned = [...directions];
+    let left = dot(residuals, residuals);
+    for (let at = 2, term = sample.product(log, weights); at <= degree; at++) {
+      term = sample.product(term, log);
+      const direction = directionOf(sample.copy(term), spanned);
+      if (direction) spanned.push(direction);
+      left -= direction ? dot(direction, residuals) ** 2 : 0;
+    }
+    sample.charge((degree - 1) * (4 * spanned.length + 1000 / sample.rows));
+    return { powers, left };
   };
-  let best: Powers = logs.map(() => 0);
-  let tried = neighbours(best)
-    .slice(0, 2 * logs.length)
-    .flatMap((each) => neighbours(each).slice(0, 1 + 2 * logs.length));
-  for (let step = 0; step < MOST_STEPS; step++) {
-    const [pick] = Pursuit.of(sample, tried.map(squaredLog), weights, target, given).best(1);
-    if (!pick || tried[pick.index] === best) break;
-    best = tried[pick.index] as Powers;
-    tried = neighbours(best);
+  const bestOf = (all: Powers[], degree: number) =>
+    all.map((each) => tried(each, degree)).reduce((a, b) => (b.left < a.left * (1 - 1e-6) ? b : a));
+
+  const singles = steps(logs.map(() => 0)).filter((powers) => powers.includes(1));
+  const pairs = singles.flatMap((single, at) => steps(single).slice(2 * at + 2));
+  let best = bestOf([...singles, ...pairs], 2);
+  for (let step = 0, last: Powers = []; step < MOST_STEPS && best.powers !== last; step++) {
+    last = best.powers;
+    best = bestOf([last, ...neighbours(last)], sample.rows > directions.length + 10 ? 4 : 2);
   }
-  const isEven = best.every((power) => power % 2 === 0);
-  return [1, -1, 2, -2, ...(isEven || best.some((power) => power ** 2 > 1) ? [0.5, -0.5] : [])].map(
-    (exponent) => {
-      const factors = best.flatMap((power, input) =>
-        power ? [raised(input, power * exponent)] : [],
-      );
-      return { factors, values: valuesOf(factors, sample) };
-    },
-  );
+  const { powers, left } = best;
+  if (!(left < TELLING * dot(residuals, residuals))) return [];
+  const roots = powers.some((power) => power ** 2 > 1) ? [0.5, -0.5] : [];
+  return [1, -1, 2, -2, ...roots].map((exponent) => {
+    const factors = powers.flatMap((power, input) =>
+      power ? [raised(input, power * exponent)] : [],
+    );
+    return { factors, values: valuesOf(factors, sample) };
+  });
 }

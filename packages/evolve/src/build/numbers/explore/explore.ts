@@ -70,7 +70,13 @@ export class Explorer {
       const few = cheapest(bank, count);
       const supplies = {
         parts: joined(few, shapes),
-        simple: few.monomials,
+        simple: [
+          ...few.monomials,
+          ...bank.atoms
+            .slice(0, 2 * count)
+            .map(({ base, values }) => ({ factors: [raised(base)], values })),
+        ],
+        shapes: shapes.monomials,
         plain: [bank.monomials[0] as Monomial, ...plain],
         mayUseExp: allows(EXP),
       };

@@ -36,6 +36,7 @@ export interface Supplies {
   readonly parts: Parts;
   /** Those without rough constants, which may take the place of a factor. */
   readonly simple: readonly Monomial[];
+  readonly shapes: readonly Monomial[];
   /** 1 and the inputs, which may be added to an input. */
   readonly plain: readonly Monomial[];
   readonly mayUseExp: boolean;
@@ -132,8 +133,13 @@ class Places {
       const removed = { parts: [product, ...partsOf(alone)], effect, size: sizeOf(alone) };
       const swap = {
         response,
-        candidates: removed.size > LARGE_FACTOR ? supplies.parts.monomials : supplies.simple,
-        grow: (factors: readonly Factor[]) => to(product.scale, ...factors),
+        candidates:
+          removed.size > LARGE_FACTOR ? [...supplies.simple, ...supplies.shapes] : supplies.simple,
+        freed: typeof base === "number" ? [] : [response],
+        grow: (factors: readonly Factor[]) => [
+          ...to(product.scale, ...factors),
+          replaced(formula, product, free(product.scale, others), free(0, [...others, ...factors])),
+        ],
         removed,
       };
       if (typeof base !== "number") return [swap];

@@ -1,31 +1,39 @@
 import type { Sample } from "../fit/sample.ts";
-import { raised } from "../formula/formula.ts";
+import { valuesOf } from "../fit/trace.ts";
+import { type Factor, raised } from "../formula/formula.ts";
 import type { Monomial } from "./bank.ts";
 
 const MOST_TERMS = 500;
 
-/** For each of the degrees, all monomials up to it, 1 first. A list that is too long is left out. */
-export function polynomialTerms(sample: Sample, degrees: readonly number[]): Monomial[][] {
-  const lists: Monomial[][] = [];
-  let newest: Monomial[] = [{ factors: [], values: sample.blank().fill(1) }];
-  let all = newest;
-  for (let degree = 1; degree <= Math.max(...degrees); degree++) {
-    const count = (all.length * (sample.inputs.length + degree)) / degree;
-    if (count > MOST_TERMS) break;
-    newest = newest.flatMap(({ factors, values }) =>
-      sample.inputs.flatMap((input, index) => {
-        const last = factors.at(-1);
-        if (index < ((last?.base as number | undefined) ?? 0)) return [];
-        const grown =
-          last?.base === index
-            ? [...factors.slice(0, -1), raised(index, last.power + 1)]
-            : [...factors, raised(index)];
-        return [{ factors: grown, values: sample.product(values, input) }];
-      }),
-    );
-    sample.charge(newest.length * (1 + 600 / sample.rows));
-    all = [...all, ...newest];
-    if (degrees.includes(degree)) lists.push(all);
+function* productsOf(
+  input: number,
+  degree: number,
+  signs: readonly number[],
+  sample: Sample,
+): Generator<Factor[]> {
+  if (degree === 0) yield [];
+  if (degree === 0 || input === sample.inputs.length) return;
+  for (let power = degree; power > 0; power--) {
+    for (const sign of signs) {
+      for (const rest of productsOf(input + 1, degree - power, signs, sample)) {
+        yield [raised(input, sign * power), ...rest];
+      }
+    }
   }
-  return lists;
+  yield* productsOf(input + 1, degree, signs, sample);
+}
+
+/** All monomials up to a degree, 1 first, with powers of the given signs; none if they are too many. */
+export function polynomialTerms(
+  sample: Sample,
+  degree: number,
+  signs: readonly number[],
+): Monomial[] {
+  const products: Factor[][] = [];
+  for (let each = 0; each <= degree; each++) {
+    for (const factors of productsOf(0, each, signs, sample)) {
+      if (products.push(factors) > MOST_TERMS) return [];
+    }
+  }
+  return products.map((factors) => ({ factors, values: valuesOf(factors, sample) }));
 }

@@ -10,10 +10,20 @@ import { polynomialTerms } from "./polynomials.ts";
 import { byKind, cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
 import { type View, viewsOf } from "./views.ts";
 
-/** By round. */
-const DEGREES = [
-  [2, 3],
-  [4, 6],
+/** By round: the degree of each set of polynomial terms, and the signs of their powers. */
+const POLYNOMIALS: readonly (readonly (readonly [number, readonly number[]])[])[] = [
+  [
+    [2, [1]],
+    [3, [1]],
+    [2, [1, -1]],
+  ],
+  [
+    [2, [1]],
+    [4, [1]],
+    [6, [1]],
+    [3, [1, -1]],
+  ],
+  [[4, [1, -1]]],
 ];
 const MOST_TERMS = 30;
 
@@ -45,9 +55,8 @@ export class Seeds {
     if (this.views.length === 0) return;
     yield this.scanned();
     yield this.curves();
-    if (this.round === 0) return;
     yield this.shaped();
-    yield this.climbed();
+    if (this.round > 0) yield this.climbed();
   }
 
   /** No fit may use more than half of the rows that are free. */
@@ -64,11 +73,13 @@ export class Seeds {
     }
   }
 
-  /** Powers that came out whole are likely to be of factors that stand outside a sum. */
-  private innerViews(): View[] {
+  /** Powers that came out whole, of one sign or any, are likely to be of factors outside a sum. */
+  private innerViews(sign = 0): View[] {
     const factors = (this.found[0] ?? []).flatMap(({ base, power }) => {
       const whole = Math.round(power);
-      return whole !== 0 && Math.abs(power - whole) < 0.12 ? [raised(base, whole)] : [];
+      return whole !== 0 && whole * sign >= 0 && Math.abs(power - whole) < 0.12
+        ? [raised(base, whole)]
+        : [];
     });
     const values = valuesOf(factors, this.sample);
     const views = factors.length > 0 ? viewsOf(this.sample, { factors, values }, this.allows) : [];
@@ -86,8 +97,13 @@ export class Seeds {
     );
     const sparse = { atoms: round === 0 ? this.inputs : [], monomials: [] };
     yield* new PowerLaw(plain, [], sample).products(sparse, { width: 2, depth: this.most(6) });
-    const polynomials = polynomialTerms(sample, DEGREES[round] ?? []);
+    const polynomials = (POLYNOMIALS[round] ?? [])
+      .map(([degree, signs]) => polynomialTerms(sample, degree, signs))
+      .filter((terms) => terms.length > 0);
     const long = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
+    for (const view of round === 1 ? [...this.innerViews(1), ...this.innerViews(-1)] : []) {
+      for (const terms of polynomials.slice(0, 1)) yield* sums(view, terms, long, sample);
+    }
     for (const [at, view] of [...views, ...this.innerViews()].entries()) {
       for (const terms of view.isPower ? polynomials : []) yield* sums(view, terms, long, sample);
       const { monomials } = at === 0 ? joined(bank, shapes) : few;
@@ -103,15 +119,19 @@ export class Seeds {
     const plain = this.views[0] as View;
     // An atom whose power came out whole is likely to be a factor beside the shape.
     const { base, power = 0.5 } = this.found[1]?.at(-1) ?? {};
-    const isWhole = Math.abs(power - Math.round(power)) < 0.03;
+    const isWhole = Math.abs(power) > 0.5 && Math.abs(power - Math.round(power)) < 0.03;
     const beside = this.bank.atoms.filter((atom) => isWhole && atom.base === base);
-    for (const given of beside.length > 0
-      ? [this.given, [...this.given, ...beside]]
-      : [this.given]) {
+    const near = quantitiesIn(
+      this.found.slice(1, round).map((factors) => fixed(1, factors)),
+      sample,
+    );
+    const givens = [
+      ...(round === 1 ? [] : [this.given]),
+      ...beside.map((atom) => [...this.given, atom]),
+    ];
+    for (const given of givens.filter(({ length }) => length <= 12)) {
       const law = new PowerLaw(plain, given, sample);
-      const near = this.found.slice(1, round).map((factors) => fixed(1, factors));
-      const quantities =
-        round === 1 && given.length <= 12 ? law.bends() : quantitiesIn(near, sample);
+      const quantities = round < 2 ? law.bends() : near;
       for (const alike of byKind(shapesOf(quantities, 0, sample, this.allows).atoms)) {
         const seed = law.withShape(alike);
         if (seed) yield seed;

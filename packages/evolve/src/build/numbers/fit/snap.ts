@@ -124,7 +124,9 @@ export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fi
   for (let isChanged = Number.isFinite(start.error); isChanged; ) {
     const deviations = deviationsOf(current.formula, sample);
     const freedom = Math.max(1, sample.weights.filter(Boolean).length - deviations.size);
-    variance ??= Math.max((start.error * sample.rows) / freedom, sample.floor * 1e-6);
+    // Rounding errors that happen to be small say nothing of how far a constant could be off.
+    const least = sample.floor * (start.error > 1e-3 * sample.floor ? 1 / 3 : 1e-6);
+    variance ??= Math.max((start.error * sample.rows) / freedom, least);
     const noise = Math.sqrt(variance);
     const settled = current.formula.flatMap(({ scale, isFree }) => (isFree ? [] : [scale]));
     const choices = [...deviations]

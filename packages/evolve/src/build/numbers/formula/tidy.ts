@@ -1,4 +1,4 @@
-import { ABS, BRACKETS, EXP, LOG } from "./curves.ts";
+import { ABS, BRACKETS, COS, EXP, LOG, SIN } from "./curves.ts";
 import {
   applied,
   baseKey,
@@ -37,6 +37,10 @@ function merged<Item>(
   return [...byKey.keys()].sort().map((key) => byKey.get(key) as Item);
 }
 
+function isQuarterTurns({ scale, isFree, factors }: Product): boolean {
+  return !isFree && factors.length === 0 && Math.abs(Math.sin(2 * scale)) < 1e-12;
+}
+
 function isGrowing({ factors }: Product): boolean {
   return factors.some(({ base }) => typeof base !== "number" && base.curve === EXP);
 }
@@ -73,6 +77,18 @@ function opened(factor: Factor, mayRescale: boolean): Product {
   if (!lead) {
     const scale = curve.at(sum[0]?.scale ?? 0) ** power;
     return { scale, isFree: sum[0]?.isFree ?? false, factors: [] };
+  }
+  const phase = curve === SIN || curve === COS ? sum.find(isQuarterTurns) : undefined;
+  if (phase) {
+    const turns =
+      (((Math.round(phase.scale / (Math.PI / 2)) + (curve === COS ? 1 : 0)) % 4) + 4) % 4;
+    const wave = applied(
+      turns % 2 ? COS : SIN,
+      sum.filter((each) => each !== phase),
+      power,
+      isFree,
+    );
+    if (turns < 2 || Number.isInteger(power)) return whole(turns < 2 ? 1 : (-1) ** power, wave);
   }
   if (curve === EXP)
     return exponential(scaled(sum, power).map((each) => (isFree ? { ...each, isFree } : each)));
