@@ -23,6 +23,7 @@ describe("floats", () => {
     ["0.023 * a^0.8 * b^0.4 / c", (a, b, c) => (0.023 * a ** 0.8 * b ** 0.4) / c],
     ["a * b / (a + b) + c", (a, b, c) => (a * b) / (a + b) + c],
     ["(a * b - c * d) / (a^2 + c^2)", (a, b, c, d) => (a * b - c * d) / (a * a + c * c)],
+    ["sqrt((a - b)^2 + (c - d)^2)", (a, b, c, d) => Math.hypot(a - b, c - d)],
     ["atan((a - b) / c)", (a, b, c) => atan((a - b) / c)],
     ["cos(a) * sin(b^2) - 1", (a, b) => cos(a) * sin(b * b) - 1],
     ["(a - b) / ln(c / d + 1)", (a, b, c, d) => (a - b) / log(1 + c / d)],

@@ -15,6 +15,7 @@ import {
   type Sum,
   sizeOf,
 } from "./formula/formula.ts";
+import { smallestForm } from "./formula/rearrange.ts";
 import { frozen, loosened } from "./formula/tidy.ts";
 import { converted, type Quantity } from "./write/quantities.ts";
 import { spell, spellWhole } from "./write/spell.ts";
@@ -110,7 +111,7 @@ export class Finisher {
 
   /** Exact ties leave the right constants no room at all, so only a fit with leeway finds them. */
   finish(rough: Sum): Expression | undefined {
-    const start = loosened(this.reading.rounding ? [...rough, free(0, [])] : rough);
+    const start = this.reading.rounding ? loosened([...rough, free(0, [])]) : smallestForm(rough);
     const close = fit(start, this.sample, 30);
     return (this.isRounded ? this.within(close, LEEWAY) : undefined) ?? this.within(close, 1);
   }

@@ -70,6 +70,8 @@ export class Climb {
     private readonly view: View,
     private readonly multipliers: readonly (readonly Monomial[])[],
     private readonly sample: Sample,
+    /** The most groups in a term. With more, a term can imitate what another should supply. */
+    private readonly mostGroups: number,
   ) {
     this.target = sample.product(view.values, view.weights);
   }
@@ -106,7 +108,7 @@ export class Climb {
     for (const [at, term] of this.terms.entries()) {
       const groups = term.factors.filter(({ base }) => typeof base !== "number");
       const stems = [
-        term,
+        ...(tier > 0 && groups.length >= this.mostGroups ? [] : [term]),
         ...groups.map((group) => this.monomial(term.factors.filter((each) => each !== group))),
       ];
       const next = this.best(

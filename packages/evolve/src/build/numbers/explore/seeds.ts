@@ -6,7 +6,9 @@ import { applied, type Factor, fixed, raised } from "../formula/formula.ts";
 import type { Atom, Monomial } from "./bank.ts";
 import { Climb, multipliersOf } from "./climb.ts";
 import { PowerLaw, type Seed, sums } from "./linear.ts";
+import { modulatedSums } from "./modulated.ts";
 import { polynomialTerms } from "./polynomials.ts";
+import type { Effort } from "./selections.ts";
 import { byKind, cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
 import { type View, viewsOf } from "./views.ts";
 
@@ -32,6 +34,8 @@ export class Seeds {
   private readonly inputs: readonly Atom[];
   private readonly given: readonly Atom[];
   private readonly few: Parts;
+  /** For sets of terms that are few enough to be gone through nearly whole. */
+  private readonly long: Effort;
   private readonly views: readonly View[];
   /** The best products of powers, the plain power law first. */
   private readonly found: (readonly Factor[])[] = [];
@@ -47,6 +51,7 @@ export class Seeds {
     this.inputs = bank.atoms.filter(({ base }) => typeof base === "number");
     this.given = this.inputs.length + 2 <= sample.rows ? this.inputs : [];
     this.few = cheapest(bank, Math.max(150, bank.monomials.length / 8));
+    this.long = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
     this.views = viewsOf(sample, this.one, allows);
   }
 
@@ -87,7 +92,7 @@ export class Seeds {
   }
 
   private *scanned(): Generator<Seed> {
-    const { bank, shapes, few, round, sample, views } = this;
+    const { bank, shapes, few, round, sample, views, long } = this;
     const plain = views[0] as View;
     const atoms = [...bank.atoms, ...shapes.atoms];
     yield* this.products(
@@ -100,7 +105,7 @@ export class Seeds {
     const polynomials = (POLYNOMIALS[round] ?? [])
       .map(([degree, signs]) => polynomialTerms(sample, degree, signs))
       .filter((terms) => terms.length > 0);
-    const long = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
+
     for (const view of round === 1 ? [...this.innerViews(1), ...this.innerViews(-1)] : []) {
       for (const terms of polynomials.slice(0, 1)) yield* sums(view, terms, long, sample);
     }
@@ -173,6 +178,10 @@ export class Seeds {
   private *climbed(): Generator<Seed> {
     const { bank, round, sample, few } = this;
     const multipliers = multipliersOf(bank, 300 * 3 ** (round - 1), sample);
+    const groups = bank.atoms.slice(this.inputs.length, 1000 * round ** 2);
+    for (const view of this.views.slice(0, 1 + round)) {
+      yield* modulatedSums(view, groups, multipliers[0] ?? [], 2 + 2 * round, this.long, sample);
+    }
     const powerLaw = (this.found[0] ?? []).map(({ base, power }) =>
       raised(base, Math.round(power)),
     );
@@ -182,13 +191,15 @@ export class Seeds {
         ? this.views.slice(0, 3)
         : [...this.views.slice(0, 6), ...this.innerViews().slice(0, 3)];
     for (const view of views) {
-      yield* new Climb(view, multipliers, sample).seeds(
-        undefined,
-        few.monomials,
-        this.most(3 + round),
-      );
+      for (const mostGroups of round === 1 ? [1] : [1, 3]) {
+        yield* new Climb(view, multipliers, sample, mostGroups).seeds(
+          undefined,
+          few.monomials,
+          this.most(3 + round),
+        );
+      }
     }
-    yield* new Climb(this.views[0] as View, multipliers, sample).seeds(
+    yield* new Climb(this.views[0] as View, multipliers, sample, 1).seeds(
       start,
       few.monomials,
       this.most(3),

@@ -4,6 +4,7 @@ import {
   applied,
   baseKey,
   type Factor,
+  factorsKey,
   fixed,
   free,
   isBracketed,
@@ -29,11 +30,13 @@ function timesEach(sum: Sum, { scale, factors }: Product): Product[] {
 /** What one pair of brackets in a product may become. */
 function* rewritings(product: Product, factor: Factor): Generator<Product[]> {
   const { base, power, isFree } = factor;
-  if (!isBracketed(base)) return;
+  if (typeof base === "number") return;
   const others = product.factors.filter((each) => each !== factor);
   const beside = (sum: Sum, rest: readonly Factor[], by = 1): Product[] => [
     free(product.scale * by, [...rest, applied(base.curve, sum, power, isFree)]),
   ];
+  for (const sum of squarings(base.sum)) yield beside(sum, others);
+  if (base.curve !== BRACKETS) return;
   if (power === 1) yield timesEach(base.sum, fixed(product.scale, others));
   const below = base.sum.map(({ factors }) => factors.filter((each) => each.power < 0));
   const within = others.flatMap((each) =>
@@ -67,15 +70,33 @@ function* rewritings(product: Product, factor: Factor): Generator<Product[]> {
   }
 }
 
+/** Three terms of a sum as the square that they are, in every way that there is. */
+function* squarings(sum: Sum): Generator<Sum> {
+  const evens = sum.filter(({ factors }) => factors.every(({ power }) => power % 2 === 0));
+  for (const [at, a] of evens.entries()) {
+    for (const b of evens.slice(at + 1)) {
+      const [first, second] = [powered(a.factors, 0.5), powered(b.factors, 0.5)];
+      const key = factorsKey(tidy([fixed(1, [...first, ...second])])[0]?.factors ?? []);
+      const cross = sum.find(
+        (each) => each !== a && each !== b && factorsKey(each.factors) === key,
+      );
+      if (!cross || !(Math.abs(cross.scale ** 2 / (4 * a.scale * b.scale) - 1) < 1e-11)) continue;
+      const root = [fixed(1, first), free(cross.scale / (2 * a.scale), second)];
+      yield [
+        ...sum.filter((each) => ![a, b, cross].includes(each)),
+        free(a.scale, [applied(BRACKETS, root, 2)]),
+      ];
+    }
+  }
+}
+
 /** With brackets multiplied out or together, or with a factor moved into or out of them. */
 export function rearrangements(formula: Sum): Sum[] {
-  return partsOf(formula)
-    .filter(isProduct)
-    .flatMap((product) =>
-      product.factors.flatMap((factor) =>
-        [...rewritings(product, factor)].map((products) => replaced(formula, product, ...products)),
-      ),
-    );
+  const within = (product: Product): Sum[] =>
+    product.factors
+      .flatMap((factor) => [...rewritings(product, factor)])
+      .map((products) => replaced(formula, product, ...products));
+  return [...squarings(formula), ...partsOf(formula).filter(isProduct).flatMap(within)];
 }
 
 /** The factors that all products have, at the least of their powers. */

@@ -94,7 +94,15 @@ function opened(factor: Factor, mayRescale: boolean): Product {
     return exponential(scaled(sum, power).map((each) => (isFree ? { ...each, isFree } : each)));
   if (curve === BRACKETS && sum.length === 1 && Number.isFinite(lead.scale ** power)) {
     const factors = lead.factors.map((each) =>
-      raised(each.base, each.power * power, each.isFree || isFree),
+      // The root of a square is a magnitude.
+      isBracketed(each.base) &&
+      each.base.sum.some(({ scale }) => scale < 0) &&
+      each.power % 2 === 0 &&
+      (each.power * power) % 2 !== 0 &&
+      !isFree &&
+      !each.isFree
+        ? applied(ABS, each.base.sum, each.power * power)
+        : raised(each.base, each.power * power, each.isFree || isFree),
     );
     return { scale: lead.scale ** power, isFree: lead.isFree, factors };
   }

@@ -10,7 +10,7 @@ import type { Quantity } from "./quantities.ts";
 import { hasWholeScales, Speller } from "./speller.ts";
 import { isSayable, operate } from "./syntax.ts";
 
-const MOST_REARRANGEMENTS = 4;
+const MOST_REARRANGEMENTS = 6;
 
 function written(
   sum: Sum,
