@@ -2,12 +2,13 @@ import type { Expression } from "@pushvm/expression";
 import { descriptionLength } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Task } from "../task.ts";
-import { Finisher, type Reading, readingsOf } from "./exact.ts";
+import { Finisher } from "./exact.ts";
 import { Archive, type Entry } from "./explore/archive.ts";
 import { curvesOf, Explorer } from "./explore/explore.ts";
 import { Sample } from "./fit/sample.ts";
 import { dot, extent, median, multiply, picked, spreadRows } from "./fit/series.ts";
-import { loosened } from "./formula/tidy.ts";
+import { loosened } from "./formula/freedom.ts";
+import { type Reading, readingsOf } from "./readings.ts";
 import { categoriesOf, isNumeric, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;

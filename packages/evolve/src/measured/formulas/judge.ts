@@ -4,18 +4,16 @@ import { extent } from "../../build/numbers/fit/series.ts";
 import { recognised } from "../../build/numbers/fit/simple-numbers.ts";
 import { snapped } from "../../build/numbers/fit/snap.ts";
 import {
-  BITS_OF_A_NODE,
   constantOf,
-  constantsIn,
   fixed,
   isProduct,
   partsOf,
   raised,
   type Sum,
-  sizeOf,
 } from "../../build/numbers/formula/formula.ts";
+import { frozen } from "../../build/numbers/formula/freedom.ts";
 import { smallestForm } from "../../build/numbers/formula/rearrange.ts";
-import { frozen } from "../../build/numbers/formula/tidy.ts";
+import { BITS_OF_A_NODE, constantsIn, sizeOf } from "../../build/numbers/formula/size.ts";
 import { discounted } from "../common/measurement.ts";
 import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
 import type { Rows } from "./rows.ts";

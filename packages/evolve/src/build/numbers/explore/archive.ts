@@ -2,19 +2,12 @@
 import { type Fit, fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { snapped, withFixed } from "../fit/snap.ts";
-import {
-  type Base,
-  constantOf,
-  freeParts,
-  isBracketed,
-  isProduct,
-  keyOf,
-  type Part,
-  partsOf,
-  type Sum,
-  sizeOf,
-} from "../formula/formula.ts";
-import { loosened, tidy } from "../formula/tidy.ts";
+import { constantOf, freeParts, isProduct, type Part, type Sum } from "../formula/formula.ts";
+import { loosened } from "../formula/freedom.ts";
+import { keyOf } from "../formula/key.ts";
+import { sizeOf } from "../formula/size.ts";
+import { tidy } from "../formula/tidy.ts";
+import { hasSwitchInDisguise } from "./switches.ts";
 
 export interface Entry extends Fit {
   readonly size: number;
@@ -30,29 +23,6 @@ const BITS_OF_A_TURN = 1;
 
 function freePowers({ formula }: Fit): Part[] {
   return freeParts(formula).filter((part) => !isProduct(part));
-}
-
-/** A curve or a power of switches alone is only a scale for each case, in a form that hides it. */
-function hasSwitchInDisguise(formula: Sum, { isSwitch }: Sample): boolean {
-  if (!isSwitch.includes(true)) return false;
-  const isOfSwitches = (base: Base): boolean =>
-    typeof base === "number"
-      ? isSwitch[base] === true
-      : base.sum.every(({ factors }) => factors.every((each) => isOfSwitches(each.base)));
-  return partsOf(formula).some((part) => {
-    if (isProduct(part)) {
-      const switches = part.factors.filter(({ base }) => isOfSwitches(base));
-      // Brackets are of use only to save repeating a group.
-      const saves =
-        switches.length === 1 &&
-        part.factors.some(({ base }) => typeof base !== "number" && !isOfSwitches(base));
-      return !saves && switches.some(({ base }) => isBracketed(base));
-    }
-    return (
-      isOfSwitches(part.base) &&
-      (part.power !== 1 || (typeof part.base !== "number" && !isBracketed(part.base)))
-    );
-  });
 }
 
 export class Archive {

@@ -11,71 +11,16 @@ import {
   type Series,
 } from "../fit/series.ts";
 import { CURVE_PASSES } from "../fit/trace.ts";
-import { ABS, ATAN, BRACKETS, COS, type Curve, EXP, LOG, SIN, TANH } from "../formula/curves.ts";
-import { type Base, type Factor, fixed, raised } from "../formula/formula.ts";
-
-/** A product of powers of atoms. */
-export interface Monomial {
-  readonly factors: readonly Factor[];
-  readonly values: Series;
-  /** Shapes of one kind differ only in their quantity and their rough constants. */
-  readonly kind?: string;
-}
-
-/** An input, a sum or difference of two monomials, or a curve of one. */
-export interface Atom {
-  readonly base: Base;
-  readonly values: Series;
-  /** Of its magnitudes. */
-  readonly logs: Series;
-  readonly isPositive: boolean;
-  readonly kind?: string;
-}
+import { ABS, BRACKETS, type Curve, EXP } from "../formula/curves.ts";
+import { type Base, fixed, raised } from "../formula/formula.ts";
+import type { Atom, Monomial } from "./parts.ts";
+import { ANGLES, CURVES, POWERS } from "./prices.ts";
 
 interface Listed extends Monomial {
   /** The last of its atoms, so that each product is made in one order only. */
   readonly last: number;
 }
 
-type Priced<Value> = readonly (readonly [value: Value, cost: number])[];
-
-const POWERS: Priced<number> = [
-  [1, 0],
-  [-1, 0],
-  [2, 1],
-  [-2, 1],
-  [3, 2],
-  [0.5, 2],
-  [-0.5, 2],
-  [-3, 3],
-  [4, 3],
-];
-const ANGLES: Priced<number> = [
-  [1, 0],
-  [2, 1],
-  [0.5, 1],
-  [2 * Math.PI, 1],
-  [Math.PI, 2],
-  [3, 3],
-  [Math.PI / 180, 2],
-];
-const CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[] = [
-  [SIN, 1, ANGLES],
-  [COS, 1, ANGLES],
-  [
-    EXP,
-    2,
-    [
-      [1, 0],
-      [-1, 0],
-      [-0.5, 2],
-    ],
-  ],
-  [LOG, 2, [[1, 0]]],
-  [TANH, 3, [[1, 0]]],
-  [ATAN, 3, [[1, 0]]],
-  [ABS, 2, [[1, 0]]],
-];
 /** The sine of more than this is as good as random. */
 const WIDEST_ANGLE = 2000;
 /** What an entry costs besides its arithmetic, in passes over one row. */

@@ -3,7 +3,7 @@ import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, type Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { raised } from "../formula/formula.ts";
-import type { Monomial } from "./bank.ts";
+import type { Monomial } from "./parts.ts";
 import { apartFrom, directionOf } from "./projections.ts";
 
 /** Of each input. */

@@ -1,65 +1,19 @@
 // Builds a sum of terms that are too large for any bank, by multiplying one term at a time by what
 // helps most. Every fit is linear, so a step costs far less than one of growth.
 import type { Sample } from "../fit/sample.ts";
-import { multiplyByPower, type Series } from "../fit/series.ts";
+import type { Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
-import { type Factor, fixed, raised, sizeOf } from "../formula/formula.ts";
+import { type Factor, fixed } from "../formula/formula.ts";
+import { sizeOf } from "../formula/size.ts";
 import { tidy } from "../formula/tidy.ts";
-import type { Monomial } from "./bank.ts";
 import { type Seed, sumSeed } from "./linear.ts";
+import type { Monomial } from "./parts.ts";
 import { Pursuit } from "./pursuit.ts";
-import type { Parts } from "./shapes.ts";
 import type { View } from "./views.ts";
 
 /** By how much, in bits, a change must lower the error to be worth one more node. */
 const BITS_OF_A_NODE = 0.09;
 const MOST_SWEEPS = 10;
-
-/** What a term may be multiplied by: first the powers of inputs, and when those are no help, more. */
-export function multipliersOf(
-  { atoms, monomials }: Parts,
-  count: number,
-  sample: Sample,
-): Monomial[][] {
-  const power = ({ base, values }: Parts["atoms"][number], exponent: number): Monomial => ({
-    factors: [raised(base, exponent)],
-    values: multiplyByPower(
-      values.map(() => 1),
-      values,
-      exponent,
-    ),
-  });
-  const inputs = atoms.filter(({ base }) => typeof base === "number");
-  const isPlain = ({ factors }: Monomial): boolean =>
-    factors.length < 3 &&
-    factors.every(({ base, power }) => typeof base === "number" && power ** 2 === 1);
-  const plain = monomials.slice(0, count).filter(isPlain);
-  const roots = [
-    ...inputs.map((each) => power(each, 1)),
-    ...plain.filter(({ factors }) => factors.length === 2),
-  ]
-    .filter(({ factors }) => factors.every(({ base }) => sample.isPositive[base as number]))
-    .flatMap(({ factors, values }) =>
-      (factors.length === 1 ? [0.5, -0.5] : [0.5]).map((exponent) => ({
-        factors: factors.map((each) => raised(each.base, each.power * exponent)),
-        values: values.map((value) => value ** exponent),
-      })),
-    );
-  const groups = atoms.slice(inputs.length, count);
-  const near = groups.slice(0, count / 4);
-  sample.charge((2 * count * 400) / sample.rows);
-  return [
-    [
-      ...plain,
-      ...inputs.flatMap((each) => [power(each, 2), power(each, -2)]),
-      ...(inputs.length <= 5 ? roots : []),
-    ],
-    [
-      ...groups.map(({ base, values }) => ({ factors: [raised(base)], values })),
-      ...near.flatMap((each) => [2, -1, -2].map((exponent) => power(each, exponent))),
-    ],
-  ];
-}
 
 export class Climb {
   private readonly target: Series;

@@ -5,16 +5,20 @@ import type { Work } from "../../meter.ts";
 import { fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { BRACKETS, type Curve, EXP } from "../formula/curves.ts";
-import { free, raised, type Sum, sizeOf } from "../formula/formula.ts";
+import { free, raised, type Sum } from "../formula/formula.ts";
+import { loosened } from "../formula/freedom.ts";
 import { rearrangements } from "../formula/rearrange.ts";
-import { loosened, tidy } from "../formula/tidy.ts";
+import { sizeOf } from "../formula/size.ts";
+import { tidy } from "../formula/tidy.ts";
 import type { Archive } from "./archive.ts";
-import { Bank, type Monomial } from "./bank.ts";
-import { type Growth, growthsOf, type Supplies } from "./growth.ts";
-import type { Seed } from "./linear.ts";
+import { Bank } from "./bank.ts";
+import { type Growth, growthsOf } from "./growth.ts";
+import { cheapest, joined, type Monomial, type Parts } from "./parts.ts";
+import type { Supplies } from "./places.ts";
+import { plant } from "./plant.ts";
 import { Seeds } from "./seeds.ts";
-import { cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
-import { reductions, relaxed, splits, tuned } from "./variants.ts";
+import { quantitiesIn, shapesOf } from "./shapes.ts";
+import { reductions, relaxed, splits } from "./variants.ts";
 
 /** For each round: the bank's atoms and monomials, how many of them growth tries, and its work. */
 const ROUNDS = [
@@ -29,7 +33,6 @@ const SIZES = [16, 30, 11, 22, 44, 16, 26, 64];
 /** By how much, in bits, a growth must lower the error to be worth one more node. */
 const BITS_OF_A_NODE = 0.08;
 const GROWTHS_TRIED = 6;
-const SEEDS_TRIED = 12;
 
 export function curvesOf({ operations }: Language): (curve: Curve) => boolean {
   return (curve) => curve === BRACKETS || operations.has(curve.instruction);
@@ -64,7 +67,7 @@ export class Explorer {
       if (round > 0 || inputs.length <= 2)
         shapes = shapesOf(plain.slice(0, 12), frequencies, sample, allows);
       for (const seeds of new Seeds(bank, shapes, round, sample, allows).batches()) {
-        yield* this.plant(seeds);
+        yield* plant(seeds, archive, sample);
       }
 
       const few = cheapest(bank, count);
@@ -91,47 +94,6 @@ export class Explorer {
         yield* this.grow(parent.formula, supplies);
         yield;
       }
-    }
-  }
-
-  /** A fit costs more than a scan of the bank, so of the inexact seeds only the best few get one. */
-  private *plant(seeds: Iterable<Seed>): Work<void> {
-    const { sample, archive } = this;
-    const plant = ({ formulas, error, isRough }: Seed): void => {
-      archive.beginFamily();
-      const [first, ...rest] = formulas() as [Sum, ...Sum[]];
-      if (isRough) archive.consider(fit(tuned(first), sample, 25, 0.03).formula);
-      else [first, ...rest].some((each) => archive.consider(each) <= 1.3 * error + sample.floor);
-    };
-    const waiting: Seed[] = [];
-    for (const seed of seeds) {
-      if (sample.isPrecise && seed.error <= sample.floor) plant(seed);
-      else if (waiting.every(({ error }) => Math.abs(error / seed.error - 1) > 1e-9))
-        waiting.push(seed);
-      yield;
-    }
-
-    const missOf = ({ error }: Seed): number => Math.max(error, sample.floor);
-    const rivalsOf = (seed: Seed): number =>
-      waiting.filter((other) => other.size <= seed.size && missOf(other) < missOf(seed)).length;
-    const ranked = waiting
-      .filter(({ size, error, isRough }) => !isRough && archive.wants(size, error, 3))
-      .map((seed) => ({
-        seed,
-        rank: rivalsOf(seed) + seed.size / 20 + Math.log2(missOf(seed)) / 8,
-      }))
-      .sort((a, b) => a.rank - b.rank);
-    const rough = waiting.filter(({ isRough }) => isRough).sort((a, b) => a.error - b.error);
-    for (const seed of [...ranked.slice(0, SEEDS_TRIED).map(({ seed }) => seed), ...rough]) {
-      if (
-        archive.wants(
-          seed.size - 8 * Number(seed.isRough ?? 0),
-          seed.error,
-          seed.isRough ? 1000 : 3,
-        )
-      )
-        plant(seed);
-      yield;
     }
   }
 

@@ -1,8 +1,8 @@
 // Sums of the form `polynomial + polynomial · atom`. Their terms often cancel, so that none helps alone.
 import type { Sample } from "../fit/sample.ts";
 import { raised } from "../formula/formula.ts";
-import type { Atom, Monomial } from "./bank.ts";
 import { type Seed, sums } from "./linear.ts";
+import type { Atom, Monomial } from "./parts.ts";
 import { polynomialTerms } from "./polynomials.ts";
 import { Pursuit } from "./pursuit.ts";
 import type { Effort } from "./selections.ts";

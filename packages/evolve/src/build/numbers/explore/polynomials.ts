@@ -1,7 +1,7 @@
 import type { Sample } from "../fit/sample.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { type Factor, raised } from "../formula/formula.ts";
-import type { Monomial } from "./bank.ts";
+import type { Monomial } from "./parts.ts";
 
 const MOST_TERMS = 500;
 

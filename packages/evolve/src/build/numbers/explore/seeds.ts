@@ -3,13 +3,16 @@ import type { Sample } from "../fit/sample.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { type Curve, EXP, LOG } from "../formula/curves.ts";
 import { applied, type Factor, fixed, raised } from "../formula/formula.ts";
-import type { Atom, Monomial } from "./bank.ts";
-import { Climb, multipliersOf } from "./climb.ts";
-import { PowerLaw, type Seed, sums } from "./linear.ts";
+import { Climb } from "./climb.ts";
+import { type Seed, sums } from "./linear.ts";
 import { modulatedSums } from "./modulated.ts";
+import { multipliersOf } from "./multipliers.ts";
+import type { Atom, Monomial } from "./parts.ts";
+import { byKind, cheapest, joined, type Parts } from "./parts.ts";
 import { polynomialTerms } from "./polynomials.ts";
+import { PowerLaw } from "./power-law.ts";
 import type { Effort } from "./selections.ts";
-import { byKind, cheapest, joined, type Parts, quantitiesIn, shapesOf } from "./shapes.ts";
+import { quantitiesIn, shapesOf } from "./shapes.ts";
 import { type View, viewsOf } from "./views.ts";
 
 /** By round: the degree of each set of polynomial terms, and the signs of their powers. */

@@ -26,23 +26,7 @@ import {
   type Product,
   partsOf,
 } from "../formula/formula.ts";
-import type { Atom, Monomial } from "./bank.ts";
-
-export interface Parts {
-  readonly monomials: readonly Monomial[];
-  readonly atoms: readonly Atom[];
-}
-
-export function joined(...all: Parts[]): Parts {
-  return {
-    monomials: ([] as Monomial[]).concat(...all.map(({ monomials }) => monomials)),
-    atoms: ([] as Atom[]).concat(...all.map(({ atoms }) => atoms)),
-  };
-}
-
-export function cheapest({ monomials, atoms }: Parts, count: number): Parts {
-  return { monomials: monomials.slice(0, count), atoms: atoms.slice(0, count) };
-}
+import type { Atom, Monomial, Parts } from "./parts.ts";
 
 type Line = (slope: number) => Product;
 
@@ -125,14 +109,6 @@ function kindOf({ curve, sum }: Group): string {
     return `${Math.sign(scale)}${inner?.curve === EXP ? `e${Math.sign(inner.sum[0]?.scale ?? 0)}` : inner ? first?.power : !first}`;
   });
   return curve.instruction + parts.sort().join();
-}
-
-export function byKind<Shape extends { readonly kind?: string }>(
-  shapes: readonly Shape[],
-): Shape[][] {
-  return [...new Set(shapes.map(({ kind }) => kind))].map((kind) =>
-    shapes.filter((shape) => shape.kind === kind),
-  );
 }
 
 export function shapesOf(

@@ -2,9 +2,7 @@
 import { BRACKETS } from "./curves.ts";
 import {
   applied,
-  baseKey,
   type Factor,
-  factorsKey,
   fixed,
   free,
   isBracketed,
@@ -15,9 +13,11 @@ import {
   replaced,
   type Sum,
   scaled,
-  sizeOf,
 } from "./formula.ts";
-import { loosened, tidy } from "./tidy.ts";
+import { loosened } from "./freedom.ts";
+import { baseKey, factorsKey } from "./key.ts";
+import { sizeOf } from "./size.ts";
+import { tidy } from "./tidy.ts";
 
 function powered(factors: readonly Factor[], exponent: number): Factor[] {
   return factors.map(({ base, power, isFree }) => raised(base, power * exponent, isFree));

@@ -1,22 +1,14 @@
 import { ABS, BRACKETS, COS, EXP, LOG, SIN } from "./curves.ts";
 import {
   applied,
-  baseKey,
-  constantOf,
   type Factor,
-  factorsKey,
   isBracketed,
   type Product,
   raised,
-  rewritten,
   type Sum,
   scaled,
-  withConstants,
 } from "./formula.ts";
-
-function isUnit({ scale, isFree }: Product): boolean {
-  return !isFree && Math.abs(scale) === 1;
-}
+import { baseKey, factorsKey } from "./key.ts";
 
 /** Sorts items by their keys, and merges those with the same. */
 function merged<Item>(
@@ -41,7 +33,7 @@ function isQuarterTurns({ scale, isFree, factors }: Product): boolean {
   return !isFree && factors.length === 0 && Math.abs(Math.sin(2 * scale)) < 1e-12;
 }
 
-function isGrowing({ factors }: Product): boolean {
+export function isGrowing({ factors }: Product): boolean {
   return factors.some(({ base }) => typeof base !== "number" && base.curve === EXP);
 }
 
@@ -172,30 +164,4 @@ function gathered(sum: Sum): Sum {
 /** The normal form: no needless brackets or zeros, like parts merged, and a fixed order. */
 export function tidy(sum: Sum): Sum {
   return gathered(sum.flatMap(tidyProduct));
-}
-
-export function frozen(sum: Sum): Sum {
-  return tidy(withConstants(sum, (part) => [constantOf(part), false]));
-}
-
-/** Frees every scale that is not there only to balance another. */
-export function loosened(sum: Sum): Sum {
-  const anchors = new Set<Product>();
-  rewritten(sum, (product, { factors }) => {
-    for (const { base } of factors) {
-      if (typeof base === "number") continue;
-      const isScaleless = base.curve === BRACKETS || base.curve === ABS;
-      const isOffset = base.curve === LOG && sum.some((each) => each.factors.length === 0);
-      const anchor = base.sum.find(
-        (each) => isUnit(each) && each.factors.length > 0 && !isGrowing(each),
-      );
-      if (anchor && (isScaleless || (isOffset && factors.length === 1))) anchors.add(anchor);
-    }
-    return [product];
-  });
-  return tidy(
-    withConstants(sum, (part) =>
-      "scale" in part && !anchors.has(part) ? [part.scale, true] : undefined,
-    ),
-  );
 }

@@ -1,14 +1,7 @@
 // A search adds a term for each label that needs one. A reader wants one value for each label.
 import { conditional, type Expression, literal } from "@pushvm/expression";
-import {
-  applied,
-  type Factor,
-  factorsKey,
-  fixed,
-  type Product,
-  raised,
-  type Sum,
-} from "../formula/formula.ts";
+import { applied, type Factor, fixed, type Product, raised, type Sum } from "../formula/formula.ts";
+import { factorsKey } from "../formula/key.ts";
 import type { Quantity } from "./quantities.ts";
 import { operate } from "./syntax.ts";
 

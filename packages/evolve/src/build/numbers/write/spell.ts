@@ -1,8 +1,8 @@
 import { type Expression, type Language, literal } from "@pushvm/expression";
 import { BRACKETS } from "../formula/curves.ts";
 import { fixed, type Sum } from "../formula/formula.ts";
+import { frozen } from "../formula/freedom.ts";
 import { factorings, rearrangements } from "../formula/rearrange.ts";
-import { frozen } from "../formula/tidy.ts";
 import { clumsiness } from "./clumsiness.ts";
 import { withLookups } from "./lookups.ts";
 import { withMidpoints } from "./midpoints.ts";
