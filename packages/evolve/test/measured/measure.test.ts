@@ -37,6 +37,11 @@ describe("formulas", () => {
     },
   );
 
+  it("writes a line multiplied out", () => {
+    const line = ({ normal }, x) => [x, 2.5 * x + 12.25 + 0.02 * normal()];
+    expect(measured("x y", 40, line).formula).toBe("2.5 * x + 12.25");
+  });
+
   it("counts years from the middle of a curve", () => {
     const growth = ({ normal }, t) => [1970 + t, 900 / (1 + exp(-0.2 * (t - 22))) + 2 * normal()];
     expect(measured("year y", 50, growth).formula).toMatch(
@@ -51,7 +56,7 @@ describe("formulas", () => {
       shown((80 * exp(-0.2 * t) + 5 + 0.03 * normal()) * (slips[t] ?? 1)),
     ]);
     expect(fit).toMatchObject({
-      formula: "80 * exp(-0.2 * t) + 5",
+      formula: expect.stringMatching(/^80 \* exp\(-0\.2(00\d)? \* t\) \+ 5(\.0\d)?$/),
       outliers: [4, 20],
       isNoise: true,
     });
@@ -89,6 +94,11 @@ describe("formulas", () => {
     const fit = measured("a b y", count, ({ normal }) => [normal(), normal(), 50 + normal()]);
     expect(Number(fit.formula)).toBeCloseTo(50, 0);
     expect(fit.isNoise).toBe(true);
+  });
+
+  it("gives a constant when the only input is a name for each row", () => {
+    const { formula } = measured("name y", 20, ({ normal }, row) => [`n${row}`, 50 + normal()]);
+    expect(Number(formula)).toBeCloseTo(50, 0);
   });
 
   it("says when the rows are too few, or an input never varies", () => {

@@ -51,7 +51,8 @@ describe("floats", () => {
     const [expression] = finished(numbers(task));
     expect(read(expression)).toBe("a / b^2");
     expect(JSON.stringify(expression)).not.toContain("POW");
-    expect(found((a) => atan(a), floats, { without: ["FLOAT.ATAN"], work: 2e6 })).toBeUndefined();
+    const angle = found((a) => atan(a), floats, { without: ["FLOAT.ATAN"] });
+    expect(angle).toBe("asin(a / sqrt(a^2 + 1))");
   });
 });
 

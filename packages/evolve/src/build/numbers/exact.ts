@@ -1,12 +1,14 @@
 // Turns a close fit into an expression that meets the goal on every row, and is too short to do so by chance.
 import type { Expression } from "@pushvm/expression";
 import type { Task } from "../task.ts";
+import type { Archive, Entry } from "./explore/archive.ts";
 import { type Fit, fit } from "./fit/fit.ts";
 import { Sample } from "./fit/sample.ts";
 import { median } from "./fit/series.ts";
 import { recognised } from "./fit/simple-numbers.ts";
 import { snapped } from "./fit/snap.ts";
 import { tightened } from "./fit/tighten.ts";
+import { trace } from "./fit/trace.ts";
 import { constantOf, free, type Sum } from "./formula/formula.ts";
 import { frozen, loosened } from "./formula/freedom.ts";
 import { smallestForm } from "./formula/rearrange.ts";
@@ -21,16 +23,24 @@ const SMALL = 7;
 const LEEWAY = 1.08;
 const LONG = 110;
 
+const BITS_OF_A_CONSTANT = 10;
+
+function bitsOf(formula: Sum): number {
+  const digits = constantsIn(formula).map((part) => recognised(constantOf(part)).bits);
+  return digits.reduce((a, b) => a + b, BITS_OF_A_NODE * sizeOf(formula));
+}
+
 export class Finisher {
   private readonly sample: Sample;
-  private readonly distinctRows: number;
-  private readonly information: number;
+  /** One for each distinct set of inputs. */
+  private readonly rows: readonly number[];
   private readonly isRounded: boolean;
 
   constructor(
     private readonly reading: Reading,
     private readonly quantities: readonly Quantity[],
     private readonly task: Task,
+    private readonly archive: Archive,
   ) {
     const { centres, slack } = reading;
     const inputs = quantities.map(({ values }) => values);
@@ -45,10 +55,8 @@ export class Finisher {
       centres,
       (_, row) => [inputs.map((each) => each[row]).join(), row] as const,
     );
-    const rows = [...new Map(keys).values()];
+    this.rows = [...new Map(keys).values()];
     this.isRounded = median(slack) > 1e-8 * median(centres.map(Math.abs));
-    this.distinctRows = rows.length;
-    this.information = informationIn(reading, rows);
   }
 
   /** Exact ties leave the right constants no room at all, so only a fit with leeway finds them. */
@@ -67,19 +75,26 @@ export class Finisher {
     const formula = frozen(simple.formula);
     const expression = this.written(formula);
     if (!expression || !this.isMetBy(expression)) return undefined;
-    const constants = constantsIn(formula).length;
-    if (sizeOf(formula) <= SMALL && constants < this.distinctRows && !this.reading.rounding)
-      return expression;
-    const digits = constantsIn(formula).reduce(
-      (total, part) => total + recognised(constantOf(part)).bits,
-      0,
-    );
-    const bits = BITS_OF_A_NODE * sizeOf(formula) + digits;
+    return this.isEarned(formula, close.error) ? expression : undefined;
+  }
+
+  /** Whether the rows that a formula explains, and smaller ones do not, pay for its length. */
+  private isEarned(formula: Sum, error: number): boolean {
+    const { reading, rows, sample } = this;
+    const [size, bits, constants] = [sizeOf(formula), bitsOf(formula), constantsIn(formula).length];
+    if (size <= SMALL && constants < rows.length && !reading.rounding) return true;
+    const information = informationIn(reading, rows) + rows.length / 2;
     // A series can come close to any smooth column, but then it needs the slack that it is given.
-    const isSeries = bits > LONG && close.error > 1e-6;
-    if (isSeries && (!this.isRounded || bits > this.information / 2)) return undefined;
-    const isEarned = bits < this.information;
-    return isEarned && 1.5 * constants < this.distinctRows ? expression : undefined;
+    const isSeries = bits > LONG && error > 1e-6;
+    if (isSeries && (!this.isRounded || bits > information / 2)) return false;
+    const outdoes = (rival: Entry): boolean => {
+      const left = informationIn(reading, rows, trace(rival.formula, sample).values);
+      const own =
+        BITS_OF_A_NODE * rival.size + BITS_OF_A_CONSTANT * constantsIn(rival.formula).length;
+      return !(own + left < bits);
+    };
+    const rivals = this.archive.front.filter((rival) => rival.size < size - 2 && size > SMALL + 2);
+    return bits < information && 1.5 * constants < rows.length && rivals.every(outdoes);
   }
 
   /** The order of its operations can still move a value across a boundary, or make an integer wrap. */

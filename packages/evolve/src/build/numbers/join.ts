@@ -69,7 +69,7 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
       const { formula, size, error } = entry;
       const isKnown = failed.some((each) => Math.abs(each / error - 1) < 1e-3);
       if (isKnown || size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
-      finishers ??= readings.map((reading) => new Finisher(reading, quantities, task));
+      finishers ??= readings.map((reading) => new Finisher(reading, quantities, task, archive));
       const [strict, ...rounded] = finishers as [Finisher, ...Finisher[]];
       const exact = strict.finish(formula);
       const expressions = exact ? [exact] : rounded.flatMap((each) => each.finish(formula) ?? []);

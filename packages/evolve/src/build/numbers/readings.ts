@@ -45,11 +45,16 @@ export function readingsOf({ goal }: Task): Reading[] {
   ];
 }
 
-/** What the column tells: the digits by which its distinct rows differ from a typical one. */
-export function informationIn({ centres, slack }: Reading, rows: readonly number[]): number {
+/** The digits by which some rows of the column differ from guesses at them, by default the median. */
+export function informationIn(
+  { centres, slack }: Reading,
+  rows: readonly number[],
+  guesses?: Series,
+): number {
   const unit = Math.min(1, lastPlace(picked(centres, rows)));
-  const spread = spreadOf(centres);
+  const misses =
+    guesses?.map((guess, row) => Math.abs(guess - (centres[row] as number))) ?? spreadOf(centres);
   const bitsOf = (row: number): number =>
-    1 + Math.log2(1 + (spread[row] as number) / Math.max(unit, 2 * (slack[row] as number)));
+    Math.log2(1 + (2 * (misses[row] as number)) / Math.max(unit, 2 * (slack[row] as number)));
   return rows.reduce((total, row) => total + bitsOf(row), 0);
 }

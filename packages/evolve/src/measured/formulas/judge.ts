@@ -30,6 +30,8 @@ const MARGIN = 10;
 /** Digits count for less than their worth, or of many forms the one that happens to round best would win. */
 const LUCK = 0.5;
 const BITS_OF_CHANCE = 10;
+const PLAIN_SIZE = 9;
+const FEW_ROWS = 14;
 const BITS_OF_A_POLE = 40;
 
 /** A denominator that changes sign between rows is 0 somewhere between them. */
@@ -42,7 +44,7 @@ function hasPole(formula: Sum, rows: Rows): boolean {
 }
 
 function bitsOf(formula: Sum, rows: Rows): number {
-  const choice = Math.log2(rows.inputs.length);
+  const choice = Math.log2(rows.inputs.length || 1);
   const inputs = partsOf(formula).filter(
     (part) => !isProduct(part) && typeof part.base === "number",
   );
@@ -55,6 +57,9 @@ function bitsOf(formula: Sum, rows: Rows): number {
   }, 0);
   // Among the thousands of formulas tried, some will seem to explain a little of anything.
   const chance = inputs.length > 0 ? Math.min(BITS_OF_CHANCE, rows.count - 3) : 0;
+  // With few rows, one of the many larger formulas follows their errors almost exactly.
+  const excess =
+    (Math.max(0, sizeOf(formula) - PLAIN_SIZE) * BITS_OF_A_NODE * FEW_ROWS) / rows.count;
   const poles = hasPole(formula, rows) ? BITS_OF_A_POLE : 0;
   return (
     BITS_OF_A_NODE * sizeOf(formula) +
@@ -62,6 +67,7 @@ function bitsOf(formula: Sum, rows: Rows): number {
     LUCK * digits +
     3 * constantsIn(formula).length +
     chance +
+    excess +
     poles
   );
 }

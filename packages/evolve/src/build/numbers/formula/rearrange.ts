@@ -130,9 +130,11 @@ export function factorings(sum: Sum): Sum[] {
 
 /** The smallest form that rearranging reaches, with its scales free. */
 export function smallestForm(formula: Sum): Sum {
-  const current = loosened(formula);
-  const [next] = rearrangements(current)
-    .map(loosened)
-    .sort((a, b) => sizeOf(a) - sizeOf(b));
-  return next && sizeOf(next) < sizeOf(current) ? smallestForm(next) : current;
+  let best = loosened(formula);
+  for (let last: Sum | undefined; best !== last; ) {
+    last = best;
+    for (const form of rearrangements(last).map(loosened))
+      if (sizeOf(form) < sizeOf(best)) best = form;
+  }
+  return best;
 }
