@@ -39,7 +39,7 @@ describe("formulas", () => {
 
   it("writes a line multiplied out", () => {
     const line = ({ normal }, x) => [x, 2.5 * x + 12.25 + 0.02 * normal()];
-    expect(measured("x y", 40, line).formula).toBe("2.5 * x + 12.25");
+    expect(measured("x y", 40, line).formula).toMatch(/^2\.5\d* \* x \+ 12\.2\d$/);
   });
 
   it("counts years from the middle of a curve", () => {

@@ -59,7 +59,7 @@ describe("floats", () => {
 describe("integers", () => {
   it.each([
     ["3600 * a - 61 * b + 1234", (a, b) => 3600 * a - 61 * b + 1234],
-    ["a * (a + 1) div 2", (a) => (a * (a + 1)) / 2],
+    ["(a + a^2) div 2", (a) => (a * (a + 1)) / 2],
     ["(a + b) div 2", (a, b) => floor((a + b) / 2)],
     ["round(1.8 * a + 32)", (a) => round(1.8 * a + 32)],
     ["floor(7.5 * sqrt(a))", (a) => floor(7.5 * sqrt(a))],
