@@ -1,4 +1,5 @@
 // Each join gets a table of its kind. Its answer, run as Push, must hold on rows that it has not seen.
+
 import { createMachine, createRandom } from "@pushvm/core";
 import { compile, languageOf, variable } from "@pushvm/expression";
 import { text } from "@pushvm/text";
@@ -13,6 +14,7 @@ import { fold } from "../../src/build/joins/fold.ts";
 import { lookUp } from "../../src/build/joins/look-up.ts";
 import { loop } from "../../src/build/joins/loop.ts";
 import { map } from "../../src/build/joins/map.ts";
+import { measures } from "../../src/build/joins/measures.ts";
 import { slice } from "../../src/build/joins/slice.ts";
 import { solve } from "../../src/build/joins/solve.ts";
 import { tally } from "../../src/build/joins/tally.ts";
@@ -119,6 +121,13 @@ describe("a join finds", () => {
       (n) => sum(digits(n).map((d) => (d > 5 ? 7 : d))),
     ],
     ["a piece for each element", tally, 40, [word], (w) => w.replace(/[aeo]/g, "$&$&")],
+    [
+      "two measures with weights",
+      measures,
+      16,
+      [numbers],
+      (xs) => 7 * sum(xs) - 13 * Math.max(...xs) + 2,
+    ],
     ["a fold", fold, 6, [listOf(between(0, 1), 3, 9)], (bits) => Number.parseInt(bits.join(""), 2)],
     ["a loop", loop, 30, [between(1, 1e6)], (n) => n / (n & -n)],
     [

@@ -8,7 +8,7 @@ import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, inputRanges } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
-import { isSame, upTo } from "../bank/values.ts";
+import { isSame, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Elements, wantedElements } from "./elements.ts";
 
@@ -97,6 +97,7 @@ export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   if (!wanted) return [];
   const holdsAll = (source: Entry): boolean =>
     elementsOf(source, puzzle).every((row, at) => earliest(row, wanted.rows[at] ?? []));
+  const shapeOf = (source: Entry): number[] => source.values.map(sizeOf);
   const sequences = (yield* cheapSequences(sharing(puzzle, 0.1), SOURCE_COST)).filter(
     (source) => source.cost <= 2 * UNIT + 1 || holdsAll(source),
   );
@@ -107,6 +108,11 @@ export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       );
       return spare.every((count) => count >= 0) && spare.some((count) => count > 0);
     })
+    .filter(
+      (source, at, all) =>
+        holdsAll(source) ||
+        all.findIndex((other) => isSame(shapeOf(other), shapeOf(source))) === at,
+    )
     .sort((a, b) => Number(holdsAll(b)) - Number(holdsAll(a)))
     .slice(0, MAX_SOURCES);
   const halves: { cost: number; attempt: Attempt }[] = [];

@@ -1,5 +1,5 @@
 import { puzzleOf } from "../bank/puzzle.ts";
-import { bestOf, type Step } from "../bank/step.ts";
+import { bestOf, onSample, type Step } from "../bank/step.ts";
 import { descriptionLength } from "../description.ts";
 import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";
@@ -7,6 +7,7 @@ import { joinText } from "../text/index.ts";
 import { affix } from "./affix.ts";
 import { fold } from "./fold.ts";
 import { loop } from "./loop.ts";
+import { measures } from "./measures.ts";
 import { slice } from "./slice.ts";
 import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample, solve } from "./solve.ts";
 import { tally } from "./tally.ts";
@@ -22,7 +23,7 @@ function jobOf(...steps: Step[]): Join {
     const found = yield* bestOf(
       steps.map((step) => (part) => step(part, solve)),
       puzzle,
-      [0.95],
+      steps.map((_, at) => (at < steps.length - 1 ? 0.8 : 1)),
     );
     return found.filter(
       (each) => descriptionLength(each, task.language) < puzzle.evidence + SPARE_BITS,
@@ -36,7 +37,7 @@ export const JOINS: readonly Join[] = [
   numbers,
   jobOf(mapOnSample),
   jobOf(slice, filterOnSample),
-  jobOf(tally, fold, loop),
+  jobOf(tally, onSample(measures, 24, 400), fold, loop),
   jobOf(affix, unwrap),
   jobOf(branchOnSample),
   jobOf(lookUpOnSample),

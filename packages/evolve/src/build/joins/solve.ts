@@ -55,7 +55,7 @@ interface Turn {
 const TURNS: readonly Turn[] = [
   { step: lookUpOnSample, share: 0.06 },
   { step: affix, share: 0.8, when: isSequence },
-  { step: exactly(joinText), share: 0.15, when: isText },
+  { step: exactly(joinText), share: 0.3, when: isText },
   { step: unwrap, share: 0.9, when: (puzzle) => isSequence(puzzle) || isNumber(puzzle) },
   { step: branchOnSample, share: 0.5, when: isText },
   { step: mapOnSample, share: 0.85, when: isSequence },

@@ -64,7 +64,7 @@ function* searched(puzzle: Puzzle, left: RowSet, skipped: number, solve: Solve):
     .reverse()
     .slice(skipped, skipped + SEARCHED_ROWS);
   if (rows.length < 3) return [];
-  const part = narrowed(sharing(puzzle, 0.35), rows);
+  const part = narrowed(sharing(puzzle, 0.5), rows);
   return (yield* solve({ ...part, evidence: bitsIn(part.goal) })).slice(0, 3).map((expression) => {
     const bits = descriptionLength(expression, puzzle.language);
     return leafOf(expression, columnOf(expression, puzzle), bits, puzzle);

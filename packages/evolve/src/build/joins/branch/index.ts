@@ -16,7 +16,11 @@ const SPARE_BITS = 24;
 
 export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const bank = bankFor(puzzle, 3);
-  yield* bank.growTo(MAX_COST, puzzle.meter.part(0.45));
+  // A branch that gives a sequence is seldom in the bank, so searches for it get the work instead.
+  yield* bank.growTo(
+    MAX_COST,
+    puzzle.meter.part(puzzle.language.sequences.has(puzzle.goal.stack) ? 0.2 : 0.45),
+  );
   const leaves = leavesOf(puzzle, bank);
   const pieces = yield* cover(sharing(puzzle, 0.8), leaves, solve);
   if (!pieces) return [];
