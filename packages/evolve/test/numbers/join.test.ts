@@ -67,6 +67,14 @@ describe("integers", () => {
     expect(found(rule, wholes)).toBe(formula);
   });
 
+  it("prefers an exact polynomial to a rounded curve", () => {
+    const rows = rowsOf(50, (_, row) => [row + 1, ((row + 1) * (row + 2) * (2 * row + 3)) / 6]);
+    const { task, read } = taskOf(["n", "y"], rows);
+    expect(finished(numbers(task)).map(read)).toEqual([
+      expect.stringMatching(/^[n\d +*^()]+ div 6$/),
+    ]);
+  });
+
   it("uses the measures of a vector", () => {
     const draw = ({ whole }) => Array.from({ length: whole(1, 9) }, () => whole(0, 99));
     const rule = (a) => 17 * Math.max(...a) + 23 * a.length;

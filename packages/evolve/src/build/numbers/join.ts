@@ -5,13 +5,18 @@ import type { Task } from "../task.ts";
 import { Finisher } from "./exact.ts";
 import { Archive, type Entry } from "./explore/archive.ts";
 import { curvesOf, Explorer } from "./explore/explore.ts";
+import { sums } from "./explore/linear.ts";
+import { polynomialTerms } from "./explore/polynomials.ts";
 import { Sample } from "./fit/sample.ts";
 import { dot, extent, median, multiply, picked, spreadRows } from "./fit/series.ts";
+import type { Sum } from "./formula/formula.ts";
 import { loosened } from "./formula/freedom.ts";
 import { type Reading, readingsOf } from "./readings.ts";
 import { categoriesOf, isNumeric, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;
+const DEGREES = [1, 2, 3, 4, 6];
+const MOST_TERMS = 12;
 const MOST_RIVALS = 3;
 /** The rows of a precise column count by their relative errors. */
 const PRECISE = 1e-6;
@@ -47,6 +52,34 @@ function patience(spent: number, { size, error }: Entry, { floor }: Sample): num
   return error < floor * 1e-6 ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2;
 }
 
+/** An exact polynomial comes first, since many rounded formulas would pass the same rows. */
+function polynomialFor(
+  strict: Reading,
+  quantities: readonly Quantity[],
+  task: Task,
+): Expression | undefined {
+  const sample = sampleOf(strict, quantities, task);
+  const archive = new Archive(sample);
+  const view = {
+    values: sample.target,
+    weights: sample.weights,
+    isPower: true,
+    whole: (sum: Sum) => sum,
+  };
+  const effort = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
+  for (const degree of DEGREES) {
+    const terms = polynomialTerms(sample, degree, [1]);
+    for (const { error, formulas } of terms.length > 0 ? sums(view, terms, effort, sample) : []) {
+      if (!(error <= sample.floor)) continue;
+      const expression = new Finisher(strict, quantities, task, archive).finish(
+        formulas()[0] as Sum,
+      );
+      if (expression) return expression;
+    }
+  }
+  return undefined;
+}
+
 /** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
 export function* numbers(task: Task): Work<readonly Expression[]> {
   const { goal, inputs, language, meter } = task;
@@ -54,6 +87,8 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
   const quantities = quantitiesOf(inputs, task);
   if (quantities.length === 0) return [];
   const readings = readingsOf(task);
+  const polynomial = readings[1] && polynomialFor(readings[0] as Reading, quantities, task);
+  if (polynomial) return [polynomial];
   const sample = sampleOf(readings[1] ?? (readings[0] as Reading), quantities, task);
   const archive = new Archive(sample);
   const explorer = new Explorer(sample, archive, curvesOf(language), categoriesOf(quantities));
