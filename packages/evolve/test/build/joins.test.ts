@@ -104,7 +104,7 @@ describe("a join finds", () => {
       "a sequence that ends by a test",
       map,
       30,
-      [between(20, 900)],
+      [between(2, 50)],
       (n) =>
         steps(1, 40, 1)
           .map((k) => k * k)
