@@ -5,13 +5,22 @@ import { scratchFolder } from "../docs/pages.ts";
 import { releases, today } from "./releases.ts";
 import { typeBreaks } from "./type-breaks.ts";
 
+/** Growth that the comparison cannot tell from a break. Each has its reason. */
+const ACCEPTED = [
+  // The machine makes every context; a program only receives one.
+  "@pushvm/core: Context.parse is required",
+  // These endings go with options that release 1.0.0 did not have.
+  '@pushvm/evolve: Evolution.ended was "solved", and is "fit"',
+  '@pushvm/evolve: Evolution.ended was "solved", and is "exhausted"',
+];
+
 test.each(releases)("what compiled against $name still compiles", ({ folder, json }) => {
   const entries = Object.keys(json("exports.json")).map((specifier) => {
     const [, name, subpath = "index"] = specifier.split("/");
     const { types } = today.entries.find((entry) => entry.specifier === specifier);
     return { specifier, released: join(folder, "types", name, `${subpath}.d.ts`), current: types };
   });
-  expect(typeBreaks(entries)).toEqual([]);
+  expect(typeBreaks(entries).filter((each) => !ACCEPTED.includes(each))).toEqual([]);
 });
 
 const scratch = scratchFolder();
