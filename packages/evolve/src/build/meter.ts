@@ -4,7 +4,7 @@ export type Work<Result> = Generator<void, Result, void>;
 const WORK_BETWEEN_PAUSES = 500_000;
 
 /**
- * An allowance of work. A unit is one simple operation on one row, roughly 10 ns. Budgets never count
+ * An allowance of work. A unit is one simple operation on one row, a few tens of nanoseconds. Budgets never count
  * time, so that a seed fixes the result on any host.
  */
 export class Meter {

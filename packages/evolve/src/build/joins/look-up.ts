@@ -3,6 +3,7 @@
 import type { Expression } from "@pushvm/expression";
 import { costOfBits, type Entry } from "../bank/entry.ts";
 import { bankFor } from "../bank/leaves.ts";
+import { probe } from "../bank/probe.ts";
 import { isConvincing, type Puzzle, sharing, shortest, solves } from "../bank/puzzle.ts";
 import { inputRanges, inputSequences, partings } from "../bank/sources.ts";
 import { sizeOf } from "../bank/values.ts";
@@ -50,7 +51,7 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
   // A match may be longer than one that is still to come, since walks and halves are met early.
   let lastCost = MAX_COST;
   while (!meter.isSpent) {
-    const matches = yield* bank.probe(goal, meter);
+    const matches = yield* probe(bank, goal, meter);
     found = shortest([...found, ...matches], puzzle);
     if (matches.length > 0) lastCost = Math.min(lastCost, bank.reached + 1 + LOOK_AHEAD);
     if (found[0]) lastCost = Math.min(lastCost, costOfBits(descriptionLength(found[0], language)));

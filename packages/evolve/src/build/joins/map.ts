@@ -3,7 +3,7 @@
 
 import type { Expression } from "@pushvm/expression";
 import { type Entry, UNIT } from "../bank/entry.ts";
-import { columnOf, type Puzzle, sharing } from "../bank/puzzle.ts";
+import { columnOf, type Puzzle, sharing, shortest } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, rangeBetween, zeroOf } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
@@ -50,14 +50,16 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const sources = sequences.filter(fits).slice(0, MAX_SOURCES);
   const [first, ...others] = sources;
   if (!first) {
-    const counting: Attempt = function* (part) {
-      const source = yield* countedSource(sharing(part, 0.4), lengths, solve);
-      return source ? yield* mapping(new Scope(part, source), wanted, solve)(part) : [];
-    };
-    return yield* bestOf([counting, (part) => unfold(part, wanted, solve)], puzzle, [
-      0.25,
-      isNumeric(wanted.kit.element) ? 0.8 : 0.1,
-    ]);
+    // Both are heard: a formula for the length can fit where a test for the end is the plainer rule.
+    const unfolded = yield* unfold(
+      sharing(puzzle, isNumeric(wanted.kit.element) ? 0.5 : 0.1),
+      wanted,
+      solve,
+    );
+    const part = sharing(puzzle, 0.3);
+    const source = yield* countedSource(sharing(part, 0.4), lengths, solve);
+    const counted = source ? yield* mapping(new Scope(part, source), wanted, solve)(part) : [];
+    return shortest([...unfolded, ...counted], puzzle);
   }
   // The body is tried on the source alone first, and then beside its rearrangements.
   const plain = new Scope(puzzle, first);
