@@ -20,6 +20,18 @@ test("the typed rows are the dataset, and the others wait", () => {
   });
 });
 
+test.each(["007", "12345678901234567890"])("a code such as %s is text, in or out", (code) => {
+  const { dataset, warnings } = sheet(`id,n,out\n${code},1,${code}\n12,2,12\n13,3,`);
+  expect(dataset.rows).toEqual([
+    { inputs: [code, 1], outputs: [code] },
+    { inputs: ["12", 2], outputs: ["12"] },
+  ]);
+  expect(warnings.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/column "id".*so the column is STRING$/),
+    expect.stringMatching(/column "out".*so the column is STRING$/),
+  ]);
+});
+
 test("the output is the column with the gaps", () => {
   expect(namesOf("y,x\nA,a\n,b")).toBe("x → y");
   expect(namesOf("x,y,notes\n1,2,\n2,,")).toBe("x → y");

@@ -12,10 +12,12 @@ const LEADING_ZERO = /^[+-]?0\d+$/;
 /** Among other text, a cell such as `["a"]` is likely to be text too. */
 export const QUOTED_LIST: RegExp = /^\s*\[\s*"/;
 
+/** With `takesCodes`, digits that a number would lose make a column text; else they are refused. */
 export function inferType(
   reader: ColumnReader,
   types: readonly ColumnType[],
   warn: Warn,
+  takesCodes = false,
 ): ColumnType {
   const { cells } = reader;
   const strict = types.filter(({ column }) => !column.verbatim);
@@ -31,8 +33,11 @@ export function inferType(
     return verbatim;
   }
   if (best) {
-    checkNumbers(reader, best, verbatim, warn);
-    return best;
+    const loss = lossOfDigits(reader, best, warn);
+    if (!loss) return best;
+    if (!takesCodes || !verbatim) throw new TableError(loss, readAs(cells, verbatim, best));
+    warn(`${loss}, so the column is ${verbatim.name}`, readAs(cells, best));
+    return verbatim;
   }
   const structured =
     cells.json &&
@@ -49,32 +54,23 @@ function keepsDigits(reader: ColumnReader, type: ColumnType): boolean {
   return index < 0 || /\d/.test(type.column.write(reader.read(type, index)));
 }
 
-/** Looks for digits that would be lost in reading them as a number. */
-function checkNumbers(
+/** Says which digits would be lost in reading them as a number, if any would. */
+function lossOfDigits(
   { cells, plain }: ColumnReader,
   type: ColumnType,
-  verbatim: ColumnType | undefined,
   warn: Warn,
-): void {
+): string | undefined {
   const padded = plain.findIndex((text) => LEADING_ZERO.test(text));
-  if (padded >= 0) {
-    throw new TableError(
-      `${cells.cite(padded)} has a leading zero, which a number would lose`,
-      readAs(cells, verbatim, type),
-    );
-  }
-  if (!type.column.continuous || plain.some((text) => /[.e]/i.test(text))) return;
+  if (padded >= 0) return `${cells.cite(padded)} has a leading zero, which a number would lose`;
+  if (!type.column.continuous || plain.some((text) => /[.e]/i.test(text))) return undefined;
   const firstBeyond = (holds: (value: number) => boolean): number =>
     plain.findIndex((text) => text.match(/-?\d{10,}/g)?.some((digits) => !holds(Number(digits))));
   const inexact = firstBeyond(Number.isSafeInteger);
-  if (inexact >= 0) {
-    throw new TableError(
-      `${cells.cite(inexact)} is beyond 32 bits, and too long for ${type.name} to hold exactly`,
-      readAs(cells, verbatim, type),
-    );
-  }
+  if (inexact >= 0)
+    return `${cells.cite(inexact)} is beyond 32 bits, and too long for ${type.name} to hold exactly`;
   const wide = firstBeyond((value) => value === (value | 0));
   if (wide >= 0) warn(`${cells.cite(wide)} is beyond 32 bits, so the column is ${type.name}`);
+  return undefined;
 }
 
 /** Throws if a column that no strict type reads is more likely a mistake than text. */

@@ -24,6 +24,8 @@ export interface Reading extends Pick<TableOptions, "decimal" | "escapes"> {
   readonly warn: Warn;
   /** Any column that can be read as numbers is. */
   readonly isEager?: boolean;
+  /** A column of codes, such as `007`, is text, with a warning. */
+  readonly takesCodes?: boolean;
   /** What earlier pieces of the same table showed. */
   readonly habits?: Habits;
 }
@@ -125,7 +127,7 @@ function typed(
   if (numerals?.mark) habits.marks.set(column, numerals.mark);
 
   const inferred = new ColumnReader(cells, plain);
-  const type = stated ?? inferType(inferred, types, warn);
+  const type = stated ?? inferType(inferred, types, warn, reading.takesCodes);
   const reader = type.column.verbatim ? new ColumnReader(asText, asText.texts) : inferred;
   if (delimiter && type.column.verbatim) warnOfKeptCharacters(asText, warn);
   return {

@@ -60,6 +60,7 @@ export function readSheet(source: string, options: Omit<TableOptions, "like"> = 
     escapes,
     warn,
     isEager: true,
+    takesCodes: true,
   });
 
   const rows = rowsOf(grid.rows, columns, inputs.length);
