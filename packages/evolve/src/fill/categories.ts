@@ -19,7 +19,8 @@ export function labelsOf(
   const isText = typeof values[0] === "string";
   if (!isText && typeof values[0] !== "number") return undefined;
   const labels = [...new Set(values)];
-  const uses = rule.flatMap((output) => usesOf(binding, output, false));
+  const input = { name: binding, texts: isText ? labels : [] };
+  const uses = rule.flatMap((output) => usesOf(input, output, false));
   if (uses.length === 0 || labels.length > MAX_LABELS) return undefined;
 
   const named = new Set(uses.map(({ label }) => label));
@@ -30,26 +31,31 @@ export function labelsOf(
     return isCaseList || (isText && repeats >= 2) ? labels : undefined;
   }
   // A rule may tell a few recurring labels apart by accident, as by their lengths.
-  const makesText =
-    rule.some(({ stack }) => stack === uses[0]?.stack) && !uses.every(({ isTest }) => isTest);
-  return isText && repeats >= 3 && labels.length > 1 && !makesText ? labels : undefined;
+  if (!isText || labels.length < 2) return undefined;
+  if (uses.every(({ isTest }) => isTest)) return repeats >= 2 ? labels : undefined;
+  const makesText = rule.some(({ stack }) => stack === uses[0]?.stack);
+  return repeats >= 3 && !makesText ? labels : undefined;
 }
 
 function usesOf(
-  name: string,
+  input: { readonly name: string; readonly texts: readonly unknown[] },
   expression: Expression,
   isTest: boolean,
 ): (Use & { stack: string })[] {
-  const isInput = (each: Expression): boolean => each.kind === "variable" && each.name === name;
+  const isInput = (each: Expression): boolean =>
+    each.kind === "variable" && each.name === input.name;
   if (isInput(expression)) return [{ isTest, stack: expression.stack }];
-  if (expression.kind === "call" && expression.instruction.endsWith(".=")) {
-    const { args } = expression;
+  if (expression.kind === "call" && expression.stack === "BOOLEAN") {
+    const { args, instruction } = expression;
     const other = args.find(({ kind }) => kind === "literal");
-    if (other?.kind === "literal" && args.some(isInput))
-      return [{ label: other.value, isTest, stack: other.stack }];
+    if (other?.kind === "literal" && args.some(isInput)) {
+      // A branch on `contains(city, "Oslo")` names a label as `city == "Oslo"` does.
+      if (instruction.endsWith(".=") || (isTest && input.texts.includes(other.value)))
+        return [{ label: other.value, isTest, stack: other.stack }];
+    }
   }
   return children(expression).flatMap((child) =>
-    usesOf(name, child, isTest || (expression.kind === "if" && child === expression.test)),
+    usesOf(input, child, isTest || (expression.kind === "if" && child === expression.test)),
   );
 }
 

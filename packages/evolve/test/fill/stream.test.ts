@@ -96,6 +96,8 @@ describe("a label that training never saw", () => {
 
   test.each([
     ['( TIER "basic" STRING.= EXEC.IF 5 4 )', 1],
+    ['( TIER "basic" STRING.CONTAINS EXEC.IF 5 4 )', 1],
+    ['( TIER "b" STRING.STARTSWITH EXEC.IF 5 4 )', 2],
     ["( TIER STRING.LENGTH )", 3],
   ])("gets nothing from %s", (program, repeats) => {
     const { values, warnings } = run(
