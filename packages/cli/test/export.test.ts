@@ -76,6 +76,13 @@ it.for([
   expect(readFileSync(join(cwd, "out.ts"), "utf8")).toBe("precious");
 });
 
+it("refuses a file that is named for another language, and keeps it", async (context) => {
+  const cwd = folderWith(context, { "m.json": MODEL, "rule.py": "precious" });
+  const { code, stderr } = await pushvm(["export", "m.json", "--out", "rule.py"], { cwd });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("ts and js")]);
+  expect(readFileSync(join(cwd, "rule.py"), "utf8")).toBe("precious");
+});
+
 it("does not write over the model", async (context) => {
   const cwd = folderWith(context, { "m.json": MODEL });
   expect((await pushvm(["export", "m.json", "--out", "./m.json"], { cwd })).code).toBe(2);

@@ -15,6 +15,10 @@ interface ExportFlags extends PluginFlags, Pick<ModuleOptions, "language" | "nam
   readonly out?: string;
 }
 
+/** A file with such a name is expected to hold what the export cannot write. */
+const OTHER_LANGUAGE =
+  /^\.(?:py|ipynb|r|jl|m|rb|php|pl|lua|go|rs|c|cc|cpp|h|cs|java|kt|swift|sql|sh|json)$/;
+
 export const command: Command = new Command("export")
   .description("write a saved model as a TypeScript or JavaScript function")
   .argument("<model>", "a file that pushvm evolve --out wrote")
@@ -40,6 +44,11 @@ async function exportModel(path: string, flags: ExportFlags): Promise<void> {
   if (extension === ".cjs" || extension === ".cts") {
     throw new UsageError(
       `a ${extension} file cannot hold an ES module; use .m${extension.slice(2)}`,
+    );
+  }
+  if (!flags.language && OTHER_LANGUAGE.test(extension)) {
+    throw new UsageError(
+      `cannot write a ${extension} file: the languages are ts and js; name a .ts or .js file`,
     );
   }
   const language = flags.language ?? (/^\.(?:m?js|jsx)$/.test(extension) ? "js" : "ts");
