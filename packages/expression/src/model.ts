@@ -19,6 +19,8 @@ export interface Model {
   readonly limits?: Readonly<Record<string, number>>;
   /** What `reliesOn` gives for the training rows. */
   readonly relies?: readonly string[];
+  /** A column with `labels` is a category, and the rule says nothing of any other value. */
+  readonly training?: readonly { readonly name: string; readonly labels?: readonly unknown[] }[];
 }
 
 export interface ModelOptions {

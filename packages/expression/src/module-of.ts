@@ -73,7 +73,11 @@ export function moduleOf(
     throw new RangeError(`A function cannot be named ${JSON.stringify(name)}: ${rule}`);
   }
   const language = languageFor(model, options);
-  const frame = { name, isTyped: dialect === "ts", inputs: model.inputs, outputs: model.outputs };
+  const inputs = model.inputs.map((input) => ({
+    ...input,
+    labels: model.training?.find((column) => column.name === input.name)?.labels,
+  }));
+  const frame = { name, isTyped: dialect === "ts", inputs, outputs: model.outputs };
   const relies = unrecorded ? declinedByEmpty(language) : (model.relies ?? []);
   const code = standaloneCode({ ...model, relies }, frame, language);
   if (code !== undefined) return { code, standalone: true };

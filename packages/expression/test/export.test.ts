@@ -188,3 +188,15 @@ it("writes a table of many labels as a switch", () => {
   const model = smallModel(`${tests.join(" ")} -1 ${")".repeat(250)}`, "s:STRING", "n:INTEGER");
   expect(codeOf(model)).toContain('    case "k249": return 249;\n    default: return -1;');
 });
+
+it("gives no value for a label that training never saw", async (context) => {
+  const model = {
+    program: '( TIER "basic" STRING.= EXEC.IF 5 4 )',
+    inputs: [{ name: "tier", stack: "STRING", binding: "TIER" }],
+    outputs: [{ name: "fee", stack: "INTEGER" }],
+    training: [{ name: "tier", labels: ["basic", '"plus"\n'] }],
+  };
+  const fee = await functionOf(model, {});
+  expect(["basic", '"plus"\n', "super"].map((tier) => fee({ tier }))).toEqual([5, 4, null]);
+  expect(typeErrors(context, [codeOf(model, {})])).toEqual([]);
+}, 60_000);

@@ -91,9 +91,10 @@ export function importingModule(
 
   const typeOf = (stack: string): string => stackNotation(language, stack)?.type ?? "unknown";
   const isCast = (stack: string): boolean => isTyped && !stackNotation(language, stack);
-  const parameters = inputs.map(({ name: heading, stack }) => {
+  const parameters = inputs.map(({ name: heading, stack, labels }) => {
     return {
       heading,
+      labels,
       type: typeOf(stack),
       identifier: names.claim([identifierFor(heading, "input")]),
     };

@@ -1,13 +1,15 @@
 // What both kinds of module have in common: a function of one row.
-import { keyText, quoted } from "../print/values.ts";
+import { keyText, quoted, valueText } from "../print/values.ts";
 import { indented } from "./block.ts";
 
 export interface Column {
   readonly name: string;
   readonly stack: string;
+  /** Every value that a category may have. */
+  readonly labels?: readonly unknown[];
 }
 
-export interface Parameter {
+export interface Parameter extends Pick<Column, "labels"> {
   readonly heading: string;
   readonly type: string;
   /** An input that the rule does not read has none, and may be left out. */
@@ -57,7 +59,12 @@ export function defaultFunction(
       result === undefined ? `${row})` : `${row}: ${braces(types, ";", isLong)}): ${result}`;
     return `export default function ${name}(${typed} {`;
   };
-  return [head(head(false).length > LINE), ...indented(body), "}"].join("\n");
+  const guards = parameters.flatMap(({ identifier, labels }) =>
+    identifier && labels
+      ? `if (!${valueText(labels).text}.includes(${identifier})) return null;`
+      : [],
+  );
+  return [head(head(false).length > LINE), ...indented([...guards, ...body]), "}"].join("\n");
 }
 
 /** Text from a user, as a comment that it cannot end. */

@@ -56,11 +56,11 @@ export function standaloneModule(
   const target = { library, isTyped, maxPasses: language.machine.limits.maxSteps };
   const block = new Block(target, new Identifiers(topLevel), new Map());
 
-  const parameters = inputs.map(({ name: heading, stack, binding }) => {
+  const parameters = inputs.map(({ name: heading, stack, binding, labels }) => {
     const isRead = freeVariables(tuple).has(binding);
     const stem = identifierFor(heading, "input");
     const identifier = isRead ? block.introduce(binding, stack, [stem, `${stem}Value`]) : undefined;
-    return { heading, type: library.typeOf(stack), identifier };
+    return { heading, type: library.typeOf(stack), identifier, labels };
   });
   const result = resultType(outputs, (stack) => library.typeOf(stack));
   const body = bodyOf(tuple, outputs, block);
