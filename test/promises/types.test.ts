@@ -9,7 +9,8 @@ import { typeBreaks } from "./type-breaks.ts";
 const ACCEPTED = [
   // The machine makes every context; a program only receives one.
   "@pushvm/core: Context.parse is required",
-  // These endings go with options that release 1.0.0 did not have.
+  // New reasons for an unsolved result. "fit" also comes to a search with a limit, where a formula
+  // corrects a solution that only spelled out noise.
   '@pushvm/evolve: Evolution.ended was "solved", and is "fit"',
   '@pushvm/evolve: Evolution.ended was "solved", and is "exhausted"',
 ];

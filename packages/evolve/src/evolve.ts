@@ -91,7 +91,16 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   }
 
   const limit = typeof next === "string" ? scheduler.interruption : next.ending;
-  const finding = findingOf(search, stages, options.pick);
+  // A search that nothing can stop promises a solution, so no fit may take the place of one.
+  const stops = [options.seconds, options.generations, options.signal, options.pick];
+  const mustSolve =
+    limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
+  const fitting = { ...search.fitting, measurements: [] };
+  const preferred = findingOf(search, stages, options.pick);
+  const finding =
+    mustSolve && !preferred.solved
+      ? findingOf({ ...search, fitting }, stages, undefined)
+      : preferred;
   await scheduler.settle();
   return {
     ...finding,

@@ -194,3 +194,20 @@ describe("refuses by name", () => {
     await expect(evolve(table, options)).rejects.toThrow(message);
   });
 });
+
+test("a search without limits ends with a solution, even where a fit would say more", async () => {
+  const rows = Array.from({ length: 20 }, (_, x) => ({
+    inputs: [x],
+    outputs: [x === 9 ? 990 : 4 * x + 15],
+  }));
+  const table = {
+    inputs: [{ name: "x", stack: "INTEGER" }],
+    outputs: [{ name: "y", stack: "INTEGER" }],
+    rows,
+  };
+  expect(await evolve(table, { seed: 1 })).toMatchObject({ solved: true, ended: "solved" });
+  expect(await evolve(table, { seed: 1, stopAtBestFit: true })).toMatchObject({
+    solved: false,
+    outliers: [{ row: 9 }],
+  });
+});

@@ -18,6 +18,10 @@ export function areCopies(first: Plugin, second: Plugin): boolean {
   ) {
     return true;
   }
+  // One that only borrows the name has nothing in common with the other.
+  const names = new Set(first.instructions?.map(({ name }) => name));
+  if (first.package !== second.package && !second.instructions?.some(({ name }) => names.has(name)))
+    return false;
   throw new PluginError(second.name, `comes from two versions of ${source}; install only one`);
 }
 
