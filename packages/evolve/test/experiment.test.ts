@@ -7,7 +7,12 @@ const instructionsIn = (program) => program.match(/[A-Z]+\.\S+/g);
 
 describe.each(["build", "genetic"])("the method %s keeps to", (method) => {
   test("only", async () => {
-    const triple = tableOf({ a: "INTEGER" }, { b: "INTEGER" }, (integer) => [integer(-99, 99)], (a) => [3 * a]);
+    const triple = tableOf(
+      { a: "INTEGER" },
+      { b: "INTEGER" },
+      (integer) => [integer(-99, 99)],
+      (a) => [3 * a],
+    );
     const { solved, model } = await evolve(triple, { method, seed: 1, only: ["integer.+"] });
     expect(solved).toBe(true);
     expect(instructionsIn(model.program)).toEqual(["INTEGER.+", "INTEGER.+"]);
@@ -15,7 +20,12 @@ describe.each(["build", "genetic"])("the method %s keeps to", (method) => {
 
   test("without", async () => {
     const without = ["*.MAX", "MIN"];
-    const { solved, model } = await evolve(larger(), { method, seed: 1, without, generations: 300 });
+    const { solved, model } = await evolve(larger(), {
+      method,
+      seed: 1,
+      without,
+      generations: 300,
+    });
     expect(solved).toBe(true);
     expect(model.program).not.toMatch(/MAX|MIN/);
   });
@@ -49,7 +59,10 @@ test.each([1, 11])("%i islands make as many jobs a round, and resume as many", a
 });
 
 test("the interval is Wilson's", () => {
-  expect(shareOf(8, 10)).toMatchObject({ low: expect.closeTo(0.4902, 4), high: expect.closeTo(0.9433, 4) });
+  expect(shareOf(8, 10)).toMatchObject({
+    low: expect.closeTo(0.4902, 4),
+    high: expect.closeTo(0.9433, 4),
+  });
   expect(shareOf(0, 20)).toMatchObject({ low: 0, high: expect.closeTo(0.1611, 4) });
 });
 

@@ -80,7 +80,13 @@ test("a dispatch that takes a signal is told of the jobs that are no longer need
     });
   const controller = new AbortController();
   const onProgress = () => controller.abort();
-  await evolve(larger(), { seed: 1, method: "genetic", dispatch, onProgress, signal: controller.signal });
+  await evolve(larger(), {
+    seed: 1,
+    method: "genetic",
+    dispatch,
+    onProgress,
+    signal: controller.signal,
+  });
   expect(dropped).toBe(1);
 });
 
