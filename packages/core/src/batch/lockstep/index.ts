@@ -23,7 +23,7 @@ import { Way } from "./ways.ts";
 
 /** What all the cases of a chunk may allocate in lockstep, where nothing measures their memory. */
 const CHUNK_BYTES = 32 * 2 ** 20;
-const MIN_CASES = 4;
+
 /** For this many, to try lockstep in vain costs too little to look at the program first. */
 const MANY_CASES = 16;
 const MAX_DEPTH = 1024;
@@ -69,10 +69,10 @@ export class Lockstep {
   /** Whether it is likely to be quicker than the machine's own loop. */
   pays({ items }: Node, cases: number): boolean {
     if (cases >= MANY_CASES) return true;
-    if (cases < MIN_CASES) return false;
+    if (cases < MIN_LOOPING) return false;
     for (let index = 0; index < items.length; index++) {
       const { way } = this.forms.of((items[index] as Node).op);
-      if (way === Way.None || (way >= Way.Range && cases < MIN_LOOPING)) return false;
+      if (way === Way.None) return false;
     }
     return true;
   }

@@ -1,6 +1,7 @@
 import { puzzleOf } from "../bank/puzzle.ts";
 import { bestOf, onSample, type Step } from "../bank/step.ts";
 import { descriptionLength } from "../description.ts";
+import { Meter } from "../meter.ts";
 import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";
 import { joinText } from "../text/index.ts";
@@ -31,9 +32,22 @@ function jobOf(...steps: Step[]): Join {
   };
 }
 
+const FIRST_LOOK_WORK = 1_500_000;
+
+/** Most rules on lists are a few operations long. Once one is found, the other joins only glance. */
+const firstLook: Step = function* (puzzle, next) {
+  const isOnLists = puzzle.inputs.some(({ values }) => Array.isArray(values[0]));
+  if (!isOnLists) return [];
+  return yield* lookUpOnSample(
+    { ...puzzle, meter: new Meter(FIRST_LOOK_WORK, puzzle.meter) },
+    next,
+  );
+};
+
 /** Every way to work back from a wanted column. Each is a job of its own. */
 export const JOINS: readonly Join[] = [
   joinText,
+  jobOf(firstLook),
   numbers,
   jobOf(mapOnSample),
   jobOf(slice, filterOnSample),

@@ -18,7 +18,7 @@ import { credibleRules } from "./typing-error.ts";
 /** A join's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
 /** The share of its allowance that a join gets for a glance. */
-const GLANCE = 0.05;
+const GLANCE = 0.02;
 export const MAX_HARD_ROWS = 24;
 /** How often a job tries again with rows that caught its candidates out, and how many it adds. */
 const [RETRIES, ROWS_PER_RETRY] = [3, 4];
