@@ -44,7 +44,7 @@ export function batchInputs(machine, more = {}) {
       ),
     );
   // Drawn once, since they cost more to make than a program does to run.
-  return fc.constantFrom(...[24, 24, 40, 9, 5, 2].flatMap((length) => fc.sample(of(length), 2)));
+  return fc.constantFrom(...[24, 24, 40, 17, 12, 2].flatMap((length) => fc.sample(of(length), 2)));
 }
 
 const MEDDLERS = ["EXEC.POP", "EXEC.DUP", "EXEC.SWAP", "CODE.QUOTE", "0 EXEC.YANKDUP"];

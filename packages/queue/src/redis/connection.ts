@@ -25,6 +25,7 @@ export class Connection {
   private isOpen = false;
   private isLost = false;
   private lastFault?: string;
+  private readonly duplicates = new Set<Redis>();
 
   private constructor(
     readonly client: Redis,
@@ -49,7 +50,7 @@ export class Connection {
     // They fail when this one does, and ioredis prints an error that nobody listens to.
     const duplicate = client.duplicate.bind(client);
     client.duplicate = ((options) =>
-      duplicate(options).on("error", () => {})) as Redis["duplicate"];
+      connection.adopt(duplicate(options).on("error", () => {}))) as Redis["duplicate"];
     const connection: Connection = new Connection(client, address, onNotice);
     await connection.connect();
     return connection;
@@ -85,7 +86,14 @@ export class Connection {
 
   close(): void {
     this.isOpen = false;
-    this.client.disconnect();
+    for (const client of [this.client, ...this.duplicates]) client.disconnect();
+  }
+
+  /** BullMQ may connect a duplicate again after it was told to close, which would keep the process alive. */
+  private adopt(duplicate: Redis): Redis {
+    return duplicate
+      .on("connect", () => (this.isOpen ? this.duplicates.add(duplicate) : duplicate.disconnect()))
+      .on("end", () => this.duplicates.delete(duplicate));
   }
 
   private async connect(): Promise<void> {

@@ -13,6 +13,7 @@ import type { Threads } from "./threads.ts";
 const [LOCK_MS, STALL_CHECK_MS] = [8000, 2000];
 /** A parcel that has seen more workers die is taken to be the cause. */
 const MAX_STALLS = 5;
+const HAND_IN_MS = 3000;
 const UNWANTED = "unwanted";
 
 /** What all the services of one worker share. */
@@ -63,10 +64,13 @@ export class Service {
     const paused = new AbortController();
     const done = (): void => paused.abort();
     Promise.resolve(this.consumer?.pause()).then(done, done);
-    // Without Redis, BullMQ would wait for ever to hand the last job in.
-    const isWorthWaiting = (): boolean => connection.isReady || this.inHand > 0;
+    // Without Redis, or once the search has ended, BullMQ may wait for ever to hand the last job in.
+    let idleMs = 0;
+    const isWorthWaiting = (): boolean =>
+      this.inHand > 0 || (connection.isReady && idleMs < HAND_IN_MS);
     while (!paused.signal.aborted && !this.isOver && isWorthWaiting()) {
       await sleep(RETRY_MS, paused.signal);
+      idleMs = this.inHand > 0 ? 0 : idleMs + RETRY_MS;
     }
     this.greet();
     this.end();
