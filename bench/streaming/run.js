@@ -1,7 +1,7 @@
 // Times `apply` and `fill --model` on long tables, beside `apply` in an older, built checkout.
 // Usage: node bench/streaming/run.js [OLDER_CHECKOUT] [--rows N]
 import { spawnSync } from "node:child_process";
-import { closeSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { temporaryFolder } from "../../scripts/temporary-folder.js";
@@ -71,6 +71,14 @@ function measure(checkout, args, count) {
   return { count, rate: count / seconds, cpuSeconds, megabytes: (maxRSS * 1024) / 1e6 };
 }
 
+/** Never the whole file: on Linux, a child's peak memory starts at its parent's size. */
+function startOf(path, length) {
+  const [file, bytes] = [openSync(path), Buffer.alloc(length)];
+  readSync(file, bytes);
+  closeSync(file);
+  return bytes;
+}
+
 const [APPLY, FILL] = [
   ["apply", model, table],
   ["fill", table, "--model", model],
@@ -85,7 +93,7 @@ for (const [name, format] of Object.entries(FORMATS)) {
 
   writeTable(format, rows);
   results.push(["`apply`", name, measure(root, APPLY, rows), before]);
-  if (expected && !readFileSync(output).subarray(0, expected.length).equals(expected)) {
+  if (expected && !startOf(output, expected.length).equals(expected)) {
     throw new Error(`The two checkouts give different answers for ${name}`);
   }
   if (name === "CSV") results.push(["`fill --model`", name, measure(root, FILL, rows), before]);

@@ -12,8 +12,6 @@ export async function* answered(source: TableSource, stream: TableStream): Async
   if (typeof text === "string") return yield naming(source, () => stream.end(text));
   // Rows outlive a collection in the large first piece, and V8 would then take all rows to be long-lived.
   setFlagsFromString("--no-allocation-site-pretenuring");
-  // Little of the heap is alive, so it pays to collect well before V8 would.
-  setFlagsFromString("--heap-growing-percent=25");
   for await (const piece of text) yield naming(source, () => stream.push(piece));
   yield naming(source, () => stream.end());
 }
