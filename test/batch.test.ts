@@ -36,6 +36,18 @@ test.each([
   expect(parted).toBeGreaterThan(30);
 });
 
+test("long random programs of numbers, with room to stay in lockstep", () => {
+  const parts = fc.array(partingPrograms(machine, /^(INTEGER|FLOAT|BOOLEAN)\.(?!RAND|DEFINE)/), {
+    minLength: 6,
+    maxLength: 6,
+  });
+  const limits = { maxSteps: 1500, maxVectorLength: 100, maxStringLength: 100 };
+  const property = fc.property(inputs, parts, (inputs, programs) => {
+    expectSameAsLoop({ plugins, seed: 1, limits }, inputs, `( ${programs.join(" ")} )`);
+  });
+  fc.assert(property, { numRuns: 20 });
+});
+
 test("random programs, before any machine with their plugins has a generated loop", () => {
   const options = {
     plugins: [...plugins, definePlugin({ name: "new", pure: true })],

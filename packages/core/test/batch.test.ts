@@ -107,6 +107,46 @@ describe("is exact beyond what small random programs reach", () => {
   });
 });
 
+describe("is exact where results wait until they are read", () => {
+  const inputs = {
+    A: integers(40),
+    X: { stack: "FLOAT", values: integers(40, (row) => (-10) ** (7 * row)).values },
+  };
+  const branch = (divisor) => `A ${divisor} INTEGER.ISMULTIPLE EXEC.IF ( A INTEGER.+ ) ( )`;
+  test.each([
+    ["an input that overflows unread", "X X FLOAT.* FLOAT.STACKDEPTH FLOAT.FLUSH"],
+    ["a literal that overflows unread", "A FLOAT.FROMINTEGER 1e307 FLOAT.* FLOAT.STACKDEPTH"],
+    ["a chosen float that overflows", "X 1.0 A FLOAT.YANKDUP FLOAT.DUP FLOAT.* FLOAT.STACKDEPTH"],
+    ["a sum that overflows", "1.7e308 X FLOAT.ABS 1e35 FLOAT.* FLOAT.+ FLOAT.STACKDEPTH"],
+    ["a result from before the cases parted", `A A INTEGER.* ${branch(2)} ${branch(19)}`],
+    [
+      "a long chain while other groups wait",
+      `A A INTEGER.* ${branch(2)} ${"3 INTEGER.* A INTEGER.+ ".repeat(250)}`,
+    ],
+    [
+      "many choices in a row",
+      `${"A A INTEGER.* 7 ".repeat(10)} ${"A INTEGER.YANK A INTEGER.SHOVE ".repeat(100)}`,
+    ],
+  ])("%s", (_, source) => {
+    expectSameAsLoop({ limits: { maxSteps: 5000 } }, inputs, `( ${source} )`);
+  });
+
+  test("more items in waiting groups than lockstep holds", () => {
+    const machine = createMachine({ limits: { maxSteps: 100_000 } });
+    const inputs = { A: integers(512) };
+    const fill = `( ${"1 ".repeat(800)} )`;
+    const round = (at) => `INTEGER.FLUSH ${fill} A ${at} INTEGER.> EXEC.IF ( ) ( A EXEC.FLUSH )`;
+    const program = `( ${Array.from({ length: 30 }, (_, at) => round(at)).join(" ")} A INTEGER.+ )`;
+    const expected = byLoop(machine, inputs, program).map(({ stacks }) => stacks.INTEGER[0]);
+    expect(machine.batch(inputs).run(program).tops("INTEGER")).toEqual(expected);
+  });
+
+  test("more inputs than have columns", () => {
+    const entries = Array.from({ length: 300 }, (_, at) => [`N${at}`, integers(20, (n) => n * at)]);
+    expectSameAsLoop({}, Object.fromEntries(entries), "( N1 N255 INTEGER.+ N256 N299 INTEGER.- )");
+  });
+});
+
 test.each([2, 2000])(
   "timeoutMs bounds a whole call on %i cases, whose stacks can be read",
   (count) => {

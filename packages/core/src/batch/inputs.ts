@@ -4,6 +4,7 @@ import { itemFrom, nameFrom } from "../engine/values.ts";
 import { messageOf } from "../plugin/plugin-error.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { type Column, createLanes, Kind, kindOf, type Lanes } from "./lockstep/columns.ts";
+import type { Term } from "./lockstep/terms.ts";
 import { isPure, isUniform } from "./lockstep/ways.ts";
 
 /** A batch of up to this many cases keeps their literals, which then stay on the tape. */
@@ -16,6 +17,10 @@ export class Input {
   readonly kind: Kind;
   readonly count: number;
   readonly hasColumn: boolean;
+  /** The greatest magnitude among its floats. */
+  readonly bound: number;
+  /** Its column in the chunk that is in lockstep. */
+  term: Term | undefined = undefined;
   private readonly type: StackType;
   private readonly items: Lanes;
   /** The caller's values, where a plugin might change an item, so that each run needs a new one. */
@@ -48,6 +53,7 @@ export class Input {
       throw new Fault(`${place}: ${messageOf(cause)}`, { cause });
     }
     this.hasColumn = !this.values && !isUniform(this.type);
+    this.bound = this.kind === Kind.Float ? greatestMagnitude(this.items as Float64Array) : 0;
     const keepsLiterals = !this.values && this.count <= MAX_KEPT_LITERALS;
     this.literals = keepsLiterals ? new Array(this.count).fill(undefined) : undefined;
   }
@@ -77,6 +83,10 @@ export class Input {
     const item = values ? itemFrom(type, values[row], dialect) : this.items[row];
     return dialect.literal(type, this.kind === Kind.Boolean ? item === 1 : item);
   }
+}
+
+function greatestMagnitude(floats: Float64Array): number {
+  return floats.reduce((most, float) => Math.max(most, Math.abs(float)), 0);
 }
 
 function listOf(values: unknown): ArrayLike<unknown> {

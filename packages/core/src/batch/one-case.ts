@@ -6,7 +6,7 @@ import { runSteps, type Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 import type { Input } from "./inputs.ts";
-import { itemIn } from "./lockstep/columns.ts";
+import { itemIn, type Slot } from "./lockstep/columns.ts";
 import type { Frame } from "./lockstep/frames.ts";
 import type { Group } from "./lockstep/group.ts";
 
@@ -31,11 +31,18 @@ export class OneCase {
   }
 
   /** Goes on from where a group left lockstep. */
-  resume(group: Group, lane: number, inputs: readonly Input[], row: number): Status {
+  resume(
+    group: Group,
+    stacks: readonly (readonly Slot[])[],
+    lane: number,
+    inputs: readonly Input[],
+    row: number,
+  ): Status {
     const { state } = this;
     this.bind(inputs, row);
     for (let index = 0; index < state.stacks.length; index++) {
-      const { items, size } = group.stack(index);
+      const items = stacks[index] as readonly Slot[];
+      const size = items.length;
       if (size === 0) continue;
       const stack = state.stacks[index] as ItemStack;
       if (stack !== state.exec) {

@@ -1,7 +1,7 @@
 import type { Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
-import type { Group } from "./lockstep/group.ts";
+import type { Crew } from "./lockstep/crew.ts";
 import type { Shelf } from "./shelf.ts";
 
 const STATUSES: readonly Status[] = [
@@ -54,19 +54,25 @@ export class Results {
     }
   }
 
-  /** Takes the results of a group whose lane 0 is the row `first`, unless they include its EXEC. */
-  putGroup(group: Group, order: Int32Array, first: number, status: Status): boolean {
+  /** Takes the results of the running group, whose lane 0 is the row `first`, unless they include its EXEC. */
+  putGroup({ group, order, stacks }: Crew, first: number, status: Status): boolean {
     const { shelves, endings, steps } = this;
-    const isOnExec = ({ stack, depth }: Shelf): boolean =>
-      group.stack(stack) === group.exec && depth < group.exec.size;
-    if (status !== "done" && shelves.some(isOnExec)) return false;
+    if (status !== "done") {
+      const { index, size } = stacks.exec;
+      if (shelves.some(({ stack, depth }) => stack === index && depth < size)) return false;
+    }
     const ending = this.endingOf(status);
     for (let at = group.start; at < group.end; at++) {
       const row = first + (order[at] as number);
       endings[row] = ending;
       steps[row] = group.steps;
     }
-    for (const shelf of shelves) shelf.putGroup(group, order, first);
+    for (let index = 0; index < shelves.length; index++) {
+      const shelf = shelves[index] as Shelf;
+      const stack = stacks.at(shelf.stack);
+      const slot = shelf.depth < stack.size ? stack.slotAt(shelf.depth) : undefined;
+      shelf.putGroup(slot, group, order, first);
+    }
     return true;
   }
 

@@ -51,9 +51,7 @@ export class Shelf {
   }
 
   /** Takes the items of a group, whose lane 0 is the row `first`. */
-  putGroup(group: Group, order: Int32Array, first: number): void {
-    const { items, size } = group.stack(this.stack);
-    const slot: Slot = this.depth < size ? items[size - 1 - this.depth] : undefined;
+  putGroup(slot: Slot, group: Group, order: Int32Array, first: number): void {
     if (slot === undefined && !this.entries) return;
     const entries = this.allEntries();
     const { start, end } = group;

@@ -9,9 +9,6 @@ import { type Leavers, Lockstep } from "./lockstep/index.ts";
 import { OneCase } from "./one-case.ts";
 import type { Rows } from "./rows.ts";
 
-/** To take these steps again is quicker than to copy a group's stacks. */
-const FEW_STEPS = 24;
-
 /** The thread's columns are in use, and a plugin's instruction may run a batch of its own. */
 let isSweeping = false;
 
@@ -119,16 +116,16 @@ export class Sweeper {
   private finishCase(
     program: Node,
     { inputs, first }: Rows,
-    { group, isIntact }: Leavers,
+    { group, stacks }: Leavers,
     lane: number,
     canRepeat: boolean,
   ): Status {
     const { state, oneCase } = this;
     const isExact = group.charged === 0;
     const mayResume = isExact || (canRepeat && !this.isNearLimit);
-    if (isIntact && group.steps > FEW_STEPS && mayResume) {
+    if (stacks && mayResume) {
       const { measurements } = state;
-      const status = oneCase.resume(group, lane, inputs, first + lane);
+      const status = oneCase.resume(group, stacks, lane, inputs, first + lane);
       if (isExact || state.measurements === measurements) return status;
       this.isNearLimit = true;
     }

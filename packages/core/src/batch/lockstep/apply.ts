@@ -1,14 +1,11 @@
 // Applies a function to slots: once if the cases agree, and otherwise by the quickest kernel.
 // Cases for which it declines are sent away to take `step` again.
-import type { Node } from "../../code/node.ts";
 import { Column, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import { LaneFunction, plainKernel } from "./kernels.ts";
 import { isFiniteFloat, zeroUnlessFinite } from "./simd/formulas.ts";
 import type { WideKernel } from "./simd/kernels.ts";
-
-/** How many lanes a SIMD kernel takes in the time of one call of a function. */
-const WIDE_SPEEDUP = 16;
+import type { Term } from "./terms.ts";
 
 const IS_FINITE = new LaneFunction(
   Number.isFinite,
@@ -26,7 +23,7 @@ const ZERO_UNLESS_FINITE = new LaneFunction(
 );
 
 /** Turns `crew.inputs` into `crew.outputs`, or returns false if it declines for every case. */
-export function apply(crew: Crew, applied: LaneFunction, step: Node): boolean {
+export function apply(crew: Crew, applied: LaneFunction, step: Term): boolean {
   const { inputs, outputs, operands, results, pool } = crew;
   const { takes, gives } = applied;
   let agrees = true;
@@ -61,7 +58,7 @@ export function applyToNumbers(
   applied: LaneFunction,
   a: Slot,
   b: Slot,
-  step: Node,
+  step: Term,
 ): Column | undefined {
   const { pool } = crew;
   const kind = applied.takes[0] as Kind;
@@ -79,15 +76,11 @@ export function applyToNumbers(
   return runKernel(crew, applied, step) ? result : undefined;
 }
 
-export function wideKernelFor(
-  { memory, group, lanes }: Crew,
-  applied: LaneFunction,
-): WideKernel | undefined {
-  const isDense = (group.end - group.start) * WIDE_SPEEDUP >= lanes;
-  return memory !== undefined && isDense ? applied.wideKernel(memory) : undefined;
+function wideKernelFor({ memory, usesSimd }: Crew, applied: LaneFunction): WideKernel | undefined {
+  return usesSimd ? applied.wideKernel(memory as WebAssembly.Memory) : undefined;
 }
 
-function runKernel(crew: Crew, applied: LaneFunction, step: Node): boolean {
+function runKernel(crew: Crew, applied: LaneFunction, step: Term): boolean {
   const { start, end } = crew.group;
   const given = crew.generates
     ? applied.generatedKernel(crew.state.dialect)(crew, start, end, applied.run)
@@ -96,7 +89,7 @@ function runKernel(crew: Crew, applied: LaneFunction, step: Node): boolean {
 }
 
 /** Sends away the cases whose float is not finite. It is zeroed, or later kernels would meet it. */
-function partFlawed(crew: Crew, { address }: Column, step: Node): boolean {
+function partFlawed(crew: Crew, { address }: Column, step: Term): boolean {
   const { flags, lanes } = crew;
   (wideKernelFor(crew, IS_FINITE) as WideKernel)(flags.address, lanes, address, -1);
   (wideKernelFor(crew, ZERO_UNLESS_FINITE) as WideKernel)(address, lanes, address, -1);

@@ -6,101 +6,100 @@ import { apply, applyOnce, applyToNumbers } from "./apply.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
-import type { Group } from "./group.ts";
+import type { Term } from "./terms.ts";
 
 /** Copies the arguments to `crew.inputs`, and tells whether they are all there. */
-export function readArguments({ group, inputs }: Crew, { args }: Plan): boolean {
+export function readArguments({ stacks, inputs }: Crew, { args }: Plan): boolean {
   for (let at = 0; at < args.length; at++) {
     const { stack, depth } = args[at] as Argument;
-    const { items, size } = group.stack(stack);
-    if (size <= depth) return false;
-    inputs[at] = items[size - 1 - depth];
+    if ((stacks.sizes[stack] as number) <= depth) return false;
+  }
+  for (let at = 0; at < args.length; at++) {
+    const { stack, depth } = args[at] as Argument;
+    inputs[at] = stacks.at(stack).slotAt(depth);
   }
   return true;
 }
 
-export function popArguments(group: Group, { effects }: Plan): void {
+export function popArguments({ stacks }: Crew, { effects }: Plan): void {
   for (let at = 0; at < effects.length; at++) {
     const { stack, pops } = effects[at] as Effect;
-    group.stack(stack).size -= pops;
+    (stacks.sizes[stack] as number) -= pops;
   }
 }
 
-function pushResults({ group, outputs }: Crew, { results }: Plan): void {
+function pushResults({ stacks, outputs }: Crew, { results }: Plan): void {
   for (let at = 0; at < results.length; at++) {
-    group.stack((results[at] as Result).stack).push(outputs[at]);
+    stacks.at((results[at] as Result).stack).push(outputs[at]);
   }
 }
 
 /** Whether the instruction would read a loop's frame as code. */
-export function readsFrame({ group, inputs }: Crew, { args }: Plan): boolean {
+export function readsFrame({ stacks, inputs }: Crew, { args }: Plan): boolean {
   for (let at = 0; at < args.length; at++) {
     const { stack, shared } = args[at] as Argument;
-    if (shared && group.stack(stack) === group.exec && (inputs[at] as Node).op === LOOP)
-      return true;
+    if (shared && stacks.at(stack) === stacks.exec && (inputs[at] as Node).op === LOOP) return true;
   }
   return false;
 }
 
-export function reorder({ group }: Crew, { plan, stack: index }: Form): void {
-  const stack = group.stack(index);
+export function reorder({ stacks }: Crew, { plan, stack: index }: Form): void {
+  const stack = stacks.at(index);
   const first = stack.size - plan.args.length;
   if (first < 0) return;
-  const a = stack.items[first];
-  const b = stack.items[first + 1];
+  const b = stack.termAt(0);
+  const a = plan.args.length === 2 ? stack.termAt(1) : b;
   const order = plan.order as readonly number[];
   stack.size = first;
-  for (let at = 0; at < order.length; at++) stack.push(order[at] === 0 ? a : b);
+  for (let at = 0; at < order.length; at++) stack.pushTerm(order[at] === 0 ? a : b);
 }
 
-export function map(crew: Crew, { plan, applied }: Form, step: Node): void {
+export function map(crew: Crew, { plan, applied }: Form, step: Term): void {
   if (readArguments(crew, plan) && apply(crew, applied, step)) {
-    popArguments(crew.group, plan);
+    popArguments(crew, plan);
     pushResults(crew, plan);
   }
 }
 
-/** `map` for the commonest shapes: from `count` numbers or booleans of one stack to one result. */
-export function mapNumbers(crew: Crew, form: Form, count: 1 | 2, step: Node): void {
-  const { group, state } = crew;
-  const stack = group.stack(form.stack);
-  const { items, size } = stack;
-  if (size < count) return;
-  const { applied } = form;
-  const a = items[size - count] as never;
-  const b = items[size - 1] as never;
+/** `map` for the commonest shapes: from one or two numbers or booleans of one stack to one result. */
+export function mapNumbers(crew: Crew, form: Form, step: Term): void {
+  const { stacks } = crew;
+  const { applied, arity } = form;
+  const stack = stacks.at(form.stack);
+  if (stack.size < arity) return;
+  const a = stack.slotAt(arity - 1) as never;
+  const b = stack.slotAt(0) as never;
   let result: Slot;
   if (typeof a === "object" || typeof b === "object") {
     result = applyToNumbers(crew, applied, a, b, step);
   } else {
-    const { run } = applied;
-    result = count === 1 ? run(a, state as never) : run(a, b, state as never);
+    result = applied.run(a, b);
     if (applied.gives[0] === Kind.Float && !Number.isFinite(result)) return;
   }
   if (result === undefined) return;
-  stack.size = size - count;
-  group.stack(form.target).push(result);
+  stack.size -= arity;
+  stacks.at(form.target).push(result);
 }
 
-export function callOnce(crew: Crew, { plan, applied }: Form, step: Node): boolean {
+export function callOnce(crew: Crew, { plan, applied }: Form, step: Term): boolean {
   if (!readArguments(crew, plan)) return true;
   if (readsFrame(crew, plan)) return false;
-  const { group, inputs } = crew;
+  const { stacks, inputs } = crew;
   const { args, reaches, effects } = plan;
   for (let at = 0; at < args.length; at++) {
     const slot = inputs[at];
     if (slot instanceof Column && !settle(crew, slot, at, step)) return false;
   }
   for (let at = 0; at < reaches.length; at++)
-    inputs[args.length + at] = group.stack(reaches[at] as number);
-  popArguments(group, plan);
+    inputs[args.length + at] = stacks.at(reaches[at] as number);
+  popArguments(crew, plan);
   if (applyOnce(crew, applied, args.length + reaches.length)) pushResults(crew, plan);
-  else for (const { stack, pops } of effects) group.stack(stack).size += pops;
+  else for (const { stack, pops } of effects) stacks.at(stack).size += pops;
   return true;
 }
 
 /** Makes the cases agree on an input. They part by a boolean, and by nothing with more values. */
-function settle(crew: Crew, column: Column, input: number, step: Node): boolean {
+function settle(crew: Crew, column: Column, input: number, step: Term): boolean {
   const { group, order, inputs } = crew;
   if (column.kind === Kind.Boolean) {
     inputs[input] = crew.part(column, step);

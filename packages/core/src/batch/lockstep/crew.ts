@@ -1,15 +1,20 @@
-import type { Node } from "../../code/node.ts";
 import { canGenerateCode } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
+import { CHOICES } from "./choices.ts";
 import type { ColumnPool } from "./column-pool.ts";
 import { type Column, type Kind, LANES, type Slot } from "./columns.ts";
+import type { Forms } from "./forms.ts";
 import { Group } from "./group.ts";
 import type { Call } from "./kernels.ts";
+import type { Stacks } from "./stacks.ts";
+import type { Term, Terms } from "./terms.ts";
 
 /** In a loop, fewer cases than this are quicker one by one. */
 export const MIN_LOOPING = 10;
 /** A group that has just left a loop may well end within these. */
 const GRACE_STEPS = 16;
+/** How many lanes a SIMD kernel takes in the time of one call of a function. */
+const WIDE_SPEEDUP = 16;
 
 /**
  * The groups of one machine's lockstep, and what a step may do with the one that is running.
@@ -22,7 +27,11 @@ export class Crew implements Call {
   readonly order: Int32Array = new Int32Array(LANES);
   /** The groups that have yet to run. */
   readonly waiting: Group[] = [];
-  group: Group;
+  group: Group = new Group();
+  readonly terms: Terms;
+  readonly pool: ColumnPool;
+  /** There are SIMD kernels, and the running group is large enough for them. Only then does it defer. */
+  usesSimd = false;
   /** What `apply` reads, and what it writes. */
   readonly inputs: Slot[] = [];
   readonly outputs: Slot[] = [];
@@ -38,29 +47,27 @@ export class Crew implements Call {
   /** Whether it may use generated kernels, and SIMD ones. */
   readonly generates: boolean;
   readonly memory: WebAssembly.Memory | undefined;
-  private room = 0;
   private readonly idle: Group[] = [];
   private readonly parted = new Int32Array(LANES);
 
   constructor(
     readonly state: State,
-    readonly pool: ColumnPool,
+    readonly forms: Forms,
+    readonly stacks: Stacks,
   ) {
+    const { pool } = stacks.terms;
+    this.terms = stacks.terms;
+    this.pool = pool;
     this.flags = pool.flags;
     this.generates = state.settings.generateDispatch !== false && canGenerateCode();
-    this.memory = state.settings.generateDispatch === false ? undefined : pool.memory;
-    this.group = new Group(state, 0);
-  }
-
-  /** Sets the depth past which a stack pauses its group. No group may be in use. */
-  setRoom(room: number): void {
-    if (room !== this.room) this.idle.length = 0;
-    this.room = room;
+    // A host may give WebAssembly a memory, and still refuse to compile.
+    const memory = state.settings.generateDispatch === false ? undefined : pool.memory;
+    this.memory = memory && CHOICES[0]?.wideKernel(memory) ? memory : undefined;
   }
 
   /** A group whose state is yet to be set. */
   enlist(): Group {
-    return this.idle.pop() ?? new Group(this.state, this.room);
+    return this.idle.pop() ?? new Group();
   }
 
   dismiss(group: Group): void {
@@ -84,7 +91,7 @@ export class Crew implements Call {
    * Sends away the cases whose flag is 0, to run `step` again. If that would be all of them, it
    * keeps them and returns false.
    */
-  part(flags: Column, step: Node): boolean {
+  part(flags: Column, step: Term): boolean {
     const { group, order, parted } = this;
     const { start, end } = group;
     const lanes = flags.lanes as Int32Array;
@@ -100,14 +107,26 @@ export class Crew implements Call {
     if (kept === start || kept === end) return kept === end;
 
     const others = this.enlist();
-    others.copyFrom(group);
-    others.exec.items[others.exec.size++] = step;
-    others.steps--;
+    const { exec } = this.stacks;
+    exec.setTerm(-1, step);
+    exec.size++;
+    this.stacks.saveTo(others.saved);
+    exec.size--;
+    others.steps = group.steps - 1;
+    others.lastStep = group.lastStep;
+    others.sequenceBytes = group.sequenceBytes;
     others.charged = this.budget - this.state.headroom;
     this.resize(others, kept, end);
     this.resize(group, start, kept);
     this.waiting.push(others);
+    this.turnTo(group);
     return true;
+  }
+
+  turnTo(group: Group): void {
+    this.group = group;
+    this.usesSimd =
+      this.memory !== undefined && (group.end - group.start) * WIDE_SPEEDUP >= this.lanes;
   }
 
   isLate(): boolean {

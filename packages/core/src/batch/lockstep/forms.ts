@@ -1,20 +1,24 @@
-import { FIRST_LITERAL } from "../../code/opcodes.ts";
+import { FIRST_LITERAL, LOOP } from "../../code/opcodes.ts";
 import type { Dialect } from "../../dialect/dialect.ts";
 import type { Operation, Plan } from "../../dialect/operation.ts";
 import type { Cursor, Instruction } from "../../plugin/instruction.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
 import { LaneFunction } from "./kernels.ts";
+import { type Move, moveOf, UNKNOWN_MOVE } from "./moves.ts";
 import { FORMULAS } from "./simd/formulas.ts";
 import { isUniform, Way, wayOf, wayOfAtom } from "./ways.ts";
 
 /** All that a step needs of its opcode. */
 export interface Form {
   readonly way: Way;
+  readonly move: Move;
   /** A literal's stack, or that of an instruction's last argument. */
   readonly stack: number;
   /** The stack of its first result. */
   readonly target: number;
+  /** How many arguments it takes. */
+  readonly arity: number;
   /** The kind of the stack that it reaches, unless that never has a column. */
   readonly reached: Kind | undefined;
   readonly operation: Operation;
@@ -26,11 +30,15 @@ export interface Form {
 
 /** A dialect's forms, each made at its first use. */
 export class Forms {
+  /** By opcode. */
+  readonly moves: Int32Array;
   private readonly forms: (Form | undefined)[];
 
   constructor(private readonly dialect: Dialect) {
     const { types, operations } = dialect;
     this.forms = new Array(FIRST_LITERAL + types.length + operations.length).fill(undefined);
+    this.moves = new Int32Array(this.forms.length).fill(UNKNOWN_MOVE);
+    this.add(LOOP);
   }
 
   of(op: number): Form {
@@ -48,10 +56,16 @@ export class Forms {
       ? functionsOfCursor(declaration, declaration.cursor)
       : [functionOf(operation, way)];
     const reached = declaration.reaches?.[0];
+    const last = plan.args.at(-1)?.stack;
+    const stack = own ? (last ?? 0) : Math.max(op - FIRST_LITERAL, 0);
+    const target = plan.results[0]?.stack ?? 0;
+    const needs = way === Way.None ? 0 : plan.args.filter((each) => each.stack === last).length;
     const form: Form = {
       way,
-      stack: own ? (plan.args.at(-1)?.stack ?? 0) : op - FIRST_LITERAL,
-      target: plan.results[0]?.stack ?? 0,
+      move: moveOf(way, needs, stack, target),
+      stack,
+      target,
+      arity: plan.args.length,
       reached: reached && !isUniform(reached) ? kindOf(reached) : undefined,
       operation,
       plan,
@@ -59,6 +73,7 @@ export class Forms {
       next,
     };
     this.forms[op] = form;
+    this.moves[op] = form.move;
     return form;
   }
 }

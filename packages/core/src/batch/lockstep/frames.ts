@@ -13,6 +13,7 @@ import { itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
 import { LaneFunction } from "./kernels.ts";
+import type { Term } from "./terms.ts";
 
 export abstract class Frame {
   readonly node: Node;
@@ -30,17 +31,17 @@ export abstract class Frame {
   }
 
   /** Starts a pass. `starter` is the instruction whose arguments are still to be popped, if any. */
-  abstract pass(crew: Crew, step: Node, starter?: Plan): void;
+  abstract pass(crew: Crew, step: Term, starter?: Plan): void;
 
   /** The same loop for one case. */
   abstract loopFor(state: State, lane: number): Loop;
 
   /** Applies a function of the position and the extent. */
-  protected advance(crew: Crew, applied: LaneFunction, step: Node, starter?: Plan): boolean {
+  protected advance(crew: Crew, applied: LaneFunction, step: Term, starter?: Plan): boolean {
     crew.inputs[0] = this.position;
     crew.inputs[1] = this.extent;
     const goesOn = apply(crew, applied, step);
-    if (starter) popArguments(crew.group, starter);
+    if (starter) popArguments(crew, starter);
     return goesOn;
   }
 }
@@ -50,10 +51,11 @@ export class EndlessFrame extends Frame {
     super(state, body, 2, undefined, undefined);
   }
 
-  pass({ group }: Crew, _step: Node, starter?: Plan): void {
-    if (starter) popArguments(group, starter);
-    group.exec.push(this.node);
-    group.exec.push(this.body);
+  pass(crew: Crew, _step: Term, starter?: Plan): void {
+    const { stacks } = crew;
+    if (starter) popArguments(crew, starter);
+    stacks.exec.push(this.node);
+    stacks.exec.push(this.body);
   }
 
   loopFor(state: State): Loop {
@@ -80,14 +82,14 @@ export class RangeFrame extends Frame {
     super(state, body, quoted ? 5 : 4, index, last);
   }
 
-  pass(crew: Crew, step: Node, starter?: Plan): void {
-    const { group, state, outputs } = crew;
+  pass(crew: Crew, step: Term, starter?: Plan): void {
+    const { stacks, state, outputs } = crew;
     const { body, extent, quoted, integers } = this;
     if (this.advance(crew, NEXT_INDEX, step, starter)) {
-      group.exec.push(new RangeFrame(state, body, outputs[0], extent, quoted, integers).node);
+      stacks.exec.push(new RangeFrame(state, body, outputs[0], extent, quoted, integers).node);
     }
-    group.exec.push(body);
-    group.stack(integers).push(this.position);
+    stacks.exec.push(body);
+    stacks.at(integers).push(this.position);
   }
 
   loopFor(state: State, lane: number): Loop {
@@ -107,14 +109,14 @@ export class SequenceFrame extends Frame {
     super(state, body, 3, position, sequence);
   }
 
-  pass(crew: Crew, step: Node, starter?: Plan): void {
-    const { group, state, outputs } = crew;
+  pass(crew: Crew, step: Term, starter?: Plan): void {
+    const { stacks, state, outputs } = crew;
     const { body, extent, form } = this;
     if (!this.advance(crew, form.applied, step, starter)) return;
-    group.stack(form.plan.reaches[0] as number).push(outputs[0]);
+    stacks.at(form.plan.reaches[0] as number).push(outputs[0]);
     this.advance(crew, form.next, step);
-    group.exec.push(new SequenceFrame(state, body, outputs[0], extent, form).node);
-    group.exec.push(body);
+    stacks.exec.push(new SequenceFrame(state, body, outputs[0], extent, form).node);
+    stacks.exec.push(body);
   }
 
   loopFor(state: State, lane: number): Loop {

@@ -1,103 +1,78 @@
-// `YANK`, `YANKDUP` and `SHOVE`, where each case names its own depth.
-import type { Node } from "../../code/node.ts";
-import { apply, wideKernelFor } from "./apply.ts";
+// `YANK`, `YANKDUP` and `SHOVE` on terms. Each case may name its own depth.
+import { apply } from "./apply.ts";
 import { callOnce } from "./calls.ts";
-import { Column, Kind, type Slot } from "./columns.ts";
+import { CHOICES } from "./choices.ts";
+import { Column, Kind } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
-import { LaneFunction } from "./kernels.ts";
-import { chooseFloats, chooseIntegers } from "./simd/formulas.ts";
+import type { LaneFunction } from "./kernels.ts";
+import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
 
 /** Each level that a case reaches costs a pass over all of them. */
 const MAX_DEPTH = 24;
 
-const choose = (depth: number, level: number, deep: unknown, shallow: unknown): unknown =>
-  depth >= level ? deep : shallow;
-
-/** For each kind of column. */
-const CHOICES = [chooseIntegers, chooseFloats, chooseIntegers, undefined].map(
-  (formula, kind: Kind) =>
-    new LaneFunction(choose, [Kind.Integer, Kind.Integer, kind, kind], [kind], false, formula),
-);
-
-export function gather(crew: Crew, form: Form, step: Node): boolean {
-  const { group } = crew;
-  const integers = group.stack(form.stack);
-  const depths = integers.size > 0 ? integers.items[integers.size - 1] : undefined;
-  const kind = form.reached;
-  if (!(depths instanceof Column) || kind === undefined) return callOnce(crew, form, step);
-
-  const stack = group.stack(form.plan.reaches[0] as number);
-  const { items } = stack;
-  const top = stack.size - (stack === integers ? 2 : 1);
-  if (top < 0) return true;
-  const deepest = greatest(crew, depths, top);
+export function gather(crew: Crew, form: Form, step: Term): boolean {
+  const { stacks, terms } = crew;
+  const { way, reached: kind } = form;
+  if (kind === undefined) return callOnce(crew, form, step);
+  const integers = stacks.at(form.stack);
+  const stack = stacks.at(form.plan.reaches[0] as number);
+  const bottom = stack.size - (stack === integers ? 2 : 1);
+  if (integers.size === 0 || bottom < 0) return true;
+  const index = integers.termAt(0);
+  const depths = terms.slotOf(index);
+  if (!(depths instanceof Column)) {
+    const depth = Math.max(0, Math.min(depths as number, bottom));
+    integers.size--;
+    if (way === Way.YankDup) stack.pushTerm(stack.termAt(depth));
+    else if (way === Way.Yank) stack.move(depth, 0);
+    else stack.move(0, depth);
+    return true;
+  }
+  const deepest = greatest(crew, depths, bottom);
   if (deepest > MAX_DEPTH) return false;
   integers.size--;
 
-  const either = (level: number, deep: Slot, shallow: Slot): Slot =>
-    chooseBy(crew, depths, level, kind, deep, shallow, step);
-
-  let moved = items[top];
-  if (form.way === Way.Shove) {
-    for (let level = 1; level <= deepest; level++) {
-      const slot = items[top - level];
-      items[top - level + 1] = either(level, slot, items[top - level + 1]);
-      items[top - level] = either(level, moved, slot);
-    }
-    return true;
-  }
+  let moved = stack.termAt(0);
   let above = moved;
   for (let level = 1; level <= deepest; level++) {
-    const slot = items[top - level];
-    moved = either(level, slot, moved);
-    if (form.way === Way.Yank) items[top - level] = either(level, above, slot);
-    above = slot;
+    const term = stack.termAt(level);
+    if (way === Way.Shove) {
+      stack.setTerm(level - 1, either(crew, kind, index, level, term, above));
+      above = either(crew, kind, index, level, moved, term);
+      stack.setTerm(level, above);
+    } else {
+      moved = either(crew, kind, index, level, term, moved);
+      if (way === Way.Yank) stack.setTerm(level, either(crew, kind, index, level, above, term));
+      above = term;
+    }
   }
-  if (form.way === Way.Yank) items[top] = moved;
-  else stack.push(moved);
+  if (way === Way.Yank) stack.setTerm(0, moved);
+  else if (way === Way.YankDup) stack.pushTerm(moved);
+  if (terms.isCrowded) crew.state.paused = true;
   return true;
 }
 
 /** `deep` for the cases whose depth is `level` or more, and `shallow` for the others. */
-function chooseBy(
+function either(
   crew: Crew,
-  depths: Column,
-  level: number,
   kind: Kind,
-  deep: Slot,
-  shallow: Slot,
-  step: Node,
-): Slot {
-  const { inputs, pool } = crew;
-  const choice = CHOICES[kind] as LaneFunction;
-  const wide = wideKernelFor(crew, choice);
-  if (wide) {
-    const { address } = pool.operand(level, Kind.Integer, 1);
-    const a = pool.operand(deep, kind, 2);
-    const b = pool.operand(shallow, kind, 3);
-    const result = crew.take(kind);
-    wide(
-      result.address,
-      crew.lanes,
-      depths.address,
-      -1,
-      address,
-      0,
-      a.address,
-      a.mask,
-      b.address,
-      b.mask,
-    );
-    return result;
-  }
-  inputs[0] = depths;
+  depths: Term,
+  level: number,
+  deep: Term,
+  shallow: Term,
+): Term {
+  const { terms, inputs } = crew;
+  if (crew.usesSimd && kind !== Kind.Item)
+    return terms.deferChoice(kind, depths, level, deep, shallow);
+  inputs[0] = terms.slotOf(depths);
   inputs[1] = level;
-  inputs[2] = deep;
-  inputs[3] = shallow;
-  apply(crew, choice, step);
-  return crew.outputs[0];
+  inputs[2] = terms.slotOf(deep);
+  inputs[3] = terms.slotOf(shallow);
+  // A choice never declines, so there is no step to take again.
+  apply(crew, CHOICES[kind] as LaneFunction, depths);
+  return terms.ofSlot(crew.outputs[0], Number.POSITIVE_INFINITY);
 }
 
 function greatest({ group, order }: Crew, column: Column, bound: number): number {

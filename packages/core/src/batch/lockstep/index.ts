@@ -2,23 +2,27 @@
  * Runs one program on many cases in lockstep, as a column store runs a query.
  *
  * The cases start as one group, whose stacks hold slots: a column with an item for each case, or one
- * item where they agree. Where the cases part ways, the group splits.
+ * item where they agree. `terms.ts` says how. Where the cases part ways, the group splits.
  *
  * Lockstep does only what is common and never decides a close call. At an instruction with no column
  * form, near a limit, or when it has become small, a group leaves, and the machine's own loop takes
  * each of its cases to the end.
  */
-import type { Node } from "../../code/node.ts";
+import { Node } from "../../code/node.ts";
 import { LOOP } from "../../code/opcodes.ts";
 import type { Status } from "../../engine/run.ts";
 import type { State } from "../../engine/state.ts";
 import { ColumnPool } from "./column-pool.ts";
-import { LANES } from "./columns.ts";
+import type { Slot } from "./columns.ts";
 import { Crew, MIN_LOOPING } from "./crew.ts";
 import { Forms } from "./forms.ts";
 import type { Frame } from "./frames.ts";
 import type { Group } from "./group.ts";
-import { type Names, takeSteps } from "./steps.ts";
+import { createMover, type Inputs, type Mover } from "./mover.ts";
+import { MAX_STACKS } from "./moves.ts";
+import { Stacks } from "./stacks.ts";
+import { takeSteps } from "./steps.ts";
+import { Terms } from "./terms.ts";
 import { Way } from "./ways.ts";
 
 /** What all the cases of a chunk may allocate in lockstep, where nothing measures their memory. */
@@ -26,52 +30,59 @@ const CHUNK_BYTES = 32 * 2 ** 20;
 
 /** For this many, to try lockstep in vain costs too little to look at the program first. */
 const MANY_CASES = 16;
-const MAX_DEPTH = 1024;
-/** The items that a loop's pass may have on a stack for a moment. */
-const PASS_DEPTH = 5;
-const STEPS_BETWEEN_REVIEWS = 1024;
+/** To take these steps again is quicker than to copy a group's stacks. */
+const FEW_STEPS = 24;
+const STEPS_BETWEEN_REVIEWS = 256;
 
 /** The cases of one call of `run`. */
-export interface Chunk extends Names {
+export interface Chunk {
   readonly size: number;
-  /** Gives `pool.keep` the columns of the inputs. */
-  keepColumns(pool: ColumnPool): void;
-  /** Takes the results of a group, or returns false if its cases must give them one by one. */
-  finish(group: Group, order: Int32Array, status: Status): boolean;
+  readonly byName: Inputs;
+  /** It changes whenever the cases do. */
+  readonly identity: object;
+  /** Makes the terms of the inputs. */
+  addInputs(terms: Terms): void;
+  /** Takes the results of the running group, or returns false if its cases must give them one by one. */
+  finish(crew: Crew, status: Status): boolean;
 }
 
 /** Cases that have left lockstep. */
 export interface Leavers {
   readonly group: Group;
-  /** Whether the group's stacks hold. If not, its cases must start again. */
-  readonly isIntact: boolean;
+  /** Each from the bottom up. Without them, its cases start again. */
+  readonly stacks: readonly (readonly Slot[])[] | undefined;
 }
 
-const IN_ORDER = Int32Array.from({ length: LANES }, (_, lane) => lane);
-
-let threadPool: ColumnPool | undefined;
+let thread: { stacks: Stacks; mover: Mover } | undefined;
+/** The identity of the chunk whose inputs the thread's terms hold. */
+let loaded: object | undefined;
 const formsOfDialect = new WeakMap<object, Forms>();
 
 export class Lockstep {
   /** After `run`, and until the next one on this thread. */
   readonly leavers: Leavers[] = [];
   readonly crew: Crew;
-  private readonly forms: Forms;
+  private readonly mover: Mover;
 
   /** `state` serves the instructions as their context, and has the limits. */
   constructor(private readonly state: State) {
-    threadPool ??= new ColumnPool();
-    this.crew = new Crew(state, threadPool);
-    this.forms = formsOfDialect.get(state.dialect) ?? new Forms(state.dialect);
-    formsOfDialect.set(state.dialect, this.forms);
+    const forms = formsOfDialect.get(state.dialect) ?? new Forms(state.dialect);
+    formsOfDialect.set(state.dialect, forms);
+    if (!thread) {
+      const stacks = new Stacks(new Terms(new ColumnPool(), forms));
+      thread = { stacks, mover: createMover(stacks) };
+    }
+    this.mover = thread.mover;
+    this.crew = new Crew(state, forms, thread.stacks);
   }
 
   /** Whether it is likely to be quicker than the machine's own loop. */
   pays({ items }: Node, cases: number): boolean {
+    if (this.state.stacks.length > MAX_STACKS) return false;
     if (cases >= MANY_CASES) return true;
     if (cases < MIN_LOOPING) return false;
     for (let index = 0; index < items.length; index++) {
-      const { way } = this.forms.of((items[index] as Node).op);
+      const { way } = this.crew.forms.of((items[index] as Node).op);
       if (way === Way.None) return false;
     }
     return true;
@@ -81,91 +92,105 @@ export class Lockstep {
     const { crew, state, leavers } = this;
     while (leavers.length > 0) crew.dismiss((leavers.pop() as Leavers).group);
     state.reset();
-    crew.pool.release();
-    crew.setRoom(Math.min(state.maxDepth - PASS_DEPTH, MAX_DEPTH));
+    this.load(chunk);
     crew.budget = Math.min(state.limits.maxMemoryBytes, CHUNK_BYTES / chunk.size) >> 1;
-    crew.waiting.push(this.firstGroup(program, chunk.size));
+    this.finish(this.firstGroup(program, chunk.size), chunk);
     for (let group = crew.waiting.pop(); group; group = crew.waiting.pop()) {
-      crew.group = group;
-      state.headroom = crew.budget - group.charged;
-      try {
-        const status = this.runGroup(group, chunk);
-        group.charged = crew.budget - state.headroom;
-        if (status && chunk.finish(group, crew.order, status)) crew.dismiss(group);
-        else leavers.push({ group, isIntact: true });
-      } catch {
-        // If the fault is a plugin's, the cases meet it again, and the run loop reports it.
-        leavers.push({ group, isIntact: false });
-      }
+      crew.stacks.restore(group.saved);
+      this.finish(group, chunk);
     }
     state.headroom = state.limits.maxMemoryBytes;
   }
 
+  /** The inputs stay in their columns for as long as the thread runs programs on the same cases. */
+  private load(chunk: Chunk): void {
+    const { terms, forms } = this.crew;
+    if (loaded !== chunk.identity) terms.load(forms, chunk.size, () => chunk.addInputs(terms));
+    loaded = chunk.identity;
+    terms.clear();
+  }
+
   private firstGroup(program: Node, size: number): Group {
     const { crew, state } = this;
+    const { stacks, order } = crew;
     const group = crew.enlist();
-    for (const stack of group.stacks) stack.size = 0;
-    if (state.settings.topLevelPushCode)
-      group.stack(state.stacks.indexOf(state.code)).push(program);
-    group.exec.push(program);
+    stacks.clear(state);
+    if (state.settings.topLevelPushCode) stacks.code.push(program);
+    stacks.exec.push(program);
     group.steps = group.charged = group.sequenceBytes = 0;
     group.lastStep = state.limits.maxSteps;
-    crew.order.set(IN_ORDER);
+    for (let lane = 0; lane < size; lane++) order[lane] = lane;
     crew.lanes = size;
     crew.points = program.points;
     crew.resize(group, 0, size);
     return group;
   }
 
+  /** Runs a group, whose stacks are the crew's, until it has given its results or left. */
+  private finish(group: Group, chunk: Chunk): void {
+    const { crew, state, leavers } = this;
+    crew.turnTo(group);
+    state.headroom = crew.budget - group.charged;
+    try {
+      const status = this.runGroup(group, chunk);
+      group.charged = crew.budget - state.headroom;
+      if (status && chunk.finish(crew, status)) crew.dismiss(group);
+      else if (group.steps <= FEW_STEPS) leavers.push({ group, stacks: undefined });
+      else leavers.push({ group, stacks: crew.stacks.slots() });
+    } catch {
+      // If the fault is a plugin's, the cases meet it again, and the run loop reports it.
+      leavers.push({ group, stacks: undefined });
+    }
+  }
+
   /** Returns nothing if the group must leave. */
   private runGroup(group: Group, chunk: Chunk): Status | undefined {
     const { crew, state } = this;
-    const { maxSteps } = state.limits;
+    const { stacks, pool, terms } = crew;
     const hooks = state.dialect.betweenSteps;
     for (;;) {
       if (state.headroom < group.writeOutBytes()) return undefined;
-      if (state.paused && isOverfull(group)) return undefined;
+      if (state.paused && stacks.isOverfull()) return undefined;
       state.paused = false;
-      if (group.exec.size === 0) return "done";
-      if (group.steps === maxSteps) return "step-limit";
+      if (stacks.exec.size === 0) return "done";
+      if (group.steps === state.limits.maxSteps) return "step-limit";
       if (group.steps >= group.lastStep) return undefined;
       if (crew.isLate()) return "time-limit";
-      if (crew.pool.allowance <= 0) this.collect(chunk);
+      if (pool.allowance <= 0 || terms.isCrowded) this.collect();
       for (let index = 0; index < hooks.length; index++) hooks[index]?.(state);
 
       group.stop = Math.min(group.steps + STEPS_BETWEEN_REVIEWS, group.lastStep);
-      if (!takeSteps(crew, this.forms, chunk, maxSteps)) return undefined;
+      if (!takeSteps(crew, this.mover, chunk.byName)) return undefined;
     }
   }
 
-  private collect(chunk: Chunk): void {
-    const { pool, group, waiting } = this.crew;
+  /** Frees the terms and columns that no group holds. */
+  private collect(): void {
+    const { pool, terms, stacks, group, waiting } = this.crew;
+    stacks.saveTo(group.saved);
+    terms.compact((replace) => {
+      group.saved.replaceAll(replace);
+      for (const other of waiting) other.saved.replaceAll(replace);
+    });
+    stacks.restore(group.saved);
     pool.release();
-    chunk.keepColumns(pool);
-    keepColumnsOf(group, pool);
-    for (const other of waiting) keepColumnsOf(other, pool);
-    for (const leaver of this.leavers) keepColumnsOf(leaver.group, pool);
-  }
-}
-
-function isOverfull({ stacks }: Group): boolean {
-  return stacks.some(({ size, room }) => size > room);
-}
-
-function keepColumnsOf({ stacks, exec }: Group, pool: ColumnPool): void {
-  let slots = 0;
-  for (const stack of stacks) {
-    for (let index = 0; index < stack.size; index++) {
-      const slot = stack.items[index];
-      if (stack !== exec) pool.keep(slot);
-      else if ((slot as Node).op === LOOP) {
-        const frame = (slot as Node).value as Frame;
-        pool.keep(frame.position);
-        pool.keep(frame.extent);
+    for (let term = 0; term < terms.size; term++) keepColumnsOf(terms.contents[term], pool);
+    let slots = terms.size;
+    for (const leaver of this.leavers) {
+      for (const stack of leaver.stacks ?? []) {
+        for (const slot of stack) keepColumnsOf(slot, pool);
+        slots += stack.length;
       }
     }
-    slots += stack.size;
+    // In proportion to the collection's cost, which keeps taking a column amortised constant time.
+    pool.allowance += slots >> 3;
   }
-  // In proportion to the collection's cost, which keeps taking a column amortised constant time.
-  pool.allowance += slots >> 3;
+}
+
+function keepColumnsOf(slot: Slot, pool: ColumnPool): void {
+  if (slot instanceof Node && slot.op === LOOP) {
+    const { position, extent } = slot.value as Frame;
+    pool.keep(position);
+    pool.keep(extent);
+  } else pool.keep(slot);
 }

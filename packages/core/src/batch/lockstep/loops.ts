@@ -10,6 +10,7 @@ import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
 import { EndlessFrame, RangeFrame, SequenceFrame } from "./frames.ts";
 import { LaneFunction } from "./kernels.ts";
+import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
 
 const LAST_INDEX = new LaneFunction(
@@ -20,21 +21,23 @@ const LAST_INDEX = new LaneFunction(
 );
 
 /** Returns false if the group must leave lockstep. */
-export function startLoop(crew: Crew, form: Form, step: Node): boolean {
-  const { group, inputs, state } = crew;
+export function startLoop(crew: Crew, form: Form, step: Term): boolean {
+  const { group, stacks, inputs, state } = crew;
   const { way, plan } = form;
   if (!readArguments(crew, plan)) return true;
   if (readsFrame(crew, plan)) return false;
   const [first, second] = inputs;
   const body = inputs[plan.args.length - 1] as Node;
   const firstStack = plan.args[0]?.stack as number;
-  const quoted = group.stack(form.stack) !== group.exec;
+  const quoted = stacks.at(form.stack) !== stacks.exec;
   if (way === Way.Count) {
     if (!apply(crew, LAST_INDEX, step)) return true;
     // The instruction's own loop of one pass shows what it makes of the body.
     const model = (form.applied.run(...([1, body, state] as never[])) as Node).value as Loop;
-    popArguments(group, plan);
-    group.exec.push(new RangeFrame(state, model.body, 0, crew.outputs[0], quoted, firstStack).node);
+    popArguments(crew, plan);
+    stacks.exec.push(
+      new RangeFrame(state, model.body, 0, crew.outputs[0], quoted, firstStack).node,
+    );
     return true;
   }
   state.charge(2 * NODE_BYTES);

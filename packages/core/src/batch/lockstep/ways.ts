@@ -4,37 +4,41 @@ import type { Dialect } from "../../dialect/dialect.ts";
 import type { Operation } from "../../dialect/operation.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
+import { GROWING, TOTAL } from "./simd/formulas.ts";
 
+/** They start at 1, so that no move is `UNKNOWN_MOVE`. */
 export enum Way {
   /** It has no column form, so its cases go on one by one. */
-  None = 0,
-  List = 1,
-  Frame = 2,
-  Literal = 3,
-  Name = 4,
-  Dup = 5,
-  Pop = 6,
-  Swap = 7,
-  Rot = 8,
-  ExecDup = 9,
+  None = 1,
+  List = 2,
+  Frame = 3,
+  Literal = 4,
+  FloatLiteral = 5,
+  Name = 6,
+  Dup = 7,
+  Pop = 8,
+  Swap = 9,
+  Rot = 10,
   /** Any other that only reorders the top two items of a stack. */
-  Reorder = 10,
-  /** From one number or boolean to one. */
-  Unary = 11,
-  /** From two numbers or booleans of one stack to one. */
-  Binary = 12,
+  Reorder = 11,
+  /** From one or two numbers or booleans of one stack to one. */
+  Numbers = 12,
+  /** Those of them that never decline, and give no float past the integers' range. */
+  Total = 13,
+  /** Those that decline only at an overflow. */
+  Growing = 14,
   /** Any other whose function runs on each lane. */
-  Map = 13,
+  Map = 15,
   /** Its function runs once, when all cases agree on the arguments. */
-  Once = 14,
-  Yank = 15,
-  YankDup = 16,
-  Shove = 17,
+  Once = 16,
+  Yank = 17,
+  YankDup = 18,
+  Shove = 19,
   /** This and the rest start loops. */
-  Range = 18,
-  Count = 19,
-  Endless = 20,
-  Sequence = 21,
+  Range = 20,
+  Count = 21,
+  Endless = 22,
+  Sequence = 23,
 }
 
 /** Instructions that every stack has, which never look at its items. */
@@ -53,7 +57,6 @@ const STACK_WAYS: Readonly<Record<string, Way>> = {
 /** Push3's instructions that use more of a machine than their declarations show. */
 const OWN_WAYS: Readonly<Record<string, Way>> = {
   "NAME.QUOTE": Way.None,
-  "EXEC.DUP": Way.ExecDup,
   "EXEC.Y": Way.Endless,
   "EXEC.DO*RANGE": Way.Range,
   "CODE.DO*RANGE": Way.Range,
@@ -75,7 +78,9 @@ export function isPure(type: StackType, dialect: Dialect): boolean {
 export function wayOfAtom(op: number, dialect: Dialect): Way {
   if (op === LIST) return Way.List;
   if (op === LOOP) return Way.Frame;
-  return op === FIRST_LITERAL + dialect.stackIndex("NAME") ? Way.Name : Way.Literal;
+  const { name } = dialect.types[op - FIRST_LITERAL] as StackType;
+  if (name === "NAME") return Way.Name;
+  return name === "FLOAT" ? Way.FloatLiteral : Way.Literal;
 }
 
 export function wayOf(
@@ -90,6 +95,8 @@ export function wayOf(
   if (!isTrusted || declaration.random) return Way.None;
   const [prefix = "", suffix = "", ...more] = name.split(".");
   const isStackOwn = dialect.hasStack(prefix) && more.length === 0;
+  if (Object.hasOwn(TOTAL, name)) return Way.Total;
+  if (Object.hasOwn(GROWING, name)) return Way.Growing;
   const known = OWN_WAYS[name] ?? (isStackOwn ? STACK_WAYS[suffix] : undefined);
   if (known !== undefined) return known;
   if (plan.order) {
@@ -106,10 +113,10 @@ export function wayOf(
   if (types.some(isUniform)) return Way.Once;
   const { takes, gives, keeps = 0 } = declaration;
   const isPlain =
-    !isGuest &&
+    !plan.usesContext &&
     keeps === 0 &&
     gives.length === 1 &&
     types.every((type) => kindOf(type) !== Kind.Item);
-  if (isPlain && takes.length === 1) return Way.Unary;
-  return isPlain && takes.length === 2 && takes[0]?.name === takes[1]?.name ? Way.Binary : Way.Map;
+  const isPair = takes.length === 2 && takes[0]?.name === takes[1]?.name;
+  return isPlain && (takes.length === 1 || isPair) ? Way.Numbers : Way.Map;
 }

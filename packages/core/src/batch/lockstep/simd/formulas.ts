@@ -65,7 +65,10 @@ export const flaw = (a: Bytes): Bytes => f64.sub(a, a);
 export const isFiniteFloat: Formula = (a) => floatTest(f64.eq)(flaw(a), ZERO);
 export const zeroUnlessFinite: Formula = (a) => and(a, f64.eq(flaw(a), ZERO));
 
-export const FORMULAS: Readonly<Record<string, Formula>> = {
+type Formulas = Readonly<Record<string, Formula>>;
+
+/** These never decline, and a float that they give is one of the integers. */
+export const TOTAL: Formulas = {
   "INTEGER.+": i32.add,
   "INTEGER.-": i32.sub,
   "INTEGER.*": i32.mul,
@@ -81,21 +84,11 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   "INTEGER.INC": (a) => i32.add(a, ONE),
   "INTEGER.DEC": (a) => i32.sub(a, ONE),
   "INTEGER.FROMBOOLEAN": (a) => a,
-  "FLOAT.+": f64.add,
-  "FLOAT.-": f64.sub,
-  "FLOAT.*": f64.mul,
-  "FLOAT./": f64.div,
-  "FLOAT.MIN": f64.min,
-  "FLOAT.MAX": f64.max,
   "FLOAT.=": floatTest(f64.eq),
   "FLOAT.<": floatTest(f64.lt),
   "FLOAT.>": floatTest(f64.gt),
   "FLOAT.<=": floatTest(f64.le),
   "FLOAT.>=": floatTest(f64.ge),
-  "FLOAT.ABS": f64.abs,
-  "FLOAT.NEGATE": f64.neg,
-  "FLOAT.FLOOR": f64.floor,
-  "FLOAT.SQRT": f64.sqrt,
   "FLOAT.FROMINTEGER": toFloats,
   "FLOAT.FROMBOOLEAN": toFloats,
   "BOOLEAN.AND": and,
@@ -104,6 +97,25 @@ export const FORMULAS: Readonly<Record<string, Formula>> = {
   "BOOLEAN.=": test(i32.eq),
   "BOOLEAN.NOT": (a) => xor(a, ONE),
   "BOOLEAN.FROMINTEGER": (a) => test(i32.ne)(a, ZERO),
+};
+
+/** No result's magnitude passes `(|a| + 1) (|b| + 1)`, so these decline only where that overflows. */
+export const GROWING: Formulas = {
+  "FLOAT.+": f64.add,
+  "FLOAT.-": f64.sub,
+  "FLOAT.*": f64.mul,
+  "FLOAT.MIN": f64.min,
+  "FLOAT.MAX": f64.max,
+  "FLOAT.ABS": f64.abs,
+  "FLOAT.NEGATE": f64.neg,
+  "FLOAT.FLOOR": f64.floor,
+};
+
+export const FORMULAS: Formulas = {
+  ...TOTAL,
+  ...GROWING,
+  "FLOAT./": f64.div,
+  "FLOAT.SQRT": f64.sqrt,
 };
 
 /** `depth >= level ? deep : shallow` */
