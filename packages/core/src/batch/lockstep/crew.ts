@@ -1,3 +1,5 @@
+import type { Node } from "../../code/node.ts";
+import { LOOP } from "../../code/opcodes.ts";
 import { canGenerateCode } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
 import { CHOICES } from "./choices.ts";
@@ -10,7 +12,7 @@ import type { Stacks } from "./stacks.ts";
 import type { Term, Terms } from "./terms.ts";
 
 /** In a loop, fewer cases than this are quicker one by one. */
-export const MIN_LOOPING = 10;
+const MIN_LOOPING = 14;
 /** A group that has just left a loop may well end within these. */
 const GRACE_STEPS = 16;
 /** How many lanes a SIMD kernel takes in the time of one call of a function. */
@@ -42,8 +44,8 @@ export class Crew implements Call {
   budget = 0;
   /** The cases of the chunk. */
   lanes = 0;
-  /** The points of the program. A group that has taken twice as many steps is in a loop. */
-  points = 0;
+  /** A group that has taken more steps than these is taken to be in a loop. */
+  straightSteps = 0;
   /** Whether it may use generated kernels, and SIMD ones. */
   readonly generates: boolean;
   readonly memory: WebAssembly.Memory | undefined;
@@ -74,11 +76,12 @@ export class Crew implements Call {
     this.idle.push(group);
   }
 
-  resize(group: Group, start: number, end: number): void {
+  /** A group that is too small gets `grace` more steps, if it is in a loop. */
+  resize(group: Group, start: number, end: number, grace: number = 0): void {
     group.start = start;
     group.end = end;
     if (end - start >= MIN_LOOPING) return;
-    group.lastStep = Math.min(group.lastStep, Math.max(group.steps + GRACE_STEPS, 2 * this.points));
+    group.lastStep = Math.min(group.lastStep, Math.max(group.steps + grace, this.straightSteps));
     group.stop = Math.min(group.stop, group.lastStep);
   }
 
@@ -116,7 +119,8 @@ export class Crew implements Call {
     others.lastStep = group.lastStep;
     others.sequenceBytes = group.sequenceBytes;
     others.charged = this.budget - this.state.headroom;
-    this.resize(others, kept, end);
+    const endsLoop = (this.terms.contents[step] as Node).op === LOOP;
+    this.resize(others, kept, end, endsLoop ? GRACE_STEPS : 0);
     this.resize(group, start, kept);
     this.waiting.push(others);
     this.turnTo(group);

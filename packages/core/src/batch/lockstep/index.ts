@@ -14,7 +14,7 @@ import type { Status } from "../../engine/run.ts";
 import type { State } from "../../engine/state.ts";
 import { ColumnPool } from "./column-pool.ts";
 import type { Slot } from "./columns.ts";
-import { Crew, MIN_LOOPING } from "./crew.ts";
+import { Crew } from "./crew.ts";
 import { Forms } from "./forms.ts";
 import type { Frame } from "./frames.ts";
 import type { Group } from "./group.ts";
@@ -28,6 +28,8 @@ import { Way } from "./ways.ts";
 /** What all the cases of a chunk may allocate in lockstep, where nothing measures their memory. */
 const CHUNK_BYTES = 32 * 2 ** 20;
 
+/** Fewer than these are quicker one by one. */
+const FEW_CASES = 10;
 /** For this many, to try lockstep in vain costs too little to look at the program first. */
 const MANY_CASES = 16;
 /** To take these steps again is quicker than to copy a group's stacks. */
@@ -80,7 +82,7 @@ export class Lockstep {
   pays({ items }: Node, cases: number): boolean {
     if (this.state.stacks.length > MAX_STACKS) return false;
     if (cases >= MANY_CASES) return true;
-    if (cases < MIN_LOOPING) return false;
+    if (cases < FEW_CASES) return false;
     for (let index = 0; index < items.length; index++) {
       const { way } = this.crew.forms.of((items[index] as Node).op);
       if (way === Way.None) return false;
@@ -121,7 +123,7 @@ export class Lockstep {
     group.lastStep = state.limits.maxSteps;
     for (let lane = 0; lane < size; lane++) order[lane] = lane;
     crew.lanes = size;
-    crew.points = program.points;
+    crew.straightSteps = program.points + (program.points >> 2);
     crew.resize(group, 0, size);
     return group;
   }

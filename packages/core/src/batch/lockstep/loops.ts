@@ -13,6 +13,9 @@ import { LaneFunction } from "./kernels.ts";
 import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
 
+/** Fewer cases than this soon become too few, in a loop whose length depends on the case. */
+const MIN_UNEVEN = 32;
+
 const LAST_INDEX = new LaneFunction(
   (count: number) => (count > 0 ? count - 1 : undefined),
   [Kind.Integer],
@@ -27,6 +30,8 @@ export function startLoop(crew: Crew, form: Form, step: Term): boolean {
   if (!readArguments(crew, plan)) return true;
   if (readsFrame(crew, plan)) return false;
   const [first, second] = inputs;
+  const isUneven = first instanceof Column || second instanceof Column;
+  if (isUneven && group.end - group.start < MIN_UNEVEN) return false;
   const body = inputs[plan.args.length - 1] as Node;
   const firstStack = plan.args[0]?.stack as number;
   const quoted = stacks.at(form.stack) !== stacks.exec;

@@ -9,6 +9,7 @@ import type { Term, Terms } from "./terms.ts";
 const MAX_DEPTH = 1024;
 /** The items that a step or a loop's pass may have on a stack for a moment. */
 const PASS_DEPTH = 5;
+const NO_SLOTS: readonly Slot[] = [];
 
 export enum Layout {
   /** From one stack's floor to the next: `MAX_DEPTH`, and a gap that keeps them apart in the cache. */
@@ -59,8 +60,10 @@ export class Stacks {
     this.room = Math.min(state.maxDepth - PASS_DEPTH, MAX_DEPTH);
   }
 
-  slots(): Slot[][] {
-    return this.views.slice(0, this.count).map((stack) => stack.slots());
+  slots(): (readonly Slot[])[] {
+    const all = new Array<readonly Slot[]>(this.count);
+    for (let index = 0; index < all.length; index++) all[index] = this.at(index).slots();
+    return all;
   }
 
   push(stack: number, term: Term): void {
@@ -168,9 +171,11 @@ export class SlotStack implements Stack<Slot> {
   }
 
   /** From the bottom up. */
-  slots(): Slot[] {
-    const slots: Slot[] = [];
-    for (let depth = this.size - 1; depth >= 0; depth--) slots.push(this.slotAt(depth));
+  slots(): readonly Slot[] {
+    const { size } = this;
+    if (size === 0) return NO_SLOTS;
+    const slots = new Array<Slot>(size);
+    for (let at = 0; at < size; at++) slots[at] = this.slotAt(size - 1 - at);
     return slots;
   }
 }
