@@ -122,6 +122,13 @@ describe("a join finds", () => {
     ],
     ["a piece for each element", tally, 40, [word], (w) => w.replace(/[aeo]/g, "$&$&")],
     [
+      "a piece for each element, with more kinds of element than rows",
+      tally,
+      50,
+      [(random) => String.fromCharCode(...listOf(between(33, 126), 4, 12)(random))],
+      (text) => text.replace(/\d/g, "$&$&"),
+    ],
+    [
       "two measures with weights",
       measures,
       16,

@@ -18,13 +18,41 @@ const MAX_KINDS = 160;
 const MAX_PLACE_TESTS = 8;
 const PLACE_TEST_COST = 8;
 const MIN_SPARE_ROWS = 4;
+/** When elements are pooled, as many keep their own unknown as this share of the rows. */
+const OWN_SHARE = 0.25;
 
-/** For each element of the scope, what it adds: the same for all that agree in `keys`. */
-function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Entry[]) {
-  const { goal, language, meter } = puzzle;
-  const kinds = groupsOf(scope.owners.map((_, at) => keys.map(({ values }) => values[at])))
+type Key = Entry["values"];
+
+function kindsBy(keys: readonly Key[]): number[][] {
+  return groupsOf((keys[0] as Key).map((_, at) => keys.map((values) => values[at])))
     .map(({ value, rows }) => ({ key: JSON.stringify(value), rows }))
-    .sort((a, b) => (a.key < b.key ? -1 : 1));
+    .sort((a, b) => (a.key < b.key ? -1 : 1))
+    .map(({ rows }) => rows);
+}
+
+/**
+ * Fewer unknowns, for when rows are short: the commonest elements keep their own, and the others share
+ * one if every test that takes just an element treats them alike.
+ */
+function pooled({ expression, values }: Entry, puzzle: Puzzle): Key {
+  const tests = [...puzzle.language.operations.values()].filter(
+    ({ takes, gives }) => gives === "BOOLEAN" && isSame(takes, [expression.stack]),
+  );
+  const pools: unknown[] = [];
+  groupsOf(values).forEach(({ value, rows }, rank) => {
+    const pool = rank < OWN_SHARE * rowsOf(puzzle) ? rank : tests.map(({ apply }) => apply(value));
+    for (const at of rows) pools[at] = pool;
+  });
+  return pools;
+}
+
+/**
+ * For each element of the scope, what it adds: the same for all that agree in `keys`. Those that agree
+ * in `sizeKeys` add as much.
+ */
+function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Key[], sizeKeys: readonly Key[]) {
+  const { goal, language, meter } = puzzle;
+  const kinds = kindsBy(sizeKeys);
   meter.spend(30 * scope.owners.length);
   if (kinds.length > Math.min(MAX_KINDS, rowsOf(puzzle) - MIN_SPARE_ROWS)) return undefined;
   const kit = toolkitOf(goal.stack, language);
@@ -34,7 +62,7 @@ function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Entry[]) {
     kit ? sizeOf(wholes[row]) : (value as number),
   ]);
   const kindAt: number[] = [];
-  kinds.forEach(({ rows }, kind) => {
+  kinds.forEach((rows, kind) => {
     for (const at of rows) {
       kindAt[at] = kind;
       ((equations[scope.owners[at] as number] as number[])[kind] as number)++;
@@ -45,10 +73,11 @@ function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Entry[]) {
   if (!amounts || (kit && amounts.some((amount) => amount < 0))) return undefined;
   const shares = kindAt.map((kind) => amounts[kind] as number);
   const values = kit ? cut(wholes.flat(), shares).map((piece) => kit.collect(piece)) : shares;
-  const agree = kinds.every(({ rows }) =>
+  const alike = keys === sizeKeys ? kinds : kindsBy(keys);
+  const agree = alike.every((rows) =>
     rows.every((at) => isSame(values[at], values[rows[0] as number])),
   );
-  return agree ? { values, examples: kinds.map(({ rows }) => rows[0] as number) } : undefined;
+  return agree ? { values, examples: alike.map((rows) => rows[0] as number) } : undefined;
 }
 
 function totalOf(body: Expression, scope: Scope, { goal, language, depth }: Puzzle): Expression[] {
@@ -89,10 +118,15 @@ function tallying(source: Entry, solve: Solve): Attempt {
   return function* (puzzle) {
     const scope = new Scope(puzzle, source, []);
     const { item } = scope;
-    if (groupsOf(item.values).length > MAX_KINDS) return [];
+    const kinds = groupsOf(item.values).length;
+    if (kinds > MAX_KINDS) return [];
+    const isShort = kinds > 2 * OWN_SHARE * rowsOf(puzzle);
     for (const test of [undefined, ...(yield* placeTests(sharing(puzzle, 0.2), scope))]) {
       if (puzzle.meter.isSpent) break;
-      const shares = sharesOf(puzzle, scope, test ? [item, test] : [item]);
+      const keys = test ? [item.values, test.values] : [item.values];
+      const shares =
+        sharesOf(puzzle, scope, keys, keys) ??
+        (!test && isShort ? sharesOf(puzzle, scope, keys, [pooled(item, puzzle)]) : undefined);
       if (!shares) continue;
       const place = variable("BOOLEAN", `place${puzzle.depth}`);
       const inputs = test ? [item, { ...test, expression: place, cost: UNIT }] : [item];
