@@ -62,6 +62,6 @@ test("no other command loads the package", async (context) => {
   writeFileSync(join(cluster.folder, "register.mjs"), register);
   const run = (...args) => cluster.node(["--import=./register.mjs", main, ...args]).ended;
   context.expect((await run("--help")).code).toBe(0);
-  context.expect((await run("evolve", "sum.csv")).code).toBe(0);
+  context.expect((await run("evolve", "sum.csv", "--seed=1")).code).toBe(0);
   context.expect((await run("worker", "no URL")).stderr).toContain("the queue was loaded");
 });

@@ -16,20 +16,26 @@ const RESUME = ["evolve", "t.csv", "--checkpoint", "c", "--resume", "--json"];
 describe.concurrent("a checkpoint", () => {
   test("lets a run that is killed again and again end like one left alone", async (context) => {
     const cwd = folderWith(context, { "t.csv": NOISE });
-    const flags = ["--seed", "k", "--generations", "40", "--method", "genetic"];
-    const alone = pushvm(["evolve", "t.csv", "--json", ...flags], { cwd });
+    const upTo = (generations) => ["--seed=k", "--method=genetic", `--generations=${generations}`];
     const savedAt = () => statSync(join(cwd, "c"), { throwIfNoEntry: false })?.mtimeMs;
     for (const threads of ["1", "2"]) {
       const before = savedAt();
-      const { child, ended } = start([...RESUME, ...flags, "--threads", threads], { cwd });
+      const { child, ended } = start([...RESUME, ...upTo(1_000_000), "--threads", threads], {
+        cwd,
+      });
       while (savedAt() === before && child.exitCode === null) await setTimeout(2);
       child.kill("SIGKILL");
       const { code, stderr } = await ended;
       context.expect(code, stderr).toBe(null);
     }
-    const resumed = await pushvm([...RESUME, ...flags], { cwd });
-    context.expect(resumed.stderr).toMatch(/Resuming at generation [1-3]/);
-    context.expect(resumed.stdout).toBe((await alone).stdout);
+    const { generations } = JSON.parse(readFileSync(join(cwd, "c"), "utf8")).search;
+    context.expect(generations).toBeGreaterThan(0);
+    const [resumed, alone] = await Promise.all([
+      pushvm([...RESUME, ...upTo(generations + 20)], { cwd }),
+      pushvm(["evolve", "t.csv", "--json", ...upTo(generations + 20)], { cwd }),
+    ]);
+    context.expect(resumed.stderr).toContain(`Resuming at generation ${generations} `);
+    context.expect(resumed.stdout).toBe(alone.stdout);
   });
 
   test("of format version 1 resumes", async (context) => {

@@ -3,9 +3,9 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, test } from "vitest";
 import { folderWith, pushvm, start } from "../pushvm.ts";
+import { evolve } from "./command.ts";
 import { NOISE, SUM } from "./tables.ts";
 
-const evolve = (line: string, cwd: string) => pushvm(["evolve", ...line.split(" ")], { cwd });
 const contentOf = (folder: string, name: string) => readFileSync(join(folder, name), "utf8");
 
 describe.concurrent("pushvm evolve", () => {
@@ -27,7 +27,7 @@ describe.concurrent("pushvm evolve", () => {
 
   test("scores test rows by column name, and saves a model for apply", async (context) => {
     const cwd = folderWith(context, { "t.csv": SUM, "u.tsv": "OUTPUT\tb\ta\n9\t4\t5\n0\t4\t6" });
-    const { stdout } = await evolve("t.csv --test u.tsv --seed 1 --threads 1 --out m --json", cwd);
+    const { stdout } = await evolve("t.csv --test u.tsv --threads 1 --out m --json", cwd);
     context.expect(JSON.parse(stdout)).toEqual({
       solved: true,
       program: JSON.parse(contentOf(cwd, "m")).program,
@@ -96,9 +96,11 @@ describe.concurrent("pushvm evolve", () => {
 
   test.for(["1", "2"])("does the same at Ctrl-C, on %s threads", async (threads, context) => {
     const cwd = folderWith(context, { "t.csv": NOISE });
-    const args = ["evolve", "t.csv", "--threads", threads, "--out", "m", "--json"];
-    const { child, output, ended } = start(args, { cwd });
-    await context.expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/^building: /m);
+    const line = `evolve t.csv --seed 1 --generations 1000000 --threads ${threads} --out m --json`;
+    const { child, output, ended } = start(line.split(" "), { cwd });
+    await context.expect
+      .poll(() => output.stderr, { timeout: 100_000 })
+      .toMatch(/rows pass, error/);
     child.kill("SIGINT");
     const { code, stdout, stderr } = await ended;
     context.expect(code).toBe(3);
@@ -166,10 +168,7 @@ describe.concurrent("pushvm evolve", () => {
     "still prints the program if a disk fills",
     async (context) => {
       const cwd = folderWith(context, { "t.csv": SUM });
-      const { code, stdout, stderr } = await evolve(
-        "t.csv --seed 1 --threads 1 --out /dev/full",
-        cwd,
-      );
+      const { code, stdout, stderr } = await evolve("t.csv --threads 1 --out /dev/full", cwd);
       context.expect(code).toBe(1);
       context.expect(stdout).toContain("; Solved");
       context.expect(stderr).toContain("error: cannot write /dev/full: no space left");

@@ -1,8 +1,8 @@
 import { describe, test } from "vitest";
-import { folderWith, pushvm, start } from "../pushvm.ts";
+import { folderWith, start } from "../pushvm.ts";
+import { evolve } from "./command.ts";
 import { NOISE, SUM } from "./tables.ts";
 
-const evolve = (line: string, cwd: string) => pushvm(["evolve", ...line.split(" ")], { cwd });
 const BRIEF = "t.csv --method genetic --islands 1 --generations 20 --threads 1";
 
 describe.concurrent("pushvm evolve", () => {
