@@ -95,12 +95,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   const stops = [options.seconds, options.generations, options.signal, options.pick];
   const mustSolve =
     limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
-  const fitting = { ...search.fitting, measurements: [] };
-  const preferred = findingOf(search, stages, options.pick);
-  const finding =
-    mustSolve && !preferred.solved
-      ? findingOf({ ...search, fitting }, stages, undefined)
-      : preferred;
+  const finding = findingOf(search, stages, { pick: options.pick, mustSolve });
   await scheduler.settle();
   return {
     ...finding,

@@ -44,7 +44,7 @@ export function constantsFor(machine: Machine<Plugin>, whole: Dataset): Weighted
     const values = inputs[index] as number[];
     const share = 1 / inputs.length;
     const own = proposed(columnOf(machine, field).constants(values, "input", inputs), share);
-    if (!isNumeric(field)) return own;
+    if (!isNumeric(field.stack)) return own;
     return [
       ...own,
       ...proposed(on(field.stack, thresholds(values, labels)), 3 * share),
@@ -54,9 +54,9 @@ export function constantsFor(machine: Machine<Plugin>, whole: Dataset): Weighted
   const ofOutputs = dataset.outputs.flatMap((field, index) => {
     const values = valuesOf(dataset, "outputs", index);
     const own = proposed(columnOf(machine, field).constants(values, "output", inputs), 1);
-    if (!isNumeric(field)) return own;
+    if (!isNumeric(field.stack)) return own;
     const relations = inputs
-      .filter((_, input) => isNumeric(dataset.inputs[input]))
+      .filter((_, input) => isNumeric(dataset.inputs[input]?.stack))
       .flatMap((input) => recurringRelations(input as number[], values as number[]));
     return [...own, ...proposed(on(field.stack, relations), 2)];
   });

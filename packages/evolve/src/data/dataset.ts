@@ -9,8 +9,8 @@ export function valuesOf({ rows }: Dataset, side: "inputs" | "outputs", index: n
   return rows.map((row) => row[side][index]);
 }
 
-export function isNumeric(field: Field | undefined): boolean {
-  return field?.stack === "INTEGER" || field?.stack === "FLOAT";
+export function isNumeric(stack: string | undefined): boolean {
+  return stack === "INTEGER" || stack === "FLOAT";
 }
 
 /** At most `count` of the items, evenly spaced. */

@@ -41,11 +41,11 @@ export function measureFit(
   rows: readonly Example[],
   options: Pick<ScoreOptions, "plugins"> = {},
 ): Fit[] {
-  if (!model.outputs.some(isNumeric)) return [];
+  if (!model.outputs.some(({ stack }) => isNumeric(stack))) return [];
   const inputs = rows.map((row) => row.inputs);
   const answers = applyModel(model, inputs, options);
   return model.outputs.flatMap((field, output) => {
-    if (!isNumeric(field)) return [];
+    if (!isNumeric(field.stack)) return [];
     const pairs = rows
       .map(({ outputs }, row) => [outputs[output], answers[row]?.[output]] as [number, number])
       .filter(([, given]) => given !== null);

@@ -36,7 +36,7 @@ export class Judge {
   ) {
     this.custom = custom;
     const slack = tolerance === undefined ? undefined : slackOf(tolerance);
-    this.slacks = outputs.map((field) => (isNumeric(field) ? slack : undefined));
+    this.slacks = outputs.map((field) => (isNumeric(field.stack) ? slack : undefined));
     this.tolerances = this.columns.map((column, index) =>
       this.slacks[index] ? 0 : (column.tolerance?.(rows.map((row) => row.outputs[index])) ?? 0),
     );

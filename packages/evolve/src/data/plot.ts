@@ -57,7 +57,7 @@ function plotOf(title: string, labels: [string, string], points: Point[], line: 
 function soleInput({ program, inputs }: Model): number | undefined {
   const words = new Set(program.split(/[\s()]+/));
   const read = [...inputs.keys()].filter((at) => words.has(inputs[at]?.binding ?? ""));
-  return read.length === 1 && isNumeric(inputs[read[0] as number]) ? read[0] : undefined;
+  return read.length === 1 && isNumeric(inputs[read[0] as number]?.stack) ? read[0] : undefined;
 }
 
 /**
@@ -80,7 +80,7 @@ export function plotFit(
     const { name } = field;
     const known = rows.flatMap(({ inputs, outputs }, row) => {
       const [actual, predicted] = [outputs[output] as number, answers[row]?.[output]];
-      if (!isNumeric(field) || typeof predicted !== "number") return [];
+      if (!isNumeric(field.stack) || typeof predicted !== "number") return [];
       return { actual, predicted, x: input === undefined ? predicted : (inputs[input] as number) };
     });
     if (known.length === 0) return [];

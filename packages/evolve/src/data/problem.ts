@@ -43,7 +43,7 @@ export function prepareProblem(dataset: Dataset, options: ProblemOptions): Probl
   const { timeoutMs: _, ...modelLimits } = machine.limits;
   const cases = new Cases(machine, inputs, dataset, options);
   options.unlabelled?.forEach((values, row) => void literalsOf(machine, inputs, values, row));
-  if (options.tolerance !== undefined && !outputs.some(isNumeric)) {
+  if (options.tolerance !== undefined && !outputs.some(({ stack }) => isNumeric(stack))) {
     throw new RangeError("A tolerance needs an output that is a number");
   }
   const allowed = allowedInstructions(machine.instructions, dataset, options);

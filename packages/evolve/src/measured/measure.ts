@@ -1,6 +1,7 @@
 import type { Work } from "../build/meter.ts";
-import { isNumeric, labelsOf } from "../build/numbers/write/quantities.ts";
+import { labelsOf } from "../build/numbers/write/quantities.ts";
 import type { Task } from "../build/task.ts";
+import { isNumeric } from "../data/dataset.ts";
 import { columnsOf } from "./common/columns.ts";
 import type { Measurement } from "./common/measurement.ts";
 import { fitDecisions } from "./decisions/index.ts";

@@ -28,6 +28,13 @@ export interface Choice extends Contender {
   readonly measurements: readonly (Measurement | undefined)[];
 }
 
+export interface Wishes {
+  /** The size of the formula to take from the front. */
+  readonly pick: number | undefined;
+  /** No fit may take the place of a solution. */
+  readonly mustSolve: boolean;
+}
+
 type Weighed = Pick<Rule, "failed" | "bits">;
 
 /** Whether a rule passes most rows, and enough more than a fit does to pay for its length. */
@@ -105,7 +112,7 @@ function emptyChoice(stages: Stages): Choice {
   return { ...tried([], stages), method: "build", ...empty };
 }
 
-export function choose(search: Search, stages: Stages, pick: number | undefined): Choice {
+function preferred(search: Search, stages: Stages, pick: number | undefined): Choice {
   const { building, breeding, seed } = search;
   const built = hasRules(building) && builtChoice(search, building, stages, pick);
   if (!built) return breeding ? bredChoice(breeding, seed, stages) : emptyChoice(stages);
@@ -121,4 +128,11 @@ export function choose(search: Search, stages: Stages, pick: number | undefined)
     return (bred.failed === 0 ? !isPatched : outdoes(bred, built, count)) ? bred : built;
   }
   return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;
+}
+
+export function choose(search: Search, stages: Stages, { pick, mustSolve }: Wishes): Choice {
+  const choice = preferred(search, stages, pick);
+  if (choice.failed === 0 || !mustSolve) return choice;
+  const fitting = { ...search.fitting, measurements: [] };
+  return preferred({ ...search, fitting }, stages, undefined);
 }

@@ -4,7 +4,7 @@ import { type Model, type Score, scoreModel } from "../data/model.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { hasRules, rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
-import { type Choice, choose } from "./choice.ts";
+import { type Choice, choose, type Wishes } from "./choice.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
 import { reliedOn } from "./formula.ts";
 import { type FrontEntry, frontOf, type Outlier, outliersOf } from "./front.ts";
@@ -32,11 +32,11 @@ export interface Finding {
   readonly outliers: readonly Outlier[];
 }
 
-export function findingOf(search: Search, stages: Stages, pick: number | undefined): Finding {
+export function findingOf(search: Search, stages: Stages, wishes: Wishes): Finding {
   const problem = stages.building;
   const { dataset, frame, options } = problem;
   const { building, fitting } = search;
-  const choice = choose(search, stages, pick);
+  const choice = choose(search, stages, wishes);
   const { program, expressions, method, bits } = choice;
   const relies = method === "genetic" ? reliedOn(program, problem) : [];
   const model = { program, ...frame, ...(relies.length > 0 && { relies }) };

@@ -17,7 +17,7 @@ export function wantsFit({ building }: Search, output: number, stages: Stages): 
   if (rows.length < FEWEST_ROWS_TO_OVERRULE) return false;
   if (isAccident(best.expression, stages.building)) return true;
   const hasBranch = partsOf(best.expression).some(({ kind }) => kind === "if");
-  return (hasBranch && isNumeric(outputs[output])) || isLong(best, output, stages.building);
+  return (hasBranch && isNumeric(outputs[output]?.stack)) || isLong(best, output, stages.building);
 }
 
 export function openOutputs(search: Search, stages: Stages): number[] {

@@ -1,10 +1,11 @@
 // The ways in which the bank makes an expression from smaller ones.
+
 import { call, type Expression, type Language, type Operation } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { instructionBits } from "../description.ts";
 import { costOfBits, UNIT } from "./entry.ts";
 import { oncePerLanguage } from "./once.ts";
 import { trialsOf } from "./probes.ts";
-import { isNumeric } from "./toolkit.ts";
 import { isSame, sizeOf } from "./values.ts";
 
 export interface Rule extends Pick<Operation, "takes" | "gives" | "apply"> {

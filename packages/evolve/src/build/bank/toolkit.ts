@@ -1,6 +1,8 @@
 // The joins need a few operations on sequences, such as the length. They are recognised by what they
 // do, so those of any plugin serve, under any name.
+
 import type { Language, Operation, Sequence } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { instructionBits } from "../description.ts";
 import { oncePerLanguage } from "./once.ts";
 import { trialsOf } from "./probes.ts";
@@ -76,10 +78,6 @@ function recognise(sequence: Sequence, language: Language): Toolkit {
     sum: isNumeric(element) ? like([stack], element, total) : undefined,
     range: element === "INTEGER" ? like([element, element], stack, between) : undefined,
   };
-}
-
-export function isNumeric(stack: string): boolean {
-  return stack === "INTEGER" || stack === "FLOAT";
 }
 
 const recognised = oncePerLanguage((language, stack) => {

@@ -1,11 +1,12 @@
 // Maps and filters as leaves of the bank. Their bodies come from a bank of their own, on the elements.
+import { isNumeric } from "../../data/dataset.ts";
 import type { Meter, Work } from "../meter.ts";
 import type { Bank } from "./bank.ts";
 import { type Entry, isTotal } from "./entry.ts";
 import { bankFor, stacksOf } from "./leaves.ts";
 import type { Puzzle } from "./puzzle.ts";
 import { Scope } from "./scope.ts";
-import { collectorOf, isNumeric, type Toolkit, toolkitOf } from "./toolkit.ts";
+import { collectorOf, type Toolkit, toolkitOf } from "./toolkit.ts";
 
 /** The walks over one sequence. */
 export class Walks {

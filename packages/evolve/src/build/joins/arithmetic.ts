@@ -2,10 +2,10 @@
 // expressions twice the size of the bank's.
 
 import { call, type Expression, literal } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import type { Bank } from "../bank/bank.ts";
 import { type Entry, isTotal } from "../bank/entry.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
-import { isNumeric } from "../bank/toolkit.ts";
 import { gcd } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 

@@ -1,10 +1,11 @@
 // A wanted number is the least of some expressions if none is ever below it, and on each row one
 // equals it. Likewise the greatest.
+
 import { call, type Expression } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import type { Bank } from "../bank/bank.ts";
 import type { Entry } from "../bank/entry.ts";
 import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
-import { isNumeric } from "../bank/toolkit.ts";
 import { meetsRow, upTo } from "../bank/values.ts";
 
 const MAX_PARTS = 4;

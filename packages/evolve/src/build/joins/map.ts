@@ -2,12 +2,12 @@
 // elements. Failing that, its length is a search too.
 
 import type { Expression } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { type Entry, UNIT } from "../bank/entry.ts";
 import { columnOf, type Puzzle, sharing, shortest } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, rangeBetween, zeroOf } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
-import { isNumeric } from "../bank/toolkit.ts";
 import { isSame } from "../bank/values.ts";
 import type { Work } from "../meter.ts";
 import { type Elements, wantedElements } from "./elements.ts";

@@ -1,11 +1,12 @@
 // A wanted number may be a weighted sum of two measures of sequences, such as a total and a dot
 // product. The pair that leaves the least is found here; the formula join then finds the weights.
+
 import { type Expression, substitute, variable } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { type Entry, isTotal, UNIT } from "../bank/entry.ts";
 import { bankFor } from "../bank/leaves.ts";
 import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
 import { inputSequences } from "../bank/sources.ts";
-import { isNumeric } from "../bank/toolkit.ts";
 import type { Work } from "../meter.ts";
 import { numbers } from "../numbers/index.ts";
 

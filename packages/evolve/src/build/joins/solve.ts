@@ -1,9 +1,9 @@
 // All the joins in turn, for the smaller puzzles that one of them poses.
 
 import type { Expression } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
 import { type Attempt, bestOf, onSample, type Solve, type Step } from "../bank/step.ts";
-import { isNumeric } from "../bank/toolkit.ts";
 import type { Work } from "../meter.ts";
 import { numbers } from "../numbers/index.ts";
 import type { Join } from "../task.ts";

@@ -1,4 +1,5 @@
 import type { Expression } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
 import { descriptionLength } from "../description.ts";
 import type { Work } from "../meter.ts";
 import type { Task } from "../task.ts";
@@ -12,7 +13,7 @@ import { dot, extent, median, multiply, picked, spreadRows } from "./fit/series.
 import type { Sum } from "./formula/formula.ts";
 import { loosened } from "./formula/freedom.ts";
 import { type Reading, readingsOf } from "./readings.ts";
-import { categoriesOf, isNumeric, type Quantity, quantitiesOf } from "./write/quantities.ts";
+import { categoriesOf, type Quantity, quantitiesOf } from "./write/quantities.ts";
 
 const MOST_ROWS = 48;
 const DEGREES = [1, 2, 3, 4, 6];

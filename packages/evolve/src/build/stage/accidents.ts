@@ -19,7 +19,7 @@ function readsSpelling(expression: Expression, name: string): boolean {
  * labels, some such rule always fits. One that is nothing but a label's length is taken at its word.
  */
 export function isAccident(expression: Expression, { dataset, frame }: BuildingProblem): boolean {
-  if (!isNumeric({ name: "", stack: expression.stack }) || size(expression) <= 2) return false;
+  if (!isNumeric(expression.stack) || size(expression) <= 2) return false;
   const rows = thinned(dataset.rows, COUNTED_ROWS);
   return frame.inputs.some(
     ({ binding }, at) =>

@@ -39,7 +39,7 @@ export function taskOf(
   const wanted = valuesOf(part, "outputs", output);
   const given = dataset.inputs.map((_, index) => valuesOf(part, "inputs", index));
   const head = (values: readonly unknown[]): unknown[] => values.slice(0, SAMPLE_ROWS);
-  const slack = isNumeric(field)
+  const slack = isNumeric(field.stack)
     ? wanted.map((value) => (columns[output] as Cases).slack(0, value as number))
     : [];
   return {

@@ -1,11 +1,8 @@
 // Which inputs a fit may use, and what the rest say about the table.
-import {
-  isNumeric,
-  labelsOf,
-  type Quantity,
-  quantitiesOf,
-} from "../../build/numbers/write/quantities.ts";
+
+import { labelsOf, type Quantity, quantitiesOf } from "../../build/numbers/write/quantities.ts";
 import type { Task, Term } from "../../build/task.ts";
+import { isNumeric } from "../../data/dataset.ts";
 
 export interface Columns {
   readonly quantities: readonly Quantity[];

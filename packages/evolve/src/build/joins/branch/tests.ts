@@ -1,10 +1,12 @@
 // The tests that a tree may use: the bank's own, and thresholds and sets that are read off the rows.
+
 import { call, literal } from "@pushvm/expression";
+import { isNumeric } from "../../../data/dataset.ts";
 import { roundest } from "../../../data/hinted-numbers.ts";
 import type { Bank } from "../../bank/bank.ts";
 import { type Entry, isTotal } from "../../bank/entry.ts";
 import { type Puzzle, rowsOf } from "../../bank/puzzle.ts";
-import { collectorOf, isNumeric } from "../../bank/toolkit.ts";
+import { collectorOf } from "../../bank/toolkit.ts";
 import { gcd, groupsOf, isSame } from "../../bank/values.ts";
 import { INSTRUCTION_BITS, literalBits, valueBits } from "../../description.ts";
 import type { Part } from "./parts.ts";

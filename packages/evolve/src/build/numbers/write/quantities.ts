@@ -1,4 +1,5 @@
 import { type Expression, literal } from "@pushvm/expression";
+import { isNumeric } from "../../../data/dataset.ts";
 import { sameStacks } from "../../../data/signature.ts";
 import type { Task, Term } from "../../task.ts";
 import { extent, type Series } from "../fit/series.ts";
@@ -14,10 +15,6 @@ export interface Quantity {
 
 const MOST_MEASURES = 12;
 const MOST_LABELS = 16;
-
-export function isNumeric(stack: string): boolean {
-  return stack === "FLOAT" || stack === "INTEGER";
-}
 
 /** The values of a column of text, if they are few and repeat. */
 export function labelsOf(values: readonly unknown[]): string[] | undefined {
