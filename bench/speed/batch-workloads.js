@@ -48,6 +48,15 @@ export const batchWorkloads = {
     reads: "FLOAT",
     inputs: { X: float, Y: float },
   },
+  branches: {
+    sources: [
+      `( A B INTEGER.< EXEC.IF ( A A INTEGER.* ) ( B A INTEGER.- )
+        A C INTEGER.< EXEC.IF ( C INTEGER.+ B INTEGER.* ) ( B INTEGER.MAX )
+        B C INTEGER.< EXEC.IF ( A INTEGER.- ) ( C INTEGER.* ) A INTEGER.+ C INTEGER.MIN )`,
+    ],
+    reads: "INTEGER",
+    inputs: { A: small, B: small, C: small },
+  },
   "counted-loop": {
     sources: ["( 0 1 N EXEC.DO*RANGE ( INTEGER.DUP INTEGER.* INTEGER.+ ) )"],
     reads: "INTEGER",

@@ -5,7 +5,7 @@ import { failUsage, figure, hardware, median, printTable } from "../report.js";
 import { batchWorkloads, passesOver } from "./batch-workloads.js";
 import { repeatFor } from "./subject.js";
 
-const COUNTS = [1, 2, 4, 10, 18, 200, 2000];
+const COUNTS = [1, 2, 4, 10, 14, 18, 32, 200, 2000];
 const SIZES = [100, 1000, 10_000, 100_000, 1_000_000];
 const ROUNDS = 7;
 const ROUND_SECONDS = 0.03;

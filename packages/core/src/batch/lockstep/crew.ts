@@ -12,7 +12,7 @@ import type { Stacks } from "./stacks.ts";
 import type { Term, Terms } from "./terms.ts";
 
 /** In a loop, fewer cases than this are quicker one by one. */
-const MIN_LOOPING = 14;
+export const MIN_LOOPING = 14;
 /** A group that has just left a loop may well end within these. */
 const GRACE_STEPS = 16;
 /** How many lanes a SIMD kernel takes in the time of one call of a function. */
@@ -44,7 +44,7 @@ export class Crew implements Call {
   budget = 0;
   /** The cases of the chunk. */
   lanes = 0;
-  /** A group that has taken more steps than these is taken to be in a loop. */
+  /** A group that has taken more steps than these is taken to be in a loop. None, once one has started. */
   straightSteps = 0;
   /** Whether it may use generated kernels, and SIMD ones. */
   readonly generates: boolean;
@@ -82,7 +82,6 @@ export class Crew implements Call {
     group.end = end;
     if (end - start >= MIN_LOOPING) return;
     group.lastStep = Math.min(group.lastStep, Math.max(group.steps + grace, this.straightSteps));
-    group.stop = Math.min(group.stop, group.lastStep);
   }
 
   take(kind: Kind): Column {

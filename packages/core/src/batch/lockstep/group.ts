@@ -13,7 +13,7 @@ export class Group {
   steps = 0;
   /** The step at which it must next be reviewed. */
   stop = 0;
-  /** The step at which it leaves lockstep, because it is too small to gain by it. */
+  /** From this step on it is too small to gain by lockstep, and stays only to move terms. */
   lastStep = 0;
   /** At least what any of its cases would have allocated on a machine of its own. */
   charged = 0;

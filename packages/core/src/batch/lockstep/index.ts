@@ -123,7 +123,8 @@ export class Lockstep {
     group.lastStep = state.limits.maxSteps;
     for (let lane = 0; lane < size; lane++) order[lane] = lane;
     crew.lanes = size;
-    crew.straightSteps = program.points + (program.points >> 2);
+    // A name takes two steps.
+    crew.straightSteps = 2 * program.points;
     crew.resize(group, 0, size);
     return group;
   }
@@ -156,12 +157,11 @@ export class Lockstep {
       state.paused = false;
       if (stacks.exec.size === 0) return "done";
       if (group.steps === state.limits.maxSteps) return "step-limit";
-      if (group.steps >= group.lastStep) return undefined;
       if (crew.isLate()) return "time-limit";
       if (pool.allowance <= 0 || terms.isCrowded) this.collect();
       for (let index = 0; index < hooks.length; index++) hooks[index]?.(state);
 
-      group.stop = Math.min(group.steps + STEPS_BETWEEN_REVIEWS, group.lastStep);
+      group.stop = Math.min(group.steps + STEPS_BETWEEN_REVIEWS, state.limits.maxSteps);
       if (!takeSteps(crew, this.mover, chunk.byName)) return undefined;
     }
   }

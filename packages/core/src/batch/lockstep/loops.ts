@@ -6,7 +6,7 @@ import type { StackType } from "../../plugin/stack-type.ts";
 import { apply } from "./apply.ts";
 import { popArguments, readArguments, readsFrame } from "./calls.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
-import type { Crew } from "./crew.ts";
+import { type Crew, MIN_LOOPING } from "./crew.ts";
 import type { Form } from "./forms.ts";
 import { EndlessFrame, RangeFrame, SequenceFrame } from "./frames.ts";
 import { LaneFunction } from "./kernels.ts";
@@ -31,7 +31,8 @@ export function startLoop(crew: Crew, form: Form, step: Term): boolean {
   if (readsFrame(crew, plan)) return false;
   const [first, second] = inputs;
   const isUneven = first instanceof Column || second instanceof Column;
-  if (isUneven && group.end - group.start < MIN_UNEVEN) return false;
+  if (group.end - group.start < (isUneven ? MIN_UNEVEN : MIN_LOOPING)) return false;
+  crew.straightSteps = 0;
   const body = inputs[plan.args.length - 1] as Node;
   const firstStack = plan.args[0]?.stack as number;
   const quoted = stacks.at(form.stack) !== stacks.exec;

@@ -17,8 +17,10 @@ export function takeSteps(crew: Crew, moveTerms: Mover, inputs: Inputs): boolean
   const { group, state } = crew;
   const { exec } = crew.stacks;
   do {
-    group.steps = group.stop - moveTerms(group.stop - group.steps, inputs, crew.usesSimd);
+    const defers = crew.usesSimd && group.steps < group.lastStep;
+    group.steps = group.stop - moveTerms(group.stop - group.steps, inputs, defers);
     if (group.steps >= group.stop || exec.size === 0) break;
+    if (group.steps >= group.lastStep) return false;
     const step = exec.termAt(0);
     exec.size--;
     group.steps++;
