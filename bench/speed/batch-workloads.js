@@ -81,6 +81,14 @@ export const batchWorkloads = {
     reads: "INTVECTOR",
     inputs: { V: vector, N: small },
   },
+  "late-vector": {
+    sources: [
+      `( ${"A B INTEGER.+ A INTEGER.* B INTEGER.- ".repeat(3)} 2 INTVECTOR.ONES
+        ${"3 INTEGER.+ INTEGER.DUP INTEGER.* ".repeat(25)} )`,
+    ],
+    reads: "INTEGER",
+    inputs: { A: small, B: small },
+  },
   text: {
     sources: ['( S STRING.REVERSE " " STRING.CONCAT S N STRING.TAKE STRING.CONCAT )'],
     reads: "STRING",

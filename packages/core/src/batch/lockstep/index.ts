@@ -34,6 +34,8 @@ const FEW_CASES = 10;
 const MANY_CASES = 16;
 /** To take these steps again is quicker than to copy a group's stacks. */
 const FEW_STEPS = 24;
+/** What it adds for each item of EXEC, in steps: a resumed case runs them off the tape. */
+const STEPS_PER_EXEC_ITEM = 3;
 const STEPS_BETWEEN_REVIEWS = 256;
 
 /** The cases of one call of `run`. */
@@ -138,8 +140,10 @@ export class Lockstep {
       const status = this.runGroup(group, chunk);
       group.charged = crew.budget - state.headroom;
       if (status && chunk.finish(crew, status)) crew.dismiss(group);
-      else if (group.steps <= FEW_STEPS) leavers.push({ group, stacks: undefined });
-      else leavers.push({ group, stacks: crew.stacks.slots() });
+      else {
+        const restarts = group.steps <= FEW_STEPS + STEPS_PER_EXEC_ITEM * crew.stacks.exec.size;
+        leavers.push({ group, stacks: restarts ? undefined : crew.stacks.slots() });
+      }
     } catch {
       // If the fault is a plugin's, the cases meet it again, and the run loop reports it.
       leavers.push({ group, stacks: undefined });
