@@ -96,11 +96,9 @@ describe.concurrent("pushvm evolve", () => {
 
   test.for(["1", "2"])("does the same at Ctrl-C, on %s threads", async (threads, context) => {
     const cwd = folderWith(context, { "t.csv": NOISE });
-    const line = `evolve t.csv --seed 1 --generations 1000000 --threads ${threads} --out m --json`;
+    const line = `evolve t.csv --seed 1 --method build --time 600 --threads ${threads} --out m --json`;
     const { child, output, ended } = start(line.split(" "), { cwd });
-    await context.expect
-      .poll(() => output.stderr, { timeout: 100_000 })
-      .toMatch(/rows pass, error/);
+    await context.expect.poll(() => output.stderr, { timeout: 60_000 }).toMatch(/^building: /m);
     child.kill("SIGINT");
     const { code, stdout, stderr } = await ended;
     context.expect(code).toBe(3);
