@@ -34,7 +34,7 @@ const FEW_CASES = 10;
 const MANY_CASES = 16;
 /** To take these steps again is quicker than to copy a group's stacks. */
 const FEW_STEPS = 24;
-/** What it adds for each item of EXEC, in steps: a resumed case runs them off the tape. */
+/** Add this many for each item of EXEC, which a resumed case must run off the tape. */
 const STEPS_PER_EXEC_ITEM = 3;
 const STEPS_BETWEEN_REVIEWS = 256;
 
