@@ -1,15 +1,20 @@
 import type { Dataset } from "./data/dataset.ts";
 import { prepareProblem } from "./data/problem.ts";
-import { Scheduler } from "./jobs/scheduler.ts";
-import { Stages } from "./jobs/stages.ts";
 import { checkOptions, type EvolveOptions, freshSeed, type Progress } from "./options.ts";
-import { type Finding, findingOf } from "./result/finding.ts";
-import { type Terms, whoseTurn } from "./turns/agenda.ts";
-import { type Checkpoint, identify, restore, save } from "./turns/checkpoint.ts";
-import { leaderOf, recorded } from "./turns/leader.ts";
-import { executionsOf, generationsOf, type Milestone, type Search } from "./turns/search.ts";
-import { begun, firstSearch } from "./turns/start.ts";
-import { TURNS } from "./turns/turn.ts";
+import { Scheduler } from "./schedule/jobs/scheduler.ts";
+import { Stages } from "./schedule/jobs/stages.ts";
+import { type Finding, findingOf } from "./schedule/result/finding.ts";
+import { type Terms, whoseTurn } from "./schedule/turns/agenda.ts";
+import { type Checkpoint, identify, restore, save } from "./schedule/turns/checkpoint.ts";
+import { leaderOf, recorded } from "./schedule/turns/leader.ts";
+import {
+  executionsOf,
+  generationsOf,
+  type Milestone,
+  type Search,
+} from "./schedule/turns/search.ts";
+import { begun, firstSearch } from "./schedule/turns/start.ts";
+import { TURNS } from "./schedule/turns/turn.ts";
 
 /** What a search found, and what that took. */
 export interface Evolution extends Finding {

@@ -4,7 +4,13 @@ import { prepareProblem } from "./data/problem.ts";
 import { median, type Share, shareOf } from "./data/statistics.ts";
 import { type Evolution, evolve } from "./evolve.ts";
 import { checkCount, checkOptions, type EvolveOptions, freshSeed } from "./options.ts";
-import { type Checkpoint, CheckpointError, identify, seal, unseal } from "./turns/checkpoint.ts";
+import {
+  type Checkpoint,
+  CheckpointError,
+  identify,
+  seal,
+  unseal,
+} from "./schedule/turns/checkpoint.ts";
 
 const MAX_RUNS = 100_000;
 

@@ -1,8 +1,8 @@
 import { type Finding, readSheet, type Sheet, type TableOptions } from "@pushvm/table";
 import { type Evolution, evolve } from "./evolve.ts";
-import { type SheetRule, sheetRule } from "./fill/sheet-rule.ts";
-import { streamModel } from "./fill/stream.ts";
 import type { EvolveOptions } from "./options.ts";
+import { type SheetRule, sheetRule } from "./sheet/sheet-rule.ts";
+import { streamModel } from "./sheet/stream.ts";
 
 export interface FillOptions
   extends Omit<TableOptions, "like">,

@@ -4,10 +4,10 @@ export { applyModel, type Model, type Score, scoreModel } from "./data/model.ts"
 export { type Plot, plotFit } from "./data/plot.ts";
 export { type Evolution, evolve } from "./evolve.ts";
 export { type Experiment, type ExperimentOptions, experiment, type Run } from "./experiment.ts";
-export { type SheetRule, sheetRule } from "./fill/sheet-rule.ts";
-export { streamModel } from "./fill/stream.ts";
-export { type TrainedModel, withTraining } from "./fill/training.ts";
 export { type FilledSheet, type FillOptions, fillSheet } from "./fill-sheet.ts";
-export { createWorker } from "./jobs/worker.ts";
 export type { EvolveOptions, Progress } from "./options.ts";
-export { type Checkpoint, CheckpointError } from "./turns/checkpoint.ts";
+export { createWorker } from "./schedule/jobs/worker.ts";
+export { type Checkpoint, CheckpointError } from "./schedule/turns/checkpoint.ts";
+export { type SheetRule, sheetRule } from "./sheet/sheet-rule.ts";
+export { streamModel } from "./sheet/stream.ts";
+export { type TrainedModel, withTraining } from "./sheet/training.ts";

@@ -1,9 +1,9 @@
 import { PosZDouble, PosZInt } from "@pushvm/refined";
 import { MAX_ISLANDS } from "./breed/tuning.ts";
 import type { ProblemOptions } from "./data/problem.ts";
-import type { SchedulingOptions } from "./jobs/scheduler.ts";
-import type { Checkpoint } from "./turns/checkpoint.ts";
-import { METHODS, type Method } from "./turns/search.ts";
+import type { SchedulingOptions } from "./schedule/jobs/scheduler.ts";
+import type { Checkpoint } from "./schedule/turns/checkpoint.ts";
+import { METHODS, type Method } from "./schedule/turns/search.ts";
 
 /** Where a search stands. */
 export interface Progress {

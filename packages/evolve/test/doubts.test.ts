@@ -4,7 +4,7 @@ import { call, conditional, languageOf, literal, variable } from "@pushvm/expres
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 import { describe, expect, test } from "vitest";
-import { doubtsAbout } from "../src/build/doubts/index.ts";
+import { doubtsAbout } from "../src/verdict/doubts/index.ts";
 
 const language = languageOf(createMachine({ plugins: [vectors, text] }));
 const op = (instruction, ...args) => call(language.operations.get(instruction), ...args);

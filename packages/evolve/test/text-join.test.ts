@@ -2,9 +2,9 @@ import { createMachine, defineInstruction, definePlugin, defineStack } from "@pu
 import { evaluator, languageOf, variable } from "@pushvm/expression";
 import { STRING, text } from "@pushvm/text";
 import { describe, expect, test } from "vitest";
-import { descriptionLength } from "../src/build/description.ts";
-import { Meter } from "../src/build/meter.ts";
-import { joinText } from "../src/build/text/index.ts";
+import { Meter } from "../src/data/meter.ts";
+import { descriptionLength } from "../src/price/description.ts";
+import { joinText } from "../src/strategies/text/index.ts";
 
 const standard = languageOf(createMachine({ plugins: [text] }));
 

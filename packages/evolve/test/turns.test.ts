@@ -1,7 +1,7 @@
 import { createWorker, evolve } from "@pushvm/evolve";
 import { text } from "@pushvm/text";
 import { describe, expect, test } from "vitest";
-import { sampleOf } from "../src/build/stage/sample.ts";
+import { sampleOf } from "../src/schedule/building/sample.ts";
 import { larger, noise, repeatable, tableOf } from "./datasets.ts";
 
 const call = (instruction, ...args) => ({ kind: "call", stack: "INTEGER", instruction, args });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { measure } from "../../src/measured/measure.ts";
+import { measure } from "../../src/strategies/measured/measure.ts";
 import { finished, rowsOf, taskOf } from "../numbers/tasks.ts";
 
 const { exp, round } = Math;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { numbers } from "../../src/build/numbers/index.ts";
+import { numbers } from "../../src/strategies/formula/index.ts";
 import { finished, rowsOf, taskOf } from "./tasks.ts";
 
 const { sqrt, exp, log, sin, cos, atan, tanh, round, floor, PI } = Math;

@@ -2,7 +2,7 @@ import { createMachine, createRandom } from "@pushvm/core";
 import { formulaOf, languageOf } from "@pushvm/expression";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
-import { Meter } from "../../src/build/meter.ts";
+import { Meter } from "../../src/data/meter.ts";
 
 const plugins = [vectors, text];
 const language = languageOf(createMachine({ plugins }));

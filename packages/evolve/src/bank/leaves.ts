@@ -1,0 +1,81 @@
+// What a puzzle's bank starts from.
+import { isNumeric } from "../data/dataset.ts";
+import { literalBits } from "../price/description.ts";
+import { Bank } from "./bank.ts";
+import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
+import { lambdasOn } from "./lambdas.ts";
+import { type Puzzle, rowsOf } from "./puzzle.ts";
+import { rulesOn } from "./rules.ts";
+import { sizeOf } from "./values.ts";
+
+/** With their costs. Other numbers are worked out by the joins, not guessed. */
+const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> = {
+  INTEGER: [
+    [0, 2],
+    [1, 2],
+    [2, 3],
+    [-1, 4],
+    [3, 4],
+    [4, 4],
+    [5, 5],
+    [10, 5],
+    [60, 6],
+    [100, 6],
+    [1000, 7],
+  ],
+  FLOAT: [
+    [0, 3],
+    [1, 2],
+    [2, 3],
+    [100, 4],
+  ],
+};
+const MAX_PROPOSALS = 8;
+/** A proposal was picked from the data, so its spelling is mostly paid for. */
+const MAX_PROPOSAL_COST = 5;
+
+/** The stacks of a puzzle's columns, and of their elements. */
+export function stacksOf({ inputs, goal, language }: Puzzle): Set<string> {
+  const stacks = new Set([...inputs.map(({ expression }) => expression.stack), goal.stack]);
+  for (const stack of stacks) stacks.add(language.sequences.get(stack)?.element ?? stack);
+  return stacks.add("INTEGER").add("BOOLEAN");
+}
+
+function constantsOn(stack: string, puzzle: Puzzle): Entry[] {
+  const rows = rowsOf(puzzle);
+  if (isNumeric(stack)) {
+    return (NUMBERS[stack] ?? []).map(([value, cost]) => constantEntry(stack, value, rows, cost));
+  }
+  return puzzle.constants
+    .filter((constant) => constant.stack === stack)
+    .slice(0, MAX_PROPOSALS)
+    .map(({ value }) => {
+      const cost = Math.min(costOfBits(literalBits(value)), MAX_PROPOSAL_COST);
+      return constantEntry(stack, value, rows, cost);
+    });
+}
+
+/** `testWeight` is the part that truth values get of the work, beside 1 for another stack. */
+export function bankFor(
+  puzzle: Puzzle,
+  testWeight: number = 0.2,
+  stacks: ReadonlySet<string> = stacksOf(puzzle),
+): Bank {
+  const { inputs, goal, language, depth } = puzzle;
+  let largest = 0;
+  for (const { values } of [goal, ...inputs]) {
+    for (const value of values) largest = Math.max(largest, sizeOf(value));
+  }
+  // Inside a walk, work on whole sequences is repeated for each element, and is seldom the answer.
+  const rules = [...rulesOn(stacks, language), ...lambdasOn(stacks, language)].map((rule) =>
+    depth > 0 && rule.gives !== goal.stack && language.sequences.has(rule.gives)
+      ? { ...rule, cost: rule.cost + UNIT }
+      : rule,
+  );
+  const weights = new Map([...stacks].map((stack) => [stack, stack === goal.stack ? 2 : 1]));
+  if (goal.stack !== "BOOLEAN") weights.set("BOOLEAN", testWeight);
+  const bank = new Bank(rules, rowsOf(puzzle), 2 * largest + 16, weights);
+  bank.offer(inputs);
+  for (const stack of stacks) bank.offer(constantsOn(stack, puzzle));
+  return bank;
+}

@@ -1,0 +1,93 @@
+import { type Expression, evaluator, size } from "@pushvm/expression";
+import type { Goal, Task } from "../data/task.ts";
+import { descriptionLength, valueBits } from "../price/description.ts";
+import { type Entry, UNIT } from "./entry.ts";
+import { groupsOf, meets, sizeOf } from "./values.ts";
+
+/** A task as the joins on the bank pass it to one another. Its inputs are variables. */
+export interface Puzzle extends Task {
+  readonly inputs: readonly Entry[];
+  /** How many walks over a sequence enclose it. */
+  readonly depth: number;
+  /** The bits in the data that a solution explains. One that is far shorter is no accident. */
+  readonly evidence: number;
+}
+
+/** So short a description has too few rivals to fit by chance. */
+const PLAIN_BITS = 18;
+const MARGIN_BITS = 8;
+
+/** The bits that it takes to spell a column out. */
+export function bitsIn({ values }: Goal): number {
+  return groupsOf(values).reduce(
+    (total, { value, rows }) =>
+      total + valueBits(value) + rows.length * Math.log2(values.length / rows.length),
+    0,
+  );
+}
+
+export function puzzleOf(task: Task): Puzzle {
+  const inputs = task.inputs.map((input) => ({ ...input, cost: UNIT }));
+  return { ...task, inputs, depth: 0, evidence: bitsIn(task.goal) };
+}
+
+export function rowsOf({ goal }: Task): number {
+  return goal.values.length;
+}
+
+export function pick<Value>(values: readonly Value[], rows: readonly number[]): Value[] {
+  return rows.map((row) => values[row] as Value);
+}
+
+/** The same puzzle on some of its rows. */
+export function narrowed(puzzle: Puzzle, rows: readonly number[]): Puzzle {
+  const { stack, values, slack } = puzzle.goal;
+  return {
+    ...puzzle,
+    inputs: puzzle.inputs.map((input) => ({ ...input, values: pick(input.values, rows) })),
+    goal: { stack, values: pick(values, rows), slack: slack && pick(slack, rows) },
+  };
+}
+
+/** The same puzzle with a share of its work. */
+export function sharing(puzzle: Puzzle, share: number): Puzzle {
+  return { ...puzzle, meter: puzzle.meter.part(share) };
+}
+
+export function nameOf({ expression }: Entry): string {
+  return expression.kind === "variable" ? expression.name : "";
+}
+
+/** An expression's value on each row. */
+export function columnOf(expression: Expression, puzzle: Puzzle): unknown[] {
+  const { inputs, language, goal, meter } = puzzle;
+  const evaluate = evaluator(expression, language, inputs.map(nameOf));
+  const nodes = size(expression);
+  return goal.values.map((_, row) => {
+    const cells = inputs.map(({ values }) => values[row]);
+    meter.spend(nodes * (4 + sizeOf(cells[0]) / 2));
+    return evaluate(cells);
+  });
+}
+
+export function solves(expression: Expression, puzzle: Puzzle): boolean {
+  return meets(puzzle.goal, columnOf(expression, puzzle));
+}
+
+/** Whether looking further is pointless. */
+export function isConvincing(expression: Expression | undefined, puzzle: Puzzle): boolean {
+  if (!expression) return false;
+  const bits = descriptionLength(expression, puzzle.language);
+  return bits <= Math.max(PLAIN_BITS, puzzle.evidence - MARGIN_BITS);
+}
+
+const MAX_RIVALS = 8;
+
+/** The few shortest, in order. */
+export function shortest(expressions: readonly Expression[], { language }: Task): Expression[] {
+  return expressions
+    .map((expression) => ({ expression, bits: descriptionLength(expression, language) }))
+    .sort((a, b) => a.bits - b.bits)
+    .slice(0, MAX_RIVALS)
+    .map(({ expression }) => expression);
+}

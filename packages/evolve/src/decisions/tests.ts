@@ -1,0 +1,166 @@
+// The tests that a tree may use: the bank's own, and thresholds and sets that are read off the rows.
+
+import { call, literal } from "@pushvm/expression";
+import type { Bank } from "../bank/bank.ts";
+import { type Entry, isTotal } from "../bank/entry.ts";
+import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
+import { collectorOf } from "../bank/toolkit.ts";
+import { gcd, groupsOf, isSame } from "../bank/values.ts";
+import { isNumeric } from "../data/dataset.ts";
+import { roundest } from "../data/hinted-numbers.ts";
+import { INSTRUCTION_BITS, literalBits, valueBits } from "../price/description.ts";
+import type { Part } from "./parts.ts";
+import { countOf, has, membersOf, type RowSet, rowsWhere } from "./row-set.ts";
+
+const MAX_KEYS = 12;
+const MAX_MEASURES = 40;
+
+export function bankTests(puzzle: Puzzle, bank: Bank): Part[] {
+  const count = rowsOf(puzzle);
+  const entries = bank.all("BOOLEAN");
+  puzzle.meter.spend(entries.length * (20 + count));
+  return entries.map(({ expression, values, cost }) => ({
+    expression,
+    bits: 2 * cost,
+    rows: rowsWhere(count, (row) => values[row] === true),
+    domain: values.includes(undefined)
+      ? rowsWhere(count, (row) => values[row] !== undefined)
+      : undefined,
+  }));
+}
+
+/** The bank's cheapest columns that are worth comparing with a constant. */
+export function keysOf(bank: Bank): Entry[] {
+  return bank.stacks
+    .filter((stack) => stack !== "BOOLEAN")
+    .flatMap((stack) =>
+      bank
+        .all(stack)
+        .filter(({ expression }) => expression.kind !== "literal")
+        .slice(0, isNumeric(stack) ? MAX_MEASURES : MAX_KEYS),
+    );
+}
+
+/** Which of two measures is the less. The bank may have had no room for that. */
+export function orderings(keys: readonly Entry[], puzzle: Puzzle): Part[] {
+  const measures = keys
+    .filter((key) => isNumeric(key.expression.stack) && isTotal(key))
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, MAX_KEYS);
+  puzzle.meter.spend(measures.length ** 2 * rowsOf(puzzle));
+  return measures.flatMap((a) =>
+    measures.flatMap((b) => {
+      const less = puzzle.language.operations.get(`${a.expression.stack}.<`);
+      if (!less || a === b || a.expression.stack !== b.expression.stack) return [];
+      return {
+        expression: call(less, a.expression, b.expression),
+        bits: 2 * (a.cost + b.cost) + INSTRUCTION_BITS,
+        rows: rowsWhere(
+          rowsOf(puzzle),
+          (row) => (a.values[row] as number) < (b.values[row] as number),
+        ),
+      };
+    }),
+  );
+}
+
+function comparison(key: Entry, symbol: string, value: unknown, { language }: Puzzle): Part[] {
+  const { expression, values, cost } = key;
+  const operation = language.operations.get(`${expression.stack}.${symbol}`);
+  if (!operation) return [];
+  const { apply } = operation;
+  return [
+    {
+      expression: call(operation, expression, literal(expression.stack, value)),
+      bits: 2 * cost + INSTRUCTION_BITS + literalBits(value),
+      rows: rowsWhere(
+        values.length,
+        (row) => values[row] !== undefined && apply(values[row], value) === true,
+      ),
+    },
+  ];
+}
+
+/** The test that tells `low` from `high` by the roundest number. */
+function threshold(key: Entry, low: number, high: number, puzzle: Puzzle): Part[] {
+  const gap = key.expression.stack === "INTEGER" ? 1 : (high - low) / 1000;
+  const [below, above] = [roundest(low + gap, high), roundest(low, high - gap)];
+  return valueBits(below) <= valueBits(above)
+    ? comparison(key, "<", below, puzzle)
+    : comparison(key, ">", above, puzzle);
+}
+
+/** The thresholds that cut off, from either end, the longest stretch that one piece gets right. */
+function thresholds(key: Entry, rows: number[], pieces: readonly Part[], puzzle: Puzzle): Part[] {
+  const values = key.values as number[];
+  const sorted = rows.toSorted((a, b) => (values[a] as number) - (values[b] as number));
+  return [sorted, sorted.toReversed()].flatMap((order) =>
+    pieces.flatMap((piece) => {
+      const end = order.findIndex((row) => !has(piece.rows, row));
+      const outside = values[order[end] as number] as number;
+      const inside =
+        values[order.slice(0, Math.max(end, 0)).findLast((row) => values[row] !== outside) ?? -1];
+      if (inside === undefined) return [];
+      return threshold(key, Math.min(inside, outside), Math.max(inside, outside), puzzle);
+    }),
+  );
+}
+
+/** For each piece, whether the key is one of the values on which that piece is always right. */
+function memberships(key: Entry, rows: number[], pieces: readonly Part[], puzzle: Puzzle): Part[] {
+  const { expression, values, cost } = key;
+  const groups = groupsOf(rows.map((row) => values[row]));
+  const kit = collectorOf(expression.stack, puzzle.language);
+  return pieces.flatMap((piece) => {
+    const members = groups
+      .filter((group) => group.rows.every((at) => has(piece.rows, rows[at] as number)))
+      .map(({ value }) => value);
+    if (members.length === 0) return [];
+    const commonest = comparison(key, "=", members[0], puzzle);
+    if (members.length === 1 || !kit?.contains || isNumeric(kit.element)) return commonest;
+    const set = kit.collect(members.sort());
+    return [
+      ...commonest,
+      {
+        expression: call(kit.contains, literal(kit.stack, set), expression),
+        bits: 2 * cost + INSTRUCTION_BITS + literalBits(set),
+        rows: rowsWhere(values.length, (row) =>
+          members.some((member) => isSame(member, values[row])),
+        ),
+      },
+    ];
+  });
+}
+
+/** Whether the key is a multiple of what it is a multiple of wherever one piece is right. */
+function divisibilities(
+  key: Entry,
+  rows: number[],
+  pieces: readonly Part[],
+  puzzle: Puzzle,
+): Part[] {
+  return pieces.flatMap((piece) => {
+    const values = rows
+      .filter((row) => has(piece.rows, row))
+      .map((row) => key.values[row] as number);
+    const divisor = values.reduce(gcd, 0);
+    return divisor > 1 && values.length > 2 ? comparison(key, "ISMULTIPLE", divisor, puzzle) : [];
+  });
+}
+
+export function testsFor(
+  set: RowSet,
+  keys: readonly Entry[],
+  pieces: readonly Part[],
+  puzzle: Puzzle,
+): Part[] {
+  const rows = membersOf(set);
+  puzzle.meter.spend(keys.length * (12 * countOf(set) + 3 * pieces.length * rowsOf(puzzle)));
+  return keys
+    .filter((key) => isTotal(key) || rows.every((row) => key.values[row] !== undefined))
+    .flatMap((key) => [
+      ...(isNumeric(key.expression.stack) ? thresholds(key, rows, pieces, puzzle) : []),
+      ...(key.expression.stack === "INTEGER" ? divisibilities(key, rows, pieces, puzzle) : []),
+      ...memberships(key, rows, pieces, puzzle),
+    ]);
+}

@@ -1,0 +1,92 @@
+import type { Expression } from "@pushvm/expression";
+import { Meter, type Work } from "../../data/meter.ts";
+import {
+  expectIndex,
+  expectIndices,
+  expectList,
+  expectRecord,
+  expectSeed,
+} from "../../data/shape.ts";
+import type { Join } from "../../data/task.ts";
+import { JOINS } from "../../strategies/index.ts";
+import { expectExpression } from "./parts.ts";
+import { type BuildingProblem, taskOf } from "./problem.ts";
+import { checkRule, MAX_RULES, type Rule } from "./rule.ts";
+import { sampleOf } from "./sample.ts";
+import { credibleRules } from "./typing-error.ts";
+
+/** A join's allowance at each level. */
+export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
+/** The share of its allowance that a join gets for a glance. */
+const GLANCE = 0.02;
+export const MAX_HARD_ROWS = 24;
+/** How often a job tries again with rows that caught its candidates out, and how many it adds. */
+const [RETRIES, ROWS_PER_RETRY] = [3, 4];
+/** Of what a join gives, the most that are checked. */
+const MAX_CANDIDATES = 24;
+
+/** One join, on one output, with one level's budget. */
+export interface BuildJob {
+  readonly stage: "build";
+  readonly seed: string;
+  readonly output: number;
+  readonly join: number;
+  readonly level: number;
+  /** There is a convincing solution already, so only a much plainer one is of interest. */
+  readonly isGlance: boolean;
+  /** Rows that earlier candidates failed. They lead the sample. */
+  readonly hardRows: readonly number[];
+}
+
+export interface BuildOutcome {
+  readonly expressions: readonly Expression[];
+  readonly hardRows: readonly number[];
+}
+
+export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
+  const { seed, output, level } = job;
+  const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
+  let { hardRows } = job;
+  const heard: Rule[] = [];
+  let rules: readonly Rule[] = [];
+  for (let attempt = 0; attempt <= RETRIES; attempt++) {
+    const sample = sampleOf(problem.dataset, output, seed, hardRows);
+    const task = taskOf(problem, output, sample, new Meter(budget));
+    const expressions = yield* (JOINS[job.join] as Join)(task);
+    let catches: readonly number[] = [];
+    for (const expression of expressions.slice(0, MAX_CANDIDATES)) {
+      const checked = checkRule(expression, output, problem);
+      yield;
+      if (!checked) continue;
+      const { rule, failures } = checked;
+      heard.push(rule);
+      const isNearMiss = !failures.some((row) => sample.includes(row));
+      if (isNearMiss && catches.length === 0) catches = failures.slice(0, ROWS_PER_RETRY);
+    }
+    rules = credibleRules(heard, problem);
+    if (rules[0]?.failed === 0 || catches.length === 0) break;
+    hardRows = [...catches, ...hardRows].slice(0, MAX_HARD_ROWS);
+  }
+  return { expressions: rules.map(({ expression }) => expression), hardRows };
+}
+
+export function expectBuildJob(value: unknown, { dataset }: BuildingProblem): BuildJob {
+  const job = expectRecord(value, "A job");
+  return {
+    stage: "build",
+    seed: expectSeed(job.seed),
+    output: expectIndex(job.output, "output", dataset.outputs.length),
+    join: expectIndex(job.join, "join", JOINS.length),
+    level: expectIndex(job.level, "level", BUDGETS.length),
+    isGlance: job.isGlance === true,
+    hardRows: expectIndices(job.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
+  };
+}
+
+export function expectBuildOutcome(value: unknown, { dataset }: BuildingProblem): BuildOutcome {
+  const outcome = expectRecord(value, "An outcome");
+  return {
+    expressions: expectList(outcome.expressions, "expressions", MAX_RULES).map(expectExpression),
+    hardRows: expectIndices(outcome.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
+  };
+}

@@ -1,0 +1,103 @@
+// Fitting as a stage of the search: its jobs, and what it has found for each output.
+import { Meter, type Work } from "../data/meter.ts";
+import {
+  expectIndex,
+  expectIndices,
+  expectList,
+  expectNumber,
+  expectRecord,
+  expectText,
+} from "../data/shape.ts";
+import type { Measurement } from "../strategies/measured/common/measurement.ts";
+import { measure } from "../strategies/measured/measure.ts";
+import { expectExpression } from "./building/parts.ts";
+import { type BuildingProblem, taskOf } from "./building/problem.ts";
+
+export const FIT_BUDGETS: readonly number[] = [30e6, 90e6, 270e6];
+/** A level that shortens the description by fewer bits than this has found nothing new. */
+const MIN_GAIN = 4;
+const MAX_FRONT = 100;
+
+export interface FitJob {
+  readonly stage: "fit";
+  readonly output: number;
+  readonly level: number;
+}
+
+export interface FitOutcome {
+  /** `null` for an output that is neither a number nor a label. */
+  readonly measurement: Measurement | null;
+}
+
+export interface Fitting {
+  /** The level of the next jobs. */
+  readonly level: number;
+  /** For each output, the measurement with the shortest description. */
+  readonly measurements: readonly (Measurement | null)[];
+  /** Whether the last level shortened any. */
+  readonly isGaining: boolean;
+}
+
+export const FIRST_FITTING: Fitting = { level: 0, measurements: [], isGaining: true };
+
+export function* runFitJob({ output, level }: FitJob, problem: BuildingProblem): Work<FitOutcome> {
+  const rows = [...problem.dataset.rows.keys()];
+  const task = taskOf(problem, output, rows, new Meter(FIT_BUDGETS[level] as number));
+  const headings = problem.dataset.inputs.map(({ name }) => name);
+  return { measurement: (yield* measure(task, headings)) ?? null };
+}
+
+function bitsOf(measurement: Measurement | null | undefined): number {
+  return measurement?.front[measurement.chosen]?.bits ?? Number.MAX_VALUE;
+}
+
+export function nextFitting(
+  state: Fitting,
+  jobs: readonly FitJob[],
+  outcomes: readonly (FitOutcome | undefined)[],
+): Fitting {
+  const measurements = [...state.measurements];
+  let isGaining = false;
+  jobs.forEach(({ output }, index) => {
+    const found = outcomes[index]?.measurement ?? null;
+    const gain = bitsOf(measurements[output]) - bitsOf(found);
+    if (gain >= 0) measurements[output] = found;
+    isGaining ||= gain >= MIN_GAIN;
+  });
+  const dense = Array.from(measurements, (each) => each ?? null);
+  return { level: state.level + 1, measurements: dense, isGaining };
+}
+
+export function expectFitJob(value: unknown, { dataset }: BuildingProblem): FitJob {
+  const job = expectRecord(value, "A job");
+  return {
+    stage: "fit",
+    output: expectIndex(job.output, "output", dataset.outputs.length),
+    level: expectIndex(job.level, "level", FIT_BUDGETS.length),
+  };
+}
+
+export function expectFitOutcome(value: unknown, { dataset }: BuildingProblem): FitOutcome {
+  const outcome = expectRecord(value, "An outcome");
+  if (outcome.measurement === null) return { measurement: null };
+  const { front, chosen, isNoise, outliers, notes } = expectRecord(outcome.measurement, "A fit");
+  const formulas = expectList(front, "front", MAX_FRONT).map((each) => {
+    const { expression, nodes, error, bits } = expectRecord(each, "A formula");
+    return {
+      expression: expectExpression(expression),
+      nodes: expectIndex(nodes, "nodes", 2 ** 16),
+      error: expectNumber(error, "error", 0, Number.MAX_VALUE),
+      bits: expectNumber(bits, "bits", -Number.MAX_VALUE, Number.MAX_VALUE),
+    };
+  });
+  const { length } = dataset.rows;
+  return {
+    measurement: {
+      front: formulas,
+      chosen: expectIndex(chosen, "chosen", formulas.length),
+      isNoise: isNoise === true,
+      outliers: expectIndices(outliers, "outliers", length, length),
+      notes: expectList(notes, "notes", 1000).map((note) => expectText(note, "A note", 100_000)),
+    },
+  };
+}

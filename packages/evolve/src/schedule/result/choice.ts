@@ -1,0 +1,138 @@
+// Which of the things that the stages have found is the answer.
+import { createRandom } from "@pushvm/core";
+import type { Expression } from "@pushvm/expression";
+import { prune, shrink } from "../../breed/simplify.ts";
+import type { Breeding } from "../../breed/state.ts";
+import { compareStandings } from "../../data/standing.ts";
+import type { Measurement } from "../../strategies/measured/common/measurement.ts";
+import { isLong } from "../building/data-length.ts";
+import { bitsOf, checkRule, type Rule } from "../building/rule.ts";
+import type { Building } from "../building/state.ts";
+import type { Stages } from "../jobs/stages.ts";
+import { type Contender, GENE_BITS, hasRules, tried } from "../turns/leader.ts";
+import { wantsFit } from "../turns/open-outputs.ts";
+import type { Search } from "../turns/search.ts";
+import { lifted } from "./formula.ts";
+
+/** A long solution has memorised noise if it is this many times as long as the fit. */
+const MEMORISING_RATIO = 2;
+/** What it takes to patch one row. A rule that spends less on each has found something. */
+const PATCH_BITS = 20;
+
+export interface Choice extends Contender {
+  readonly method: "build" | "fit" | "genetic";
+  /** One for each output, if the program can be read so. */
+  readonly expressions: readonly Expression[] | undefined;
+  readonly bits: number;
+  /** For each output, the measurement that its expression was chosen from. */
+  readonly measurements: readonly (Measurement | undefined)[];
+}
+
+export interface Wishes {
+  /** The size of the formula to take from the front. */
+  readonly pick: number | undefined;
+  /** No fit may take the place of a solution. */
+  readonly mustSolve: boolean;
+}
+
+type Weighed = Pick<Rule, "failed" | "bits">;
+
+/** Whether a rule passes most rows, and enough more than a fit does to pay for its length. */
+function outdoes(rule: Weighed, fit: Weighed, rows: number): boolean {
+  const bitsPerRow = Math.log2(rows) + 2;
+  const saved = (fit.failed - rule.failed) * bitsPerRow;
+  return 2 * rule.failed < rows && saved > Math.max(0, rule.bits - fit.bits);
+}
+
+/** Whether a solution's extra length only spells out what the fit leaves: noise, or a few odd rows. */
+function memorises(solution: Rule, fit: Rule, isNoise: boolean): boolean {
+  if (isNoise && solution.bits > MEMORISING_RATIO * fit.bits) return true;
+  const isConstant = fit.expression.kind === "literal";
+  return !isConstant && solution.bits - fit.bits > PATCH_BITS * fit.failed;
+}
+
+function totalBits(expressions: readonly Expression[], { building }: Stages): number {
+  return expressions.reduce((sum, each) => sum + bitsOf(each, building), 0);
+}
+
+/** An output's fitted formula, unless building's best rule is the better account of it. */
+function fitFor(search: Search, output: number, best: Rule, stages: Stages): Rule | undefined {
+  const measurement = search.fitting.measurements[output];
+  const formula = measurement?.front[measurement.chosen];
+  if (!formula || !wantsFit(search, output, stages)) return undefined;
+  const fit = checkRule(formula.expression, output, stages.building)?.rule;
+  if (!fit) return undefined;
+  if (best.failed > 0) return outdoes(best, fit, stages.problem.cases.count) ? undefined : fit;
+  const isNoise = measurement?.isNoise === true && isLong(best, output, stages.building);
+  return memorises(best, fit, isNoise) ? fit : undefined;
+}
+
+/** The front's formula with that many nodes, or else the next smaller. */
+function picked({ front }: Measurement, nodes: number): Expression | undefined {
+  return (front.findLast((formula) => formula.nodes <= nodes) ?? front[0])?.expression;
+}
+
+function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick?: number): Choice {
+  const picks = outputs.map(({ rules }, output) => {
+    const best = rules[0] as Rule;
+    const measurement = search.fitting.measurements[output] ?? undefined;
+    const fitted =
+      pick !== undefined && measurement && wantsFit(search, output, stages)
+        ? picked(measurement, pick)
+        : fitFor(search, output, best, stages)?.expression;
+    return fitted ? { expression: fitted, measurement } : { expression: best.expression };
+  });
+  const expressions = picks.map(({ expression }) => expression);
+  const contender = tried(expressions, stages);
+  const measurements = picks.map(({ measurement }) => measurement);
+  const isFitted = expressions.some((expression, output) =>
+    search.fitting.measurements[output]?.front.some(
+      (formula) => JSON.stringify(formula.expression) === JSON.stringify(expression),
+    ),
+  );
+  const method =
+    measurements.some(Boolean) || (isFitted && contender.failed === 0) ? "fit" : "build";
+  const bits = totalBits(expressions, stages);
+  return { ...contender, method, expressions, bits, measurements };
+}
+
+function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Choice {
+  const problem = stages.breeding.with(latecomers);
+  const random = createRandom(seed);
+  const { genome, failed, error } =
+    best.failed > 0 ? prune(best, problem, random) : shrink(best.genome, problem, random);
+  const program = String(problem.pool.translate(genome));
+  const expressions = lifted(program, stages.building);
+  const bits = expressions ? totalBits(expressions, stages) : GENE_BITS * genome.length;
+  return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
+}
+
+function emptyChoice(stages: Stages): Choice {
+  const empty = { expressions: undefined, bits: 0, measurements: [] };
+  return { ...tried([], stages), method: "build", ...empty };
+}
+
+function preferred(search: Search, stages: Stages, pick: number | undefined): Choice {
+  const { building, breeding, seed } = search;
+  const built = hasRules(building) && builtChoice(search, building, stages, pick);
+  if (!built) return breeding ? bredChoice(breeding, seed, stages) : emptyChoice(stages);
+  const { count } = stages.problem.cases;
+  const mayWin = (rival: Pick<Choice, "failed" | "error">): boolean =>
+    built.method === "fit" ? 2 * rival.failed < count : compareStandings(rival, built) <= 0;
+  const isPicked = pick !== undefined && built.method === "fit";
+  if (!breeding || isPicked || !mayWin(breeding.best)) return built;
+  const bred = bredChoice(breeding, seed, stages);
+  if (built.method === "fit" && built.failed > 0) {
+    // Breeding may have been seeded with the very solution that the fit overruled.
+    const isPatched = bred.bits - built.bits > PATCH_BITS * built.failed;
+    return (bred.failed === 0 ? !isPatched : outdoes(bred, built, count)) ? bred : built;
+  }
+  return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;
+}
+
+export function choose(search: Search, stages: Stages, { pick, mustSolve }: Wishes): Choice {
+  const choice = preferred(search, stages, pick);
+  if (choice.failed === 0 || !mustSolve) return choice;
+  const fitting = { ...search.fitting, measurements: [] };
+  return preferred({ ...search, fitting }, stages, undefined);
+}

@@ -1,0 +1,39 @@
+// Takes off what every wanted sequence begins and ends with.
+import { call, type Expression, literal } from "@pushvm/expression";
+import type { Puzzle } from "../bank/puzzle.ts";
+import type { Solve } from "../bank/step.ts";
+import { toolkitOf } from "../bank/toolkit.ts";
+import { isSame } from "../bank/values.ts";
+import type { Work } from "../data/meter.ts";
+
+type Row = readonly unknown[];
+
+/** How many elements all the rows share, where `at` counts from one end or the other. */
+function shared(rows: readonly Row[], at: (count: number) => number): number {
+  const [first = []] = rows;
+  let count = 0;
+  const agrees = (row: Row): boolean =>
+    count < row.length && isSame(row.at(at(count)), first.at(at(count)));
+  while (rows.every(agrees)) count++;
+  return count;
+}
+
+export function* affix(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+  const { stack, values } = puzzle.goal;
+  const kit = toolkitOf(stack, puzzle.language);
+  if (!kit?.concat || values.length < 3) return [];
+  const { concat } = kit;
+  const rows = values.map((value) => kit.elements(value));
+  const start = shared(rows, (count) => count);
+  const rests = rows.map((row) => row.slice(start));
+  const end = shared(rests, (count) => -1 - count);
+  const middles = rests.map((row) => row.slice(0, row.length - end));
+  if (start + end === 0 || middles.every(({ length }) => length === 0)) return [];
+  const goal = { ...puzzle.goal, values: middles.map((row) => kit.collect(row)) };
+  const part = (from: number, to?: number): Expression =>
+    literal(stack, kit.collect(rows[0]?.slice(from, to) ?? []));
+  return (yield* solve({ ...puzzle, goal })).map((middle) => {
+    const begun = start > 0 ? call(concat, part(0, start), middle) : middle;
+    return end > 0 ? call(concat, begun, part(-end)) : begun;
+  });
+}

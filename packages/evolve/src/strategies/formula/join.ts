@@ -1,0 +1,127 @@
+import type { Expression } from "@pushvm/expression";
+import { isNumeric } from "../../data/dataset.ts";
+import type { Work } from "../../data/meter.ts";
+import type { Task } from "../../data/task.ts";
+import { descriptionLength } from "../../price/description.ts";
+import { Archive, type Entry } from "../../regression/explore/archive.ts";
+import { curvesOf, Explorer } from "../../regression/explore/explore.ts";
+import { sums } from "../../regression/explore/linear.ts";
+import { polynomialTerms } from "../../regression/explore/polynomials.ts";
+import { Sample } from "../../regression/fit/sample.ts";
+import { dot, extent, median, multiply, picked, spreadRows } from "../../regression/fit/series.ts";
+import type { Sum } from "../../regression/formula/formula.ts";
+import { loosened } from "../../regression/formula/freedom.ts";
+import { categoriesOf, type Quantity, quantitiesOf } from "../../regression/write/quantities.ts";
+import { Finisher } from "./exact.ts";
+import { type Reading, readingsOf } from "./readings.ts";
+
+const MOST_ROWS = 48;
+const DEGREES = [1, 2, 3, 4, 6];
+const MOST_TERMS = 12;
+const MOST_RIVALS = 3;
+/** The rows of a precise column count by their relative errors. */
+const PRECISE = 1e-6;
+/** Whole numbers that no formula has come this close to, after so much work, follow another kind of rule. */
+const SMOOTH = 0.03;
+const WORK_TO_SEEM_SMOOTH = 1_500_000;
+
+function sampleOf(
+  { centres, slack }: Reading,
+  quantities: readonly Quantity[],
+  { meter }: Task,
+): Sample {
+  const rows = spreadRows(centres.length, MOST_ROWS);
+
+  const [target, allowed] = [picked(centres, rows), picked(slack, rows)];
+  const [least, most] = extent(target);
+  const small = median(target.map(Math.abs)) * (least * most < 0 ? 3 : 0.5);
+  const weights = target.map(
+    (value, row) => 1 / ((allowed[row] as number) + PRECISE * (Math.abs(value) + small)),
+  );
+  const floor = dot(multiply(allowed, allowed, weights), allowed) / rows.length;
+  return new Sample(
+    quantities.map(({ values }) => picked(values, rows)),
+    target,
+    weights,
+    meter,
+    floor,
+  );
+}
+
+/** The work at which to stop looking for a shorter form. Many formulas fit rounded values, so that takes longer. */
+function patience(spent: number, { size, error }: Entry, { floor }: Sample): number {
+  return error < floor * 1e-6 ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2;
+}
+
+/** An exact polynomial comes first, since many rounded formulas would pass the same rows. */
+function polynomialFor(
+  strict: Reading,
+  quantities: readonly Quantity[],
+  task: Task,
+): Expression | undefined {
+  const sample = sampleOf(strict, quantities, task);
+  const archive = new Archive(sample);
+  const view = {
+    values: sample.target,
+    weights: sample.weights,
+    isPower: true,
+    whole: (sum: Sum) => sum,
+  };
+  const effort = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
+  for (const degree of DEGREES) {
+    const terms = polynomialTerms(sample, degree, [1]);
+    for (const { error, formulas } of terms.length > 0 ? sums(view, terms, effort, sample) : []) {
+      if (!(error <= sample.floor)) continue;
+      const expression = new Finisher(strict, quantities, task, archive).finish(
+        formulas()[0] as Sum,
+      );
+      if (expression) return expression;
+    }
+  }
+  return undefined;
+}
+
+/** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
+export function* numbers(task: Task): Work<readonly Expression[]> {
+  const { goal, inputs, language, meter } = task;
+  if (!isNumeric(goal.stack) || goal.values.every((value) => value === goal.values[0])) return [];
+  const quantities = quantitiesOf(inputs, task);
+  if (quantities.length === 0) return [];
+  const readings = readingsOf(task);
+  const polynomial = readings[1] && polynomialFor(readings[0] as Reading, quantities, task);
+  if (polynomial) return [polynomial];
+  const sample = sampleOf(readings[1] ?? (readings[0] as Reading), quantities, task);
+  const archive = new Archive(sample);
+  const explorer = new Explorer(sample, archive, curvesOf(language), categoriesOf(quantities));
+  const found = new Map<string, Expression>();
+  const failed: number[] = [];
+  const start = meter.spent;
+  let finishers: Finisher[] | undefined;
+  let end = Number.POSITIVE_INFINITY;
+  let smallest = Number.POSITIVE_INFINITY;
+
+  for (const _ of explorer.steps()) {
+    for (let entry = archive.takeExact(); entry; entry = archive.takeExact()) {
+      const { formula, size, error } = entry;
+      const isKnown = failed.some((each) => Math.abs(each / error - 1) < 1e-3);
+      if (isKnown || size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
+      finishers ??= readings.map((reading) => new Finisher(reading, quantities, task, archive));
+      const [strict, ...rounded] = finishers as [Finisher, ...Finisher[]];
+      const exact = strict.finish(formula);
+      const expressions = exact ? [exact] : rounded.flatMap((each) => each.finish(formula) ?? []);
+      for (const each of expressions) found.set(JSON.stringify(each), each);
+      if (expressions.length === 0) failed.push(error);
+      else if (size < smallest + 1) {
+        smallest = Math.min(smallest, size);
+        end = Math.min(end, patience(meter.spent - start, entry, sample));
+        yield* explorer.shorten(loosened(formula));
+      }
+    }
+    const spent = meter.spent - start;
+    const isRough = spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH;
+    if (spent > end || meter.isSpent || (goal.stack === "INTEGER" && isRough)) break;
+    if (sample.shouldPause()) yield;
+  }
+  const bitsOf = (expression: Expression): number => descriptionLength(expression, language);
+  return [...found.values()].sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, MOST_RIVALS);
+}

@@ -1,0 +1,121 @@
+import type { Expression } from "@pushvm/expression";
+import type { Work } from "../../../data/meter.ts";
+import type { Task } from "../../../data/task.ts";
+import { curvesOf, Explorer } from "../../../regression/explore/explore.ts";
+import { mean, spreadRows } from "../../../regression/fit/series.ts";
+import { keyOf } from "../../../regression/formula/key.ts";
+import { constantsIn } from "../../../regression/formula/size.ts";
+import { categoriesOf, converted } from "../../../regression/write/quantities.ts";
+import { spell, spellWhole } from "../../../regression/write/spell.ts";
+import { hasWholeScales } from "../../../regression/write/speller.ts";
+import { isSayable, nodesOf, operate, valuesOf } from "../../../regression/write/syntax.ts";
+import type { Columns } from "../common/columns.ts";
+import { type Candidate, frontOf, type Measurement } from "../common/measurement.ts";
+import { type Judged, judge, mostConstants } from "./judge.ts";
+import { noiseOf } from "./noise.ts";
+import { leavesNoise } from "./randomness.ts";
+import { Rows } from "./rows.ts";
+import { FormulaSearch } from "./search.ts";
+
+/** Rows for finding the formulas, and for their last fit. Only the outliers are sought among all. */
+const SEARCH_ROWS = 200;
+const FINAL_ROWS = 2000;
+const ROWS_FOR_ALL_THE_WORK = 100;
+const FEW_ROWS = 6;
+
+function expressionOf(
+  { formula }: Judged,
+  { quantities }: Columns,
+  { goal, language }: Task,
+): Expression | undefined {
+  const exact =
+    goal.stack === "INTEGER" && formula.every(hasWholeScales)
+      ? spellWhole(formula, quantities, language)
+      : undefined;
+  if (exact) return exact;
+  const float = spell(formula, quantities, language);
+  if (!float || goal.stack === "FLOAT") return float;
+  if (float.kind === "literal")
+    return { ...float, stack: goal.stack, value: Math.round(float.value as number) + 0 };
+  const whole = converted(operate("FLOAT", "ROUND", float), goal.stack);
+  return isSayable(whole, language) ? whole : undefined;
+}
+
+/** Each as an expression, with its error apart from the best one's outliers. */
+function candidatesOf(
+  results: readonly Judged[],
+  rows: Rows,
+  columns: Columns,
+  task: Task,
+): (Candidate & Judged)[] {
+  const outliers = new Set(results[0]?.noise.outliers);
+  const checked = spreadRows(task.goal.values.length, rows.count);
+  return results.flatMap((result) => {
+    const expression = expressionOf(result, columns, task);
+    if (!expression) return [];
+    const errors = Float64Array.from(
+      valuesOf(expression, task, checked),
+      (value, row) => Number(value) - (rows.target[row] as number),
+    );
+    const error = Math.sqrt(
+      mean(errors.filter((_, row) => !outliers.has(row)).map((each) => each ** 2)),
+    );
+    return Number.isFinite(error) && !errors.includes(Number.NaN)
+      ? [{ ...result, expression, nodes: nodesOf(expression), error }]
+      : [];
+  });
+}
+
+/** Formulas for a column of measured numbers. */
+export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | undefined> {
+  const { goal, language } = task;
+  // Few rows are quick to search, and bear only short formulas.
+  const meter = task.meter.part(Math.min(1, 0.15 + goal.values.length / ROWS_FOR_ALL_THE_WORK));
+  const { quantities } = columns;
+  const all = new Rows(
+    quantities.map(({ values }) => values),
+    Float64Array.from(goal.values as number[]),
+    meter,
+  );
+  const [few, many] = [all.thinned(SEARCH_ROWS), all.thinned(FINAL_ROWS)];
+  const [curves, categories] = [curvesOf(language), categoriesOf(quantities)];
+  const search = new FormulaSearch(
+    few,
+    meter,
+    (sample, archive) => new Explorer(sample, archive, curves, categories),
+  );
+  yield* search.run();
+
+  const distinct = [...new Map(search.results.map((each) => [keyOf(each.formula), each])).values()];
+  const first = candidatesOf(distinct, few, columns, task);
+  if (first.length === 0) return undefined;
+  const finalists = new Set([...first.slice(0, 3), ...frontOf(first).front]);
+  const results: Judged[] = [];
+  for (const { formula, noise } of finalists) {
+    const result = judge(formula, many, many.mayScale && noise.growth > 0 ? [0.5, 1] : [0]);
+    if (result) results.push(result);
+    yield;
+  }
+  const last = candidatesOf(
+    results.sort((a, b) => a.bits - b.bits),
+    many,
+    columns,
+    task,
+  );
+  const { front, chosen } = frontOf(last.length > 0 ? last : first);
+  const { formula, noise } = front[chosen] as Judged;
+  const noiseOn = (rows: Rows) => noiseOf(formula, rows, noise.growth, constantsIn(formula).length);
+  const most = mostConstants(all.count);
+  return {
+    front: front.map(({ expression, nodes, error, bits }) => ({ expression, nodes, error, bits })),
+    chosen,
+    isNoise: leavesNoise({ formula, noise: noiseOn(few) }, few, columns, goal.stack === "INTEGER"),
+    outliers: noiseOn(all).outliers.toSorted((a, b) => a - b),
+    notes:
+      all.count < FEW_ROWS
+        ? [
+            `With only ${all.count} rows, no formula with more than ${most} fitted constant${most > 1 ? "s" : ""} was tried: it could fit any values. Add rows.`,
+          ]
+        : [],
+  };
+}

@@ -1,0 +1,141 @@
+// What a formula leaves unexplained: errors of one size or in proportion to the value, and outliers.
+import { fit } from "../../../regression/fit/fit.ts";
+import { median, type Series } from "../../../regression/fit/series.ts";
+import { freeParts, type Sum } from "../../../regression/formula/formula.ts";
+import type { Rows } from "./rows.ts";
+
+/** The power of the value by which errors grow. */
+export type Growth = 0 | 0.5 | 1;
+
+export interface Noise {
+  readonly growth: Growth;
+  /** For each row, in proportion to 1 / its error's usual size; 0 for an outlier. */
+  readonly weights: Series;
+  /** For each row, its error in standard deviations. */
+  readonly scores: Series;
+  readonly outliers: readonly number[];
+  /** What it takes to write every row's error. */
+  readonly bits: number;
+}
+
+/** More than this share of rows far from a formula are no slips, but a rule that it lacks. */
+const MOST_OUTLIERS = 0.15;
+const FEWEST_ROWS_FOR_AN_OUTLIER = 7;
+/** The median of the magnitudes of a normal distribution, in standard deviations. */
+const MEDIAN_SCORE = 0.6745;
+
+/** Rounding sets a least error, however small the value. */
+export function weightsFor(values: Series, growth: Growth, rows: Rows): Series {
+  const least = Math.max(20 * rows.rounding, 1e-4 * median(values.map(Math.abs)));
+  return values.map((value) => (Math.abs(value) + least) ** -growth);
+}
+
+function described(
+  predicted: Series,
+  rows: Rows,
+  growth: Growth,
+  constants: number,
+  outliers: readonly number[],
+): Noise {
+  const { count, target, rounding, range } = rows;
+  const weights = weightsFor(predicted, growth, rows);
+  const errors = weights.map(
+    (weight, row) => weight * ((target[row] as number) - (predicted[row] as number)),
+  );
+  for (const row of outliers) weights[row] = 0;
+  const squares = errors.reduce(
+    (total, error, row) => (weights[row] ? total + error ** 2 : total),
+    0,
+  );
+  const deviation = Math.sqrt(squares / Math.max(0.5, count - outliers.length - constants));
+  const usual = (row: number): number => Math.max(deviation / (weights[row] as number), rounding);
+  const bits = errors.reduce(
+    (total, _, row) => {
+      const own = weights[row]
+        ? 2.05 + Math.log2(usual(row))
+        : 6 + Math.log2((range * count) / Math.sqrt(outliers.length));
+      return total + own;
+    },
+    growth === 0 ? 0 : 2,
+  );
+  const floor = rounding * median(weights);
+  return {
+    growth,
+    weights,
+    outliers,
+    bits,
+    scores: errors.map((error) => error / Math.max(deviation, floor)),
+  };
+}
+
+/** The shortest description of a formula's errors, with the largest of them as outliers if that helps. */
+export function noiseOf(formula: Sum, rows: Rows, growth: Growth, constants: number): Noise {
+  const predicted = rows.predict(formula);
+  const plain = described(predicted, rows, growth, constants, []);
+  if (rows.count < FEWEST_ROWS_FOR_AN_OUTLIER + constants - 1) return plain;
+  const sizes = plain.scores.map(Math.abs);
+  const size = (row: number): number => sizes[row] as number;
+  const miss = (row: number): number =>
+    Math.abs((rows.target[row] as number) - (predicted[row] as number));
+  // Among more rows, chance alone reaches further.
+  const bound = ((3 + Math.sqrt(Math.log(rows.count))) * median(sizes)) / MEDIAN_SCORE;
+  const suspects = [...sizes.keys()]
+    .filter((row) => size(row) > bound && miss(row) > 5 * rows.rounding)
+    .sort((a, b) => size(b) - size(a))
+    .slice(0, Math.max(1, MOST_OUTLIERS * rows.count));
+  const counts = new Set(
+    [1, 2, 3, suspects.length >> 1, suspects.length].filter(
+      (each) => each > 0 && each <= suspects.length,
+    ),
+  );
+  return [...counts]
+    .map((count) => described(predicted, rows, growth, constants, suspects.slice(0, count)))
+    .reduce((a, b) => (b.bits < a.bits ? b : a), plain);
+}
+
+export interface Fitted {
+  readonly formula: Sum;
+  readonly noise: Noise;
+}
+
+const ROBUST_PASSES = 8;
+
+/** Fits again and again with less weight on the rows that are far off, until they no longer pull. */
+function resistant(start: Sum, rows: Rows, growth: Growth): Sum {
+  let formula = start;
+  let last = Number.POSITIVE_INFINITY;
+  for (let pass = 0; pass < ROBUST_PASSES; pass++) {
+    const predicted = rows.predict(formula);
+    const weights = weightsFor(predicted, growth, rows);
+    const errors = weights.map(
+      (weight, row) => weight * Math.abs((rows.target[row] as number) - (predicted[row] as number)),
+    );
+    const reach = 2 * median(errors);
+    if (!(reach > 0 && reach < 0.8 * last)) break;
+    last = reach;
+    const softened = weights.map(
+      (weight, row) => weight / (1 + ((errors[row] as number) / reach) ** 2),
+    );
+    ({ formula } = fit(formula, rows.weighed(softened), 4));
+  }
+  return formula;
+}
+
+/** A formula's constants and its noise, each fitted to the other. */
+export function fitted(start: Sum, rows: Rows, growth: Growth): Fitted {
+  const constants = freeParts(start).length;
+  const settled = (from: Sum, weights: Series): Fitted => {
+    const { formula } = fit(from, rows.weighed(weights), 12, 1e-4);
+    return { formula, noise: noiseOf(formula, rows, growth, constants) };
+  };
+  const plain = settled(start, weightsFor(rows.predict(start), growth, rows));
+  const sizes = plain.noise.scores.map(Math.abs);
+  const isCalm =
+    sizes.every((size) => size < 3.3 * (median(sizes) / MEDIAN_SCORE)) && rows.count > 30;
+  if (isCalm || !Number.isFinite(plain.noise.bits)) return plain;
+  const steady = resistant(plain.formula, rows, growth);
+  const { weights, outliers } = noiseOf(steady, rows, growth, constants);
+  if (outliers.length === 0) return plain;
+  const trimmed = settled(steady, weights);
+  return trimmed.noise.bits < plain.noise.bits ? trimmed : plain;
+}

@@ -1,0 +1,24 @@
+// One rule for all rows. It is sought on a few, and a row that it fails joins them.
+import type { Work } from "../../data/meter.ts";
+import type { Task } from "../../data/task.ts";
+import { onRows, valuesOn } from "./rows.ts";
+import { meets, search } from "./search.ts";
+import type { Rule } from "./spelling/rules.ts";
+import type { Vocabulary } from "./terms/vocabulary.ts";
+
+const FIRST_ROWS = 6;
+
+export function* uniformRules(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
+  const rows = [...task.goal.values.keys()].slice(0, FIRST_ROWS);
+  for (;;) {
+    const rules = yield* search(onRows(task, rows), vocabulary);
+    if (rules.length === 0 || rows.length === task.goal.values.length) return rules;
+    const misses = rules.map(({ expression }) =>
+      valuesOn(expression, task).findIndex((value, row) => !meets(task.goal, value, row)),
+    );
+    const fitting = rules.filter((_, index) => misses[index] === -1);
+    const [miss = -1] = misses;
+    if (fitting.length > 0 || rows.includes(miss) || task.meter.isSpent) return fitting;
+    rows.push(miss);
+  }
+}

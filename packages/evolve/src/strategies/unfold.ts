@@ -1,0 +1,64 @@
+// A sequence whose elements follow from their positions, and which goes on while a test holds.
+import { call, type Expression, substitute, variable } from "@pushvm/expression";
+import { type Entry, UNIT } from "../bank/entry.ts";
+import { emptyOf } from "../bank/forms.ts";
+import { bitsIn, columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../bank/puzzle.ts";
+import type { Solve } from "../bank/step.ts";
+import { upTo } from "../bank/values.ts";
+import type { Work } from "../data/meter.ts";
+import type { Elements } from "./elements.ts";
+
+export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Expression[]> {
+  const { kit, rows } = wanted;
+  const { append, length } = kit;
+  if (!append || !length) return [];
+  const { depth } = puzzle;
+  // Each row has one place more than it has elements: the one at which the test fails.
+  const places = rows.flatMap((row, owner) => upTo(row.length + 1).map((at) => ({ owner, at })));
+  const owners = places.map(({ owner }) => owner);
+  const index = variable("INTEGER", `i${depth}`);
+  const inputs: Entry[] = [
+    { expression: index, values: places.map(({ at }) => at), cost: UNIT },
+    ...puzzle.inputs.map((input) => ({ ...input, values: pick(input.values, owners) })),
+  ];
+  const values = places.map(({ owner, at }) => rows[owner]?.[at]);
+  const slack = puzzle.goal.slack && pick(puzzle.goal.slack, owners);
+  const inner = {
+    ...puzzle,
+    inputs,
+    goal: { stack: kit.element, values, slack },
+    depth: depth + 1,
+  };
+  const filled = upTo(places.length).filter((place) => values[place] !== undefined);
+  const [body] = yield* solve(sharing(narrowed(inner, filled), 0.6));
+  if (!body) return [];
+
+  const item = variable(kit.element, `x${depth}`);
+  const goal = { stack: "BOOLEAN", values: values.map((value) => value !== undefined) };
+  const element = { expression: item, values: columnOf(body, inner), cost: UNIT };
+  const tests = yield* solve({
+    ...inner,
+    inputs: [element, ...inputs],
+    goal,
+    evidence: bitsIn(goal),
+  });
+  const given = variable(kit.stack, `given${depth}`);
+  const inLoop = (part: Expression): Expression =>
+    substitute(
+      substitute(part, new Map([[item.name, body]])),
+      new Map([[index.name, call(length, given)]]),
+    );
+  const next = call(append, given, inLoop(body));
+  const variables = [{ name: given.name, initial: emptyOf(kit), next }];
+  return tests
+    .map(
+      (test): Expression => ({
+        kind: "while",
+        stack: kit.stack,
+        variables,
+        test: inLoop(test),
+        result: given,
+      }),
+    )
+    .filter((loop) => solves(loop, puzzle));
+}
