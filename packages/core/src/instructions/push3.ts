@@ -10,6 +10,7 @@ import { integerInstructions } from "./integer.ts";
 import { loopInstructions } from "./loops.ts";
 import { withNotation } from "./notation.ts";
 import { randomInstructions } from "./random.ts";
+import { roundingInstructions } from "./rounding.ts";
 
 /** Push3 is a plugin like any other, except that it is always loaded. */
 export const push3: Plugin = definePlugin({
@@ -23,5 +24,6 @@ export const push3: Plugin = definePlugin({
     ...codeBuildingInstructions,
     ...codeQueryInstructions,
     ...randomInstructions,
+    ...roundingInstructions,
   ],
 });
