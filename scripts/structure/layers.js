@@ -2,7 +2,7 @@
 export const PACKAGE_LAYERS = [
   ["nonempty", "refined"],
   ["core"],
-  ["vector", "text", "expression", "table"],
+  ["vector", "text", "date", "expression", "table"],
   ["evolve"],
   ["queue", "playground"],
   ["cli"],
@@ -23,7 +23,7 @@ export const CORE_LAYERS = [
 
 /** These work with any plugin, so they know of none. */
 export const PLUGIN_BLIND = ["evolve", "queue"];
-export const PLUGINS = ["vector", "text"];
+export const PLUGINS = ["vector", "text", "date"];
 
 /** The rest run unchanged in a browser. */
 export const NODE_PACKAGES = ["cli", "queue"];

@@ -25,7 +25,7 @@ describe("a worker refuses a job", async () => {
     ["A job must be an object", null],
     ["stage must be build, fit or breed", { ...build, stage: "run" }],
     ["level must be a whole number from 0 to", { ...build, level: 99 }],
-    ["join must be", { ...build, join: "length" }],
+    ["strategy must be one of", { ...build, strategy: "length" }],
     ["output must be a whole number from 0 to 0", { stage: "fit", output: 1, level: 0 }],
     ["Each of hardRows must be a whole number from 0 to 11", { ...build, hardRows: [12] }],
     ["seed must be a string", { ...build, seed: {} }],

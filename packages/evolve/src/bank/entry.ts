@@ -1,8 +1,8 @@
 import { call, type Expression, literal, type Operation } from "@pushvm/expression";
-import type { Term } from "../data/task.ts";
+import type { Input, Term } from "../data/task.ts";
 
 /** A term with its place in the order of enumeration. */
-export interface Entry extends Term {
+export interface Entry extends Input {
   /** Whole steps of about two bits of description. */
   readonly cost: number;
 }

@@ -26,9 +26,14 @@ export function bitsIn({ values }: Goal): number {
   );
 }
 
+/** A task that was made from a puzzle keeps that one's costs, depth and evidence. */
 export function puzzleOf(task: Task): Puzzle {
-  const inputs = task.inputs.map((input) => ({ ...input, cost: UNIT }));
-  return { ...task, inputs, depth: 0, evidence: bitsIn(task.goal) };
+  const inputs = task.inputs.map((input) => ({
+    cost: UNIT + Math.round((input.surcharge ?? 0) / 2),
+    ...input,
+  }));
+  const { depth = 0, evidence = bitsIn(task.goal) } = task as Partial<Puzzle>;
+  return { ...task, inputs, depth, evidence };
 }
 
 export function rowsOf({ goal }: Task): number {
@@ -41,11 +46,11 @@ export function pick<Value>(values: readonly Value[], rows: readonly number[]): 
 
 /** The same puzzle on some of its rows. */
 export function narrowed(puzzle: Puzzle, rows: readonly number[]): Puzzle {
-  const { stack, values, slack } = puzzle.goal;
+  const { values, slack } = puzzle.goal;
   return {
     ...puzzle,
     inputs: puzzle.inputs.map((input) => ({ ...input, values: pick(input.values, rows) })),
-    goal: { stack, values: pick(values, rows), slack: slack && pick(slack, rows) },
+    goal: { ...puzzle.goal, values: pick(values, rows), slack: slack && pick(slack, rows) },
   };
 }
 

@@ -1,11 +1,11 @@
 // All the joins in turn, for the smaller puzzles that one of them poses.
 
-import type { Expression } from "@pushvm/expression";
-import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
+import { type Expression, substitute, variable } from "@pushvm/expression";
+import { type Puzzle, puzzleOf, rowsOf, solves } from "../bank/puzzle.ts";
 import { type Attempt, bestOf, onSample, type Solve, type Step } from "../bank/step.ts";
 import { isNumeric } from "../data/dataset.ts";
 import type { Work } from "../data/meter.ts";
-import type { Join } from "../data/task.ts";
+import type { Solver, Task } from "../data/task.ts";
 import { branch } from "../decisions/index.ts";
 import { affix } from "./affix.ts";
 import { filter } from "./filter.ts";
@@ -30,7 +30,7 @@ export const filterOnSample: Step = onSample(filter, 40, 400);
 export const branchOnSample: Step = (puzzle) =>
   onSample(branch, 200, Number.POSITIVE_INFINITY)(puzzle, (rest) => inTurn(UNBRANCHED, rest));
 
-function exactly(join: Join): Step {
+function exactly(join: (task: Task) => Work<readonly Expression[]>): Step {
   return onSample(
     function* (puzzle) {
       return (yield* join(puzzle)).filter((expression) => solves(expression, puzzle));
@@ -85,4 +85,15 @@ function inTurn(turns: readonly Turn[], puzzle: Puzzle): Work<Expression[]> {
   );
 }
 
-export const solve: Solve = (puzzle) => inTurn(TURNS, puzzle);
+/** The inputs may be any expressions: each is read as one name, and put back afterwards. */
+export const solvePart: Solver = function* (task) {
+  const meanings = new Map<string, Expression>();
+  const inputs = task.inputs.map((input, at) => {
+    const { expression } = input;
+    if (expression.kind === "variable") return input;
+    meanings.set(`part${at}`, expression);
+    return { ...input, expression: variable(expression.stack, `part${at}`) };
+  });
+  const found = yield* inTurn(TURNS, puzzleOf({ ...task, inputs }));
+  return meanings.size > 0 ? found.map((each) => substitute(each, meanings)) : found;
+};

@@ -7,30 +7,30 @@ import {
   expectRecord,
   expectSeed,
 } from "../../data/shape.ts";
-import type { Join } from "../../data/task.ts";
-import { JOINS } from "../../strategies/index.ts";
+import type { Strategy } from "../../data/task.ts";
+import { STRATEGIES, solvePart } from "../../strategies/index.ts";
 import { expectExpression } from "./parts.ts";
 import { type BuildingProblem, taskOf } from "./problem.ts";
 import { checkRule, MAX_RULES, type Rule } from "./rule.ts";
 import { sampleOf } from "./sample.ts";
 import { credibleRules } from "./typing-error.ts";
 
-/** A join's allowance at each level. */
+/** A strategy's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
-/** The share of its allowance that a join gets for a glance. */
+/** The share of its allowance that a strategy gets for a glance. */
 const GLANCE = 0.02;
 export const MAX_HARD_ROWS = 24;
 /** How often a job tries again with rows that caught its candidates out, and how many it adds. */
 const [RETRIES, ROWS_PER_RETRY] = [3, 4];
-/** Of what a join gives, the most that are checked. */
+/** Of what a strategy gives, the most that are checked. */
 const MAX_CANDIDATES = 24;
 
-/** One join, on one output, with one level's budget. */
+/** One strategy, on one output, with one level's budget. */
 export interface BuildJob {
   readonly stage: "build";
   readonly seed: string;
   readonly output: number;
-  readonly join: number;
+  readonly strategy: string;
   readonly level: number;
   /** There is a convincing solution already, so only a much plainer one is of interest. */
   readonly isGlance: boolean;
@@ -43,6 +43,12 @@ export interface BuildOutcome {
   readonly hardRows: readonly number[];
 }
 
+function strategyNamed(name: unknown): Strategy {
+  const strategy = STRATEGIES.find((each) => each.name === name);
+  if (strategy) return strategy;
+  throw new RangeError(`strategy must be one of ${STRATEGIES.map((each) => each.name).join(", ")}`);
+}
+
 export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
   const { seed, output, level } = job;
   const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
@@ -52,7 +58,7 @@ export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<Buil
   for (let attempt = 0; attempt <= RETRIES; attempt++) {
     const sample = sampleOf(problem.dataset, output, seed, hardRows);
     const task = taskOf(problem, output, sample, new Meter(budget));
-    const expressions = yield* (JOINS[job.join] as Join)(task);
+    const expressions = yield* strategyNamed(job.strategy).solve(task, solvePart);
     let catches: readonly number[] = [];
     for (const expression of expressions.slice(0, MAX_CANDIDATES)) {
       const checked = checkRule(expression, output, problem);
@@ -76,7 +82,7 @@ export function expectBuildJob(value: unknown, { dataset }: BuildingProblem): Bu
     stage: "build",
     seed: expectSeed(job.seed),
     output: expectIndex(job.output, "output", dataset.outputs.length),
-    join: expectIndex(job.join, "join", JOINS.length),
+    strategy: strategyNamed(job.strategy).name,
     level: expectIndex(job.level, "level", BUDGETS.length),
     isGlance: job.isGlance === true,
     hardRows: expectIndices(job.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),

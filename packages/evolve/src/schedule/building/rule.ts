@@ -2,7 +2,7 @@ import { compile, type Expression, evaluator } from "@pushvm/expression";
 import type { Cases } from "../../data/cases.ts";
 import { type Example, thinned } from "../../data/dataset.ts";
 import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
-import { descriptionLength } from "../../price/description.ts";
+import { priceOf } from "../../price/price.ts";
 import { isAccident } from "./accidents.ts";
 import { isTooLarge, partsOf } from "./parts.ts";
 import type { BuildingProblem } from "./problem.ts";
@@ -23,6 +23,8 @@ export interface Rule extends Standing {
   readonly bits: number;
   /** For a solution, the share of the unlabelled rows on which it has no value. */
   readonly blanks: number;
+  /** The name of the one that found it, once it is kept. */
+  readonly strategy?: string;
 }
 
 export interface Checked {
@@ -70,7 +72,7 @@ function blanksOf(expression: Expression, output: number, problem: BuildingProbl
 
 export function bitsOf(expression: Expression, problem: BuildingProblem): number {
   const penalty = isAccident(expression, problem) ? ACCIDENT_BITS : 0;
-  return descriptionLength(expression, problem.language) + penalty;
+  return priceOf(expression, problem) + penalty;
 }
 
 /**
@@ -109,10 +111,12 @@ export function costOf({ bits, blanks }: Rule): number {
 
 /** The shortest solutions, or without one the rules that come nearest. The best is first. */
 export function bestRules(rules: readonly Rule[], { cases }: BuildingProblem): Rule[] {
-  const distinct = new Map(rules.map((rule) => [JSON.stringify(rule.expression), rule]));
-  const sorted = [...distinct.values()].sort(
-    (a, b) => compareStandings(a, b) || costOf(a) - costOf(b),
+  const distinct = new Map(
+    rules.toReversed().map((rule) => [JSON.stringify(rule.expression), rule]),
   );
+  const sorted = [...distinct.values()]
+    .reverse()
+    .sort((a, b) => compareStandings(a, b) || costOf(a) - costOf(b));
   const solutions = sorted.filter(({ failed }) => failed === 0);
   if (solutions.length === 0) return sorted.slice(0, MAX_RULES);
   return solutions.slice(0, cases.count < ROWS_WITHOUT_RIVALS ? MAX_RULES : 1);

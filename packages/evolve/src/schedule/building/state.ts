@@ -1,11 +1,8 @@
 /**
- * Building goes level by level, and within a level output by output and join by join. Outcomes are
+ * Building goes level by level, and within a level output by output and strategy by strategy. Outcomes are
  * taken in that order, so it cannot matter which thread did a job, or when.
  */
 import type { Expression } from "@pushvm/expression";
-import { numbers } from "../../strategies/formula/index.ts";
-import { JOINS } from "../../strategies/index.ts";
-import { joinText } from "../../strategies/text/index.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
@@ -19,6 +16,8 @@ export interface OutputState {
   /** The best first. They are all solutions, or none is. A stack without literals starts with none. */
   readonly rules: readonly Rule[];
   readonly hardRows: readonly number[];
+  /** The strategies that have had their job at this level. */
+  readonly done: readonly string[];
   /** The level at which the best rule was found, if it is a solution. */
   readonly solvedAt?: number;
   /** It is much shorter than its data, and has a value on the unlabelled rows. */
@@ -28,9 +27,8 @@ export interface OutputState {
 }
 
 export interface Building {
-  /** The level of the next job, and how many of that level's jobs come before it. */
+  /** The level of the next job. */
   readonly level: number;
-  readonly position: number;
   readonly outputs: readonly OutputState[];
   readonly executions: number;
 }
@@ -39,24 +37,30 @@ export function firstBuilding(problem: BuildingProblem): Building {
   const outputs = problem.dataset.outputs.map(() => ({
     rules: [],
     hardRows: [],
+    done: [],
     isConvincing: false,
     isSettled: false,
   }));
   return outputs.reduce<Building>(
-    (state, _, output) => admit(state, output, [commonestAnswer(problem, output)], problem),
-    { level: 0, position: 0, outputs, executions: 0 },
+    (state, _, output) =>
+      admit(state, output, [commonestAnswer(problem, output)], "constant", problem),
+    { level: 0, outputs, executions: 0 },
   );
 }
 
 /** The jobs that are left, from the next one to the end of level `last`. */
-export function buildJobs(state: Building, seed: string, last: number): BuildJob[] {
+export function buildJobs(
+  state: Building,
+  seed: string,
+  last: number,
+  { strategies }: BuildingProblem,
+): BuildJob[] {
   const jobs: BuildJob[] = [];
   for (let level = state.level; level <= Math.min(last, BUDGETS.length - 1); level++) {
-    state.outputs.forEach(({ hardRows, isSettled, isConvincing: isGlance }, output) => {
-      for (const join of JOINS.keys()) {
-        const isDone = level === state.level && output * JOINS.length + join < state.position;
-        if (!isDone && !isSettled)
-          jobs.push({ stage: "build", seed, output, join, level, isGlance, hardRows });
+    state.outputs.forEach(({ hardRows, done, isSettled, isConvincing: isGlance }, output) => {
+      for (const { name: strategy } of isSettled ? [] : (strategies[output] ?? [])) {
+        if (level > state.level || !done.includes(strategy))
+          jobs.push({ stage: "build", seed, output, strategy, level, isGlance, hardRows });
       }
     });
   }
@@ -68,11 +72,12 @@ export function admit(
   state: Building,
   output: number,
   expressions: readonly Expression[],
+  strategy: string,
   problem: BuildingProblem,
 ): Building {
   const before = state.outputs[output] as OutputState;
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
-  const found = checked.map(({ rule }) => rule);
+  const found = checked.map(({ rule }) => ({ ...rule, strategy }));
   const rules = credibleRules([...before.rules, ...found], problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
@@ -84,21 +89,24 @@ export function admit(
   };
 }
 
-/** Whether a join ranks that kind of rule better than the general ones could. */
-function isSpecialist({ join }: BuildJob, { expression }: Rule): boolean {
+/** Whether a strategy ranks that kind of rule better than the general ones could. */
+function isSpecialist({ strategy }: BuildJob, { expression }: Rule): boolean {
   if (expression.stack === "INTEGER") return false;
-  return JOINS[join] === (expression.stack === "FLOAT" ? numbers : joinText);
+  return strategy === (expression.stack === "FLOAT" ? "formula" : "text");
 }
 
 /**
  * A convincing solution is taken at once, or at the first level after a glance by the other general
- * joins. Any other may only have memorised the rows, so it waits for the end of the next level, unless it
+ * strategies. Any other may only have memorised the rows, so it waits for the end of the next level, unless it
  * is too short to hide a shorter one.
  */
-function isSettled({ rules: [best], solvedAt, isConvincing }: OutputState, job: BuildJob): boolean {
+function isSettled(
+  { rules: [best], solvedAt, isConvincing }: OutputState,
+  job: BuildJob,
+  isLast: boolean,
+): boolean {
   if (!best || solvedAt === undefined) return false;
-  if (job.join < JOINS.length - 1)
-    return isConvincing && (job.level > 0 || isSpecialist(job, best));
+  if (!isLast) return isConvincing && (job.level > 0 || isSpecialist(job, best));
   return isConvincing || job.level > solvedAt || costOf(best) <= SHORT_BITS;
 }
 
@@ -108,14 +116,41 @@ export function nextBuilding(
   { expressions, hardRows }: BuildOutcome,
   problem: BuildingProblem,
 ): Building {
-  const admitted = admit(state, job.output, expressions, problem);
-  const own = admitted.outputs[job.output] as OutputState;
-  const outputs = admitted.outputs.with(job.output, {
+  const { output, strategy } = job;
+  const admitted = admit(state, output, expressions, strategy, problem);
+  const own = admitted.outputs[output] as OutputState;
+  const done = [...own.done, strategy];
+  const isLast = (problem.strategies[output] ?? []).every(({ name }) => done.includes(name));
+  const outputs = admitted.outputs.with(output, {
     ...own,
     hardRows,
-    isSettled: isSettled(own, job),
+    done,
+    isSettled: isSettled(own, job, isLast),
   });
-  const next = { ...admitted, outputs, position: job.output * JOINS.length + job.join + 1 };
-  const isLevelDone = buildJobs(next, job.seed, next.level).length === 0;
-  return isLevelDone ? { ...next, level: next.level + 1, position: 0 } : next;
+  return atOpenLevel({ ...admitted, outputs }, problem);
+}
+
+/** Goes on to the next level if this one has no job left. */
+function atOpenLevel(state: Building, problem: BuildingProblem): Building {
+  if (buildJobs(state, "", state.level, problem).length > 0) return state;
+  const outputs = state.outputs.map((output) => ({ ...output, done: [] }));
+  return { ...state, level: state.level + 1, outputs };
+}
+
+/**
+ * Building as a checkpoint holds it. One release counted its jobs by `position`, and had other strategies
+ * and prices: its level starts again, and its rules are priced anew.
+ */
+export function resumedBuilding(saved: Building, problem: BuildingProblem): Building {
+  if (!("position" in saved)) return saved;
+  const { level, executions } = saved;
+  const outputs = saved.outputs.map((output) => ({ ...output, rules: [], done: [] }));
+  const resumed = saved.outputs.reduce<Building>(
+    (state, { rules }, output) => {
+      const expressions = rules.map(({ expression }) => expression);
+      return admit(state, output, expressions, "resumed", problem);
+    },
+    { level, outputs, executions },
+  );
+  return { ...resumed, executions };
 }

@@ -21,6 +21,8 @@ const PATCH_BITS = 20;
 
 export interface Choice extends Contender {
   readonly method: "build" | "fit" | "genetic";
+  /** The name of the one that found it. Where the outputs had several, they are joined by commas. */
+  readonly strategy: string;
   /** One for each output, if the program can be read so. */
   readonly expressions: readonly Expression[] | undefined;
   readonly bits: number;
@@ -80,7 +82,9 @@ function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick
       pick !== undefined && measurement && wantsFit(search, output, stages)
         ? picked(measurement, pick)
         : fitFor(search, output, best, stages)?.expression;
-    return fitted ? { expression: fitted, measurement } : { expression: best.expression };
+    return fitted
+      ? { expression: fitted, strategy: "measured", measurement }
+      : { expression: best.expression, strategy: best.strategy };
   });
   const expressions = picks.map(({ expression }) => expression);
   const contender = tried(expressions, stages);
@@ -93,7 +97,8 @@ function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick
   const method =
     measurements.some(Boolean) || (isFitted && contender.failed === 0) ? "fit" : "build";
   const bits = totalBits(expressions, stages);
-  return { ...contender, method, expressions, bits, measurements };
+  const strategy = [...new Set(picks.map((each) => each.strategy))].join(", ");
+  return { ...contender, method, strategy, expressions, bits, measurements };
 }
 
 function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Choice {
@@ -104,11 +109,20 @@ function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages
   const program = String(problem.pool.translate(genome));
   const expressions = lifted(program, stages.building);
   const bits = expressions ? totalBits(expressions, stages) : GENE_BITS * genome.length;
-  return { program, failed, error, method: "genetic", expressions, bits, measurements: [] };
+  return {
+    program,
+    failed,
+    error,
+    method: "genetic",
+    strategy: "breeding",
+    expressions,
+    bits,
+    measurements: [],
+  };
 }
 
 function emptyChoice(stages: Stages): Choice {
-  const empty = { expressions: undefined, bits: 0, measurements: [] };
+  const empty = { strategy: "constant", expressions: undefined, bits: 0, measurements: [] };
   return { ...tried([], stages), method: "build", ...empty };
 }
 

@@ -71,12 +71,12 @@ export function nearFitJobs(search: Search, terms: Terms, stages: Stages): FitJo
 }
 
 /** The building jobs that are worth starting: those that are due, or half way there. */
-export function nearBuildJobs(search: Search, { method }: Terms): BuildJob[] {
+export function nearBuildJobs(search: Search, { method }: Terms, stages: Stages): BuildJob[] {
   const { building, seed } = search;
   if (method === "genetic" || !building) return [];
   const near = BUILDING_DUE.findLastIndex((due) => due / 2 <= generationsOf(search));
   const last = method === "build" ? BUDGETS.length : near;
-  return buildJobs(building, seed, building.level === 0 ? 0 : last);
+  return buildJobs(building, seed, building.level === 0 ? 0 : last, stages.building);
 }
 
 export function whoseTurn(
@@ -93,7 +93,7 @@ export function whoseTurn(
   if (method === "genetic" || !building) return breedOrEnd;
   if (method === "auto" && isBredConvincingly(search, stages)) return breedOrEnd;
 
-  const canBuild = buildJobs(building, search.seed, building.level).length > 0;
+  const canBuild = buildJobs(building, search.seed, building.level, stages.building).length > 0;
   const hasCome = ([levels, generation]: Due = [0, 0]): boolean =>
     (!canBuild || building.level >= levels) && (method === "build" || generations >= generation);
   const schedule = scheduleOf(stages);

@@ -2,6 +2,7 @@ import { restoreBreeding, type SavedBreeding, saveBreeding } from "../../breed/s
 import { DEFAULT_ISLANDS } from "../../breed/tuning.ts";
 import { fingerprint } from "../../data/hash.ts";
 import type { Problem } from "../../data/problem.ts";
+import { resumedBuilding } from "../building/state.ts";
 import { FIRST_FITTING } from "../fitting.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { generationsOf, type Search } from "./search.ts";
@@ -96,7 +97,8 @@ export function restore(
 ): Search {
   const contents = unseal(checkpoint, identity, given.seed) as Contents;
   if (!contents.history) throw new CheckpointError("The checkpoint is from several runs");
-  const { history, building, fitting = FIRST_FITTING, seededAt = 0 } = contents;
+  const { history, fitting = FIRST_FITTING, seededAt = 0 } = contents;
+  const building = contents.building && resumedBuilding(contents.building, stages.building);
   const { islands = contents.islands ?? DEFAULT_ISLANDS } = given;
   const { seed, generations } = checkpoint;
   const saved = { improvedAt: history.at(-1)?.generation, ...contents } as SavedBreeding;

@@ -34,7 +34,7 @@ function breedingOf({ breeding, islands }: Search, stages: Stages): Breeding {
 
 /** The work of the coming turns. It leaves out the capital's, which building may yet change. */
 function comingJobs(search: Search, terms: Terms, stages: Stages): Job[] {
-  const building = nearBuildJobs(search, terms);
+  const building = nearBuildJobs(search, terms, stages);
   if (search.building?.level === 0) return building;
   const fitting = nearFitJobs(search, terms, stages);
   const willBreed = terms.method === "auto" && generationsOf(search) < terms.generations;
@@ -50,7 +50,7 @@ function comingJobs(search: Search, terms: Terms, stages: Stages): Job[] {
 
 const build: Taker = (search, terms, stages) => {
   const building = search.building as Building;
-  const job = buildJobs(building, search.seed, building.level)[0] as BuildJob;
+  const job = buildJobs(building, search.seed, building.level, stages.building)[0] as BuildJob;
   return {
     jobs: [job],
     ahead: () => comingJobs(search, terms, stages),
@@ -78,6 +78,7 @@ const fit: Taker = (search, terms, stages) => {
           state,
           output,
           front.map(({ expression }) => expression),
+          "measured",
           stages.building,
         );
       }, search.building as Building);
@@ -106,7 +107,7 @@ const breed: Taker = (search, terms, stages) => {
   return {
     jobs,
     isCutShort: length < ROUND_LENGTH,
-    ahead: () => nearBuildJobs(search, terms),
+    ahead: () => nearBuildJobs(search, terms, stages),
     sequel: (index, outcome) => sequel(index, outcome as BreedOutcome),
     after(all) {
       const outcomes = all.filter((outcome) => outcome !== undefined) as unknown as BreedOutcome[];

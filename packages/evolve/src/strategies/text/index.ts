@@ -8,7 +8,7 @@
  */
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
-import type { Join, Task } from "../../data/task.ts";
+import type { Task } from "../../data/task.ts";
 import { descriptionLength } from "../../price/description.ts";
 import { branchingRules } from "./branches.ts";
 import { nearestRules } from "./nearest.ts";
@@ -40,7 +40,7 @@ function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
   return [...credible.map(({ expression }) => expression), ...nearest];
 }
 
-export const joinText: Join = function* (task) {
+export function* joinText(task: Task): Work<Expression[]> {
   const inputs = task.inputs.filter(
     ({ expression, values }) => expression.kind === "variable" && !values.includes(undefined),
   );
@@ -51,4 +51,4 @@ export const joinText: Join = function* (task) {
     if (rules.length > 0) return rules;
   }
   return [];
-};
+}
