@@ -1,0 +1,1 @@
+export { Finding, Table, TableError, TableOptions, readTable } from '@pushvm/table';
