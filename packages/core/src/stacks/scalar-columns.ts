@@ -1,8 +1,7 @@
 import type { Column, Constant } from "../plugin/column.ts";
 import { FLOAT_WORD, INTEGER_WORD } from "../plugin/words.ts";
+import { columnMargin, isArithmeticNoise } from "./float-margin.ts";
 
-/** The share of a float that a different order of operations may change. */
-const ARITHMETIC_NOISE = 1e-9;
 const MAX_CONSTANTS = 8;
 
 /** The values that fill a twentieth of a column or more, commonest first. */
@@ -18,11 +17,6 @@ function recurring(stack: string, values: readonly number[]): Constant[] {
 
 function named(stack: string, operations: string): string[] {
   return operations.split(" ").map((operation) => `${stack}.${operation}`);
-}
-
-function decimalPlaces(value: number): number {
-  const [digits = "", exponent] = value.toExponential().split("e");
-  return (digits.split(".")[1]?.length ?? 0) - Number(exponent);
 }
 
 export const integerColumn: Column<number> = {
@@ -45,14 +39,9 @@ export const floatColumn: Column<number> = {
     Number.isInteger(value) && Math.abs(value) < 1e21 ? `${value}.0` : String(value),
   error(actual, expected, tolerance = 0) {
     const distance = Math.abs(actual - expected);
-    return distance <= tolerance + Math.abs(expected) * ARITHMETIC_NOISE ? 0 : distance;
+    return isArithmeticNoise(distance - tolerance, expected) ? 0 : distance;
   },
-  // Half a unit of the column's last decimal place. Whole numbers are taken to be exact.
-  tolerance(values) {
-    const places = values.reduce((most, value) => Math.max(most, decimalPlaces(value)), 0);
-    const typical = Float64Array.from(values, Math.abs).sort()[values.length >> 1] ?? 0;
-    return Math.max(places > 0 ? Number(`5e-${places + 1}`) : 0, typical * ARITHMETIC_NOISE);
-  },
+  tolerance: columnMargin,
   constants: (values) => recurring("FLOAT", values),
   staples: named("FLOAT", "+ - * / DUP SQRT FROMINTEGER"),
   continuous: true,
