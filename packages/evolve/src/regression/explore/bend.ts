@@ -3,8 +3,8 @@ import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, type Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { raised } from "../formula/formula.ts";
+import { apartFrom, directionOf } from "../least-squares.ts";
 import type { Monomial } from "./parts.ts";
-import { apartFrom, directionOf } from "./projections.ts";
 
 /** Of each input. */
 type Powers = readonly number[];

@@ -1,9 +1,10 @@
 // Formulas from fits that are linear in their constants.
-import { LeastSquares } from "../fit/least-squares.ts";
+
 import type { Sample } from "../fit/sample.ts";
 import type { Series } from "../fit/series.ts";
 import { free, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
+import { LeastSquares } from "../least-squares.ts";
 import type { Monomial } from "./parts.ts";
 import { Pursuit } from "./pursuit.ts";
 import { type Effort, selections } from "./selections.ts";

@@ -3,10 +3,10 @@ import { addScaled, dot, logsOf, type Series } from "../fit/series.ts";
 import { EXP } from "../formula/curves.ts";
 import { applied, type Factor, free, raised, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
+import { apartFrom, LeastSquares } from "../least-squares.ts";
 import { bendingMonomials } from "./bend.ts";
 import { type Seed, solved } from "./linear.ts";
 import type { Atom, Monomial, Parts } from "./parts.ts";
-import { apartFrom, directionsOf } from "./projections.ts";
 import { Pursuit } from "./pursuit.ts";
 import { type Effort, selections } from "./selections.ts";
 import type { View } from "./views.ts";
@@ -27,10 +27,9 @@ export class PowerLaw {
     this.weights = weights;
     this.target = sample.product(logsOf(sample.blank(), view.values), weights);
     this.columns = [weights.map(() => 1), ...given.map(({ logs }) => logs)];
-    this.directions = directionsOf(
+    this.directions = new LeastSquares(
       this.columns.map((column) => sample.product(column, weights)),
-      sample,
-    );
+    ).directions;
   }
 
   /** Times one more atom or its reciprocal. A free power would trade off against a rough constant. */

@@ -1,33 +1,5 @@
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, dot, multiply, type Series } from "../fit/series.ts";
-
-/** What is left of a vector, apart from some directions of length 1. It is changed in place. */
-export function apartFrom(vector: Series, directions: readonly Series[]): Series {
-  // The second pass removes the rounding errors of the first.
-  for (let pass = 0; pass < 2; pass++) {
-    for (const each of directions) addScaled(vector, -dot(vector, each), each);
-  }
-  return vector;
-}
-
-/** Turns a column into a further direction of length 1, unless the others span it. */
-export function directionOf(column: Series, others: readonly Series[]): Series | undefined {
-  const before = dot(column, column);
-  const after = dot(apartFrom(column, others), column);
-  if (!(after > before * 1e-22)) return undefined;
-  const length = Math.sqrt(after);
-  for (let row = 0; row < column.length; row++) column[row] = (column[row] as number) / length;
-  return column;
-}
-
-export function directionsOf(columns: readonly Series[], sample: Sample): Series[] {
-  const directions: Series[] = [];
-  for (const column of columns) {
-    const direction = directionOf(sample.copy(column), directions);
-    if (direction) directions.push(direction);
-  }
-  return directions;
-}
+import { multiply, type Series } from "../fit/series.ts";
 
 /** The sum of a column's squared products with four vectors. Together they read it only once. */
 function squaredProducts(column: Series, vectors: readonly Series[], from: number): number {

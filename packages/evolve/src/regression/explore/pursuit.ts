@@ -1,8 +1,8 @@
 // Chooses columns for a linear fit, one at a time, from many (orthogonal least squares).
 import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, multiply, type Series } from "../fit/series.ts";
-
-import { apartFrom, directionOf, directionsOf, roughOrder, survey } from "./projections.ts";
+import { apartFrom, directionOf, LeastSquares } from "../least-squares.ts";
+import { roughOrder, survey } from "./projections.ts";
 
 /** A column with less than this share of its squared length left adds nothing new. */
 const DEPENDENT = 1e-12;
@@ -37,7 +37,7 @@ export class Pursuit {
     target: Series,
     given: readonly Series[],
   ): Pursuit {
-    const directions = directionsOf(given, sample);
+    const { directions } = new LeastSquares(given.map((column) => sample.copy(column)));
     const residuals = apartFrom(sample.copy(target), directions);
     const [reach, whole, left] = survey(candidates, weights, residuals, directions, sample);
     sample.charge(candidates.length * (2 + 0.6 * directions.length) + 2 * given.length ** 2);

@@ -6,7 +6,7 @@ import {
   type Sum,
   withConstants,
 } from "../formula/formula.ts";
-import { LEAST_DAMPING, LeastSquares } from "./least-squares.ts";
+import { LEAST_DAMPING, LeastSquares } from "../least-squares.ts";
 import type { Sample } from "./sample.ts";
 import { addScaled, dot, type Series } from "./series.ts";
 import { powerResponse, residualsOf, type Site, sitesOf, trace } from "./trace.ts";
