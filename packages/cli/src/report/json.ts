@@ -24,13 +24,14 @@ function runsOf({ runs, best: _, checkpoint: __, ...summary }: Experiment): obje
 
 export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
   const { evolution, experiment, train, test } = outcome;
-  const { solved, model, formula, method, doubts, front, seed, generations, executions } =
+  const { solved, model, formula, method, strategy, doubts, front, seed, generations, executions } =
     evolution;
   return JSON.stringify({
     solved,
     program: model.program,
     formula,
     method,
+    strategy,
     doubts,
     seed,
     generations,

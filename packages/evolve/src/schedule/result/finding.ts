@@ -19,6 +19,8 @@ export interface Finding {
   readonly formula: string | null;
   /** The stage that it came from. */
   readonly method: Choice["method"];
+  /** The name of the strategy that found it. */
+  readonly strategy: string;
   /** The length of its description, in bits. */
   readonly bits: number;
   readonly train: Score;
@@ -37,7 +39,7 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
   const { dataset, frame, options } = problem;
   const { building, fitting } = search;
   const choice = choose(search, stages, wishes);
-  const { program, expressions, method, bits } = choice;
+  const { program, expressions, method, strategy, bits } = choice;
   const relies = method === "genetic" ? reliedOn(program, problem) : [];
   const model = { program, ...frame, ...(relies.length > 0 && { relies }) };
   const train = scoreModel(model, dataset.rows, options);
@@ -50,6 +52,7 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
       expressions: method === "genetic" ? undefined : expressions,
     }),
     method,
+    strategy,
     bits,
     train,
     doubts: doubtsOf(building, choice, problem),
