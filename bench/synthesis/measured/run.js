@@ -13,16 +13,13 @@ import { readTable } from "../../../packages/table/dist/index.js";
 import { failUsage, figure, hardware, median, printTable } from "../../report.js";
 import { runEvolve } from "../cli.js";
 import { tasksIn } from "../suite/tasks.js";
+import { gaussian } from "./laws.js";
 import { hasTrueForm } from "./true-form.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { task: { type: "string", default: ".*" }, time: { type: "string", default: "10" } },
 });
-
-function gaussian(random) {
-  return Math.sqrt(-2 * Math.log(1 - random.float())) * Math.cos(2 * Math.PI * random.float());
-}
 
 function withNoise(dataset) {
   const { rows } = dataset;

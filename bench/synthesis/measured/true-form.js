@@ -19,8 +19,8 @@ function solve(rows) {
   return rows.map((row, at) => row.at(-1) / row[at]);
 }
 
-export function hasTrueForm(model, cleanRows) {
-  const rows = cleanRows.slice(0, ROWS);
+export function hasTrueForm(model, cleanRows, plugins = []) {
+  const rows = cleanRows.filter((_, row) => row % Math.ceil(cleanRows.length / ROWS) === 0);
   const wanted = rows.map(({ outputs }) => outputs[0]);
   const inputs = rows.map((row) => row.inputs);
   const residuals = (scales) => {
@@ -28,7 +28,9 @@ export function hasTrueForm(model, cleanRows) {
     const program = model.program.replace(FLOAT_LITERAL, (text) =>
       (text * next.next().value).toExponential(),
     );
-    return applyModel({ ...model, program }, inputs).map(([given], at) => wanted[at] - given);
+    return applyModel({ ...model, program }, inputs, { plugins }).map(
+      ([given], at) => wanted[at] - given,
+    );
   };
   let scales = (model.program.match(FLOAT_LITERAL) ?? []).map(() => 1);
   let errors = residuals(scales);

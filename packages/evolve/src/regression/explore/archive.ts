@@ -1,5 +1,6 @@
 // Every formula tried so far, and the best one of each size.
-import { type Fit, fit } from "../fit/fit.ts";
+
+import { type FormulaFit, fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import { snapped, withFixed } from "../fit/snap.ts";
 import { constantOf, freeParts, isProduct, type Part, type Sum } from "../formula/formula.ts";
@@ -7,37 +8,34 @@ import { loosened } from "../formula/freedom.ts";
 import { keyOf } from "../formula/key.ts";
 import { sizeOf } from "../formula/size.ts";
 import { tidy } from "../formula/tidy.ts";
+import { TUNING } from "../tuning.ts";
 import { hasSwitchInDisguise } from "./switches.ts";
 
-export interface Entry extends Fit {
+export interface Archived extends FormulaFit {
   readonly size: number;
   /** Shared by all that grew from one seed. */
   readonly family: { taken: number };
 }
 
 const LARGEST = 120;
-/** How many times the error of the best formula of its size a formula may have, to be worth work. */
-const PROMISING = 30;
-/** The handicap, in bits of error, that a family takes with each turn, so that others get theirs. */
-const BITS_OF_A_TURN = 1;
 
-function freePowers({ formula }: Fit): Part[] {
+function freePowers({ formula }: FormulaFit): Part[] {
   return freeParts(formula).filter((part) => !isProduct(part));
 }
 
 export class Archive {
-  private readonly exact: Entry[] = [];
+  private readonly exact: Archived[] = [];
   private readonly errors = new Map<string, number>();
   private readonly tries = new Map<string, number>();
   private readonly grown = new Map<string, number>();
-  private waiting: Entry[] = [];
-  private family: Entry["family"] = { taken: 0 };
+  private waiting: Archived[] = [];
+  private family: Archived["family"] = { taken: 0 };
   /** By size: the best formula that is no larger. */
-  private readonly best: (Entry | undefined)[] = Array.from({ length: LARGEST + 1 });
+  private readonly best: (Archived | undefined)[] = Array.from({ length: LARGEST + 1 });
 
   constructor(private readonly sample: Sample) {}
 
-  get front(): Entry[] {
+  get front(): Archived[] {
     return [...new Set(this.best)].filter((entry) => entry !== undefined);
   }
 
@@ -47,7 +45,7 @@ export class Archive {
     return (front.at(-1)?.error ?? 1) / (front[0]?.error ?? 1);
   }
 
-  wants(size: number, error: number, allowance: number = PROMISING): boolean {
+  wants(size: number, error: number, allowance: number = TUNING.promising): boolean {
     const rival = this.best[Math.min(LARGEST, Math.ceil(size))];
     return error < (rival?.error ?? Number.POSITIVE_INFINITY) * allowance;
   }
@@ -65,7 +63,7 @@ export class Archive {
       this.wants(current.size - 3 * freePowers(current).length, current.error, allowance);
     const loose = loosened(current.formula);
     if (
-      isPromising(PROMISING) &&
+      isPromising(TUNING.promising) &&
       current.error > sample.floor * 1e-3 &&
       freeParts(loose).length < sample.rows
     ) {
@@ -79,10 +77,10 @@ export class Archive {
   }
 
   /** The best formula of about this size or less, of those not yet taken. */
-  take(largest: number): Entry | undefined {
-    const rank = ({ size, error, family }: Entry): number =>
+  take(largest: number): Archived | undefined {
+    const rank = ({ size, error, family }: Archived): number =>
       Math.log2(error + this.sample.floor) +
-      BITS_OF_A_TURN * family.taken +
+      TUNING.bitsOfATurn * family.taken +
       size / largest +
       4 * Math.max(0, size - largest);
     while (this.waiting.length > 0) {
@@ -101,7 +99,7 @@ export class Archive {
   }
 
   /** The smallest formula within the sample's floor, of those not yet taken as such. */
-  takeExact(): Entry | undefined {
+  takeExact(): Archived | undefined {
     return this.exact.sort((a, b) => b.size - a.size).pop();
   }
 
@@ -117,7 +115,7 @@ export class Archive {
   }
 
   /** Fixes the free powers at whole numbers and halves, the nearest first. */
-  private withUsualPowers(start: Entry): Entry {
+  private withUsualPowers(start: Archived): Archived {
     let current = start;
     for (const reach of [0.05, 0.12, 0.2, 0.5]) {
       const powers = freePowers(current);
@@ -134,7 +132,7 @@ export class Archive {
     return current;
   }
 
-  private offer({ formula: untidy, error: actual }: Fit): Entry {
+  private offer({ formula: untidy, error: actual }: FormulaFit): Archived {
     const formula = tidy(untidy);
     const entry = { formula, error: actual, size: sizeOf(formula), family: this.family };
     const key = keyOf(formula);
@@ -144,7 +142,7 @@ export class Archive {
     if (hasSwitchInDisguise(formula, this.sample)) return entry;
     if (actual <= this.sample.floor) this.exact.push(entry);
     if (entry.size > LARGEST || formula.length === 0) return entry;
-    if (this.wants(entry.size, actual, this.family.taken === 0 ? 1e4 : PROMISING))
+    if (this.wants(entry.size, actual, this.family.taken === 0 ? 1e4 : TUNING.promising))
       this.waiting.push(entry);
     for (let size = Math.max(0, Math.ceil(entry.size)); size <= LARGEST; size++) {
       const rival = this.best[size];

@@ -11,7 +11,7 @@ import type { Sample } from "./sample.ts";
 import { addScaled, dot, type Series } from "./series.ts";
 import { powerResponse, residualsOf, type Site, sitesOf, trace } from "./trace.ts";
 
-export interface Fit {
+export interface FormulaFit {
   readonly formula: Sum;
   /** Infinite if the formula has no value on some row. */
   readonly error: number;
@@ -101,7 +101,7 @@ const STEP_OVERHEAD = 3000;
 const MOST_RETRIES = 4;
 
 /** Steps until one gains less than the share `patience` of the error. */
-export function fit(start: Sum, sample: Sample, steps = 16, patience = 0.01): Fit {
+export function fit(start: Sum, sample: Sample, steps = 16, patience = 0.01): FormulaFit {
   let best = evaluated(
     withConstants(start, () => undefined),
     sample,

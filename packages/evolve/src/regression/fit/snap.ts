@@ -12,14 +12,12 @@ import {
   withConstants,
 } from "../formula/formula.ts";
 import { tidy } from "../formula/tidy.ts";
-import { deviationsOf, type Fit, fit } from "./fit.ts";
+import { TUNING } from "../tuning.ts";
+import { deviationsOf, type FormulaFit, fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
 import { extent } from "./series.ts";
 import { decimalNear, type SimpleNumber, simplestNear } from "./simple-numbers.ts";
 import { trace } from "./trace.ts";
-
-/** Standard errors within which a constant may go to a value that shortens the formula. */
-const STRUCTURAL_REACH = 3;
 
 function magnitudeOf(factors: readonly Factor[], sample: Sample): number {
   const [least, most] = extent(trace([fixed(1, factors)], sample).values.map(Math.abs));
@@ -68,25 +66,25 @@ export interface Snapping {
   /** The bits by which a fraction or a multiple of π must beat a decimal. */
   readonly margin?: number;
   /** Judges each change in place of the error, and may adjust the free constants. */
-  readonly approve?: (next: Fit) => Fit | undefined;
+  readonly approve?: (next: FormulaFit) => FormulaFit | undefined;
 }
 
-interface Choice {
+interface Rounding {
   readonly part: Part;
   readonly value: number;
   readonly rank: number;
 }
 
 /** Where a constant might go. The lowest rank, of all constants' choices, is tried first. */
-function choicesFor(
+function roundingsOf(
   part: Part,
   deviation: number,
   settled: readonly number[],
   snapping: Snapping,
-): Choice[] {
+): Rounding[] {
   const { reach, margin = 0, approve } = snapping;
   const value = constantOf(part);
-  const choices: Choice[] = [];
+  const choices: Rounding[] = [];
   // Within a slack, an offset can make up for a simple slope, so it is settled last.
   const delay =
     approve && isProduct(part) && part.factors.length === 0 && deviation > 1e-6 * Math.abs(value)
@@ -101,7 +99,7 @@ function choicesFor(
       rank: delay + handicap + near.bits + distance ** 2 / 2,
     });
   };
-  add(structuralNear(part, (approve ? 4 : 1) * STRUCTURAL_REACH * deviation), 0);
+  add(structuralNear(part, (approve ? 4 : 1) * TUNING.structuralReach * deviation), 0);
   // The narrower ones serve when a simpler value is refused.
   for (const share of !reach ? [] : approve ? [3, 1, 0.3, 0.03] : [1, 0.1, 0.003]) {
     const width = share * (reach as number) * deviation;
@@ -118,7 +116,7 @@ function choicesFor(
 
 const MOST_REFUSALS = 6;
 
-export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fit {
+export function snapped(start: FormulaFit, sample: Sample, snapping: Snapping = {}): FormulaFit {
   let current = start;
   let variance: number | undefined;
   for (let isChanged = Number.isFinite(start.error); isChanged; ) {
@@ -130,9 +128,9 @@ export function snapped(start: Fit, sample: Sample, snapping: Snapping = {}): Fi
     const noise = Math.sqrt(variance);
     const settled = current.formula.flatMap(({ scale, isFree }) => (isFree ? [] : [scale]));
     const choices = [...deviations]
-      .flatMap(([part, deviation]) => choicesFor(part, deviation * noise, settled, snapping))
+      .flatMap(([part, deviation]) => roundingsOf(part, deviation * noise, settled, snapping))
       .sort((a, b) => a.rank - b.rank);
-    const allowed = current.error + ((STRUCTURAL_REACH + 0.5) ** 2 * variance) / sample.rows;
+    const allowed = current.error + ((TUNING.structuralReach + 0.5) ** 2 * variance) / sample.rows;
     isChanged = choices.slice(0, snapping.reach ? undefined : MOST_REFUSALS).some((choice) => {
       const next = fit(
         withFixed(current.formula, new Map([[choice.part, choice.value]]), sample),

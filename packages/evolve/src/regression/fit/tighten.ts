@@ -1,5 +1,5 @@
 import { freeParts } from "../formula/formula.ts";
-import { type Fit, fit } from "./fit.ts";
+import { type FormulaFit, fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
 import { dot } from "./series.ts";
 import { residualsOf, trace } from "./trace.ts";
@@ -11,7 +11,7 @@ const MOST_PASSES = 60;
  * of rounded data just outside, so weight shifts to the worst rows until none is (Lawson's method).
  * While it has free constants, `leeway` takes the place of 1.
  */
-export function tightened(start: Fit, sample: Sample, leeway = 1): Fit | undefined {
+export function tightened(start: FormulaFit, sample: Sample, leeway = 1): FormulaFit | undefined {
   const { weights, rows } = sample;
   const isFixed = freeParts(start.formula).length === 0;
   const limit = isFixed ? 1 : leeway;

@@ -1,8 +1,8 @@
 // Turns a close fit into an expression that meets the goal on every row, and is too short to do so by chance.
 import type { Expression } from "@pushvm/expression";
 import type { Task } from "../../data/task.ts";
-import type { Archive, Entry } from "../../regression/explore/archive.ts";
-import { type Fit, fit } from "../../regression/fit/fit.ts";
+import type { Archive, Archived } from "../../regression/explore/archive.ts";
+import { type FormulaFit, fit } from "../../regression/fit/fit.ts";
 import { Sample } from "../../regression/fit/sample.ts";
 import { median } from "../../regression/fit/series.ts";
 import { recognised } from "../../regression/fit/simple-numbers.ts";
@@ -30,7 +30,7 @@ function bitsOf(formula: Sum): number {
   return digits.reduce((a, b) => a + b, BITS_OF_A_NODE * sizeOf(formula));
 }
 
-export class Finisher {
+export class ExactFinisher {
   private readonly sample: Sample;
   /** One for each distinct set of inputs. */
   private readonly rows: readonly number[];
@@ -66,9 +66,9 @@ export class Finisher {
     return (this.isRounded ? this.within(close, LEEWAY) : undefined) ?? this.within(close, 1);
   }
 
-  private within(start: Fit, leeway: number): Expression | undefined {
+  private within(start: FormulaFit, leeway: number): Expression | undefined {
     const { sample } = this;
-    const approve = (next: Fit): Fit | undefined => tightened(next, sample, leeway);
+    const approve = (next: FormulaFit): FormulaFit | undefined => tightened(next, sample, leeway);
     const close = approve(start);
     if (!close) return undefined;
     const simple = snapped(close, sample, { reach: 3, approve });
@@ -87,7 +87,7 @@ export class Finisher {
     // A series can come close to any smooth column, but then it needs the slack that it is given.
     const isSeries = bits > LONG && error > 1e-6;
     if (isSeries && (!this.isRounded || bits > information / 2)) return false;
-    const outdoes = (rival: Entry): boolean => {
+    const outdoes = (rival: Archived): boolean => {
       const left = informationIn(reading, rows, trace(rival.formula, sample).values);
       const own =
         BITS_OF_A_NODE * rival.size + BITS_OF_A_CONSTANT * constantsIn(rival.formula).length;

@@ -1,1 +1,1 @@
-export { numbers } from "./join.ts";
+export { numbers } from "./search.ts";

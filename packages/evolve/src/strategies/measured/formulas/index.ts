@@ -1,7 +1,7 @@
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../../../data/meter.ts";
 import type { Task } from "../../../data/task.ts";
-import { curvesOf, Explorer } from "../../../regression/explore/explore.ts";
+import { curvesOf, Explorer } from "../../../regression/explore/explorer.ts";
 import { mean, spreadRows } from "../../../regression/fit/series.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
 import { constantsIn } from "../../../regression/formula/size.ts";
@@ -11,7 +11,7 @@ import { hasWholeScales } from "../../../regression/write/speller.ts";
 import { isSayable, nodesOf, operate, valuesOf } from "../../../regression/write/syntax.ts";
 import type { Columns } from "../common/columns.ts";
 import { type Candidate, frontOf, type Measurement } from "../common/measurement.ts";
-import { type Judged, judge, mostConstants } from "./judge.ts";
+import { type Appraised, appraise, mostConstants } from "./appraisal.ts";
 import { noiseOf } from "./noise.ts";
 import { leavesNoise } from "./randomness.ts";
 import { Rows } from "./rows.ts";
@@ -24,7 +24,7 @@ const ROWS_FOR_ALL_THE_WORK = 100;
 const FEW_ROWS = 6;
 
 function expressionOf(
-  { formula }: Judged,
+  { formula }: Appraised,
   { quantities }: Columns,
   { goal, language }: Task,
 ): Expression | undefined {
@@ -43,11 +43,11 @@ function expressionOf(
 
 /** Each as an expression, with its error apart from the best one's outliers. */
 function candidatesOf(
-  results: readonly Judged[],
+  results: readonly Appraised[],
   rows: Rows,
   columns: Columns,
   task: Task,
-): (Candidate & Judged)[] {
+): (Candidate & Appraised)[] {
   const outliers = new Set(results[0]?.noise.outliers);
   const checked = spreadRows(task.goal.values.length, rows.count);
   return results.flatMap((result) => {
@@ -90,9 +90,9 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
   const first = candidatesOf(distinct, few, columns, task);
   if (first.length === 0) return undefined;
   const finalists = new Set([...first.slice(0, 3), ...frontOf(first).front]);
-  const results: Judged[] = [];
+  const results: Appraised[] = [];
   for (const { formula, noise } of finalists) {
-    const result = judge(formula, many, many.mayScale && noise.growth > 0 ? [0.5, 1] : [0]);
+    const result = appraise(formula, many, many.mayScale && noise.scaling > 0 ? [0.5, 1] : [0]);
     if (result) results.push(result);
     yield;
   }
@@ -103,8 +103,9 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
     task,
   );
   const { front, chosen } = frontOf(last.length > 0 ? last : first);
-  const { formula, noise } = front[chosen] as Judged;
-  const noiseOn = (rows: Rows) => noiseOf(formula, rows, noise.growth, constantsIn(formula).length);
+  const { formula, noise } = front[chosen] as Appraised;
+  const noiseOn = (rows: Rows) =>
+    noiseOf(formula, rows, noise.scaling, constantsIn(formula).length);
   const most = mostConstants(all.count);
   return {
     front: front.map(({ expression, nodes, error, bits }) => ({ expression, nodes, error, bits })),

@@ -5,10 +5,10 @@ import { freeParts, type Sum } from "../../../regression/formula/formula.ts";
 import type { Rows } from "./rows.ts";
 
 /** The power of the value by which errors grow. */
-export type Growth = 0 | 0.5 | 1;
+export type Scaling = 0 | 0.5 | 1;
 
 export interface Noise {
-  readonly growth: Growth;
+  readonly scaling: Scaling;
   /** For each row, in proportion to 1 / its error's usual size; 0 for an outlier. */
   readonly weights: Series;
   /** For each row, its error in standard deviations. */
@@ -25,20 +25,20 @@ const FEWEST_ROWS_FOR_AN_OUTLIER = 7;
 const MEDIAN_SCORE = 0.6745;
 
 /** Rounding sets a least error, however small the value. */
-export function weightsFor(values: Series, growth: Growth, rows: Rows): Series {
+export function weightsFor(values: Series, scaling: Scaling, rows: Rows): Series {
   const least = Math.max(20 * rows.rounding, 1e-4 * median(values.map(Math.abs)));
-  return values.map((value) => (Math.abs(value) + least) ** -growth);
+  return values.map((value) => (Math.abs(value) + least) ** -scaling);
 }
 
 function described(
   predicted: Series,
   rows: Rows,
-  growth: Growth,
+  scaling: Scaling,
   constants: number,
   outliers: readonly number[],
 ): Noise {
   const { count, target, rounding, range } = rows;
-  const weights = weightsFor(predicted, growth, rows);
+  const weights = weightsFor(predicted, scaling, rows);
   const errors = weights.map(
     (weight, row) => weight * ((target[row] as number) - (predicted[row] as number)),
   );
@@ -56,11 +56,11 @@ function described(
         : 6 + Math.log2((range * count) / Math.sqrt(outliers.length));
       return total + own;
     },
-    growth === 0 ? 0 : 2,
+    scaling === 0 ? 0 : 2,
   );
   const floor = rounding * median(weights);
   return {
-    growth,
+    scaling,
     weights,
     outliers,
     bits,
@@ -69,9 +69,9 @@ function described(
 }
 
 /** The shortest description of a formula's errors, with the largest of them as outliers if that helps. */
-export function noiseOf(formula: Sum, rows: Rows, growth: Growth, constants: number): Noise {
+export function noiseOf(formula: Sum, rows: Rows, scaling: Scaling, constants: number): Noise {
   const predicted = rows.predict(formula);
-  const plain = described(predicted, rows, growth, constants, []);
+  const plain = described(predicted, rows, scaling, constants, []);
   if (rows.count < FEWEST_ROWS_FOR_AN_OUTLIER + constants - 1) return plain;
   const sizes = plain.scores.map(Math.abs);
   const size = (row: number): number => sizes[row] as number;
@@ -89,7 +89,7 @@ export function noiseOf(formula: Sum, rows: Rows, growth: Growth, constants: num
     ),
   );
   return [...counts]
-    .map((count) => described(predicted, rows, growth, constants, suspects.slice(0, count)))
+    .map((count) => described(predicted, rows, scaling, constants, suspects.slice(0, count)))
     .reduce((a, b) => (b.bits < a.bits ? b : a), plain);
 }
 
@@ -101,12 +101,12 @@ export interface Fitted {
 const ROBUST_PASSES = 8;
 
 /** Fits again and again with less weight on the rows that are far off, until they no longer pull. */
-function resistant(start: Sum, rows: Rows, growth: Growth): Sum {
+function resistant(start: Sum, rows: Rows, scaling: Scaling): Sum {
   let formula = start;
   let last = Number.POSITIVE_INFINITY;
   for (let pass = 0; pass < ROBUST_PASSES; pass++) {
     const predicted = rows.predict(formula);
-    const weights = weightsFor(predicted, growth, rows);
+    const weights = weightsFor(predicted, scaling, rows);
     const errors = weights.map(
       (weight, row) => weight * Math.abs((rows.target[row] as number) - (predicted[row] as number)),
     );
@@ -122,19 +122,19 @@ function resistant(start: Sum, rows: Rows, growth: Growth): Sum {
 }
 
 /** A formula's constants and its noise, each fitted to the other. */
-export function fitted(start: Sum, rows: Rows, growth: Growth): Fitted {
+export function fitted(start: Sum, rows: Rows, scaling: Scaling): Fitted {
   const constants = freeParts(start).length;
   const settled = (from: Sum, weights: Series): Fitted => {
     const { formula } = fit(from, rows.weighed(weights), 12, 1e-4);
-    return { formula, noise: noiseOf(formula, rows, growth, constants) };
+    return { formula, noise: noiseOf(formula, rows, scaling, constants) };
   };
-  const plain = settled(start, weightsFor(rows.predict(start), growth, rows));
+  const plain = settled(start, weightsFor(rows.predict(start), scaling, rows));
   const sizes = plain.noise.scores.map(Math.abs);
   const isCalm =
     sizes.every((size) => size < 3.3 * (median(sizes) / MEDIAN_SCORE)) && rows.count > 30;
   if (isCalm || !Number.isFinite(plain.noise.bits)) return plain;
-  const steady = resistant(plain.formula, rows, growth);
-  const { weights, outliers } = noiseOf(steady, rows, growth, constants);
+  const steady = resistant(plain.formula, rows, scaling);
+  const { weights, outliers } = noiseOf(steady, rows, scaling, constants);
   if (outliers.length === 0) return plain;
   const trimmed = settled(steady, weights);
   return trimmed.noise.bits < plain.noise.bits ? trimmed : plain;

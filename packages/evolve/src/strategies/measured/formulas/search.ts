@@ -2,14 +2,14 @@
 // So short searches come first, to learn how errors grow and which rows are slips, and then a long one.
 import type { Meter, Work } from "../../../data/meter.ts";
 import { Archive } from "../../../regression/explore/archive.ts";
-import type { Explorer } from "../../../regression/explore/explore.ts";
+import type { Explorer } from "../../../regression/explore/explorer.ts";
 import type { Sample } from "../../../regression/fit/sample.ts";
 import { median, picked, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { free, raised, type Sum } from "../../../regression/formula/formula.ts";
 import { loosened } from "../../../regression/formula/freedom.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
-import { type Judged, judge } from "./judge.ts";
-import { type Growth, type Noise, weightsFor } from "./noise.ts";
+import { type Appraised, appraise } from "./appraisal.ts";
+import { type Noise, type Scaling, weightsFor } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
 /** The work of a short search, for each row. It is about that of the first round. */
@@ -30,24 +30,24 @@ function standbys({ inputs, target }: Rows): Sum[] {
 }
 
 function isAlike(a: Noise | undefined, b: Noise): boolean {
-  return a?.growth === b.growth && a.outliers.toSorted().join() === b.outliers.toSorted().join();
+  return a?.scaling === b.scaling && a.outliers.toSorted().join() === b.outliers.toSorted().join();
 }
 
 export class FormulaSearch {
-  private readonly judged = new Map<string, Judged | undefined>();
-  private growths: readonly Growth[];
+  private readonly appraised = new Map<string, Appraised | undefined>();
+  private scalings: readonly Scaling[];
 
   constructor(
     private readonly rows: Rows,
     private readonly meter: Meter,
     private readonly explorer: (sample: Sample, archive: Archive) => Explorer,
   ) {
-    this.growths = rows.mayScale ? [0, 1] : [0];
+    this.scalings = rows.mayScale ? [0, 1] : [0];
   }
 
   /** The shortest description first. */
-  get results(): Judged[] {
-    return [...this.judged.values()]
+  get results(): Appraised[] {
+    return [...this.appraised.values()]
       .filter((each) => each !== undefined)
       .sort((a, b) => a.bits - b.bits);
   }
@@ -55,10 +55,10 @@ export class FormulaSearch {
   *run(): Work<void> {
     const { rows, meter } = this;
     const short = SHORT * (Math.min(rows.count, QUICK_ROWS) + 30);
-    yield* this.judge(standbys(rows));
+    yield* this.appraise(standbys(rows));
     if (rows.inputs.length === 0) return;
-    for (const growth of this.growths)
-      yield* this.explore(weightsFor(rows.target, growth, rows), short, QUICK_ROWS);
+    for (const scaling of this.scalings)
+      yield* this.explore(weightsFor(rows.target, scaling, rows), short, QUICK_ROWS);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
@@ -94,14 +94,14 @@ export class FormulaSearch {
     const likely = front.toSorted((a, b) => guess(a) - guess(b));
     const smaller = front.filter(({ size }) => size < (likely[0]?.size ?? 0));
     const worthy = [...new Set([...likely.slice(0, 5), ...smaller])].slice(0, MOST_JUDGED);
-    yield* this.judge(worthy.map(({ formula }) => formula));
+    yield* this.appraise(worthy.map(({ formula }) => formula));
   }
 
-  private *judge(formulas: readonly Sum[]): Work<void> {
+  private *appraise(formulas: readonly Sum[]): Work<void> {
     for (const formula of formulas) {
       const key = keyOf(loosened(formula));
-      const [known, next] = [this.judged.get(key), judge(formula, this.rows, this.growths)];
-      if (!known || (next && next.bits < known.bits)) this.judged.set(key, next);
+      const [known, next] = [this.appraised.get(key), appraise(formula, this.rows, this.scalings)];
+      if (!known || (next && next.bits < known.bits)) this.appraised.set(key, next);
       yield;
     }
   }

@@ -33,7 +33,7 @@ type Line = (slope: number) => Product;
 const shifted = (line: Line, by: number): Product[] => [line(1), fixed(by, [])];
 
 /** Shapes that begin at 0, and bend at about `1 / rate`. */
-function bends(line: Line, rate: number): Factor[] {
+function saturations(line: Line, rate: number): Factor[] {
   const exp = (sign: number, scale = 1): Product =>
     fixed(scale, [applied(EXP, [line(sign * rate)])]);
   return [
@@ -88,7 +88,7 @@ function factorsFor({ factors, values }: Monomial, frequencies: number): Factor[
   const centres = [0.15, 0.33, 0.5, 0.67, 0.85].map((share) => least + share * range);
   return [
     ...[-12, -4, -1.3, 1.3, 4].map((rate) => applied(EXP, [line(rate / range)])),
-    ...[0.3, 1, 3].flatMap((rate) => bends(line, rate / typical)),
+    ...[0.3, 1, 3].flatMap((rate) => saturations(line, rate / typical)),
     applied(ASIN, [line(0.9 / largest)]),
     applied(TAN, [line(1.3 / largest)]),
     ...poles(line, least, most),

@@ -4,11 +4,11 @@ import { EXP } from "../formula/curves.ts";
 import { applied, type Factor, free, raised, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { apartFrom, LeastSquares } from "../least-squares.ts";
-import { bendingMonomials } from "./bend.ts";
-import { type Seed, solved } from "./linear.ts";
-import type { Atom, Monomial, Parts } from "./parts.ts";
-import { Pursuit } from "./pursuit.ts";
+import type { Atom, Monomial, Parts } from "../parts/parts.ts";
+import { Pursuit } from "../parts/pursuit.ts";
+import { curvingMonomials } from "./curvature.ts";
 import { type Effort, selections } from "./selections.ts";
+import { type Seed, solved } from "./sums.ts";
 import type { View } from "./views.ts";
 
 /** A view in logarithms, with a power of each of the `given` atoms in every fit. */
@@ -61,8 +61,8 @@ export class PowerLaw {
     return { size, error: best.error, isRough: true, formulas: () => [formula] };
   }
 
-  bends(): Monomial[] {
-    return bendingMonomials(this.sample, this.weights, this.target, this.directions);
+  curvingMonomials(): Monomial[] {
+    return curvingMonomials(this.sample, this.weights, this.target, this.directions);
   }
 
   /** Times powers of a few more atoms, and exponentials of monomials. */

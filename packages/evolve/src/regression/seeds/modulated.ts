@@ -1,11 +1,11 @@
 // Sums of the form `polynomial + polynomial · atom`. Their terms often cancel, so that none helps alone.
 import type { Sample } from "../fit/sample.ts";
 import { raised } from "../formula/formula.ts";
-import { type Seed, sums } from "./linear.ts";
-import type { Atom, Monomial } from "./parts.ts";
-import { polynomialTerms } from "./polynomials.ts";
-import { Pursuit } from "./pursuit.ts";
+import type { Atom, Monomial } from "../parts/parts.ts";
+import { polynomialTerms } from "../parts/polynomials.ts";
+import { Pursuit } from "../parts/pursuit.ts";
 import type { Effort } from "./selections.ts";
+import { type Seed, sums } from "./sums.ts";
 import type { View } from "./views.ts";
 
 /** Tries the `count` atoms that best explain what a low polynomial leaves, with `extra` terms beside its own. */

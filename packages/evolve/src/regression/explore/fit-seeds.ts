@@ -2,15 +2,14 @@ import type { Work } from "../../data/meter.ts";
 import { fit } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
 import type { Sum } from "../formula/formula.ts";
+import { tuned } from "../growth/variants.ts";
+import type { Seed } from "../seeds/sums.ts";
+import { TUNING } from "../tuning.ts";
 import type { Archive } from "./archive.ts";
-import type { Seed } from "./linear.ts";
-import { tuned } from "./variants.ts";
 
-const SEEDS_TRIED = 12;
-
-/** A fit costs more than a scan of the bank, so of the inexact seeds only the best few get one. */
-export function* plant(seeds: Iterable<Seed>, archive: Archive, sample: Sample): Work<void> {
-  const sow = ({ formulas, error, isRough }: Seed): void => {
+/** A fit costs more than a scan of the catalogue, so of the inexact seeds only the best few get one. */
+export function* fitSeeds(seeds: Iterable<Seed>, archive: Archive, sample: Sample): Work<void> {
+  const adopt = ({ formulas, error, isRough }: Seed): void => {
     archive.beginFamily();
     const [first, ...rest] = formulas() as [Sum, ...Sum[]];
     if (isRough) archive.consider(fit(tuned(first), sample, 25, 0.03).formula);
@@ -18,7 +17,7 @@ export function* plant(seeds: Iterable<Seed>, archive: Archive, sample: Sample):
   };
   const waiting: Seed[] = [];
   for (const seed of seeds) {
-    if (sample.isPrecise && seed.error <= sample.floor) sow(seed);
+    if (sample.isPrecise && seed.error <= sample.floor) adopt(seed);
     else if (waiting.every(({ error }) => Math.abs(error / seed.error - 1) > 1e-9))
       waiting.push(seed);
     yield;
@@ -35,11 +34,11 @@ export function* plant(seeds: Iterable<Seed>, archive: Archive, sample: Sample):
     }))
     .sort((a, b) => a.rank - b.rank);
   const rough = waiting.filter(({ isRough }) => isRough).sort((a, b) => a.error - b.error);
-  for (const seed of [...ranked.slice(0, SEEDS_TRIED).map(({ seed }) => seed), ...rough]) {
+  for (const seed of [...ranked.slice(0, TUNING.seedsFitted).map(({ seed }) => seed), ...rough]) {
     if (
       archive.wants(seed.size - 8 * Number(seed.isRough ?? 0), seed.error, seed.isRough ? 1000 : 3)
     )
-      sow(seed);
+      adopt(seed);
     yield;
   }
 }

@@ -13,8 +13,8 @@ import {
 import { CURVE_PASSES } from "../fit/trace.ts";
 import { ABS, BRACKETS, type Curve, EXP } from "../formula/curves.ts";
 import { type Base, fixed, raised } from "../formula/formula.ts";
+import { ANGLES, CURVES, POWERS } from "./costs.ts";
 import type { Atom, Monomial } from "./parts.ts";
-import { ANGLES, CURVES, POWERS } from "./prices.ts";
 
 interface Listed extends Monomial {
   /** The last of its atoms, so that each product is made in one order only. */
@@ -32,7 +32,7 @@ function isWhole({ factors }: Monomial): boolean {
   );
 }
 
-export class Bank {
+export class Catalogue {
   readonly monomials: Monomial[] = [];
   readonly atoms: Atom[] = [];
   private readonly atomCosts: number[] = [];

@@ -15,10 +15,10 @@ import { frozen } from "../../../regression/formula/freedom.ts";
 import { smallestForm } from "../../../regression/formula/rearrange.ts";
 import { BITS_OF_A_NODE, constantsIn, sizeOf } from "../../../regression/formula/size.ts";
 import { discounted } from "../common/measurement.ts";
-import { type Fitted, fitted, type Growth, noiseOf } from "./noise.ts";
+import { type Fitted, fitted, noiseOf, type Scaling } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
-export interface Judged extends Fitted {
+export interface Appraised extends Fitted {
   readonly bits: number;
 }
 
@@ -73,10 +73,14 @@ function bitsOf(formula: Sum, rows: Rows): number {
 }
 
 /** Nothing if the formula has no value on some row, or too many constants for the rows. */
-export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judged | undefined {
+export function appraise(
+  rough: Sum,
+  rows: Rows,
+  scalings: readonly Scaling[],
+): Appraised | undefined {
   const loose = smallestForm(rough);
-  const [best] = growths
-    .map((growth) => fitted(loose, rows, growth))
+  const [best] = scalings
+    .map((scaling) => fitted(loose, rows, scaling))
     .filter(({ noise }) => Number.isFinite(noise.bits))
     .sort((a, b) => a.noise.bits - b.noise.bits);
   if (!best) return undefined;
@@ -87,7 +91,7 @@ export function judge(rough: Sum, rows: Rows, growths: readonly Growth[]): Judge
   });
   const formula = frozen(rounded.formula);
   const constants = constantsIn(formula).length;
-  const noise = noiseOf(formula, rows, best.noise.growth, constants);
+  const noise = noiseOf(formula, rows, best.noise.scaling, constants);
   const bits = bitsOf(formula, rows) + discounted(noise.bits, rows.count);
   return constants <= mostConstants(rows.count) && Number.isFinite(bits)
     ? { formula, noise, bits }

@@ -5,8 +5,8 @@ import type { Series } from "../fit/series.ts";
 import { free, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { LeastSquares } from "../least-squares.ts";
-import type { Monomial } from "./parts.ts";
-import { Pursuit } from "./pursuit.ts";
+import type { Monomial } from "../parts/parts.ts";
+import { Pursuit } from "../parts/pursuit.ts";
 import { type Effort, selections } from "./selections.ts";
 import type { View } from "./views.ts";
 

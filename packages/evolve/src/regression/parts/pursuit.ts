@@ -2,13 +2,13 @@
 import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, multiply, type Series } from "../fit/series.ts";
 import { apartFrom, directionOf, LeastSquares } from "../least-squares.ts";
-import { roughOrder, survey } from "./projections.ts";
+import { roughOrder, survey } from "./survey.ts";
 
 /** A column with less than this share of its squared length left adds nothing new. */
 const DEPENDENT = 1e-12;
 const PARALLEL = 1e-7;
 
-export interface Pick {
+export interface Gain {
   readonly index: number;
   /** The mean square that would remain. */
   readonly error: number;
@@ -78,9 +78,9 @@ export class Pursuit {
   }
 
   /** The candidates that would lower the error most. Of equals, the earlier comes first. */
-  best(count: number): Pick[] {
+  best(count: number): Gain[] {
     const { whole, left, reach, error, sample } = this;
-    const picks: Pick[] = [];
+    const picks: Gain[] = [];
     let bound = error * (1 - 1e-9);
     for (let index = 0; index < left.length; index++) {
       const length = left[index] as number;
@@ -90,7 +90,7 @@ export class Pursuit {
       if (picks.some((pick) => Math.abs(pick.error - remaining) < error * 1e-9)) continue;
       picks.push({ index, error: Math.max(0, remaining) });
       picks.sort((a, b) => a.error - b.error).splice(count);
-      if (picks.length === count) bound = (picks[count - 1] as Pick).error;
+      if (picks.length === count) bound = (picks[count - 1] as Gain).error;
     }
     return picks;
   }

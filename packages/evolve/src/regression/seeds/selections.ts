@@ -1,5 +1,5 @@
 import type { Sample } from "../fit/sample.ts";
-import type { Pursuit } from "./pursuit.ts";
+import type { Pursuit } from "../parts/pursuit.ts";
 
 export interface Effort {
   /** How many first choices are followed up. */

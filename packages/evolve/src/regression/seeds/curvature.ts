@@ -1,17 +1,17 @@
 // A power law is flat in logarithms. Times a curve of some monomial, it bends along that monomial only.
+
 import type { Sample } from "../fit/sample.ts";
 import { addScaled, dot, type Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { raised } from "../formula/formula.ts";
 import { apartFrom, directionOf } from "../least-squares.ts";
-import type { Monomial } from "./parts.ts";
+import type { Monomial } from "../parts/parts.ts";
+import { TUNING } from "../tuning.ts";
 
 /** Of each input. */
 type Powers = readonly number[];
 
 const MOST_STEPS = 8;
-/** The share of a power law's error that a bend may leave, to be worth following up. */
-const TELLING = 0.3;
 
 function steps(from: Powers): Powers[] {
   return from.flatMap((power, at) => [from.with(at, power + 1), from.with(at, power - 1)]);
@@ -28,7 +28,7 @@ function neighbours(powers: Powers): Powers[] {
  * The monomial, a polynomial in whose logarithm best explains what some `directions` leave of the
  * weighted target; with its reciprocal, and their squares and roots.
  */
-export function bendingMonomials(
+export function curvingMonomials(
   sample: Sample,
   weights: Series,
   target: Series,
@@ -61,7 +61,7 @@ export function bendingMonomials(
     best = bestOf([last, ...neighbours(last)], sample.rows > directions.length + 10 ? 4 : 2);
   }
   const { powers, left } = best;
-  if (!(left < TELLING * dot(residuals, residuals))) return [];
+  if (!(left < TUNING.tellingCurvature * dot(residuals, residuals))) return [];
   const roots = powers.some((power) => power ** 2 > 1) ? [0.5, -0.5] : [];
   return [1, -1, 2, -2, ...roots].map((exponent) => {
     const factors = powers.flatMap((power, input) =>

@@ -15,7 +15,7 @@ import {
   TANH,
 } from "../formula/curves.ts";
 import { applied, fixed, type Sum } from "../formula/formula.ts";
-import type { Monomial } from "./parts.ts";
+import type { Monomial } from "../parts/parts.ts";
 
 export interface View {
   /** What the inside has to be, and what its residuals weigh in the result. */

@@ -1,21 +1,21 @@
-// Builds a sum of terms that are too large for any bank, by multiplying one term at a time by what
+// Builds a sum of terms that are too large for any catalogue, by multiplying one term at a time by what
 // helps most. Every fit is linear, so a step costs far less than one of growth.
+
 import type { Sample } from "../fit/sample.ts";
 import type { Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { type Factor, fixed } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { tidy } from "../formula/tidy.ts";
-import { type Seed, sumSeed } from "./linear.ts";
-import type { Monomial } from "./parts.ts";
-import { Pursuit } from "./pursuit.ts";
+import type { Monomial } from "../parts/parts.ts";
+import { Pursuit } from "../parts/pursuit.ts";
+import { TUNING } from "../tuning.ts";
+import { type Seed, sumSeed } from "./sums.ts";
 import type { View } from "./views.ts";
 
-/** By how much, in bits, a change must lower the error to be worth one more node. */
-const BITS_OF_A_NODE = 0.09;
 const MOST_SWEEPS = 10;
 
-export class Climb {
+export class StepwiseSum {
   private readonly target: Series;
   private terms: Monomial[] = [];
   private error = Number.POSITIVE_INFINITY;
@@ -78,7 +78,10 @@ export class Climb {
   }
 
   private scoreOf(factors: readonly Factor[], error: number): number {
-    return Math.log2(error + this.sample.floor) + BITS_OF_A_NODE * sizeOf([fixed(1, factors)]);
+    return (
+      Math.log2(error + this.sample.floor) +
+      TUNING.gainForANode.stepwise * sizeOf([fixed(1, factors)])
+    );
   }
 
   private monomial(factors: readonly Factor[]): Monomial {

@@ -3,16 +3,17 @@ import { isNumeric } from "../../data/dataset.ts";
 import type { Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
 import { descriptionLength } from "../../price/description.ts";
-import { Archive, type Entry } from "../../regression/explore/archive.ts";
-import { curvesOf, Explorer } from "../../regression/explore/explore.ts";
-import { sums } from "../../regression/explore/linear.ts";
-import { polynomialTerms } from "../../regression/explore/polynomials.ts";
+import { Archive, type Archived } from "../../regression/explore/archive.ts";
+import { curvesOf, Explorer } from "../../regression/explore/explorer.ts";
+import { shorterForms } from "../../regression/explore/variations.ts";
 import { Sample } from "../../regression/fit/sample.ts";
 import { dot, extent, median, multiply, picked, spreadRows } from "../../regression/fit/series.ts";
 import type { Sum } from "../../regression/formula/formula.ts";
 import { loosened } from "../../regression/formula/freedom.ts";
+import { polynomialTerms } from "../../regression/parts/polynomials.ts";
+import { sums } from "../../regression/seeds/sums.ts";
 import { categoriesOf, type Quantity, quantitiesOf } from "../../regression/write/quantities.ts";
-import { Finisher } from "./exact.ts";
+import { ExactFinisher } from "./exact.ts";
 import { type Reading, readingsOf } from "./readings.ts";
 
 const MOST_ROWS = 48;
@@ -49,7 +50,7 @@ function sampleOf(
 }
 
 /** The work at which to stop looking for a shorter form. Many formulas fit rounded values, so that takes longer. */
-function patience(spent: number, { size, error }: Entry, { floor }: Sample): number {
+function patience(spent: number, { size, error }: Archived, { floor }: Sample): number {
   return error < floor * 1e-6 ? 1.2 * spent + 2000 * size ** 2 : 2 * spent + 20_000 * size ** 2;
 }
 
@@ -72,7 +73,7 @@ function polynomialFor(
     const terms = polynomialTerms(sample, degree, [1]);
     for (const { error, formulas } of terms.length > 0 ? sums(view, terms, effort, sample) : []) {
       if (!(error <= sample.floor)) continue;
-      const expression = new Finisher(strict, quantities, task, archive).finish(
+      const expression = new ExactFinisher(strict, quantities, task, archive).finish(
         formulas()[0] as Sum,
       );
       if (expression) return expression;
@@ -96,7 +97,7 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
   const found = new Map<string, Expression>();
   const failed: number[] = [];
   const start = meter.spent;
-  let finishers: Finisher[] | undefined;
+  let finishers: ExactFinisher[] | undefined;
   let end = Number.POSITIVE_INFINITY;
   let smallest = Number.POSITIVE_INFINITY;
 
@@ -105,8 +106,10 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
       const { formula, size, error } = entry;
       const isKnown = failed.some((each) => Math.abs(each / error - 1) < 1e-3);
       if (isKnown || size >= smallest + 3 || meter.left < -meter.budget / 4) continue;
-      finishers ??= readings.map((reading) => new Finisher(reading, quantities, task, archive));
-      const [strict, ...rounded] = finishers as [Finisher, ...Finisher[]];
+      finishers ??= readings.map(
+        (reading) => new ExactFinisher(reading, quantities, task, archive),
+      );
+      const [strict, ...rounded] = finishers as [ExactFinisher, ...ExactFinisher[]];
       const exact = strict.finish(formula);
       const expressions = exact ? [exact] : rounded.flatMap((each) => each.finish(formula) ?? []);
       for (const each of expressions) found.set(JSON.stringify(each), each);
@@ -114,7 +117,7 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
       else if (size < smallest + 1) {
         smallest = Math.min(smallest, size);
         end = Math.min(end, patience(meter.spent - start, entry, sample));
-        yield* explorer.shorten(loosened(formula));
+        yield* shorterForms(loosened(formula), explorer);
       }
     }
     const spent = meter.spent - start;
