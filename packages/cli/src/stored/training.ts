@@ -30,9 +30,10 @@ const isFormat = withAnyOf({
   minDecimals: isDigitCount,
   maxDecimals: isDigitCount,
   exponent: oneOf("e", "E"),
+  keepsZeros: oneOf(true, false),
   separator: isText,
   letters: oneOf("upper", "title"),
-} satisfies Record<keyof CellFormat, Check>);
+} satisfies Record<keyof CellFormat | "keepsZeros", Check>);
 
 const isColumn: Check = (value) =>
   withAnyOf({ format: isFormat, labels: Array.isArray, required: oneOf(true, false) })(value) &&
