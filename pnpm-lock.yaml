@@ -147,6 +147,10 @@ importers:
         version: link:../core
 
   packages/expression:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
     devDependencies:
       '@pushvm/core':
         specifier: workspace:^

@@ -2,6 +2,7 @@ import type { Language } from "./language/language.ts";
 import { type Lifted, lift } from "./lift/lift.ts";
 import { languageFor, type Model, type ModelOptions, tupleOf, unlessTooLarge } from "./model.ts";
 import { Formula } from "./print/formula.ts";
+import { contextText, headingText } from "./print/headings.ts";
 import { type Naming, share } from "./tidy/share.ts";
 import { Terms } from "./tidy/terms.ts";
 import { simplifier } from "./tidy/tidy.ts";
@@ -24,7 +25,12 @@ export function formulaText(model: Model, lifted: Lifted, language: Language): s
   let tuple = unlessTooLarge(() => share(tupleOf(lifted), isWorthReading, true));
   if (!tuple) return null;
   const headings = model.outputs.map(({ name }) => name);
-  const inputs = new Map(model.inputs.map(({ binding, name }) => [binding, name]));
+  const inputs = new Map(
+    model.inputs.map(({ binding, name, context }) => [
+      binding,
+      context ? contextText(context) : headingText(name),
+    ]),
+  );
   const formula = new Formula(language, inputs, headings);
   for (; tuple.kind === "let"; tuple = tuple.body) formula.note(tuple);
   for (const [at, each] of (tuple as Call).args.entries()) formula.equate(headings[at] ?? "", each);

@@ -1,4 +1,5 @@
 export { compile } from "./compile.ts";
+export type { Context } from "./context/context.ts";
 export { type EvaluateOptions, evaluator } from "./evaluate.ts";
 export { type FormulaOptions, formulaOf } from "./formula-of.ts";
 export type { Language, Operation, Sequence } from "./language/language.ts";
@@ -6,6 +7,9 @@ export { languageOf } from "./language/language-of.ts";
 export { type Lapse, lapsesOf, reliesOn } from "./lapses.ts";
 export { liftModel, type Model, type ModelOptions } from "./model.ts";
 export { type ModuleOptions, moduleOf } from "./module-of.ts";
+export { FormulaError } from "./parse/error.ts";
+export { outputsOf, type ParsedFormula, type ParseOptions, parseFormula } from "./parse-formula.ts";
+export { contextText } from "./print/headings.ts";
 export { tidy } from "./tidy/tidy.ts";
 export { call, conditional, literal, variable } from "./tree/build.ts";
 export type { Expression } from "./tree/expression.ts";

@@ -1,4 +1,5 @@
 import { createMachine, type Plugin } from "@pushvm/core";
+import type { Context } from "./context/context.ts";
 import type { Language } from "./language/language.ts";
 import { languageOf } from "./language/language-of.ts";
 import { type Lifted, lift } from "./lift/lift.ts";
@@ -14,6 +15,8 @@ export interface Model {
     readonly name: string;
     readonly stack: string;
     readonly binding: string;
+    /** What it holds, if that is no cell of its row. */
+    readonly context?: Context;
   }[];
   readonly outputs: readonly { readonly name: string; readonly stack: string }[];
   readonly limits?: Readonly<Record<string, number>>;
@@ -27,7 +30,10 @@ export interface ModelOptions {
   readonly plugins?: readonly Plugin[];
 }
 
-export function languageFor({ limits }: Model, { plugins = [] }: ModelOptions): Language {
+export function languageFor(
+  { limits }: Pick<Model, "limits">,
+  { plugins = [] }: ModelOptions,
+): Language {
   return languageOf(createMachine({ plugins, limits, seed: 0 }));
 }
 
@@ -47,6 +53,11 @@ function requiring(required: readonly Expression[], result: Expression): Express
   );
 }
 
+/** A tree for each output, in which a repeated part is named once. */
+export function treesOf({ outputs, required }: Lifted): Expression[] {
+  return outputs.map((output) => share(requiring(required, output), () => true));
+}
+
 /** All the outputs as one expression, so that they share their parts. */
 export function tupleOf({ outputs, required }: Lifted): Expression {
   return requiring(required, call({ instruction: "", gives: "" }, ...outputs));
@@ -62,7 +73,5 @@ export function liftModel(
 ): { language: Language; outputs: Expression[] } | undefined {
   const language = languageFor(model, options);
   const lifted = lift(model, new Terms(language));
-  const treeOf = (output: Expression) =>
-    share(requiring(lifted?.required ?? [], output), () => true);
-  return lifted && unlessTooLarge(() => ({ language, outputs: lifted.outputs.map(treeOf) }));
+  return lifted && unlessTooLarge(() => ({ language, outputs: treesOf(lifted) }));
 }

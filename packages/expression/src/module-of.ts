@@ -25,6 +25,7 @@ export interface ModuleOptions extends ModelOptions {
 
 const BUNDLED: Readonly<Record<string, string>> = {
   text: "@pushvm/text",
+  date: "@pushvm/date",
   vectors: "@pushvm/vector",
   boolVector: "@pushvm/vector",
   intVector: "@pushvm/vector",

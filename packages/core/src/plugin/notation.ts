@@ -5,6 +5,8 @@
 export interface Notation {
   /** For people: `$0 + $1`, `upper($0)`. The default is a call of its name in lower case. */
   readonly formula?: string;
+  /** Other ways that people write it, which the parser of formulas takes too. */
+  readonly aliases?: readonly string[];
   /**
    * A JavaScript expression on plain values, valid as strict TypeScript too, that changes no argument.
    * Here and in the helpers, `$maxDigits` stands for the value of the limit `maxDigits`.

@@ -82,9 +82,10 @@ function instructionProblem(instruction: Instruction): string | undefined {
 
 function notationProblem(notation: Notation | undefined, name: string): string | undefined {
   if (!notation) return undefined;
-  const { code, formula = "", helpers = [] } = notation;
+  const { code, formula = "", helpers = [], aliases = [] } = notation;
   const isText =
-    Array.isArray(helpers) && [code, formula, ...helpers].every((each) => typeof each === "string");
+    [helpers, aliases].every(Array.isArray) &&
+    [code, formula, ...helpers, ...aliases].every((each) => typeof each === "string");
   return isText
     ? undefined
     : `must give the notation of ${name} its code, formula and list of helpers as text`;

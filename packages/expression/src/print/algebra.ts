@@ -94,7 +94,10 @@ export function algebra(node: Expression, print: Print): Text | undefined {
   if (terms.length === 1 && !isNegative) return magnitude;
   const texts = terms.map((term, index) => {
     const sign = term.isNegative ? "-" : "+";
-    const text = within(term.isNegative ? Binds.Product : Binds.Sum, term.magnitude);
+    // A leading minus belongs to the first factor alone, which matters to a remainder.
+    const mayMislead = index === 0 && / mod /.test(term.magnitude.text);
+    const needed = !term.isNegative ? Binds.Sum : mayMislead ? Binds.Sign : Binds.Product;
+    const text = within(needed, term.magnitude);
     return index > 0 ? ` ${sign} ${text}` : term.isNegative ? sign + text : text;
   });
   return { text: texts.join(""), binds: Binds.Sum };

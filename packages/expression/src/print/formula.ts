@@ -1,13 +1,15 @@
+import { formulaTemplate, isWhole } from "../language/formulas.ts";
 import type { Language } from "../language/language.ts";
 import { operationNamed, stackNotation } from "../language/lookup.ts";
-import { isCall, negatedCall } from "../tidy/rules.ts";
+import { negatedCall } from "../tidy/rules.ts";
 import type { Call, Expression, If, Let, Literal, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
 import { algebra } from "./algebra.ts";
 import { casesOf, chainOf } from "./cases.ts";
+import { headingText } from "./headings.ts";
 import { freeName, itemNames, loopVariableNames, PART_NAMES, stateNames } from "./names.ts";
 import { Binds, fill, type Text, tight, within } from "./template.ts";
-import { escapeHidden, quoted, valueText } from "./values.ts";
+import { escapeHidden, valueText } from "./values.ts";
 
 /** How each variable in scope is written. */
 type Scope = ReadonlyMap<string, string>;
@@ -18,14 +20,6 @@ interface Phrases extends Text {
 }
 
 const ONE_LINE = 72;
-const KEYWORDS = /^(?:if|then|else|case|when|and|or|not|div|mod|let|in|where|pi|true|false)$/;
-
-/** A column's heading, in backticks unless it is one word. */
-export function headingText(heading: string): string {
-  const isWord = /^[\p{L}_][\p{L}\p{M}\p{N}_]*$/u.test(heading) && !KEYWORDS.test(heading);
-  if (isWord) return heading;
-  return `\`${quoted(heading).slice(1, -1).replaceAll('\\"', '"').replaceAll("`", "\\`")}\``;
-}
 
 function phrased(phrases: readonly string[]): Phrases {
   return { text: phrases.join(" "), binds: Binds.Loosely, phrases };
@@ -42,10 +36,11 @@ export class Formula {
 
   constructor(
     private readonly language: Language,
+    /** How each input is written, by its binding. */
     inputs: ReadonlyMap<string, string>,
     outputs: readonly string[],
   ) {
-    this.global = new Map([...inputs].map(([name, heading]) => [name, headingText(heading)]));
+    this.global = new Map(inputs);
     this.taken = new Set([...this.global.values(), ...outputs]);
   }
 
@@ -133,15 +128,10 @@ export class Formula {
       );
     }
     const { instruction, args } = node;
-    const isWhole = args.some((arg) => isCall(arg, "FLOAT.ROUND") || isCall(arg, "FLOAT.FLOOR"));
-    if (instruction === "INTEGER.FROMFLOAT" && isWhole) return this.print(args[0] as Call, scope);
-    const { notation, takes } = operationNamed(this.language, instruction);
-    const name = instruction.slice(instruction.indexOf(".") + 1).toLowerCase();
-    const isOperator = takes.length === 2 && /^(?:[-+*/]|[<>]=?|=)$/.test(name);
+    const [first] = args as [Expression];
+    if (instruction === "INTEGER.FROMFLOAT" && isWhole(first)) return this.print(first, scope);
     const texts = args.map((arg) => this.print(arg, scope));
-    const template = notation?.formula ?? (isOperator && `$0 ${name === "=" ? "==" : name} $1`);
-    if (template) return fill(template, texts, true);
-    return tight(`${name}(${texts.map(({ text }) => text).join(", ")})`);
+    return fill(formulaTemplate(operationNamed(this.language, instruction)), texts, true);
   }
 
   private conditional(node: If, scope: Scope): Phrases {

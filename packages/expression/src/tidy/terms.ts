@@ -75,6 +75,8 @@ export class Terms {
         return this.conditional(node.test, node.whenTrue, node.whenFalse);
       case "fold":
         return this.collecting(node) ?? this.unique(node);
+      case "filter":
+        return is(node.body, true) ? node.over : this.unique(node);
       case "map": {
         const isCopy = node.body.kind === "variable" && node.body.name === node.item;
         return isCopy && node.stack === node.over.stack ? node.over : this.unique(node);

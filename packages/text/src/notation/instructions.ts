@@ -18,6 +18,7 @@ function helped(formula: string, helper: string, ...others: string[]): Notation 
   return written(formula, `${name}(${args.join(", ")})`, helper, ...others);
 }
 const partial = (notation: Notation): Notation => ({ ...notation, partial: true });
+const also = (alias: string, notation: Notation): Notation => ({ ...notation, aliases: [alias] });
 const unlessEmpty = (argument: number, notation: Notation): Notation => ({
   ...notation,
   declinesOn: [argument, ""],
@@ -63,7 +64,7 @@ const ofStrings = (): Notations => ({
     ]),
   ),
   EMPTY: written('""'),
-  LENGTH: written("length($0)", "[...$0].length"),
+  LENGTH: also("len($0)", written("length($0)", "[...$0].length")),
   ISEMPTY: written("isEmpty($0)", "$0.length === 0"),
   FIRST: unlessEmpty(0, written("first($0)", "[...$0][0]")),
   LAST: unlessEmpty(0, written("last($0)", "[...$0].reverse()[0]")),
@@ -75,9 +76,9 @@ const ofStrings = (): Notations => ({
   REPEAT: partial(helped("repeat($0, $1)", write.REPEAT)),
   REST: written("drop($0, 1)", "withoutFirst($0, 1)", cut.DROP),
   BUTLAST: written("dropLast($0, 1)", "withoutLast($0, 1)", cut.DROP_LAST),
-  TAKE: helped("take($0, $1)", cut.TAKE),
+  TAKE: also("left($0, $1)", helped("take($0, $1)", cut.TAKE)),
   DROP: helped("drop($0, $1)", cut.DROP),
-  TAKELAST: helped("takeLast($0, $1)", cut.TAKE_LAST),
+  TAKELAST: also("right($0, $1)", helped("takeLast($0, $1)", cut.TAKE_LAST)),
   DROPLAST: helped("dropLast($0, $1)", cut.DROP_LAST),
   SLICE: helped("slice($0, $1, $2)", cut.SLICE),
   TRIM: helped("trim($0)", cut.TRIM),
@@ -96,7 +97,7 @@ const ofStrings = (): Notations => ({
     write.COMPARE,
   ),
   CAPITALIZE: helped("capitalize($0)", write.CAPITALIZE, ...CASES),
-  TITLECASE: helped("title($0)", write.TITLE, write.CAPITALIZE, ...CASES),
+  TITLECASE: also("proper($0)", helped("title($0)", write.TITLE, write.CAPITALIZE, ...CASES)),
   SWAPCASE: helped("swapCase($0)", write.SWAP_CASE, ...CASES),
   UNACCENT: helped("unaccent($0)", write.UNACCENT),
   STARTSWITH: written("startsWith($0, $1)", "$0.startsWith($1)"),
@@ -106,7 +107,7 @@ const ofStrings = (): Notations => ({
   THOUSANDS: helped("thousands($0, $1)", write.THOUSANDS),
   MONTHNAME: partial(helped("monthName($0)", write.MONTH_NAME)),
   FROMINTEGER: written("text($0)", "String($0)"),
-  FROMFLOAT: helped("text($0)", write.FLOAT_TEXT),
+  FROMFLOAT: also("text($0)", helped("decimalText($0)", write.FLOAT_TEXT)),
   FROMBOOLEAN: written("text($0)", "String($0)"),
   FROMCHAR: written("$0"),
 });

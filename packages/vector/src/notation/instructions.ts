@@ -49,7 +49,8 @@ function ofEveryKind(isBoolean: boolean): Notations {
 
 /** The instruction that takes an offset, and the one that takes none. */
 function elementwise(symbol: string, word: string, name: string, declaration: string): Notations {
-  const plain = word.toLowerCase();
+  // Division of integers has a name of its own, or a formula could not tell it from that of floats.
+  const plain = name === "quotients" ? name : word.toLowerCase();
   return {
     [symbol]: unbounded(written(`${plain}($0, $1, $2)`, `${name}($0, $1, $2)`, declaration)),
     [word]: unbounded(written(`${plain}($0, $1)`, `${name}($0, $1, 0)`, declaration)),
