@@ -23,7 +23,7 @@ export type { Notation, StackNotation } from "./plugin/notation.ts";
 export { definePlugin, type Plugin } from "./plugin/plugin.ts";
 export { PluginError } from "./plugin/plugin-error.ts";
 export { createRandom, type Random } from "./plugin/random.ts";
-export { defineStack, type Reject, type StackType } from "./plugin/stack-type.ts";
+export { defineStack, type Reject, type StackType, stackNamed } from "./plugin/stack-type.ts";
 export type { Usage } from "./plugin/usage.ts";
 export { CODE, EXEC, NAME } from "./stacks/code.ts";
 export { defineLoop } from "./stacks/define-loop.ts";

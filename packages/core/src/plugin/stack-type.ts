@@ -26,6 +26,8 @@ export interface StackType<Name extends string = string, Item = unknown, Value =
   readonly samples?: readonly [string, string, string];
   readonly column?: Column<Value>;
   readonly notation?: StackNotation;
+  /** It is only a name for another plugin's stack: see `stackNamed`. */
+  readonly standIn?: boolean;
   /** Text that parses back to an equal item. It may stop once it has passed `maxLength`. */
   print(item: Item, maxLength: number): string;
   equals(a: Item, b: Item): boolean;
@@ -46,4 +48,21 @@ export function defineStack<const Name extends string, Item, Value>(
   type: StackType<Name, Item, Value>,
 ): StackType<Name, Item, Value> {
   return type;
+}
+
+/**
+ * Stands for a stack of a plugin that this one does not import. An instruction that takes or gives it
+ * sees plain values in place of items, and does nothing if its result is no valid value.
+ */
+export function stackNamed<Value>(name: string): StackType<string, Value, Value> {
+  return {
+    name,
+    id: 0,
+    expects: `a value of ${name}`,
+    standIn: true,
+    print: String,
+    equals: Object.is,
+    toValue: (item) => item,
+    fromValue: () => undefined,
+  };
 }
