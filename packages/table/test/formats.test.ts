@@ -65,7 +65,7 @@ test.each([
   ["x,y\n", "a header but no rows"],
   ["1,2\n3,4", 'no header: it starts with "1", "2"'],
   ["x\n1 2", 'only the column "x"'],
-  ["x,x,y\n1,2,3", 'columns 1 and 2 are both named "x"'],
+  ["Ada,1990,2020\nBo,1985,2021", "no header"],
   ["x,,y\n1,2,3", "column 2 has no name in the header, but a value in row 2"],
   ["x,y\n1,2\n3\n", 'row 3, column "y": the cell is missing'],
   ["x,y\n1,2\n3,4,5\n", "row 3, column 3: the cell has no column"],

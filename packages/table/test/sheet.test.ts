@@ -26,10 +26,45 @@ test.each(["007", "12345678901234567890"])("a code such as %s is text, in or out
     { inputs: [code, 1], outputs: [code] },
     { inputs: ["12", 2], outputs: ["12"] },
   ]);
-  expect(warnings.map(({ message }) => message)).toEqual([
-    expect.stringMatching(/column "id".*so the column is STRING$/),
-    expect.stringMatching(/column "out".*so the column is STRING$/),
-  ]);
+  expect(warnings.map(({ message }) => message)).toEqual(
+    Array(code === "007" ? 2 : 0).fill(expect.stringMatching(/leading zero.*is read as text$/)),
+  );
+});
+
+test("digits cut out of text are text where they may get a leading zero", () => {
+  const answers = (open) =>
+    sheet(`to,zip\nOH 43001,43001\nMN 55012,55012\n${open},`).dataset.rows[0]?.outputs;
+  expect(answers("MA 02134")).toEqual(["43001"]);
+  expect(answers("TX 75020")).toEqual([43001]);
+  expect(sheet("on,day\n15/03/2024,15\n05/03/2024,").dataset.rows[0]?.outputs).toEqual([15]);
+});
+
+test("years are headings", () => {
+  expect(namesOf("land,2021,2022,2023\nA,410,432,455\nB,120,118,")).toBe("land 2021 2022 → 2023");
+});
+
+test("columns of one name are told apart", () => {
+  const source = "m,m.1,m,m,e\n1,2,3,4,5\n1,2,3,5,";
+  expect(namesOf(source)).toBe("m m.1 m.2 m.3 → e");
+  expect(sheet(source).warnings[0]?.message).toBe(
+    'columns 1 and 3 are both named "m", so the later one is called "m.2"',
+  );
+});
+
+test("a column's cells hint at its kind", () => {
+  const source = "a,b,c,d,e,y\n$5,10%,007,3 May 2024,1.5,2024-03-01\n$6,5%,008,4 May 2024,2,";
+  const kinds = (options) => {
+    const { inputs, outputs } = sheet(source, options).dataset;
+    return [...inputs, ...outputs].map(({ kind }) => kind);
+  };
+  expect(kinds({})).toEqual(["money", "share", "code", "date", undefined, "date"]);
+  expect(kinds({ kinds: { e: "money" } })[4]).toBe("money");
+});
+
+test("a search gets no text longer than a spreadsheet's cell", () => {
+  const [longest, tooLong] = [32_767, 32_768].map((length) => "a".repeat(length));
+  expect(sheet(`x,y\n${longest},1\n${tooLong},\nb,`).unlabelledNumbers).toEqual([4]);
+  expect(() => sheet(`x,y\n${tooLong},1\nb,`)).toThrow('row 2, column "x": the text is longer');
 });
 
 test("the output is the column with the gaps", () => {
@@ -42,6 +77,8 @@ test("the output is the column with the gaps", () => {
 
 test.each([
   ["x,a,b\n1,2,3\n2,,", 'several columns have empty cells: "a", "b"'],
+  ["a,b,sum\n1,2,\n2,,\n3,4,", 'no row has an answer in "sum"'],
+  ["a,b,sum\n1,2,\n3,4,\n2,,", 'no row has an answer in "sum"'],
   ["x,y\n1,2", "nothing to fill"],
   ["x,y\n1,\n2,", 'no row has an answer in "y"'],
 ])("refuses %j", (source, message) => {

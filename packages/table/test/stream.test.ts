@@ -1,4 +1,4 @@
-import { streamTable } from "@pushvm/table";
+import { readTable, streamTable } from "@pushvm/table";
 import { text } from "@pushvm/text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -91,6 +91,9 @@ describe("a new cell follows its column", () => {
     [["(45.00)", "1.00"], -3, "(3.00)"],
     [["12.5%"], 0.07, "7.0%"],
     [["10%"], 0.07, "7%"],
+    [["1", "2.5"], 3e-7, "0.0000003"],
+    [["1", "2.5"], 2 ** 53 - 1, "9007199254740991"],
+    [["1.25"], 12_345_678_901_234.56, "12345678901234.56"],
     [["1 200"], 34567, "34 567"],
     [["6.6E-34"], 1.234e-20, "1.2E-20"],
   ])("beside %j, %d is %j", (cells, value, written) => {
@@ -103,6 +106,39 @@ describe("a new cell follows its column", () => {
     expect(streamOf(double, { format }).end("n,x\na,600")).toBe('n,x,y\na,600,"$1,200.00"');
   });
 
+  test("but is not rounded if the answers in training were exact", () => {
+    const stream = streamOf((x) => 5 * x, { format: { minDecimals: 1 } });
+    expect(stream.end("x,y\n7.5,37.5\n7.99,\n8,")).toBe("x,y\n7.5,37.5\n7.99,39.95\n8,40.0");
+  });
+
+  test.each([
+    [1_000_000.1, 1_000_000, (a, b) => a - b, "0.1"],
+    [12_345.6, 12_340.1, (a, b) => (a - b) * 0.3, "1.65"],
+    [100, 109, (a, b) => a * 1.1 - b, "1"],
+    [0.1, 0.3, (a, b) => 3 * a - b, "0"],
+    [1_700_000_000.25, 1_699_999_999.1, (a, b) => a - b, "1.15"],
+    [1, 2 ** 27, (a, b) => a / b, "0.00000000745058059692383"],
+    [1e10, 1, (a, b) => Math.sqrt(a + b), "100000.000005"],
+    [1, 1e8 + 0.5, (a, b) => a / b, "0.00000000999999995"],
+    [1e9, 3, (a, b) => a / b / 1e9, "0.333333333333333"],
+  ])("with its true digits and no others: %d, %d and %s give %s", (a, b, rule, written) => {
+    const stream = streamTable({
+      inputs: ["a", "b"].map((name) => ({ name, stack: "FLOAT" })),
+      outputs: [{ name: "y", stack: "FLOAT" }],
+      write: "sheet",
+      answer: () => [[rule(a, b)]],
+    });
+    expect(stream.end(`a,b,y\n${a},${b},`)).toBe(`a,b,y\n${a},${b},${written}`);
+  });
+
+  test.each(["sheet", "csv"])("with the zeros of digits that are cut out, in a %s", (write) => {
+    const { formats } = readTable("x,y\nOH 43001,43001", { plugins: [text] });
+    const options = { from: "STRING", to: "INTEGER", format: formats?.[1], write };
+    expect(streamOf((x) => Number(x.slice(3)), options).end("x,y\nMA 02134,\n")).toBe(
+      "x,y\nMA 02134,02134\n",
+    );
+  });
+
   test("of booleans", () => {
     expect(streamOf(() => false, { to: "BOOLEAN" }).end("x,y\n1,TRUE\n2,")).toBe(
       "x,y\n1,TRUE\n2,FALSE",
@@ -113,6 +149,8 @@ describe("a new cell follows its column", () => {
 describe("text stays text", () => {
   test.each([
     ["-1.5e-7", "-1.5e-7"],
+    ["-", "-"],
+    ["+1 (555) 0142-7.1", "+1 (555) 0142-7.1"],
     ["-1+1", "'-1+1"],
     ["@SUM(A1)", "'@SUM(A1)"],
     [" +1", "' +1"],
@@ -122,8 +160,10 @@ describe("text stays text", () => {
     ['say "a,b"', '"say ""a,b"""'],
   ])("the answer %j is written as %j", (answer, written) => {
     for (const write of ["csv", "sheet"]) {
-      expect(streamOf(() => answer, { ...asText, write }).end("x,y\na,\n")).toBe(
-        `x,y\na,${written}\n`,
+      const stream = streamOf(() => answer, { ...asText, write });
+      expect(stream.end("x,y\na,\n")).toBe(`x,y\na,${written}\n`);
+      expect(stream.warnings.map(({ message }) => message)).toEqual(
+        written.includes("'") ? [expect.stringMatching(/^put a ' before .*: row 2$/)] : [],
       );
     }
   });

@@ -37,7 +37,7 @@ describe("a column does not quietly become text", () => {
     [["'5", "'10"], "is a formatted number"],
     [["10115", "01067"], '"01067" has a leading zero'],
     [["1.5", "2,5"], '"1.5" has a decimal point, but row 3, column "x": "2,5" has a decimal comma'],
-    [["12345678901234567891"], "too long for FLOAT to hold exactly"],
+    [["12345678901234567891"], "more digits than a number can hold"],
     [["[]", '["a" "b"]'], "not supported (list of strings)"],
     [["[[1] [2]]"], "not supported (list of lists)"],
   ])("%j is refused, and the first alternative reads it", (cells, message) => {
@@ -49,7 +49,7 @@ describe("a column does not quietly become text", () => {
   test("a real mix is text, with a warning", () => {
     expect(read(withCells(["1", "2", "Fizz", "4", "Buzz"]))).toMatchObject({
       columns: "x:STRING → y:INTEGER",
-      warnings: [expect.stringMatching(/"Fizz" is no INTEGER .*so the column is STRING/)],
+      warnings: [expect.stringMatching(/"Fizz" is no INTEGER .*so the column is read as text/)],
     });
   });
 });
@@ -58,11 +58,9 @@ describe("numbers", () => {
   test("beyond 32 bits are never wrapped", () => {
     const table = withCells(["1", "2147483648"]);
     expect(valuesOf(table)).toEqual([1, 2147483648]);
-    expect(read(table).warnings).toEqual([
-      'row 3, column "x": "2147483648" is beyond 32 bits, so the column is FLOAT',
-    ]);
+    expect(read(table).warnings).toEqual([]);
     expect(refusal(table, { types: { x: "integer" } }).message).toContain("to 2147483647");
-    expect(read('{"x":[4294967296],"y":1}').warnings[0]).toContain("the column is FLOATVECTOR");
+    expect(read('{"x":[4294967296],"y":1}').columns).toContain("x:FLOATVECTOR");
   });
 
   test.each([

@@ -1,18 +1,15 @@
-import { setFlagsFromString } from "node:v8";
 import { gzipSync } from "node:zlib";
 import type { TableStream } from "@pushvm/table";
 import { streamAtomically } from "../files/write.ts";
 import { write } from "../output.ts";
 import { naming } from "./load.ts";
-import type { TableSource } from "./source.ts";
+import { piecesOf, type TableSource } from "./source.ts";
 
 /** The result of passing a table through the stream, piece by piece. */
 export async function* answered(source: TableSource, stream: TableStream): AsyncIterable<string> {
   const { text } = source;
   if (typeof text === "string") return yield naming(source, () => stream.end(text));
-  // Rows outlive a collection in the large first piece, and V8 would then take all rows to be long-lived.
-  setFlagsFromString("--no-allocation-site-pretenuring");
-  for await (const piece of text) yield naming(source, () => stream.push(piece));
+  for await (const piece of piecesOf(text)) yield naming(source, () => stream.push(piece));
   yield naming(source, () => stream.end());
 }
 

@@ -1,8 +1,16 @@
-import { type Finding, readTable, type Table, TableError, type TableOptions } from "@pushvm/table";
+import {
+  type Finding,
+  readTable,
+  type SheetSample,
+  sampleSheet,
+  type Table,
+  TableError,
+  type TableOptions,
+} from "@pushvm/table";
 import { note } from "../output.ts";
 import { printable } from "../printable.ts";
 import { describeFinding, type TableFlags } from "./flags.ts";
-import { openTable, type TableSource } from "./source.ts";
+import { openTable, piecesOf, type TableSource } from "./source.ts";
 
 const MAX_WARNINGS = 20;
 
@@ -29,6 +37,26 @@ export async function readWhole<Read extends Table>(
   const table = naming(source, () => read(source.text));
   await showFindings(source, table.warnings);
   return { ...table, name: source.name };
+}
+
+/** Reads a sheet's typed rows, and a sample of its open ones, and shows its warnings. */
+export async function readSample(
+  source: TableSource,
+  flags: TableFlags,
+  options: TableOptions,
+): Promise<SheetSample & TableFile> {
+  const { text } = source;
+  const sampler = sampleSheet({ ...source.options, ...options });
+  let sheet: SheetSample;
+  try {
+    if (typeof text !== "string")
+      for await (const piece of piecesOf(text)) naming(source, () => sampler.push(piece));
+    sheet = naming(source, () => sampler.end(typeof text === "string" ? text : ""));
+  } finally {
+    await showFindings(source, findingsOf(source, flags));
+  }
+  await showFindings(source, sheet.warnings);
+  return { ...sheet, name: source.name };
 }
 
 /** What there is to say of the file itself, once it has been read. */

@@ -1,5 +1,7 @@
+import { setFlagsFromString } from "node:v8";
 import { isWorkbook, readWorkbook, type TableOptions } from "@pushvm/table";
 import { chunksOf, collect, nameOf, unreadable } from "../files/read.ts";
+import { repeatable } from "../files/repeatable.ts";
 import { type Chunks, gunzipped, inWholeLines, isGzip, peek } from "./bytes.ts";
 import { TableCodec } from "./codec.ts";
 import type { TableFlags } from "./flags.ts";
@@ -17,28 +19,31 @@ export interface TableSource<Text = string | AsyncIterable<string>> {
   readonly codec: TableCodec;
   /** How its cells are to be read. */
   readonly options: Pick<TableOptions, "escapes" | "decimal">;
-  /** Whole, or in pieces that can be read once. Their errors name the file and the cause. */
+  /** Whole, or in pieces, whose errors name the file and the cause. */
   readonly text: Text;
 }
 
-/** Opens a file or standard input. With `whole`, it is read at once. */
+/** Opens a file or standard input. With `true` it is read at once, and with `"twice"` its pieces can be read again. */
 export function openTable(
   path: string,
   flags: TableFlags,
   whole: true,
 ): Promise<TableSource<string>>;
-export function openTable(path: string, flags: TableFlags, whole: boolean): Promise<TableSource>;
+export function openTable(
+  path: string,
+  flags: TableFlags,
+  whole: boolean | "twice",
+): Promise<TableSource>;
 export async function openTable(
   path: string,
   flags: TableFlags,
-  whole: boolean,
+  whole: boolean | "twice",
 ): Promise<TableSource> {
   const { escapes, decimal, encoding, sheet } = flags;
   try {
-    const [packed, raw] = await peek(chunksOf(path), 8);
-    const [start, chunks] = isGzip(packed) ? await peek(gunzipped(raw), 8) : [packed, raw];
-    const all = (): Promise<Buffer> =>
-      collect(chunks, MAX_TABLE_BYTES, isGzip(packed) ? " after decompression" : "");
+    const file = whole === "twice" ? await repeatable(path) : chunksOf(path);
+    const { start, chunks, stage } = await unpacked(file);
+    const all = (): Promise<Buffer> => collect(chunks, MAX_TABLE_BYTES, stage);
     if (
       start.toString("latin1", 0, 4) === PARQUET &&
       start.subarray(4, 8).some((byte) => byte < 9)
@@ -52,11 +57,32 @@ export async function openTable(
       return { name: nameOf(path), isWorkbook: true, codec: new TableCodec(), options, text };
     }
     const codec = new TableCodec(encoding);
-    const text = whole ? codec.decode(await all(), true) : decoded(chunks, codec, path);
+    let isRead = false;
+    async function* pieces(): AsyncGenerator<string> {
+      const wasRead = isRead;
+      isRead = true;
+      if (wasRead) yield* decoded((await unpacked(file)).chunks, new TableCodec(encoding), path);
+      else yield* decoded(chunks, codec, path);
+    }
+    const text =
+      whole === true ? codec.decode(await all(), true) : { [Symbol.asyncIterator]: pieces };
     return { name: nameOf(path), isWorkbook: false, codec, options: { escapes, decimal }, text };
   } catch (cause) {
     throw unreadable(path, cause);
   }
+}
+
+/** A table's pieces, for a reader that keeps few of their rows. */
+export function piecesOf(text: AsyncIterable<string>): AsyncIterable<string> {
+  // Rows outlive a collection in the large first piece, and V8 would then take all rows to be long-lived.
+  setFlagsFromString("--no-allocation-site-pretenuring");
+  return text;
+}
+
+async function unpacked(file: Chunks): Promise<{ start: Buffer; chunks: Chunks; stage: string }> {
+  const [packed, raw] = await peek(file, 8);
+  const [start, chunks] = isGzip(packed) ? await peek(gunzipped(raw), 8) : [packed, raw];
+  return { start, chunks, stage: isGzip(packed) ? " after decompression" : "" };
 }
 
 async function* decoded(chunks: Chunks, codec: TableCodec, path: string): AsyncIterable<string> {

@@ -1,7 +1,12 @@
+/** What kind of thing a column holds. A share is a fraction, and a code only looks like a number. */
+export type Kind = "money" | "share" | "date" | "code";
+
 /** A column of a table: its heading, and the stack that holds its values. */
 export interface Field {
   readonly name: string;
   readonly stack: string;
+  /** A hint from the way that its cells are written, if they give one. */
+  readonly kind?: Kind;
 }
 
 /** One row: a value for each column, in the plain form that `machine.push` takes. */

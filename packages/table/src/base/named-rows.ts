@@ -13,11 +13,15 @@ export interface NamedRows {
 /** Counts rows, which come in order, and keeps enough of them to name. */
 export class RowTally {
   private size = 0;
+  private last = 0;
   private readonly numbers: number[] = [];
 
   constructor(private readonly unit: string) {}
 
+  /** A row that comes twice running counts once. */
   add(number: number): void {
+    if (number === this.last) return;
+    this.last = number;
     if (this.size++ < MOST_NAMED) this.numbers.push(number);
   }
 
@@ -41,6 +45,6 @@ export function nameRows(rows: readonly { readonly number: number }[], unit: str
   return tally.named;
 }
 
-function grouped(count: number): string {
+export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

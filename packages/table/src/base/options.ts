@@ -1,5 +1,5 @@
 import type { Plugin } from "@pushvm/core";
-import type { Dataset } from "./dataset.ts";
+import type { Dataset, Kind } from "./dataset.ts";
 
 export type DecimalMark = "point" | "comma";
 
@@ -14,6 +14,8 @@ export interface TableOptions {
   readonly types?: Readonly<Record<string, string>>;
   /** Reads just these columns, found by name, with these types. It replaces the three above. */
   readonly like?: Pick<Dataset, "inputs" | "outputs">;
+  /** Kinds by column name, for a source that knows more than its text shows, as a workbook does. */
+  readonly kinds?: Readonly<Record<string, Kind>>;
   /** Reads `\n` in a CSV or TSV cell as a line break. No other backslash is special. */
   readonly escapes?: boolean;
   /** The decimal mark in CSV or TSV. Default: the one that the numbers show. */

@@ -17,6 +17,8 @@ export interface CellFormat {
   readonly maxDecimals?: number;
   /** The letter before an exponent, where every cell has one. */
   readonly exponent?: string;
+  /** The numbers are digits cut out of their rows' text, and keep any leading zeros from there. */
+  readonly keepsZeros?: boolean;
   /** What parts the elements of a list. */
   readonly separator?: string;
   /** Booleans are `TRUE` or `True`. */

@@ -27,16 +27,19 @@ export function inferType(
 
   if (verbatim && cells.json?.every((value) => typeof value === "string")) {
     if (best) {
-      const message = `column ${quote(cells.name)} is ${verbatim.name}, since its values are in quotes`;
+      const message = `column ${quote(cells.name)} is read as text, since its values are in quotes`;
       warn(message, readAs(cells, best));
     }
     return verbatim;
   }
   if (best) {
-    const loss = lossOfDigits(reader, best, warn);
-    if (!loss) return best;
-    if (!takesCodes || !verbatim) throw new TableError(loss, readAs(cells, verbatim, best));
-    warn(`${loss}, so the column is ${verbatim.name}`, readAs(cells, best));
+    const padded = reader.plain.findIndex((text) => LEADING_ZERO.test(text));
+    const loss = padded >= 0 ? padded : firstInexact(reader, best);
+    if (loss < 0) return best;
+    const reason = `${cells.cite(loss)} has ${padded >= 0 ? "a leading zero, which a number would lose" : "more digits than a number can hold"}`;
+    if (!takesCodes || !verbatim) throw new TableError(reason, readAs(cells, verbatim, best));
+    // `01` may be meant as a number, but no one can do better for twenty digits.
+    if (padded >= 0) warn(`${reason}, so the column is read as text`, readAs(cells, best));
     return verbatim;
   }
   const structured =
@@ -54,23 +57,12 @@ function keepsDigits(reader: ColumnReader, type: ColumnType): boolean {
   return index < 0 || /\d/.test(type.column.write(reader.read(type, index)));
 }
 
-/** Says which digits would be lost in reading them as a number, if any would. */
-function lossOfDigits(
-  { cells, plain }: ColumnReader,
-  type: ColumnType,
-  warn: Warn,
-): string | undefined {
-  const padded = plain.findIndex((text) => LEADING_ZERO.test(text));
-  if (padded >= 0) return `${cells.cite(padded)} has a leading zero, which a number would lose`;
-  if (!type.column.continuous || plain.some((text) => /[.e]/i.test(text))) return undefined;
-  const firstBeyond = (holds: (value: number) => boolean): number =>
-    plain.findIndex((text) => text.match(/-?\d{10,}/g)?.some((digits) => !holds(Number(digits))));
-  const inexact = firstBeyond(Number.isSafeInteger);
-  if (inexact >= 0)
-    return `${cells.cite(inexact)} is beyond 32 bits, and too long for ${type.name} to hold exactly`;
-  const wide = firstBeyond((value) => value === (value | 0));
-  if (wide >= 0) warn(`${cells.cite(wide)} is beyond 32 bits, so the column is ${type.name}`);
-  return undefined;
+/** The first cell of a column of whole numbers that the type would not hold exactly, or -1. */
+function firstInexact({ plain }: ColumnReader, type: ColumnType): number {
+  if (!type.column.continuous || plain.some((text) => /[.e]/i.test(text))) return -1;
+  return plain.findIndex((text) =>
+    text.match(/\d{16,}/g)?.some((digits) => !Number.isSafeInteger(Number(digits))),
+  );
 }
 
 /** Throws if a column that no strict type reads is more likely a mistake than text. */
@@ -112,7 +104,7 @@ function checkFallback(
     throw new TableError(`${cells.cite(dressed[0])} is a formatted number; save it plain`, asText);
   }
   if (verbatim && fitted.length >= misfits / 2) {
-    warn(`${reader.describeMisfit(nearest, misfit)}, so the column is ${verbatim.name}`);
+    warn(`${reader.describeMisfit(nearest, misfit)}, so the column is read as text`);
   }
 }
 

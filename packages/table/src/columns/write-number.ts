@@ -2,6 +2,8 @@ import type { CellFormat } from "./cell-format.ts";
 
 /** As many digits as a spreadsheet shows, which hides the noise of binary arithmetic. */
 const PRECISION = 15;
+/** A smaller number has more zeros than anyone counts. */
+const LEAST_PLAIN = 1e-15;
 
 interface Digits {
   readonly whole: string;
@@ -52,10 +54,20 @@ function digitsOf(size: number, { maxDecimals, exponent }: CellFormat): Digits {
     return { whole: digits.slice(0, point), fraction: digits.slice(point) };
   }
   if (Number.isSafeInteger(size)) return { whole: String(size), fraction: "" };
-  const shown = Number(size.toPrecision(PRECISION));
-  return digitsIn(
-    String(maxDecimals === undefined ? shown : Number(shown.toFixed(Math.min(maxDecimals, 100)))),
+  // An amount of trillions has its cents beyond the 15th digit.
+  const shown = Number(
+    size.toPrecision(size >= 1e13 && size < 2 ** 53 ? PRECISION + 1 : PRECISION),
   );
+  return plainDigits(
+    maxDecimals === undefined ? shown : Number(shown.toFixed(Math.min(maxDecimals, 100))),
+  );
+}
+
+function plainDigits(size: number): Digits {
+  const digits = digitsIn(String(size));
+  const { whole, fraction, power = "" } = digits;
+  if (size < LEAST_PLAIN || !power.startsWith("-")) return digits;
+  return { whole: "0", fraction: "0".repeat(-power - 1) + whole + fraction };
 }
 
 function digitsIn(text: string): Digits {

@@ -5,6 +5,7 @@ import { findLayout, isNumeral } from "./layout.ts";
 import { asMarkdown, BAR, isRule, readMarkdownCell } from "./markdown.ts";
 import { fitted, type Line, SPACES, splitRecords } from "./records.ts";
 import type { Source } from "./source.ts";
+import { toldApart } from "./twin-names.ts";
 
 export interface Expectations {
   /** Columns that the header is known to have. */
@@ -19,6 +20,8 @@ interface Header {
   readonly isMarkdown: boolean;
   /** Those of margins are empty. */
   readonly names: readonly string[];
+  /** The same without margins, and with no two alike. */
+  readonly distinct: readonly string[];
 }
 
 /** Reads CSV, TSV, Markdown and columns between spaces. */
@@ -62,7 +65,7 @@ export class DelimitedReader {
     const length = isLast ? source.original.length : source.originalOffset(lines[end]?.start ?? 0);
     const shape = { ...header, width: header.names.length, named };
     return {
-      names: header.names.filter((name) => name !== ""),
+      names: header.distinct,
       rows: this.withoutUnnamed(rows, header),
       unit: "row",
       delimiter,
@@ -88,7 +91,8 @@ export class DelimitedReader {
     const isMarkdown = delimiter === BAR && isRule(below);
     const width = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
     const names = cells.slice(0, width).map(isMarkdown ? readMarkdownCell : (name) => name.trim());
-    return { number, delimiter, isMarkdown, names };
+    const distinct = toldApart(names, this.warn).filter((name) => name !== "");
+    return { number, delimiter, isMarkdown, names, distinct };
   }
 
   /** The rows that hold values. Adds to `placements` each line that is as wide as the table. */

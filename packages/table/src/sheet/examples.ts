@@ -1,13 +1,20 @@
-import type { Dataset, Example } from "../base/dataset.ts";
-import { type Finding, quoteAll, TableError, type Warn } from "../base/findings.ts";
-import type { Grid, Piece, Row } from "../base/grid.ts";
+import type { Dataset, Example, Field } from "../base/dataset.ts";
+import { type Finding, quote, quoteAll, TableError, type Warn } from "../base/findings.ts";
+import type { Grid, Row } from "../base/grid.ts";
 import { nameRows } from "../base/named-rows.ts";
+import type { TableOptions } from "../base/options.ts";
 import { type CellFormat, completed } from "../columns/cell-format.ts";
 import type { ColumnType } from "../columns/column-type.ts";
+import { isCutOut } from "../columns/cut-digits.ts";
+import { kindOf } from "../columns/kinds.ts";
 import type { TypedColumn } from "../columns/read-columns.ts";
 import type { Expectations } from "../formats/delimited.ts";
 import { PieceReader } from "../formats/piece-reader.ts";
+import { checkHeader } from "./header.ts";
 import { findTotalRow } from "./total-row.ts";
+
+/** As many characters as a spreadsheet's cell holds. */
+const MAX_CELL_LENGTH = 32_767;
 
 export interface Table {
   readonly dataset: Dataset;
@@ -37,21 +44,6 @@ export function readGrid(
   return { ...piece, rows: piece.rows.filter((row) => row !== total) };
 }
 
-export function checkHeader(
-  { names, delimiter }: Piece,
-  wanted: readonly string[],
-  types: readonly ColumnType[],
-): void {
-  const isValue = (name: string): boolean =>
-    !wanted.includes(name) &&
-    types.some(({ column }) => !column.verbatim && column.read(name) !== undefined);
-  if (delimiter && names.filter(isValue).length >= names.length / 2) {
-    throw new TableError(
-      `the table has no header: it starts with ${quoteAll(names)}; add a row that names the columns`,
-    );
-  }
-}
-
 export function noRows(): TableError {
   return new TableError("the table has a header but no rows");
 }
@@ -75,6 +67,7 @@ export function tableOf(
   columns: readonly TypedColumn[],
   unit: string,
   warn: Warn,
+  { kinds = {}, like }: TableOptions,
 ): Omit<Table, "warnings"> {
   const isWhole = ({ inputs, outputs }: Example): boolean =>
     !inputs.includes(null) && !outputs.includes(null);
@@ -88,11 +81,18 @@ export function tableOf(
       throw new TableError(`every example has a missing value, in ${names}: ${all}`);
     warn(`left out ${count} with a missing value in ${names}: ${all}`);
   }
+  if (!like) for (const row of whole) checkLengths(row, columns, unit);
   warnOfContradictions(whole, unit, warn);
 
-  const inputCount = rows[0]?.inputs.length;
-  const fields = columns.map(({ name, type }) => ({ name, stack: type.name }));
-  const formats = columns.map((column) => column.format() ?? {});
+  const inputCount = rows[0]?.inputs.length ?? 0;
+  const formats = columns.map((column, at) => ({
+    ...column.format(),
+    ...(at >= inputCount && isCutColumn(whole, at - inputCount) && { keepsZeros: true }),
+  }));
+  const fields = columns.map(({ name, type, values }, at): Field => {
+    const kind = Object.hasOwn(kinds, name) ? kinds[name] : kindOf(values, formats[at] ?? {});
+    return { name, stack: type.name, ...(kind && { kind }) };
+  });
   return {
     dataset: {
       inputs: fields.slice(0, inputCount),
@@ -104,6 +104,23 @@ export function tableOf(
       columns[at]?.type.column.verbatim ? format : completed(format, formats),
     ),
   };
+}
+
+/** Whether each answer in an output column is digits that stand in the text of its row. */
+export function isCutColumn(rows: readonly Example[], output: number): boolean {
+  return rows.every(({ inputs, outputs }) => isCutOut(outputs[output], inputs));
+}
+
+export function isTooLong(value: unknown): boolean {
+  return typeof value === "string" && value.length > MAX_CELL_LENGTH;
+}
+
+function checkLengths(row: ReadRow, columns: readonly TypedColumn[], unit: string): void {
+  const column = columns[[...row.inputs, ...row.outputs].findIndex(isTooLong)];
+  if (!column) return;
+  throw new TableError(
+    `${unit} ${row.number}, column ${quote(column.name)}: the text is longer than the 32,767 characters that a search takes; shorten it, or leave the column out of the inputs`,
+  );
 }
 
 function warnOfContradictions(rows: readonly ReadRow[], unit: string, warn: Warn): void {

@@ -1,10 +1,22 @@
 import { type Finding, quote, quoteAll, TableError, type Warn } from "../base/findings.ts";
+import type { Grid } from "../base/grid.ts";
 import type { TableOptions } from "../base/options.ts";
-import { columnTypes } from "../columns/column-type.ts";
-import { readColumns } from "../columns/read-columns.ts";
-import { assignRoles, type Choice, findColumn, hasColumn } from "../columns/roles.ts";
-import { noRows, readGrid, rowsOf, type Table, tableOf } from "./examples.ts";
-import { columnsToFill, countOf, gapsIn } from "./gaps.ts";
+import { type ColumnType, columnTypes } from "../columns/column-type.ts";
+import { hasPaddedDigits } from "../columns/cut-digits.ts";
+import { type Reading, readColumns, type TypedColumn } from "../columns/read-columns.ts";
+import { assignRoles, type Choice, findColumn, hasColumn, type Roles } from "../columns/roles.ts";
+import type { Expectations } from "../formats/delimited.ts";
+import {
+  isCutColumn,
+  isTooLong,
+  noRows,
+  type ReadRow,
+  readGrid,
+  rowsOf,
+  type Table,
+  tableOf,
+} from "./examples.ts";
+import { columnsToFill, gapsIn, noAnswers, type Omitted } from "./gaps.ts";
 import { isBlankRow } from "./total-row.ts";
 
 /** A table in which some answers are typed. Those rows are its dataset. */
@@ -14,66 +26,105 @@ export interface Sheet extends Table {
   readonly unlabelledNumbers: readonly number[];
 }
 
+export type SheetOptions = Omit<TableOptions, "like">;
+
 /** Reads a table whose output column has gaps. Without `outputs`, the gaps show which that is. */
-export function readSheet(source: string, options: Omit<TableOptions, "like"> = {}): Sheet {
-  const { plugins = [], decimal, escapes } = options;
-  const warnings: Finding[] = [];
-  const warn: Warn = (message, alternatives = []) => warnings.push({ message, alternatives });
-  const types = columnTypes(plugins);
-  const mayLack = (name: string): boolean => !options.outputs || hasColumn(name, options.outputs);
-  const whole = readGrid(source, { wanted: [], mayLack }, types, warn);
+export function readSheet(source: string, options: SheetOptions = {}): Sheet {
+  const reader = new SheetReader(options);
+  const whole = readGrid(source, reader.expected, reader.types, reader.warn);
   const grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
-  if (grid.rows.length === 0) throw noRows();
+  return reader.read(grid, reader.outputsOf(grid));
+}
 
-  const { names } = grid;
-  const gaps = names.map((_, column) => gapsIn(grid, column, types));
-  const asked = options.inputs?.map((name) => findColumn(name, names)) ?? [];
-  const free = names.flatMap((name, at) =>
-    asked.includes(at) ? [] : [[name, gaps[at] ?? []] as const],
-  );
-  const toFill =
-    options.outputs ?? (names.length > 1 ? columnsToFill(new Map(free), warn) : undefined);
-  const roles = assignRoles(names, { ...options, outputs: toFill });
-  const isOpen = grid.rows.map((_, row) => roles.outputs.some(({ column }) => gaps[column]?.[row]));
-  const outputNames = quoteAll(roles.outputs.map(({ name }) => name));
-  if (isOpen.every(Boolean))
-    throw new TableError(`no row has an answer in ${outputNames}; type the first few`);
-  if (!isOpen.some(Boolean))
-    throw new TableError(`no cell of ${outputNames} is empty, so there is nothing to fill`);
+/** Makes a sheet of a table's rows, or of a sample of them. */
+export class SheetReader {
+  readonly types: readonly ColumnType[];
+  readonly expected: Expectations;
+  private readonly warnings = new Map<string, Finding>();
+  readonly warn: Warn = (message, alternatives = []) =>
+    this.warnings.set(message, { message, alternatives });
 
-  // A column that is empty beside all the answers, or beside all the gaps, is of no use to a rule.
-  const isOfUse = ({ column, name }: Choice): boolean => {
-    const own = gaps[column] as boolean[];
-    const useful = [true, false].every((open) =>
-      own.some((gap, row) => !gap && isOpen[row] === open),
+  constructor(private readonly options: SheetOptions) {
+    const { plugins = [], outputs } = options;
+    this.types = columnTypes(plugins);
+    this.expected = { wanted: [], mayLack: (name) => !outputs || hasColumn(name, outputs) };
+  }
+
+  /** The columns to fill. */
+  outputsOf(grid: Grid, omitted?: Omitted): readonly Choice[] {
+    const { options, types, warn } = this;
+    const { names, rows } = grid;
+    if (rows.length === 0) throw noRows();
+    if (options.outputs || names.length < 2) return assignRoles(names, options).outputs;
+    const asked = options.inputs?.map((name) => findColumn(name, names)) ?? [];
+    const free = [...names.keys()].filter((column) => !asked.includes(column));
+    const gaps = free.map((column) => gapsIn(grid, column, types, omitted));
+    return assignRoles(names, { ...options, outputs: columnsToFill(gaps, warn) }).outputs;
+  }
+
+  read(grid: Grid, outputs: readonly Choice[]): Sheet {
+    const names = outputs.map(({ name }) => name);
+    const roles = assignRoles(grid.names, { ...this.options, outputs: names });
+    const gaps = outputs.map(({ column }) => gapsIn(grid, column, this.types));
+    const isOpen = grid.rows.map((_, row) => gaps.some(({ at }) => at[row]));
+    if (isOpen.every(Boolean)) throw noAnswers(names);
+    if (!isOpen.some(Boolean))
+      throw new TableError(`no cell of ${quoteAll(names)} is empty, so there is nothing to fill`);
+
+    const inputs = this.usefulOf(grid, roles.inputs, isOpen);
+    const columns = this.columnsOf(grid, { ...roles, inputs });
+    const rows = rowsOf(grid.rows, columns, inputs.length);
+    const table = tableOf(rows.filter(isAnswered), columns, grid.unit, this.warn, this.options);
+    const open = rows.filter(
+      (row) => !isAnswered(row) && !row.inputs.includes(null) && !row.inputs.some(isTooLong),
     );
-    if (!useful && countOf(own) < own.length)
-      warn(`column ${quote(name)} is too empty to be an input`);
-    return useful;
-  };
-  const useful = options.inputs ? [] : roles.inputs.filter(isOfUse);
-  const inputs = useful.length > 0 ? useful : roles.inputs;
-  const outputs = roles.outputs.map((choice) => ({ ...choice, hasGaps: true }));
-  const columns = readColumns(grid, [...inputs, ...outputs], {
-    types,
-    decimal,
-    escapes,
-    warn,
-    isEager: true,
-    takesCodes: true,
-  });
+    return {
+      ...table,
+      warnings: [...this.warnings.values()],
+      unlabelled: open.map((row) => row.inputs),
+      unlabelledNumbers: open.map(({ number }) => number),
+    };
+  }
 
-  const rows = rowsOf(grid.rows, columns, inputs.length);
-  const open = rows.filter((row) => row.outputs.includes(null) && !row.inputs.includes(null));
-  return {
-    ...tableOf(
-      rows.filter((row) => !row.outputs.includes(null)),
-      columns,
-      grid.unit,
-      warn,
-    ),
-    warnings,
-    unlabelled: open.map((row) => row.inputs),
-    unlabelledNumbers: open.map(({ number }) => number),
-  };
+  /** A column that is empty beside all the answers, or beside all the gaps, is of no use to a rule. */
+  private usefulOf(
+    grid: Grid,
+    inputs: readonly Choice[],
+    isOpen: readonly boolean[],
+  ): readonly Choice[] {
+    if (this.options.inputs) return inputs;
+    const useful = inputs.filter(({ column, name }) => {
+      const { at, filled } = gapsIn(grid, column, this.types);
+      const isOfUse = [true, false].every((open) =>
+        at.some((isGap, row) => !isGap && isOpen[row] === open),
+      );
+      if (!isOfUse && filled > 0) this.warn(`column ${quote(name)} is too empty to be an input`);
+      return isOfUse;
+    });
+    return useful.length > 0 ? useful : inputs;
+  }
+
+  /** Digits that are cut out of text are text themselves, if an open row may give them a leading zero. */
+  private columnsOf(grid: Grid, { inputs, outputs }: Roles): TypedColumn[] {
+    const { types, warn } = this;
+    const { decimal, escapes } = this.options;
+    const reading: Reading = { types, decimal, escapes, warn, isEager: true, takesCodes: true };
+    const choices = [...inputs, ...outputs.map((choice) => ({ ...choice, hasGaps: true }))];
+    const columns = readColumns(grid, choices, reading);
+    const rows = rowsOf(grid.rows, columns, inputs.length);
+    const stack = types.find(({ column }) => column.verbatim)?.name;
+    return columns.map((column, at) => {
+      const choice = choices[at] as Choice;
+      const isCode =
+        at >= inputs.length &&
+        choice.stack === undefined &&
+        isCutColumn(rows.filter(isAnswered), at - inputs.length) &&
+        rows.some((row) => !isAnswered(row) && hasPaddedDigits(row.inputs));
+      return (isCode && readColumns(grid, [{ ...choice, stack }], reading)[0]) || column;
+    });
+  }
+}
+
+function isAnswered({ outputs }: ReadRow): boolean {
+  return !outputs.includes(null);
 }

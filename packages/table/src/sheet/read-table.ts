@@ -29,7 +29,7 @@ export function readTable(source: string, options: TableOptions = {}): Table {
   }
 
   const rows = rowsOf(grid.rows, columns, roles.inputs.length);
-  const table = tableOf(rows, columns, grid.unit, warn);
+  const table = tableOf(rows, columns, grid.unit, warn, options);
   if (!like)
     pointToFill(
       rows,

@@ -11,7 +11,11 @@ import {
   type TypedColumn,
 } from "../columns/read-columns.ts";
 import { assignRoles, findColumn, hasColumn } from "../columns/roles.ts";
+import { defused } from "../formats/csv.ts";
 import type { Cause, StreamField, StreamInput, StreamOptions } from "./options.ts";
+
+const GUARDED: Cause = ({ count, all }) =>
+  `put a ' before text that a spreadsheet could run as a formula, in ${count}: ${all}`;
 
 /** What lasts from piece to piece while a table's rows are read and answered. */
 export class Answering {
@@ -80,11 +84,21 @@ export class Answering {
     return this.options.answer({
       count: rows.length,
       columns: this.options.inputs.map((input) => values[this.needed.indexOf(input)] ?? []),
-      warn: (row, cause) => {
-        if (!this.tallies.has(cause)) this.tallies.set(cause, new RowTally(unit));
-        this.tallies.get(cause)?.add((rows[row] as Row).number);
-      },
+      warn: (row, cause) => this.tally(rows[row] as Row, unit, cause),
     });
+  }
+
+  /** A cell's text, in which a spreadsheet finds no formula. */
+  guarded(text: string, row: Row, { unit, delimiter = "," }: Omit<Grid, "rows" | "names">): string {
+    const escaped = this.options.escapes ? text.replaceAll("\n", "\\n") : text;
+    const safe = defused(escaped, delimiter);
+    if (safe !== escaped) this.tally(row, unit, GUARDED);
+    return safe;
+  }
+
+  private tally({ number }: Row, unit: string, cause: Cause): void {
+    if (!this.tallies.has(cause)) this.tallies.set(cause, new RowTally(unit));
+    this.tallies.get(cause)?.add(number);
   }
 
   /** A column that no answer depends on may be the only one to show the decimal mark. */

@@ -1,10 +1,11 @@
 import { TableError } from "../base/findings.ts";
 import { type Change, type Grid, isBlank, isMissing, type Piece, type Row } from "../base/grid.ts";
+import { withoutCancellation } from "../columns/cancellation.ts";
 import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
+import { withItsZeros } from "../columns/cut-digits.ts";
 import { readColumns, type TypedColumn } from "../columns/read-columns.ts";
 import { findColumn, hasColumn } from "../columns/roles.ts";
 import { jsonWriter, valueWriter } from "../columns/write-value.ts";
-import { defused } from "../formats/csv.ts";
 import { isBlankRow } from "../sheet/total-row.ts";
 import type { Answering } from "./answering.ts";
 import { formatForGaps } from "./gap-format.ts";
@@ -34,20 +35,26 @@ export class Filling {
       if (targets.some(({ isGap }) => isGap(row))) open.push(at);
     });
     const rows = open.map((at) => grid.rows[at] as Row);
-    const answers = answering.answer(
-      { ...grid, rows },
-      inputs.map(({ values }) => open.map((at) => values[at])),
-    );
+    const given = inputs.map(({ values }) => open.map((at) => values[at]));
+    const answers = answering.answer({ ...grid, rows }, given);
 
     const changes = targets.map((target, at): Change => {
       const { field, column, isGap } = target;
-      const write = this.writerOf(field, this.formatOf(target, grid, inputs), grid.delimiter);
+      const write = this.writerOf(field, this.formatOf(target, grid, inputs), grid);
       const nothing = column === undefined && !grid.delimiter ? "null" : undefined;
       let next = 0;
       const cells = piece.rows.map((row) => {
         if (row !== rows[next]) return undefined;
-        const value = answers[at]?.[next++];
-        return !isGap(row) ? undefined : value === null ? nothing : write(value);
+        const index = next++;
+        const value = answers[at]?.[index];
+        if (!isGap(row)) return undefined;
+        return value === null
+          ? nothing
+          : write(
+              value,
+              given.map((values) => values[index]),
+              row,
+            );
       });
       return {
         name: field.name,
@@ -104,14 +111,17 @@ export class Filling {
   private writerOf(
     field: StreamField,
     format: CellFormat,
-    delimiter: string | undefined,
-  ): (value: unknown) => string {
+    grid: Grid,
+  ): (value: unknown, inputs: readonly unknown[], row: Row) => string {
     const type = this.answering.typeOf(field);
-    if (!delimiter) return jsonWriter(type, format);
-    const write = valueWriter(type, format);
-    if (isNumeric(type)) return write;
-    const { escapes } = this.answering.options;
-    return (value) =>
-      defused(escapes ? write(value).replaceAll("\n", "\\n") : write(value), delimiter);
+    const write = grid.delimiter ? valueWriter(type, format) : jsonWriter(type, format);
+    if (!isNumeric(type)) {
+      if (!grid.delimiter) return write;
+      return (value, _, row) => this.answering.guarded(write(value), row, grid);
+    }
+    const keepsZeros = grid.delimiter && field.format?.keepsZeros;
+    return (value, inputs) =>
+      (keepsZeros && withItsZeros(value, inputs)) ||
+      write(withoutCancellation(value as number, inputs));
   }
 }

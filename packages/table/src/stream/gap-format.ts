@@ -19,11 +19,12 @@ export function formatForGaps(
   };
 }
 
-/** Cells that differ in their decimals, or have none, do not show whether they were rounded. Training does. */
+/** Only training shows whether the answers were rounded. Without it, cells of equal decimals are taken to be. */
 function roundingOf(
   { minDecimals, maxDecimals = 0 }: CellFormat,
   trained: CellFormat,
 ): number | undefined {
+  if (trained.minDecimals !== undefined && trained.maxDecimals === undefined) return undefined;
   if (maxDecimals > 0 && minDecimals === maxDecimals) return maxDecimals;
   if (minDecimals === undefined || trained.maxDecimals === undefined) return undefined;
   return Math.max(trained.maxDecimals, maxDecimals);

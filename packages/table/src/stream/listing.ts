@@ -1,15 +1,15 @@
 import { Cells } from "../base/cells.ts";
 import { TableError } from "../base/findings.ts";
-import type { Grid } from "../base/grid.ts";
+import type { Grid, Row } from "../base/grid.ts";
 import { isNumeric } from "../columns/cell-format.ts";
-import type { ColumnType } from "../columns/column-type.ts";
+import { withItsZeros } from "../columns/cut-digits.ts";
 import { readColumns } from "../columns/read-columns.ts";
 import { findColumn, hasColumn } from "../columns/roles.ts";
 import { csvCell, defused } from "../formats/csv.ts";
 import { readsBlankRows } from "../sheet/read-table.ts";
 import { isBlankRow } from "../sheet/total-row.ts";
 import type { Answering } from "./answering.ts";
-import type { StreamInput } from "./options.ts";
+import type { StreamField, StreamInput } from "./options.ts";
 
 type Values = readonly unknown[];
 
@@ -35,13 +35,18 @@ export class Listing {
     this.hasRows ||= grid.rows.length > 0;
     if (write === "json") return this.asJson(grid, answers, isFirst) + (isLast ? "\n]\n" : "");
 
+    const given = [...values];
     const columns = [
       ...this.inputs.map((input) =>
-        input.unread
-          ? this.echo(grid, input)
-          : this.cellsOf(values.shift() as Values, answering.typeOf(input)),
+        input.unread ? this.echo(grid, input) : this.cellsOf(grid, values.shift() as Values, input),
       ),
-      ...outputs.map((output, at) => this.cellsOf(answers[at] as Values, answering.typeOf(output))),
+      ...outputs.map((output, at) => {
+        const own = answers[at] as Values;
+        const cells = this.cellsOf(grid, own, output);
+        if (!output.format?.keepsZeros) return cells;
+        const inputsOf = (row: number): Values => given.map((column) => column[row]);
+        return cells.map((cell, row) => withItsZeros(own[row], inputsOf(row)) ?? cell);
+      }),
     ];
     // One join makes a flat string. Adding cell to cell would keep every one alive until it is written.
     const parts = Array<string>(2 * columns.length * grid.rows.length);
@@ -52,7 +57,7 @@ export class Listing {
       }
       parts[at - 1] = "\n";
     }
-    const header = [...this.inputs, ...outputs].map(({ name }) => this.textCell(name));
+    const header = [...this.inputs, ...outputs].map(({ name }) => csvCell(defused(name, ","), ","));
     return (answering.isFirst ? `${header.join(",")}\n` : "") + parts.join("");
   }
 
@@ -64,10 +69,13 @@ export class Listing {
     return lines.length === 0 ? "" : (isFirst ? "[\n" : ",\n") + lines.join(",\n");
   }
 
-  private cellsOf(values: Values, type: ColumnType): string[] {
+  private cellsOf(grid: Grid, values: Values, field: StreamField): string[] {
+    const type = this.answering.typeOf(field);
     const { write } = type.column;
     if (isNumeric(type)) return values.map((value) => (value === null ? "" : write(value)));
-    return values.map((value) => (value === null ? "" : this.textCell(type.column.write(value))));
+    return values.map((value, row) =>
+      value === null ? "" : this.textCell(type.column.write(value), grid, row),
+    );
   }
 
   /** No answer depends on the column, so a cell that is not of its type is no reason to stop. */
@@ -76,18 +84,17 @@ export class Listing {
     const column = findColumn(input.name, grid.names);
     try {
       const [read] = readColumns(grid, [{ ...input, column }], reading);
-      return this.cellsOf(read?.values ?? [], this.answering.typeOf(input));
+      return this.cellsOf(grid, read?.values ?? [], input);
     } catch (thrown) {
       if (!(thrown instanceof TableError)) throw thrown;
       return new Cells(grid, column, reading.escapes).texts.map(
-        (text) => text && this.textCell(text),
+        (text, row) => text && this.textCell(text, grid, row),
       );
     }
   }
 
   /** The empty string is in quotes, to tell it from no answer. */
-  private textCell(cell: string): string {
-    const text = this.answering.options.escapes ? cell.replaceAll("\n", "\\n") : cell;
-    return csvCell(defused(text, ","), ",") || '""';
+  private textCell(text: string, { rows, unit }: Grid, row: number): string {
+    return csvCell(this.answering.guarded(text, rows[row] as Row, { unit }), ",") || '""';
   }
 }

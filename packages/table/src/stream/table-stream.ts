@@ -1,18 +1,14 @@
-import { type Finding, TableError } from "../base/findings.ts";
+import type { Finding } from "../base/findings.ts";
+import type { Piece } from "../base/grid.ts";
 import { hasColumn } from "../columns/roles.ts";
-import { PieceReader } from "../formats/piece-reader.ts";
-import { checkHeader, noRows } from "../sheet/examples.ts";
+import { PieceStream } from "../formats/piece-stream.ts";
+import { noRows } from "../sheet/examples.ts";
+import { checkHeader } from "../sheet/header.ts";
 import { findTotalRow, isBlankRow } from "../sheet/total-row.ts";
 import { Answering } from "./answering.ts";
 import { Filling } from "./filling.ts";
 import { Listing } from "./listing.ts";
 import type { StreamOptions } from "./options.ts";
-
-/** A table up to this size is judged whole, before anything is written. */
-const FIRST_PIECE = 2 ** 17;
-/** Small pieces die young, which keeps the heap small. */
-const PIECE = 2 ** 14;
-const MAX_UNREAD = 2 ** 24;
 
 /** Takes a table's text in pieces that are cut anywhere, and gives the result as it goes. */
 export interface TableStream {
@@ -31,21 +27,11 @@ export function streamTable(options: StreamOptions): TableStream {
   const outputs = options.outputs.map(({ name }) => name);
   const mayLack =
     options.write === "sheet" ? (name: string) => hasColumn(name, outputs) : undefined;
-  const reader = new PieceReader({ wanted, mayLack }, warn);
+  const pieces = new PieceStream({ wanted, mayLack }, warn);
   const [filling, listing] = [new Filling(answering), new Listing(answering)];
-  let [unread, enough, hasRows] = ["", FIRST_PIECE, false];
+  let hasRows = false;
 
-  function advance(isLast: boolean): string {
-    const piece = reader.read(unread, isLast);
-    if (!piece && unread.length > MAX_UNREAD) {
-      throw new TableError(
-        "the table is larger than 16 MiB; only CSV, TSV and JSON Lines may be, and none of their rows",
-      );
-    }
-    if (piece) unread = unread.slice(piece.length);
-    enough = piece ? unread.length + PIECE / 2 : Math.min(2 * unread.length, MAX_UNREAD + 1);
-    if (!piece) return "";
-
+  function answer(piece: Piece, isLast: boolean): string {
     if (answering.isFirst)
       checkHeader(
         piece,
@@ -65,16 +51,10 @@ export function streamTable(options: StreamOptions): TableStream {
   return {
     push(text) {
       let result = "";
-      for (let at = 0; at < text.length; at += PIECE) {
-        unread += text.slice(at, at + PIECE);
-        if (unread.length >= enough) result += advance(false);
-      }
+      for (const piece of pieces.push(text)) result += answer(piece, false);
       return result;
     },
-    end(text = "") {
-      unread += text;
-      return advance(true);
-    },
+    end: (text = "") => answer(pieces.end(text), true),
     get warnings() {
       return answering.warnings;
     },
