@@ -39,6 +39,14 @@ test("digits cut out of text are text where they may get a leading zero", () => 
   expect(sheet("on,day\n15/03/2024,15\n05/03/2024,").dataset.rows[0]?.outputs).toEqual([15]);
 });
 
+test("a spreadsheet's error is neither a value nor a gap", () => {
+  expect(sheet("x,t,y\n1,a,3\n2,a,#DIV/0!\n#REF!,a,\n4,#VALUE!,\n5,a,")).toMatchObject({
+    rowNumbers: [2],
+    unlabelledNumbers: [6],
+    warnings: [{ message: 'left out 1 row where "y" is neither an answer nor a gap: row 3' }],
+  });
+});
+
 test("years are headings", () => {
   expect(namesOf("land,2021,2022,2023\nA,410,432,455\nB,120,118,")).toBe("land 2021 2022 → 2023");
 });

@@ -41,6 +41,7 @@ describe("only the gaps change", () => {
 
   test.each([
     ["x,y\n1,2\n3\n4,NA", "x,y\n1,2\n3,6\n4,8"],
+    ["x,y\n1,#NUM!\n#REF!,\n4,", "x,y\n1,#NUM!\n#REF!,\n4,8"],
     ["x  y\n1  2\n3\n", "x  y\n1  2\n3 6\n"],
     ["| x | y   |\n|---|-----|\n| 3 |     |\n", "| x | y   |\n|---|-----|\n| 3 | 6   |\n"],
     ["| x |\n|---|\n| 3 |\n", "| x | y |\n|---|---|\n| 3 | 6 |\n"],

@@ -45,9 +45,18 @@ export function isBlank(cell: string): boolean {
 
 const MISSING = /^\s*(?:#?N\/A|NA|NaN|\?|null)?\s*$/i;
 
+/** A spreadsheet's errors, and the marks by which a workbook's text shows its other cells without a value. */
+const CLOSED =
+  /^#(?:NAME\?|(?:DIV\/0|VALUE|REF|NUM|NULL|SPILL|CALC|N\/A|UNCALCULATED|MERGED|WAITING)!)$/;
+
+/** Whether the cell has no value, in any column, and yet is no gap to be filled. */
+export function isClosed(cell: string): boolean {
+  return cell[0] === "#" && CLOSED.test(cell);
+}
+
 /** Whether the cell stands for no value, in a column that is not text. */
 export function isMissing(cell: string): boolean {
-  return MISSING.test(cell);
+  return MISSING.test(cell) || isClosed(cell);
 }
 
 /** The form in which two spellings of a column's name are equal. */

@@ -1,6 +1,6 @@
 import { Cells } from "../base/cells.ts";
 import { quote, type Warn } from "../base/findings.ts";
-import { type Grid, isBlank } from "../base/grid.ts";
+import { type Grid, isBlank, isClosed } from "../base/grid.ts";
 import type { DecimalMark, TableOptions } from "../base/options.ts";
 import { unitOf } from "./amounts.ts";
 import { type CellFormat, formatOf } from "./cell-format.ts";
@@ -19,7 +19,7 @@ export interface TypedColumn {
   format(): CellFormat | undefined;
 }
 
-export interface Reading extends Pick<TableOptions, "decimal" | "escapes"> {
+export interface Reading extends Pick<TableOptions, "decimal" | "escapes" | "kinds"> {
   readonly types: readonly ColumnType[];
   readonly warn: Warn;
   /** Any column that can be read as numbers is. */
@@ -72,13 +72,15 @@ function markAmong(columns: readonly Prepared[]): DecimalMark | undefined {
 function prepare(
   grid: Grid,
   choice: Choice,
-  { types, escapes, isEager = false, habits, warn }: Reading,
+  { types, escapes, kinds, isEager = false, habits, warn }: Reading,
 ): Prepared {
-  const stated =
-    choice.stack === undefined ? undefined : typeNamed(choice.stack, choice.name, types);
+  const byKind =
+    kinds?.[choice.name] === "code" ? types.find(({ column }) => column.verbatim) : undefined;
+  const stated = choice.stack === undefined ? byKind : typeNamed(choice.stack, choice.name, types);
   const all = new Cells(grid, choice.column, escapes);
   const asText = all.without(
     (text, at) =>
+      isClosed(text) ||
       (all.json ? (all.json[at] ?? null) === null : false) ||
       (choice.hasGaps === true && isBlank(text)),
   );

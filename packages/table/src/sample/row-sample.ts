@@ -1,4 +1,4 @@
-import { isBlank, isMissing, type Row } from "../base/grid.ts";
+import { isBlank, isClosed, isMissing, type Row } from "../base/grid.ts";
 import type { Omitted } from "../sheet/gaps.ts";
 import { UnusualRows } from "./unusual-rows.ts";
 
@@ -95,7 +95,7 @@ export class RowSample {
 function stateOf({ cells, json }: Row, column: number): State {
   const cell = cells[column] ?? "";
   if (json?.[column] === null) return "blank";
-  return !isMissing(cell) ? "filled" : isBlank(cell) ? "blank" : "marked";
+  return !isMissing(cell) || isClosed(cell) ? "filled" : isBlank(cell) ? "blank" : "marked";
 }
 
 function pack({ number, cells, json }: Row): Packed {

@@ -1,6 +1,6 @@
 import { Cells } from "../base/cells.ts";
 import { type Alternative, quote, quoteAll, TableError, type Warn } from "../base/findings.ts";
-import { type Grid, isBlank, isMissing } from "../base/grid.ts";
+import { type Grid, isBlank, isClosed, isMissing } from "../base/grid.ts";
 import type { ColumnType } from "../columns/column-type.ts";
 import { presentIfTyped } from "../columns/presence.ts";
 
@@ -39,7 +39,8 @@ export function gapsIn(
   const cells = new Cells(grid, column);
   const isTyped = cells.texts.every(isMissing) || presentIfTyped(cells, types, true, () => {});
   const at = cells.texts.map(
-    (text, row) => cells.json?.[row] === null || (isTyped ? isMissing(text) : isBlank(text)),
+    (text, row) =>
+      cells.json?.[row] === null || (isTyped ? isMissing(text) && !isClosed(text) : isBlank(text)),
   );
   const { blank = 0, marked = 0 } = omitted.columns[column] ?? {};
   const count = at.filter(Boolean).length + blank + (isTyped ? marked : 0);

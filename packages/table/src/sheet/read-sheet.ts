@@ -1,5 +1,6 @@
 import { type Finding, quote, quoteAll, TableError, type Warn } from "../base/findings.ts";
-import type { Grid } from "../base/grid.ts";
+import { type Grid, isClosed, type Row } from "../base/grid.ts";
+import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
 import { type ColumnType, columnTypes } from "../columns/column-type.ts";
 import { hasPaddedDigits } from "../columns/cut-digits.ts";
@@ -62,7 +63,8 @@ export class SheetReader {
     return assignRoles(names, { ...options, outputs: columnsToFill(gaps, warn) }).outputs;
   }
 
-  read(grid: Grid, outputs: readonly Choice[]): Sheet {
+  read(whole: Grid, outputs: readonly Choice[]): Sheet {
+    const grid = this.withoutClosed(whole, outputs);
     const names = outputs.map(({ name }) => name);
     const roles = assignRoles(grid.names, { ...this.options, outputs: names });
     const gaps = outputs.map(({ column }) => gapsIn(grid, column, this.types));
@@ -86,6 +88,18 @@ export class SheetReader {
     };
   }
 
+  /** An error in an output is neither an answer nor a gap. */
+  private withoutClosed(grid: Grid, outputs: readonly Choice[]): Grid {
+    const isShut = ({ cells }: Row): boolean =>
+      outputs.some(({ column }) => isClosed(cells[column] ?? ""));
+    const closed = grid.rows.filter(isShut);
+    if (closed.length === 0) return grid;
+    const { count, all } = nameRows(closed, grid.unit);
+    const names = quoteAll(outputs.map(({ name }) => name));
+    this.warn(`left out ${count} where ${names} is neither an answer nor a gap: ${all}`);
+    return { ...grid, rows: grid.rows.filter((row) => !isShut(row)) };
+  }
+
   /** A column that is empty beside all the answers, or beside all the gaps, is of no use to a rule. */
   private usefulOf(
     grid: Grid,
@@ -95,8 +109,10 @@ export class SheetReader {
     if (this.options.inputs) return inputs;
     const useful = inputs.filter(({ column, name }) => {
       const { at, filled } = gapsIn(grid, column, this.types);
+      const hasValue = ({ cells }: Row, row: number): boolean =>
+        !at[row] && !isClosed(cells[column] ?? "");
       const isOfUse = [true, false].every((open) =>
-        at.some((isGap, row) => !isGap && isOpen[row] === open),
+        grid.rows.some((each, row) => isOpen[row] === open && hasValue(each, row)),
       );
       if (!isOfUse && filled > 0) this.warn(`column ${quote(name)} is too empty to be an input`);
       return isOfUse;
@@ -107,8 +123,16 @@ export class SheetReader {
   /** Digits that are cut out of text are text themselves, if an open row may give them a leading zero. */
   private columnsOf(grid: Grid, { inputs, outputs }: Roles): TypedColumn[] {
     const { types, warn } = this;
-    const { decimal, escapes } = this.options;
-    const reading: Reading = { types, decimal, escapes, warn, isEager: true, takesCodes: true };
+    const { decimal, escapes, kinds } = this.options;
+    const reading: Reading = {
+      types,
+      decimal,
+      escapes,
+      kinds,
+      warn,
+      isEager: true,
+      takesCodes: true,
+    };
     const choices = [...inputs, ...outputs.map((choice) => ({ ...choice, hasGaps: true }))];
     const columns = readColumns(grid, choices, reading);
     const rows = rowsOf(grid.rows, columns, inputs.length);

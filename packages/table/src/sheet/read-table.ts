@@ -10,7 +10,7 @@ import { isBlankRow } from "./total-row.ts";
 
 /** Reads CSV, TSV, JSON or JSON Lines, told apart by their content. Throws a `TableError`. */
 export function readTable(source: string, options: TableOptions = {}): Table {
-  const { like, plugins = [], decimal, escapes } = options;
+  const { like, plugins = [], decimal, escapes, kinds } = options;
   const warnings: Finding[] = [];
   const warn: Warn = (message, alternatives = []) => warnings.push({ message, alternatives });
   const types = columnTypes(plugins);
@@ -21,7 +21,7 @@ export function readTable(source: string, options: TableOptions = {}): Table {
 
   let grid: Grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
   if (grid.rows.length === 0) throw noRows();
-  let columns = readColumns(grid, choices, { types, decimal, escapes, warn });
+  let columns = readColumns(grid, choices, { types, decimal, escapes, kinds, warn });
   if (readsBlankRows(whole, columns, warn)) {
     const settled = choices.map((choice, at) => ({ ...choice, stack: columns[at]?.type.name }));
     grid = whole;

@@ -1,5 +1,5 @@
 import { quote, type Warn } from "../base/findings.ts";
-import { type Grid, isBlank, isMissing, type Row } from "../base/grid.ts";
+import { type Grid, isBlank, isClosed, isMissing, type Row } from "../base/grid.ts";
 import { readAmount } from "../columns/amounts.ts";
 import { readingsOf } from "../columns/numbers.ts";
 
@@ -35,7 +35,10 @@ export function findTotalRow(grid: Grid, isWhole: boolean, warn: Warn): Row | un
     .map(({ own }) => own)
     .filter((own) => !isBlank(own));
   const isTotal =
-    numeric.some((column) => column === columns[labelAt] || isSum(column.own, column.above)) ||
+    numeric.some(
+      (column) =>
+        column === columns[labelAt] || isClosed(column.own) || isSum(column.own, column.above),
+    ) ||
     (others.length === 0 && numeric.length > 1) ||
     (!isWhole && others.some((own) => readAmount(own)));
   const place = `${grid.unit} ${row.number}`;

@@ -91,6 +91,7 @@ export class Answering {
   /** A cell's text, in which a spreadsheet finds no formula. */
   guarded(text: string, row: Row, { unit, delimiter = "," }: Omit<Grid, "rows" | "names">): string {
     const escaped = this.options.escapes ? text.replaceAll("\n", "\\n") : text;
+    if (this.options.unguarded && this.options.write === "sheet") return escaped;
     const safe = defused(escaped, delimiter);
     if (safe !== escaped) this.tally(row, unit, GUARDED);
     return safe;

@@ -1,5 +1,13 @@
 import { TableError } from "../base/findings.ts";
-import { type Change, type Grid, isBlank, isMissing, type Piece, type Row } from "../base/grid.ts";
+import {
+  type Change,
+  type Grid,
+  isBlank,
+  isClosed,
+  isMissing,
+  type Piece,
+  type Row,
+} from "../base/grid.ts";
 import { withoutCancellation } from "../columns/cancellation.ts";
 import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
@@ -73,7 +81,8 @@ export class Filling {
     return {
       field,
       column,
-      isGap: ({ cells, json }) => json?.[column] === null || isEmpty(cells[column] ?? ""),
+      isGap: ({ cells: { [column]: cell = "" }, json }) =>
+        json?.[column] === null || (isEmpty(cell) && !isClosed(cell)),
     };
   }
 

@@ -33,6 +33,8 @@ export interface StreamOptions extends Pick<TableOptions, "plugins" | "escapes" 
    * the outputs of every row, and `json` only the outputs; both have exact numbers.
    */
   readonly write: "sheet" | "csv" | "json";
+  /** A `sheet` is on its way into a workbook, where text needs no `'` to stay text. */
+  readonly unguarded?: boolean;
   /** Gives each output's values for some rows, with `null` where there is none. */
   answer(questions: Questions): readonly (readonly unknown[])[];
 }
