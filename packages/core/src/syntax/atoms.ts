@@ -1,4 +1,4 @@
-import { closest, distance } from "fastest-levenshtein";
+import { distance } from "fastest-levenshtein";
 import type { Node } from "../code/node.ts";
 import type { Dialect, LiteralReader } from "../dialect/dialect.ts";
 import { messageOf } from "../plugin/plugin-error.ts";
@@ -12,6 +12,7 @@ import {
 } from "../plugin/words.ts";
 import { NAME } from "../stacks/code.ts";
 import { BOOLEAN, FLOAT, INTEGER } from "../stacks/scalars.ts";
+import { nearestInstruction } from "./suggest.ts";
 
 /** Why a token is no atom. */
 export class Refusal {
@@ -64,16 +65,13 @@ function readNumber(text: string, dialect: Dialect): Node | Refusal {
 
 function unknownInstruction(word: string, stack: string, dialect: Dialect): Refusal {
   const typed = word.slice(0, 64);
-  const nearest = closest(
-    typed,
-    dialect.operations.map(({ name }) => name),
-  );
+  const { name, spelling } = nearestInstruction(typed, dialect);
   const message = `Unknown instruction ${quote(word)}`;
-  const guess = `Did you mean ${quote(nearest)}?`;
+  const guess = `Did you mean ${quote(name)}?`;
   if (dialect.hasStack(stack)) return new Refusal(message, guess);
   return new Refusal(
     `${message}: no loaded plugin provides the ${stack.slice(0, 40)} stack`,
-    distance(typed, nearest) <= 2 ? guess : "Load the missing plugin.",
+    distance(typed, spelling) <= 2 ? guess : "Load the missing plugin.",
     0,
     stack,
   );
