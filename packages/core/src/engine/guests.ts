@@ -19,6 +19,7 @@ export function guarded(operation: Operation, dialect: Dialect): Run {
     dialect.types[dialect.stackIndex(name)]?.freeze !== undefined &&
     !dialect.isOwnStack(operation, name);
   let run = operation.declaration.run as Run;
+  if ([...takes, ...gives].some(({ standIn }) => standIn)) run = onPlainValues(run, takes, gives);
   if (gives.some(holdsCode)) run = adoptingResults(run, gives);
   for (const [index, type] of reaches.entries()) {
     const popped = [...takes.keys()].filter((at) => at >= keeps && takes[at]?.name === type.name);
@@ -26,6 +27,28 @@ export function guarded(operation: Operation, dialect: Dialect): Run {
   }
   if (takes.some(isBorrowed)) run = freezingArguments(run, takes, takes.map(isBorrowed));
   return run;
+}
+
+/** Turns the items of stacks that the guest knows only by name into plain values, and back. */
+function onPlainValues(run: Run, takes: readonly StackType[], gives: readonly StackType[]): Run {
+  return (...inputs) => {
+    const state = inputs.at(-1) as State;
+    for (const [position, type] of takes.entries()) {
+      if (type.standIn) inputs[position] = state.stack(type).type.toValue(inputs[position]);
+    }
+    const outcome = run(...inputs);
+    if (outcome === undefined || gives.length === 0) return outcome;
+    const results = gives.map((type, position) => {
+      const result = gives.length === 1 ? outcome : (outcome as unknown[])[position];
+      if (!type.standIn) return result;
+      const loaded = state.stack(type).type;
+      const item = loaded.fromValue(result);
+      if (item !== undefined) state.allocate(loaded.sizeOf?.(item) ?? 0);
+      return item;
+    });
+    if (gives.length === 1) return results[0];
+    return results.includes(undefined) ? undefined : results;
+  };
 }
 
 function adoptingResults(run: Run, gives: readonly StackType[]): Run {
