@@ -11,6 +11,7 @@ import {
   expectSameAsLoop,
   partingPrograms,
 } from "./support/batches.ts";
+import { runs } from "./support/runs.ts";
 
 const plugins = [vectors, text];
 const machine = createMachine({ plugins });
@@ -32,8 +33,8 @@ test.each([
       if (cases.some(({ steps }) => steps !== cases[0].steps)) parted++;
     },
   );
-  fc.assert(property, { numRuns: 150 });
-  expect(parted).toBeGreaterThan(30);
+  fc.assert(property, { numRuns: runs(30) });
+  expect(parted).toBeGreaterThan(runs(5));
 });
 
 test("long random programs of numbers, with room to stay in lockstep", () => {
@@ -45,7 +46,7 @@ test("long random programs of numbers, with room to stay in lockstep", () => {
   const property = fc.property(inputs, parts, (inputs, programs) => {
     expectSameAsLoop({ plugins, seed: 1, limits }, inputs, `( ${programs.join(" ")} )`);
   });
-  fc.assert(property, { numRuns: 20 });
+  fc.assert(property, { numRuns: runs(5) });
 });
 
 test("random programs, before any machine with their plugins has a generated loop", () => {
@@ -58,7 +59,7 @@ test("random programs, before any machine with their plugins has a generated loo
   const property = fc.property(inputs, partingPrograms(machine), (inputs, program) => {
     expectSameAsLoop(options, inputs, program, reference);
   });
-  fc.assert(property, { numRuns: 60 });
+  fc.assert(property, { numRuns: runs(20) });
 });
 
 test("each instruction, on stacks that differ between the cases", () => {

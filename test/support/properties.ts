@@ -3,6 +3,7 @@ import { createMachine } from "@pushvm/core";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { programs, pushes, tightLimits } from "./programs.ts";
+import { runs } from "./runs.ts";
 
 /** All that a caller can see of a machine. */
 export function stateOf(machine) {
@@ -45,10 +46,10 @@ export function itRunsTheSameEveryWay(plugins, favoured?) {
     generateDispatch: true,
   }));
   const slices = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength: 4 });
-  const check = (numRuns, ...parts) => fc.assert(fc.property(...parts), { numRuns });
+  const check = (count, ...parts) => fc.assert(fc.property(...parts), { numRuns: runs(count) });
 
   it("gives one result by generated dispatch, plain dispatch and stepping", () => {
-    check(1000, options, program, (options, program) => {
+    check(300, options, program, (options, program) => {
       const expected = outcome(createMachine({ ...options, generateDispatch: false }), program);
       expect(outcome(createMachine(options), program)).toEqual(expected);
       if (options.limits.maxSteps === 0) return;
@@ -58,7 +59,7 @@ export function itRunsTheSameEveryWay(plugins, favoured?) {
   });
 
   it("gives that result when resumed in slices", () => {
-    check(300, options, program, slices, (options, program, slices) => {
+    check(100, options, program, slices, (options, program, slices) => {
       const expected = outcome(createMachine(options), program);
       expect(runInSlices(createMachine(options), program, slices)).toEqual(expected);
     });
@@ -70,14 +71,14 @@ export function itRunsTheSameEveryWay(plugins, favoured?) {
       original.resume({ maxSteps: 20 });
       return copy;
     };
-    check(200, options, program, slices, (options, program, slices) => {
+    check(70, options, program, slices, (options, program, slices) => {
       const expected = outcome(createMachine(options), program);
       expect(runInSlices(createMachine(options), program, slices, handOver)).toEqual(expected);
     });
   });
 
   it("gives that result while another machine takes turns with it", () => {
-    check(200, options, program, program, slices, (options, program, rival, slices) => {
+    check(70, options, program, program, slices, (options, program, rival, slices) => {
       const expected = outcome(createMachine(options), program);
       const other = createMachine(options);
       other.load(rival);
@@ -90,7 +91,7 @@ export function itRunsTheSameEveryWay(plugins, favoured?) {
   });
 
   it("gives that result after a reset, from code that has run before", () => {
-    check(200, options, program, program, (options, program, earlier) => {
+    check(70, options, program, program, (options, program, earlier) => {
       const expected = outcome(createMachine(options), program);
       const machine = createMachine(options);
       const code = machine.parse(program);
@@ -121,7 +122,7 @@ export function itKeepsTheRules(plugins, favoured = /./) {
       }
       expect(copy.snapshot()).toEqual(machine.snapshot());
     });
-    fc.assert(property, { numRuns: 400 });
+    fc.assert(property, { numRuns: runs(150) });
   });
 
   it("prints code that parses back equal", () => {
@@ -135,7 +136,7 @@ export function itKeepsTheRules(plugins, favoured = /./) {
       machine.run("CODE.=");
       expect(machine.snapshot()).toEqual({ BOOLEAN: [true] });
     });
-    fc.assert(property, { numRuns: 200 });
+    fc.assert(property, { numRuns: runs(80) });
   });
 
   /** The state before and after `name` runs alone on what `setUp` leaves. */

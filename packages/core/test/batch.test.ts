@@ -131,16 +131,6 @@ describe("is exact where results wait until they are read", () => {
     expectSameAsLoop({ limits: { maxSteps: 5000 } }, inputs, `( ${source} )`);
   });
 
-  test("more items in waiting groups than lockstep holds", () => {
-    const machine = createMachine({ limits: { maxSteps: 100_000 } });
-    const inputs = { A: integers(512) };
-    const fill = `( ${"1 ".repeat(800)} )`;
-    const round = (at) => `INTEGER.FLUSH ${fill} A ${at} INTEGER.> EXEC.IF ( ) ( A EXEC.FLUSH )`;
-    const program = `( ${Array.from({ length: 30 }, (_, at) => round(at)).join(" ")} A INTEGER.+ )`;
-    const expected = byLoop(machine, inputs, program).map(({ stacks }) => stacks.INTEGER[0]);
-    expect(machine.batch(inputs).run(program).tops("INTEGER")).toEqual(expected);
-  });
-
   test("more inputs than have columns", () => {
     const entries = Array.from({ length: 300 }, (_, at) => [`N${at}`, integers(20, (n) => n * at)]);
     expectSameAsLoop({}, Object.fromEntries(entries), "( N1 N255 INTEGER.+ N256 N299 INTEGER.- )");

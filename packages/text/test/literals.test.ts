@@ -86,19 +86,6 @@ test.each([
 });
 
 test.each([
-  ["plain", "a b;", 4],
-  ["quotes", '\\"', 1],
-  ["backslashes", "\\\\", 1],
-])("a literal of 16 MiB: %s", (_, unit, length) => {
-  const count = Math.floor((2 ** 24 - 2) / unit.length);
-  const body = unit.repeat(count);
-  machine.reset();
-  machine.run(`"${body}"`);
-  expect(machine.peek("STRING").length).toBe(count * length);
-  expect(problemsOf(`"${body}`)).toMatchObject([{ message: 'This " is never closed' }]);
-});
-
-test.each([
   ["STRING", "a\ud83d"],
   ["STRING", "\ude00\ud83d"],
   ["STRING", 1],

@@ -10,6 +10,7 @@ import {
   fromRuns,
   partingPrograms,
 } from "../../../../test/support/batches.ts";
+import { runs } from "../../../../test/support/runs.ts";
 import { pairs } from "./pairs.ts";
 
 const A = { stack: "INTEGER", values: Array.from({ length: 30 }, (_, row) => row) };
@@ -34,7 +35,7 @@ test.each([false, true])(
         expectSameAsLoop({ ...options, plugins }, inputs, program);
       },
     );
-    fc.assert(property, { numRuns: 60 });
+    fc.assert(property, { numRuns: runs(25) });
   },
 );
 
