@@ -9,7 +9,16 @@ export type Role =
   /** A number of characters or elements. */
   | "count"
   /** A length that the wanted text has. */
-  | "width";
+  | "width"
+  /** How a value is written, such as `d/M/y`. */
+  | "pattern"
+  /** One of a few words, such as `month`. */
+  | "unit"
+  /** What to round to, such as 0.05. */
+  | "step";
+
+/** What kind of thing a value is to the people who keep the table. */
+type Kind = "count" | "money" | "measurement" | "share" | "code" | "label" | "date" | "text";
 
 /** How rules tend to use an instruction. A search that builds rules goes by it. */
 export interface Usage {
@@ -17,6 +26,12 @@ export interface Usage {
   readonly cost?: number;
   /** The role of each argument after the first. */
   readonly roles?: readonly Role[];
+  /** The kinds of first argument that people use it on. On any other it is dearer. Default: all. */
+  readonly suits?: readonly Kind[];
+  /** The kind of its result, where that is not the kind of its arguments. */
+  readonly yields?: Kind;
   /** It puts two texts end to end, on a stack whose values are JavaScript strings. */
   readonly concatenates?: boolean;
+  /** Its arguments cannot be guessed, so only a strategy that works them out uses it. */
+  readonly onRequest?: boolean;
 }

@@ -2,10 +2,10 @@
 // children's columns, and kept only if no cheaper one has the same column.
 import type { Expression } from "@pushvm/expression";
 import { Meter, type Work } from "../data/meter.ts";
+import { fingerprintOf, sizeOf } from "../data/values.ts";
 import { combine, expressionOf, repeatsRow, valueAt, WORK, workAt } from "./combinations.ts";
 import type { Entry } from "./entry.ts";
 import type { Rule } from "./rules.ts";
-import { fingerprintOf, sizeOf } from "./values.ts";
 
 /** The most that one bank keeps, in bytes. A search has a few at a time. */
 const MAX_BYTES = 100e6;

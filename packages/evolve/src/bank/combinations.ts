@@ -1,9 +1,9 @@
 // Rules with their arguments: finding all those of one cost, and their values row by row.
 import type { Expression } from "@pushvm/expression";
 import type { Meter, Work } from "../data/meter.ts";
+import { sizeOf } from "../data/values.ts";
 import type { Entry } from "./entry.ts";
 import type { Rule } from "./rules.ts";
-import { sizeOf } from "./values.ts";
 
 interface Shelves {
   at(stack: string, cost: number): readonly Entry[];

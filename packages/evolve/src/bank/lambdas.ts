@@ -2,10 +2,10 @@
 // map any sequence of the bank. That is how walks come to follow one another in a pipeline.
 import { type Expression, evaluator, type Language, variable } from "@pushvm/expression";
 import { Meter } from "../data/meter.ts";
+import { oncePerLanguage } from "../data/once.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
 import { filterOver, mapOver } from "./forms.ts";
-import { oncePerLanguage } from "./once.ts";
 import { type Rule, rulesOn } from "./rules.ts";
 import { type Toolkit, toolkitOf } from "./toolkit.ts";
 

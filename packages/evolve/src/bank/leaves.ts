@@ -1,12 +1,12 @@
 // What a puzzle's bank starts from.
 import { isNumeric } from "../data/dataset.ts";
-import { literalBits } from "../price/description.ts";
+import { sizeOf } from "../data/values.ts";
+import { literalBits } from "../price/constants.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
 import { lambdasOn } from "./lambdas.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
 import { rulesOn } from "./rules.ts";
-import { sizeOf } from "./values.ts";
 
 /** With their costs. Other numbers are worked out by the joins, not guessed. */
 const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> = {

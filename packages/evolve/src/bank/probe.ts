@@ -1,11 +1,11 @@
 import type { Expression } from "@pushvm/expression";
 import type { Meter, Work } from "../data/meter.ts";
 import type { Goal } from "../data/task.ts";
+import { isSame, meets, meetsRow, sizeOf } from "../data/values.ts";
 import type { Bank } from "./bank.ts";
 import { combine, expressionOf, valueAt, WORK, workAt } from "./combinations.ts";
 import { type Entry, UNIT } from "./entry.ts";
 import type { Rule } from "./rules.ts";
-import { isSame, meets, meetsRow, sizeOf } from "./values.ts";
 
 const MAX_MATCHES = 12;
 

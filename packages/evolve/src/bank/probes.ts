@@ -1,7 +1,7 @@
 // Arguments on which to try an operation, to learn what it does.
 import type { Language, Operation } from "@pushvm/expression";
-import { oncePerLanguage } from "./once.ts";
-import { upTo } from "./values.ts";
+import { oncePerLanguage } from "../data/once.ts";
+import { upTo } from "../data/values.ts";
 
 const SCALARS: Readonly<Record<string, readonly unknown[]>> = {
   INTEGER: [2, 0, 5, 1, -3, 3, 7],

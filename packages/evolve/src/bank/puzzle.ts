@@ -1,8 +1,9 @@
 import { type Expression, evaluator, size } from "@pushvm/expression";
-import type { Goal, Task } from "../data/task.ts";
-import { descriptionLength, valueBits } from "../price/description.ts";
+import type { Task } from "../data/task.ts";
+import { meets, sizeOf } from "../data/values.ts";
+import { answerBits } from "../price/evidence.ts";
+import { priceOf } from "../price/price.ts";
 import { type Entry, UNIT } from "./entry.ts";
-import { groupsOf, meets, sizeOf } from "./values.ts";
 
 /** A task as the joins on the bank pass it to one another. Its inputs are variables. */
 export interface Puzzle extends Task {
@@ -17,14 +18,7 @@ export interface Puzzle extends Task {
 const PLAIN_BITS = 18;
 const MARGIN_BITS = 8;
 
-/** The bits that it takes to spell a column out. */
-export function bitsIn({ values }: Goal): number {
-  return groupsOf(values).reduce(
-    (total, { value, rows }) =>
-      total + valueBits(value) + rows.length * Math.log2(values.length / rows.length),
-    0,
-  );
-}
+export { answerBits as bitsIn };
 
 /** A task that was made from a puzzle keeps that one's costs, depth and evidence. */
 export function puzzleOf(task: Task): Puzzle {
@@ -32,7 +26,7 @@ export function puzzleOf(task: Task): Puzzle {
     cost: UNIT + Math.round((input.surcharge ?? 0) / 2),
     ...input,
   }));
-  const { depth = 0, evidence = bitsIn(task.goal) } = task as Partial<Puzzle>;
+  const { depth = 0, evidence = answerBits(task.goal) } = task as Partial<Puzzle>;
   return { ...task, inputs, depth, evidence };
 }
 
@@ -82,16 +76,16 @@ export function solves(expression: Expression, puzzle: Puzzle): boolean {
 /** Whether looking further is pointless. */
 export function isConvincing(expression: Expression | undefined, puzzle: Puzzle): boolean {
   if (!expression) return false;
-  const bits = descriptionLength(expression, puzzle.language);
+  const bits = priceOf(expression, puzzle);
   return bits <= Math.max(PLAIN_BITS, puzzle.evidence - MARGIN_BITS);
 }
 
 const MAX_RIVALS = 8;
 
 /** The few shortest, in order. */
-export function shortest(expressions: readonly Expression[], { language }: Task): Expression[] {
+export function shortest(expressions: readonly Expression[], task: Task): Expression[] {
   return expressions
-    .map((expression) => ({ expression, bits: descriptionLength(expression, language) }))
+    .map((expression) => ({ expression, bits: priceOf(expression, task) }))
     .sort((a, b) => a.bits - b.bits)
     .slice(0, MAX_RIVALS)
     .map(({ expression }) => expression);

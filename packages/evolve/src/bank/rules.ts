@@ -2,11 +2,11 @@
 
 import { call, type Expression, type Language, type Operation } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
-import { instructionBits } from "../price/description.ts";
+import { oncePerLanguage } from "../data/once.ts";
+import { isSame, sizeOf } from "../data/values.ts";
+import { guessableOperations, instructionBits } from "../price/usage.ts";
 import { costOfBits, UNIT } from "./entry.ts";
-import { oncePerLanguage } from "./once.ts";
 import { trialsOf } from "./probes.ts";
-import { isSame, sizeOf } from "./values.ts";
 
 export interface Rule extends Pick<Operation, "takes" | "gives" | "apply"> {
   readonly cost: number;
@@ -48,7 +48,7 @@ const ruleOf = oncePerLanguage((language, instruction): Rule | undefined => {
   // Beside `a < b`, `b > a` adds nothing. Only on numbers are the probes enough to be sure.
   const twin =
     takes.every(isNumeric) &&
-    [...language.operations.values()].find((other) => mirrors(operation, other, language));
+    guessableOperations(language).find((other) => mirrors(operation, other, language));
   if (twin && twin.instruction < instruction) return undefined;
   return {
     takes,
@@ -66,7 +66,7 @@ const ruleOf = oncePerLanguage((language, instruction): Rule | undefined => {
  * enough to count a text's words, and far fewer than all that could be done with them.
  */
 export function rulesOn(main: ReadonlySet<string>, language: Language): Rule[] {
-  return [...language.operations.values()].flatMap(({ instruction, takes, gives }) => {
+  return guessableOperations(language).flatMap(({ instruction, takes, gives }) => {
     if (takes.length === 0 || takes.length > MAX_ARGUMENTS) return [];
     const outside = [...takes, gives].filter((stack) => !main.has(stack)).length;
     if (outside > (takes.length === 1 ? 1 : 0)) return [];

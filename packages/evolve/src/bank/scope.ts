@@ -10,11 +10,12 @@ import {
   variable,
 } from "@pushvm/expression";
 import type { Goal } from "../data/task.ts";
+import { cut, fingerprintOf, isSame, upTo } from "../data/values.ts";
+import { answerBits } from "../price/evidence.ts";
 import { applied, constantEntry, type Entry, UNIT } from "./entry.ts";
 import { filterOver, integer, mapOver } from "./forms.ts";
-import { bitsIn, nameOf, type Puzzle, pick } from "./puzzle.ts";
+import { nameOf, type Puzzle, pick } from "./puzzle.ts";
 import { collectorOf, type Toolkit, toolkitOf } from "./toolkit.ts";
-import { cut, fingerprintOf, isSame, upTo } from "./values.ts";
 
 export function elementsOf({ expression, values }: Entry, puzzle: Puzzle): (readonly unknown[])[] {
   const kit = toolkitOf(expression.stack, puzzle.language) as Toolkit;
@@ -63,7 +64,7 @@ export class Scope {
   /** The puzzle of finding a body. */
   puzzle(goal: Goal): Puzzle {
     const { depth, evidence } = this.outer;
-    const known = Math.min(evidence, bitsIn(goal));
+    const known = Math.min(evidence, answerBits(goal));
     return { ...this.outer, inputs: this.inputs, goal, depth: depth + 1, evidence: known };
   }
 

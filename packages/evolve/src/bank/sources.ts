@@ -1,11 +1,11 @@
 // The sequences that a join may walk over.
 import { call } from "@pushvm/expression";
 import type { Work } from "../data/meter.ts";
+import { sizeOf, upTo } from "../data/values.ts";
 import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
 import { bankFor } from "./leaves.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
 import { collectorOf } from "./toolkit.ts";
-import { sizeOf, upTo } from "./values.ts";
 
 /** The longest range of integers that is walked. */
 const MAX_RANGE = 400;

@@ -1,5 +1,6 @@
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../data/meter.ts";
+import { meetsRow, sizeOf, upTo } from "../data/values.ts";
 import {
   columnOf,
   isConvincing,
@@ -9,7 +10,6 @@ import {
   sharing,
   shortest,
 } from "./puzzle.ts";
-import { meetsRow, sizeOf, upTo } from "./values.ts";
 
 /** Gives expressions that meet a puzzle's goal on every row, the shortest first. */
 export type Solve = (puzzle: Puzzle) => Work<Expression[]>;

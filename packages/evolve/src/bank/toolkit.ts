@@ -3,10 +3,10 @@
 
 import type { Language, Operation, Sequence } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
-import { instructionBits } from "../price/description.ts";
-import { oncePerLanguage } from "./once.ts";
+import { oncePerLanguage } from "../data/once.ts";
+import { isSame, upTo } from "../data/values.ts";
+import { guessableOperations, instructionBits } from "../price/usage.ts";
 import { trialsOf } from "./probes.ts";
-import { isSame, upTo } from "./values.ts";
 
 /** What the language can do with one kind of sequence. */
 export interface Toolkit extends Sequence {
@@ -31,7 +31,7 @@ export function operationLike(
   gives: string,
   model: (...args: never[]) => unknown,
 ): Operation | undefined {
-  const alike = [...language.operations.values()].filter(
+  const alike = guessableOperations(language).filter(
     (operation) => operation.gives === gives && isSame(operation.takes, takes),
   );
   const trials = alike.length > 0 ? trialsOf(takes, language) : [];

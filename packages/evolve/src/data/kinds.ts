@@ -1,18 +1,7 @@
 // What kind of thing a column holds, as far as its cells and their format show.
-import type { Field } from "./dataset.ts";
+import type { Usage } from "@pushvm/core";
 
-export const KINDS = [
-  "count",
-  "money",
-  "measurement",
-  "share",
-  "code",
-  "label",
-  "date",
-  "text",
-] as const;
-
-export type Kind = (typeof KINDS)[number];
+export type Kind = NonNullable<Usage["yields"]>;
 
 /** Whole numbers that all have the same number of digits, and at least so many, name things. */
 const CODE_DIGITS = 7;
@@ -45,10 +34,8 @@ function kindOfTexts(texts: readonly string[]): Kind {
   return filled.every((each) => CODE.test(each)) ? "code" : "text";
 }
 
-/** A column of lists has the kind of their elements. A field's own `kind`, from its format, comes first. */
-export function kindOf(cells: readonly unknown[], field?: Field): Kind {
-  const hinted = KINDS.find((kind) => kind === (field as { kind?: unknown })?.kind);
-  if (hinted) return hinted;
+/** A column of lists has the kind of their elements. */
+export function kindOf(cells: readonly unknown[]): Kind {
   const values = cells.flat().filter((cell) => cell !== undefined);
   if (values.every((value) => typeof value === "number")) return kindOfNumbers(values);
   if (values.every((value) => typeof value === "string")) return kindOfTexts(values);

@@ -1,11 +1,163 @@
-import type { Expression } from "@pushvm/expression";
-import type { Task } from "../data/task.ts";
-import { descriptionLength } from "./description.ts";
+/**
+ * The one price of a rule: how surprising it would be for a person to write it, in bits.
+ *
+ * Its law: a rule never costs less than any of its parts. So an enumerator that goes from the cheapest
+ * up may stop at the price of the best rule that it has.
+ */
+import { children, type Expression } from "@pushvm/expression";
+import { isNumeric } from "../data/dataset.ts";
+import type { Kind } from "../data/kinds.ts";
+import type { Input, Task } from "../data/task.ts";
+import { argumentBits, valueBits } from "./constants.ts";
+import { commonKind, misfitBits } from "./context.ts";
+import { INSTRUCTION_BITS, type Role, usageOf } from "./usage.ts";
 
 /** What a price depends on, beside the rule. Every task is one. */
 export type Setting = Pick<Task, "language" | "inputs">;
 
-/** How surprising it would be for a person to write this rule for these inputs, in bits. */
+type Call = Extract<Expression, { kind: "call" }>;
+
+/** One of a few inputs. */
+export const VARIABLE_BITS: number = 3;
+export const FORM_BITS: Readonly<
+  Record<"if" | "let" | "map" | "filter" | "fold" | "while", number>
+> = { if: 5, let: 0, map: 3, filter: 3, fold: 5, while: 8 };
+/** To use a part again, or a number: 121 beside 21 counts as that. */
+const AGAIN_BITS = { part: VARIABLE_BITS + 2, number: 4, test: 1 };
+/** Of a constant's own bits, the share that still counts where it is picked from the table. */
+const ROUNDNESS = 0.1;
+
+interface Priced {
+  readonly bits: number;
+  readonly kind?: Kind;
+}
+
+/** What is worked out once for a list of inputs. */
+interface Columns {
+  readonly byName: ReadonlyMap<string, Input>;
+  /** To say which of the table's columns is meant. */
+  readonly choiceBits: number;
+}
+
+const knownColumns = new WeakMap<Setting["inputs"], Columns>();
+
+function columnsOf({ inputs }: Setting): Columns {
+  let columns = knownColumns.get(inputs);
+  if (!columns) {
+    const named = inputs.flatMap((input) =>
+      input.expression.kind === "variable" ? [[input.expression.name, input] as const] : [],
+    );
+    const plain = inputs.filter(({ heading, surcharge }) => heading !== undefined && !surcharge);
+    const choiceBits = Math.max(VARIABLE_BITS, Math.log2(1 + plain.length));
+    columns = { byName: new Map(named), choiceBits };
+    knownColumns.set(inputs, columns);
+  }
+  return columns;
+}
+
+/** One walk over a rule, which remembers what has been described already. */
+class Pricing {
+  /** Of the price, what is for instructions that do not suit their arguments. */
+  misfit = 0;
+  private readonly columns: Columns;
+  private readonly parts = new Map<string, Priced>();
+  /** How often each column has been compared with a constant. */
+  private readonly tests = new Map<string, number>();
+  private readonly numbers: number[] = [];
+  /** The kinds of the names that walks and loops bind. */
+  private readonly bound = new Map<string, Kind | undefined>();
+
+  constructor(private readonly setting: Setting) {
+    this.columns = columnsOf(setting);
+  }
+
+  of(part: Expression, role?: Role): Priced {
+    if (part.kind === "literal") return { bits: this.constant(part.value, role) };
+    const key = part.kind === "variable" ? part.name : JSON.stringify(part);
+    const before = this.parts.get(key);
+    if (before) return { ...before, bits: Math.min(before.bits, AGAIN_BITS.part) };
+    if (part.kind === "variable" && !this.columns.byName.has(key))
+      return { bits: VARIABLE_BITS, kind: this.bound.get(key) };
+    const priced = this.afresh(part);
+    this.parts.set(key, priced);
+    return priced;
+  }
+
+  private afresh(part: Exclude<Expression, { kind: "literal" }>): Priced {
+    if (part.kind === "call") return this.comparison(part) ?? this.call(part);
+    if (part.kind === "variable") {
+      const { kind, surcharge = 0 } = this.columns.byName.get(part.name) as Input;
+      return { bits: this.columns.choiceBits + surcharge, kind };
+    }
+    // A name is bound to the first child: what is walked over, or the value of a `let`.
+    const name = "item" in part ? part.item : "name" in part ? part.name : undefined;
+    const all = children(part).map((child, at) => {
+      const priced = this.of(child);
+      if (at === 0 && name) this.bound.set(name, priced.kind);
+      return priced;
+    });
+    const results = part.kind === "filter" ? all.slice(0, 1) : all.slice(1);
+    return {
+      bits: all.reduce((total, { bits }) => total + bits, FORM_BITS[part.kind]),
+      kind: commonKind(results.map(({ kind }) => kind)),
+    };
+  }
+
+  private constant(value: unknown, role: Role | undefined): number {
+    const bits = argumentBits(value, role);
+    if (typeof value !== "number" || bits <= AGAIN_BITS.number) return bits;
+    const isKin = this.numbers.some((other) => [0, 100].includes(Math.abs(value - other)));
+    this.numbers.push(value);
+    return isKin ? AGAIN_BITS.number : bits;
+  }
+
+  private call({ instruction, args }: Call): Priced {
+    const usage = usageOf(instruction, this.setting.language);
+    const all = args.map((arg, at) =>
+      this.of(arg, usage.concatenates ? "filler" : usage.roles?.[at - 1]),
+    );
+    // A position or a delimiter says nothing of what the result is.
+    const subjects = all.filter((_, at) => !usage.roles?.[at - 1]);
+    const kind = commonKind(subjects.map((each) => each.kind));
+    const misfit = misfitBits(usage, all[0]?.kind ?? kind);
+    this.misfit += misfit;
+    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit;
+    return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
+  }
+
+  /**
+   * A column is compared with one of its own values, or with a number in one of its gaps, so the constant
+   * costs only the choice among those. Another such test of that column costs little more.
+   */
+  private comparison({ instruction, args, stack }: Call): Priced | undefined {
+    const [subject, constant] = args[0]?.kind === "literal" ? args.toReversed() : args;
+    if (stack !== "BOOLEAN" || args.length !== 2 || constant?.kind !== "literal") return undefined;
+    if (!subject || subject.stack !== constant.stack) return undefined;
+    const usage = usageOf(instruction, this.setting.language);
+    const input = subject.kind === "variable" ? this.columns.byName.get(subject.name) : undefined;
+    const isOrdered = isNumeric(subject.stack);
+    if (usage.suits || usage.roles || !(isOrdered || input?.values.includes(constant.value)))
+      return undefined;
+    const { values = [] } = input ?? this.setting.inputs[0] ?? {};
+    const choices = input ? new Set(values).size : values.length;
+    const key = JSON.stringify(subject);
+    const earlier = this.tests.get(key) ?? 0;
+    this.tests.set(key, earlier + 1);
+    const own =
+      earlier > 0 ? AGAIN_BITS.test : INSTRUCTION_BITS * (usage.cost ?? 1) + this.of(subject).bits;
+    const roundness = isOrdered ? ROUNDNESS * valueBits(constant.value) : 0;
+    const picked = Math.log2(1 + choices / (earlier + 1)) + roundness;
+    return { bits: own + Math.min(picked, argumentBits(constant.value, undefined)) };
+  }
+}
+
 export function priceOf(expression: Expression, setting: Setting): number {
-  return descriptionLength(expression, setting.language);
+  return new Pricing(setting).of(expression).bits;
+}
+
+/** Whether some instruction of a rule works on a kind of value that it does not suit. */
+export function isOutOfPlace(expression: Expression, setting: Setting): boolean {
+  const pricing = new Pricing(setting);
+  pricing.of(expression);
+  return pricing.misfit > 0;
 }

@@ -3,8 +3,8 @@ import { call, type Expression, literal } from "@pushvm/expression";
 import type { Puzzle } from "../bank/puzzle.ts";
 import type { Solve } from "../bank/step.ts";
 import { toolkitOf } from "../bank/toolkit.ts";
-import { isSame } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { isSame } from "../data/values.ts";
 
 type Row = readonly unknown[];
 

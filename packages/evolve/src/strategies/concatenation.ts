@@ -4,7 +4,7 @@ import { call, type Expression } from "@pushvm/expression";
 import type { Bank } from "../bank/bank.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
 import { toolkitOf } from "../bank/toolkit.ts";
-import { isSame } from "../bank/values.ts";
+import { isSame } from "../data/values.ts";
 
 const MAX_FOUND = 8;
 

@@ -5,8 +5,8 @@ import { call, type Expression } from "@pushvm/expression";
 import type { Bank } from "../bank/bank.ts";
 import type { Entry } from "../bank/entry.ts";
 import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
-import { meetsRow, upTo } from "../bank/values.ts";
 import { isNumeric } from "../data/dataset.ts";
+import { meetsRow, upTo } from "../data/values.ts";
 
 const MAX_PARTS = 4;
 /** Fewer rows than this for each part can be covered by chance. */

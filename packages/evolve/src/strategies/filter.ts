@@ -8,8 +8,8 @@ import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, inputRanges } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
-import { isSame, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { isSame, sizeOf, upTo } from "../data/values.ts";
 import { type Elements, wantedElements } from "./elements.ts";
 
 type Row = readonly unknown[];

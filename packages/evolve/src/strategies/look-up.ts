@@ -6,10 +6,10 @@ import { bankFor } from "../bank/leaves.ts";
 import { probe } from "../bank/probe.ts";
 import { isConvincing, type Puzzle, sharing, shortest, solves } from "../bank/puzzle.ts";
 import { inputRanges, inputSequences, partings } from "../bank/sources.ts";
-import { sizeOf } from "../bank/values.ts";
 import { Walks } from "../bank/walks.ts";
 import { Meter, type Work } from "../data/meter.ts";
-import { descriptionLength } from "../price/description.ts";
+import { sizeOf } from "../data/values.ts";
+import { priceOf } from "../price/price.ts";
 import { undoArithmetic } from "./arithmetic.ts";
 import { undoConcatenation } from "./concatenation.ts";
 import { Extremes } from "./extremes.ts";
@@ -42,7 +42,7 @@ function* walksOf(puzzle: Puzzle): Work<Walks[]> {
 }
 
 export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
-  const { goal, meter, language } = puzzle;
+  const { goal, meter } = puzzle;
   const bank = bankFor(puzzle);
   const keeping = meter.part(SHARE.kept);
   let walks: Walks[] = [];
@@ -54,7 +54,7 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
     const matches = yield* probe(bank, goal, meter);
     found = shortest([...found, ...matches], puzzle);
     if (matches.length > 0) lastCost = Math.min(lastCost, bank.reached + 1 + LOOK_AHEAD);
-    if (found[0]) lastCost = Math.min(lastCost, costOfBits(descriptionLength(found[0], language)));
+    if (found[0]) lastCost = Math.min(lastCost, costOfBits(priceOf(found[0], puzzle)));
     const isEnough =
       isConvincing(found[0], puzzle) && (matches.length > 0 || keeping.spent > BRIEF_WORK);
     if (isEnough || bank.reached + 1 >= lastCost) break;
@@ -65,9 +65,7 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
       ...undoConcatenation(puzzle, bank),
     ];
     // So many pairs are tried that one which is longer than the data is an accident.
-    const likely = halves.filter(
-      (each) => descriptionLength(each, language) < puzzle.evidence + PAIR_BITS,
-    );
+    const likely = halves.filter((each) => priceOf(each, puzzle) < puzzle.evidence + PAIR_BITS);
     found = shortest([...found, ...likely.filter((each) => solves(each, puzzle))], puzzle);
     if (bank.reached === FIRST_WALK_COST) walks = yield* walksOf(puzzle);
     for (const each of walks) bank.offer(yield* each.upTo(bank.reached));

@@ -5,8 +5,8 @@ import { call, type Expression, freeVariables, variable } from "@pushvm/expressi
 import { constantEntry, type Entry, isTotal, UNIT } from "../bank/entry.ts";
 import { integer } from "../bank/forms.ts";
 import { nameOf, type Puzzle, rowsOf, sharing, shortest, solves } from "../bank/puzzle.ts";
-import { upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { upTo } from "../data/values.ts";
 import { FORMULA_COST, type Formula, formulasOf } from "./formulas.ts";
 
 /** The two variables, the passes so far, and then the inputs. */

@@ -5,8 +5,8 @@ import { emptyOf, foldOver } from "../bank/forms.ts";
 import { narrowed, type Puzzle, sharing } from "../bank/puzzle.ts";
 import type { Scope } from "../bank/scope.ts";
 import type { Solve } from "../bank/step.ts";
-import { upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { upTo } from "../data/values.ts";
 import type { Elements } from "./elements.ts";
 
 export function* scan(

@@ -1,13 +1,14 @@
 // A wanted sequence that is a stretch of a known one: where it starts and ends are two smaller searches.
 import { call, type Expression } from "@pushvm/expression";
 import { type Entry, UNIT } from "../bank/entry.ts";
-import { bitsIn, narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
+import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { type Toolkit, toolkitOf } from "../bank/toolkit.ts";
-import { isSame, upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { isSame, upTo } from "../data/values.ts";
+import { answerBits } from "../price/evidence.ts";
 
 type Row = readonly unknown[];
 
@@ -27,7 +28,7 @@ function* positionFrom(
 ): Work<Expression[]> {
   const certain = upTo(values.length).filter((row) => values[row] !== undefined);
   const part = narrowed({ ...puzzle, goal: { stack: "INTEGER", values } }, certain);
-  return yield* solve({ ...part, evidence: bitsIn(part.goal) });
+  return yield* solve({ ...part, evidence: answerBits(part.goal) });
 }
 
 function slicing(

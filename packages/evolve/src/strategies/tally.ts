@@ -9,8 +9,9 @@ import { Scope } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
-import { cut, groupsOf, isSame, sizeOf, upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { cut, groupsOf, isSame, sizeOf, upTo } from "../data/values.ts";
+import { guessableOperations } from "../price/usage.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;
@@ -35,7 +36,7 @@ function kindsBy(keys: readonly Key[]): number[][] {
  * one if every test that takes just an element treats them alike.
  */
 function pooled({ expression, values }: Entry, puzzle: Puzzle): Key {
-  const tests = [...puzzle.language.operations.values()].filter(
+  const tests = guessableOperations(puzzle.language).filter(
     ({ takes, gives }) => gives === "BOOLEAN" && isSame(takes, [expression.stack]),
   );
   const pools: unknown[] = [];

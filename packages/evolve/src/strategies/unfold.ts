@@ -2,10 +2,11 @@
 import { call, type Expression, substitute, variable } from "@pushvm/expression";
 import { type Entry, UNIT } from "../bank/entry.ts";
 import { emptyOf } from "../bank/forms.ts";
-import { bitsIn, columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../bank/puzzle.ts";
+import { columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../bank/puzzle.ts";
 import type { Solve } from "../bank/step.ts";
-import { upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
+import { upTo } from "../data/values.ts";
+import { answerBits } from "../price/evidence.ts";
 import type { Elements } from "./elements.ts";
 
 export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Expression[]> {
@@ -40,7 +41,7 @@ export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Ex
     ...inner,
     inputs: [element, ...inputs],
     goal,
-    evidence: bitsIn(goal),
+    evidence: answerBits(goal),
   });
   const given = variable(kit.stack, `given${depth}`);
   const inLoop = (part: Expression): Expression =>

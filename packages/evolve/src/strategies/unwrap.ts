@@ -12,9 +12,10 @@ import { mapOver } from "../bank/forms.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
 import { bestOf, type Solve } from "../bank/step.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
-import { cut, fingerprintOf, groupsOf, isSame, sizeOf } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
 import type { Goal } from "../data/task.ts";
+import { cut, fingerprintOf, groupsOf, isSame, sizeOf } from "../data/values.ts";
+import { guessableOperations } from "../price/usage.ts";
 
 interface Unwrapped {
   readonly goal: Goal;
@@ -30,8 +31,8 @@ function complexityOf(stack: string, language: Language): number {
   return SIMPLEST_FIRST.length + (language.sequences.has(stack) ? 1 : 0);
 }
 
-function operations({ operations }: Language, takes: string[], gives?: string): Operation[] {
-  return [...operations.values()].filter(
+function operations(language: Language, takes: string[], gives?: string): Operation[] {
+  return guessableOperations(language).filter(
     (each) => isSame(each.takes, takes) && (gives ?? each.gives) === each.gives,
   );
 }

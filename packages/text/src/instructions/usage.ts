@@ -25,6 +25,7 @@ const TABLE: readonly (readonly [cost: number, roles: Roles, names: string])[] =
     [],
     "STRINGVECTOR.CAMELWORDS STRING.SWAPCASE STRINGVECTOR.SORT*ASC STRING.SORT*ASC STRING.SORT*DESC",
   ],
+  [2, [], "INTEGER.FROMCHAR CHAR.FROMINTEGER"],
   [3, [], "STRINGVECTOR.DISTINCT"],
   [0.4, ["index"], "STRINGVECTOR.AT"],
   [1.5, ["index"], "STRING.GET"],
@@ -58,14 +59,40 @@ const TABLE: readonly (readonly [cost: number, roles: Roles, names: string])[] =
   [2.5, ["filler", "index"], "STRING.SET"],
 ];
 
-export const USAGES: ReadonlyMap<string, Usage> = new Map<string, Usage>([
-  ["STRING.CONCAT", { cost: 0.2, concatenates: true }],
-  ...TABLE.flatMap(([cost, roles, names]) =>
-    names.split(" ").map((name) => [name, { cost, roles }] as const),
-  ),
+const WRITING = ["text", "code", "label", "date"] as const;
+const PROSE = ["text", "code", "date"] as const;
+
+/** The kinds that instructions suit and yield. One that is not listed here suits `WRITING`. */
+const CONTEXTS: readonly (readonly [Pick<Usage, "suits" | "yields">, names: string])[] = [
+  // Writing a number, and dressing it.
+  [{}, "STRING.FROMINTEGER STRING.FROMFLOAT STRING.FROMBOOLEAN STRING.FIXED STRING.THOUSANDS"],
+  [{}, "STRING.PADSTART STRING.PADEND STRING.APPEND STRING.PREPEND STRING.REPLACE STRING.REPEAT"],
+  [{}, "STRING.CONCAT STRING.= STRINGVECTOR.JOIN STRINGVECTOR.APPEND STRINGVECTOR.CONCAT"],
+  [{ suits: ["count", "date", "code"], yields: "text" }, "STRING.MONTHNAME"],
+  [{ yields: "count" }, "INTEGER.FROMSTRING FLOAT.FROMSTRING INTEGER.FROMMONTHNAME"],
+  // The spelling of a label or of an amount means nothing.
+  [{ suits: PROSE, yields: "count" }, "STRING.LENGTH STRINGVECTOR.LENGTH STRING.LASTINDEXOFCHAR"],
+  [{ suits: PROSE, yields: "count" }, "STRING.INDEXOF STRING.INDEXOFCHAR"],
+  [{ suits: PROSE, yields: "count" }, "STRING.OCCURRENCES STRING.OCCURRENCESCHAR"],
+  [{ suits: PROSE }, "STRING.< STRING.> CHAR.< CHAR.>"],
+  [{ suits: PROSE, yields: "code" }, "INTEGER.FROMCHAR"],
+  [{ suits: ["code"], yields: "text" }, "CHAR.FROMINTEGER"],
+];
+
+function byName<Value>(rows: readonly (readonly [Value, string])[]): Map<string, Value> {
+  return new Map(rows.flatMap(([value, names]) => names.split(" ").map((name) => [name, value])));
+}
+
+export const USAGES: ReadonlyMap<string, Usage> = byName<Usage>([
+  [{ cost: 0.2, concatenates: true }, "STRING.CONCAT"],
+  ...TABLE.map(([cost, roles, names]) => [{ cost, roles }, names] as const),
 ]);
 
+const contexts = byName(CONTEXTS);
+
+/** An instruction that declares its own usage keeps it. */
 export function withUsage(instruction: Instruction): Instruction {
-  const usage = USAGES.get(instruction.name);
-  return usage ? { ...instruction, usage } : instruction;
+  const { name, usage } = instruction;
+  const context = contexts.get(name) ?? { suits: WRITING };
+  return { ...instruction, usage: usage ?? { ...context, ...USAGES.get(name) } };
 }

@@ -57,13 +57,13 @@ export function instructionSet(
   const staples = new Set(stacks.flatMap((stack) => columns.get(stack)?.staples ?? []));
 
   const operations = machine.instructions.flatMap((instruction): Operation[] => {
-    const { name, opens, random } = instruction;
+    const { name, opens, random, usage } = instruction;
     const takes = withoutExec(instruction.takes);
     const gives = withoutExec(instruction.gives);
     const reaches = withoutExec(instruction.reaches);
     const touched = [...takes, ...gives, ...reaches];
-    if (random || !allowed.has(name) || !touched.every((stack) => stacks.includes(stack)))
-      return [];
+    if (random || usage?.onRequest) return [];
+    if (!allowed.has(name) || !touched.every((stack) => stacks.includes(stack))) return [];
     const isAside = opens === 0 && !touched.some((stack) => central.has(stack));
     const base = staples.has(name) ? STAPLE : weightByShape(instruction);
     // A loop hands out the parts of what it takes, or counts up to it.

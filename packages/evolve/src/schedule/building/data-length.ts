@@ -1,31 +1,53 @@
+// A rule beside the answers that it explains.
 import type { Expression } from "@pushvm/expression";
-import { bitsIn } from "../../bank/puzzle.ts";
-import { groupsOf } from "../../bank/values.ts";
-import { type Field, thinned } from "../../data/dataset.ts";
 import type { Goal } from "../../data/task.ts";
+import { groupsOf } from "../../data/values.ts";
+import { creditFor, missBits } from "../../price/evidence.ts";
 import type { BuildingProblem } from "./problem.ts";
 
-const COUNTED_ROWS = 2000;
 /** A rule is long from this share of its data's length on. */
 const LONG_SHARE = 0.6;
 
-function countedColumn({ dataset }: BuildingProblem, output: number): Goal {
-  const { stack } = dataset.outputs[output] as Field;
-  return { stack, values: thinned(dataset.rows, COUNTED_ROWS).map((row) => row.outputs[output]) };
+/** What is weighed of a rule. A bred program may have no expression. */
+export interface Account {
+  readonly expression?: Expression;
+  readonly bits: number;
+  readonly failed: number;
+  /** The rows that it fails, if they are few. */
+  readonly misses?: readonly number[];
+}
+
+export function answersOf({ answers }: BuildingProblem, output: number): Goal {
+  return answers[output]?.goal as Goal;
 }
 
 export function commonestAnswer(problem: BuildingProblem, output: number): Expression {
-  const { stack, values } = countedColumn(problem, output);
+  const { stack, values } = answersOf(problem, output);
   return { kind: "literal", stack, value: groupsOf(values)[0]?.value };
 }
 
 /** The bits that it takes to spell an output's values once, and to say which one each row has. */
-export function dataBits(problem: BuildingProblem, output: number): number {
-  const column = countedColumn(problem, output);
-  return (bitsIn(column) * problem.dataset.rows.length) / column.values.length;
+export function dataBits({ answers }: BuildingProblem, output: number): number {
+  return answers[output]?.bits ?? 0;
 }
 
 /** Whether a rule is so long, beside its data, that it may pass by chance. */
 export function isLong(rule: { bits: number }, output: number, problem: BuildingProblem): boolean {
   return rule.bits > LONG_SHARE * dataBits(problem, output);
+}
+
+/** A rule's price, and that of spelling the answers that it misses. */
+export function bitsWithMisses(rule: Account, output: number, problem: BuildingProblem): number {
+  const { bits, failed, misses = [] } = rule;
+  const goal = answersOf(problem, output);
+  const { count } = problem.cases;
+  if (misses.length === failed && goal.values.length === count)
+    return bits + missBits(goal, misses);
+  return bits + failed * (Math.log2(count / (failed || 1)) + dataBits(problem, output) / count);
+}
+
+/** How many bits the answers pay beyond a rule's price. Below 0, it is no rule but an accident. */
+export function surplusOf(rule: Account, output: number, problem: BuildingProblem): number {
+  const paid = dataBits(problem, output) + creditFor(rule.expression, problem);
+  return paid - bitsWithMisses(rule, output, problem);
 }

@@ -9,11 +9,11 @@ import {
 } from "../../data/shape.ts";
 import type { Strategy } from "../../data/task.ts";
 import { STRATEGIES, solvePart } from "../../strategies/index.ts";
+import { credibleRules } from "./credible.ts";
 import { expectExpression } from "./parts.ts";
 import { type BuildingProblem, taskOf } from "./problem.ts";
 import { checkRule, MAX_RULES, type Rule } from "./rule.ts";
 import { sampleOf } from "./sample.ts";
-import { credibleRules } from "./typing-error.ts";
 
 /** A strategy's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
@@ -69,7 +69,7 @@ export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<Buil
       const isNearMiss = !failures.some((row) => sample.includes(row));
       if (isNearMiss && catches.length === 0) catches = failures.slice(0, ROWS_PER_RETRY);
     }
-    rules = credibleRules(heard, problem);
+    rules = credibleRules(heard, output, problem);
     if (rules[0]?.failed === 0 || catches.length === 0) break;
     hardRows = [...catches, ...hardRows].slice(0, MAX_HARD_ROWS);
   }

@@ -1,14 +1,18 @@
 import { type Language, languageOf } from "@pushvm/expression";
 import { Cases, columnOf } from "../../data/cases.ts";
-import { type Field, isNumeric, thinned, valuesOf } from "../../data/dataset.ts";
+import { type Field, isNumeric, thinned } from "../../data/dataset.ts";
 import { kindOf } from "../../data/kinds.ts";
 import { Meter } from "../../data/meter.ts";
 import type { Problem } from "../../data/problem.ts";
-import type { Input, Strategy, Task } from "../../data/task.ts";
+import type { Goal, Input, Strategy, Task } from "../../data/task.ts";
+import { answerBits } from "../../price/evidence.ts";
 import { STRATEGIES } from "../../strategies/index.ts";
 import { SAMPLE_ROWS } from "./sample.ts";
 
 const OPEN_ROWS = 200;
+const COUNTED_ROWS = 2000;
+
+type HintedField = Field & Pick<Input, "kind" | "surcharge">;
 
 /** What building works with. */
 export interface BuildingProblem extends Problem {
@@ -18,6 +22,8 @@ export interface BuildingProblem extends Problem {
   readonly inputs: readonly Input[];
   /** For each output, the cases with that output alone, judged by its column. */
   readonly columns: readonly Cases[];
+  /** For each output, its answers on rows from all over the table, and the bits of all of them. */
+  readonly answers: readonly { readonly goal: Goal; readonly bits: number }[];
   /** For each output, the strategies that apply to it. */
   readonly strategies: readonly (readonly Strategy[])[];
 }
@@ -26,14 +32,14 @@ function inputsOf({ dataset, frame, options }: Problem): Input[] {
   const rows = thinned(dataset.rows, SAMPLE_ROWS);
   const openRows = thinned(options.unlabelled ?? [], OPEN_ROWS);
   return frame.inputs.map(({ name, binding, stack }, index) => {
-    const field = dataset.inputs[index] as Field & { readonly surcharge?: number };
+    const field = dataset.inputs[index] as HintedField;
     const values = rows.map((row) => row.inputs[index]);
     const open = openRows.map((row) => row[index]);
     return {
       expression: { kind: "variable", name: binding, stack },
       values,
       heading: name,
-      kind: kindOf([...values, ...open], field),
+      kind: field.kind ?? kindOf([...values, ...open]),
       open,
       surcharge: field.surcharge,
     };
@@ -61,41 +67,51 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
     const task = taskOf(prepared, output, rows, new Meter(0));
     return STRATEGIES.filter((strategy) => strategy.applies(task));
   });
-  return { ...prepared, strategies };
+  const counted = thinned([...dataset.rows.keys()], COUNTED_ROWS);
+  const answers = dataset.outputs.map((_, output) => {
+    const goal = goalOf(prepared, output, counted);
+    return { goal, bits: (answerBits(goal) * dataset.rows.length) / counted.length };
+  });
+  return { ...prepared, answers, strategies };
+}
+
+type Prepared = Omit<BuildingProblem, "answers" | "strategies">;
+
+function goalOf({ dataset, columns }: Prepared, output: number, rows: readonly number[]): Goal {
+  const { name, stack, kind } = dataset.outputs[output] as HintedField;
+  const values = rows.map((row) => dataset.rows[row]?.outputs[output]);
+  const slack = isNumeric(stack)
+    ? values.map((value) => (columns[output] as Cases).slack(0, value as number))
+    : [];
+  return {
+    stack,
+    values,
+    heading: name,
+    kind: kind ?? kindOf(values.slice(0, SAMPLE_ROWS)),
+    ...(slack.some(Boolean) && { slack }),
+  };
 }
 
 /** The task of explaining one output on some rows. */
 export function taskOf(
-  { dataset, machine, language, inputs, columns }: Omit<BuildingProblem, "strategies">,
+  problem: Prepared,
   output: number,
   rows: readonly number[],
   meter: Meter,
 ): Task {
-  const part = { ...dataset, rows: rows.flatMap((row) => dataset.rows[row] ?? []) };
-  const field = dataset.outputs[output] as Field;
-  const wanted = valuesOf(part, "outputs", output);
-  const given = dataset.inputs.map((_, index) => valuesOf(part, "inputs", index));
-  const head = (values: readonly unknown[]): unknown[] => values.slice(0, SAMPLE_ROWS);
-  const heads = given.map(head);
-  const slack = isNumeric(field.stack)
-    ? wanted.map((value) => (columns[output] as Cases).slack(0, value as number))
-    : [];
-  return {
-    language,
-    inputs: inputs.map((input, index) => ({ ...input, values: given[index] as unknown[] })),
-    constants: [
-      ...columnOf(machine, field).constants(head(wanted), "output", heads),
-      ...dataset.inputs.flatMap((input, index) =>
-        columnOf(machine, input).constants(heads[index] ?? [], "input", heads),
-      ),
-    ],
-    goal: {
-      stack: field.stack,
-      values: wanted,
-      heading: field.name,
-      kind: kindOf(head(wanted), field),
-      ...(slack.some(Boolean) && { slack }),
-    },
-    meter,
-  };
+  const { dataset, machine, language } = problem;
+  const goal = goalOf(problem, output, rows);
+  const inputs = problem.inputs.map((input, index) => ({
+    ...input,
+    values: rows.map((row) => dataset.rows[row]?.inputs[index]),
+  }));
+  const given = inputs.map(({ values }) => values.slice(0, SAMPLE_ROWS));
+  const wanted = goal.values.slice(0, SAMPLE_ROWS);
+  const constants = [
+    ...columnOf(machine, dataset.outputs[output] as Field).constants(wanted, "output", given),
+    ...dataset.inputs.flatMap((input, index) =>
+      columnOf(machine, input).constants(given[index] ?? [], "input", given),
+    ),
+  ];
+  return { language, inputs, constants, goal, meter };
 }

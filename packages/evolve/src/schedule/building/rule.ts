@@ -2,8 +2,8 @@ import { compile, type Expression, evaluator } from "@pushvm/expression";
 import type { Cases } from "../../data/cases.ts";
 import { type Example, thinned } from "../../data/dataset.ts";
 import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
+import { fingerprintOf } from "../../data/values.ts";
 import { priceOf } from "../../price/price.ts";
-import { isAccident } from "./accidents.ts";
 import { isTooLarge, partsOf } from "./parts.ts";
 import type { BuildingProblem } from "./problem.ts";
 
@@ -11,11 +11,9 @@ export const MAX_RULES = 8;
 /** Passing a table of this many rows is evidence enough, and rivals are slow to check. */
 const ROWS_WITHOUT_RIVALS = 5000;
 const MAX_UNLABELLED_ROWS = 2000;
+const MAX_MISSES = 20;
 /** What it costs a rule to leave any unlabelled row without a value, and what more to leave all. */
 const BLANK_BITS = { any: 16, all: 32 };
-
-/** Enough for a rule that holds a value for each label to come first. */
-const ACCIDENT_BITS = 500;
 
 /** An expression for one output, and how it does on the training rows. */
 export interface Rule extends Standing {
@@ -23,6 +21,10 @@ export interface Rule extends Standing {
   readonly bits: number;
   /** For a solution, the share of the unlabelled rows on which it has no value. */
   readonly blanks: number;
+  /** For a solution, a fingerprint of its values on the unlabelled rows. */
+  readonly behaviour: number;
+  /** The rows that it fails, or the first few. */
+  readonly misses: readonly number[];
   /** The name of the one that found it, once it is kept. */
   readonly strategy?: string;
 }
@@ -61,18 +63,17 @@ function isAllowed(program: string, expression: Expression, problem: BuildingPro
   );
 }
 
-function blanksOf(expression: Expression, output: number, problem: BuildingProblem): number {
+function onUnlabelled(
+  expression: Expression,
+  output: number,
+  problem: BuildingProblem,
+): Pick<Rule, "blanks" | "behaviour"> {
   const rows = thinned(problem.options.unlabelled ?? [], MAX_UNLABELLED_ROWS);
-  if (rows.length === 0) return 0;
+  if (rows.length === 0) return { blanks: 0, behaviour: 0 };
   const isEmptyAnAnswer = problem.dataset.rows.some(({ outputs }) => outputs[output] === "");
   const values = rows.map(evaluatorOf(expression, problem));
   const blank = values.filter((value) => value === undefined || (value === "" && !isEmptyAnAnswer));
-  return blank.length / rows.length;
-}
-
-export function bitsOf(expression: Expression, problem: BuildingProblem): number {
-  const penalty = isAccident(expression, problem) ? ACCIDENT_BITS : 0;
-  return priceOf(expression, problem) + penalty;
+  return { blanks: blank.length / rows.length, behaviour: fingerprintOf(values) };
 }
 
 /**
@@ -100,9 +101,11 @@ export function checkRule(
     standing = gauge(cases.count, cases.errorsOf(code));
   }
   const { failed, error, failures, tried } = standing;
-  const bits = bitsOf(expression, problem);
-  const blanks = failed === 0 ? blanksOf(expression, output, problem) : 0;
-  return { rule: { expression, failed, error, bits, blanks }, failures, tried };
+  const bits = priceOf(expression, problem);
+  const open =
+    failed === 0 ? onUnlabelled(expression, output, problem) : { blanks: 0, behaviour: 0 };
+  const misses = failures.slice(0, MAX_MISSES);
+  return { rule: { expression, failed, error, bits, misses, ...open }, failures, tried };
 }
 
 export function costOf({ bits, blanks }: Rule): number {
@@ -119,5 +122,11 @@ export function bestRules(rules: readonly Rule[], { cases }: BuildingProblem): R
     .sort((a, b) => compareStandings(a, b) || costOf(a) - costOf(b));
   const solutions = sorted.filter(({ failed }) => failed === 0);
   if (solutions.length === 0) return sorted.slice(0, MAX_RULES);
-  return solutions.slice(0, cases.count < ROWS_WITHOUT_RIVALS ? MAX_RULES : 1);
+  // A rival that fills some unlabelled row otherwise is worth more than another wording of the best.
+  const differing = solutions.filter(
+    (rule) => solutions.find(({ behaviour }) => behaviour === rule.behaviour) === rule,
+  );
+  const most = cases.count < ROWS_WITHOUT_RIVALS ? MAX_RULES : 1;
+  const kept = new Set([...new Set([...differing, ...solutions])].slice(0, most));
+  return solutions.filter((rule) => kept.has(rule));
 }

@@ -3,11 +3,11 @@
  * taken in that order, so it cannot matter which thread did a job, or when.
  */
 import type { Expression } from "@pushvm/expression";
+import { credibleRules } from "./credible.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { checkRule, costOf, type Rule } from "./rule.ts";
-import { credibleRules } from "./typing-error.ts";
 
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
@@ -78,7 +78,7 @@ export function admit(
   const before = state.outputs[output] as OutputState;
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
   const found = checked.map(({ rule }) => ({ ...rule, strategy }));
-  const rules = credibleRules([...before.rules, ...found], problem);
+  const rules = credibleRules([...before.rules, ...found], output, problem);
   const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
   const isConvincing = solution?.blanks === 0 && !isLong(solution, output, problem);

@@ -1,12 +1,15 @@
 // Which of the things that the stages have found is the answer.
 import { createRandom } from "@pushvm/core";
-import type { Expression } from "@pushvm/expression";
+import { type Expression, freeVariables } from "@pushvm/expression";
 import { prune, shrink } from "../../breed/simplify.ts";
 import type { Breeding } from "../../breed/state.ts";
 import { compareStandings } from "../../data/standing.ts";
+import { groupsOf } from "../../data/values.ts";
+import { priceOf } from "../../price/price.ts";
 import type { Measurement } from "../../strategies/measured/common/measurement.ts";
-import { isLong } from "../building/data-length.ts";
-import { bitsOf, checkRule, type Rule } from "../building/rule.ts";
+import { onlyExplainsMistakes } from "../building/credible.ts";
+import { answersOf, commonestAnswer, isLong, surplusOf } from "../building/data-length.ts";
+import { checkRule, type Rule } from "../building/rule.ts";
 import type { Building } from "../building/state.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { type Contender, GENE_BITS, hasRules, tried } from "../turns/leader.ts";
@@ -19,7 +22,7 @@ const MEMORISING_RATIO = 2;
 /** What it takes to patch one row. A rule that spends less on each has found something. */
 const PATCH_BITS = 20;
 
-export interface Choice extends Contender {
+interface Candidate extends Contender {
   readonly method: "build" | "fit" | "genetic";
   /** The name of the one that found it. Where the outputs had several, they are joined by commas. */
   readonly strategy: string;
@@ -30,10 +33,17 @@ export interface Choice extends Contender {
   readonly measurements: readonly (Measurement | undefined)[];
 }
 
+export interface Choice extends Candidate {
+  /** For each output, how many bits its answers pay beyond the price of its rule and of its misses. */
+  readonly surpluses: readonly number[];
+  /** Every output has a rule that is paid for, or a fit that is better than a constant. */
+  readonly isFound: boolean;
+}
+
 export interface Wishes {
   /** The size of the formula to take from the front. */
   readonly pick: number | undefined;
-  /** No fit may take the place of a solution. */
+  /** A solution is given even where a fit is the better account, or the answers do not pay for it. */
   readonly mustSolve: boolean;
 }
 
@@ -54,7 +64,7 @@ function memorises(solution: Rule, fit: Rule, isNoise: boolean): boolean {
 }
 
 function totalBits(expressions: readonly Expression[], { building }: Stages): number {
-  return expressions.reduce((sum, each) => sum + bitsOf(each, building), 0);
+  return expressions.reduce((sum, each) => sum + priceOf(each, building), 0);
 }
 
 /** An output's fitted formula, unless building's best rule is the better account of it. */
@@ -74,7 +84,12 @@ function picked({ front }: Measurement, nodes: number): Expression | undefined {
   return (front.findLast((formula) => formula.nodes <= nodes) ?? front[0])?.expression;
 }
 
-function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick?: number): Choice {
+function builtChoice(
+  search: Search,
+  { outputs }: Building,
+  stages: Stages,
+  pick?: number,
+): Candidate {
   const picks = outputs.map(({ rules }, output) => {
     const best = rules[0] as Rule;
     const measurement = search.fitting.measurements[output] ?? undefined;
@@ -101,7 +116,7 @@ function builtChoice(search: Search, { outputs }: Building, stages: Stages, pick
   return { ...contender, method, strategy, expressions, bits, measurements };
 }
 
-function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Choice {
+function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages): Candidate {
   const problem = stages.breeding.with(latecomers);
   const random = createRandom(seed);
   const { genome, failed, error } =
@@ -121,17 +136,17 @@ function bredChoice({ best, latecomers }: Breeding, seed: string, stages: Stages
   };
 }
 
-function emptyChoice(stages: Stages): Choice {
+function emptyChoice(stages: Stages): Candidate {
   const empty = { strategy: "constant", expressions: undefined, bits: 0, measurements: [] };
   return { ...tried([], stages), method: "build", ...empty };
 }
 
-function preferred(search: Search, stages: Stages, pick: number | undefined): Choice {
+function preferred(search: Search, stages: Stages, { pick, mustSolve }: Wishes): Candidate {
   const { building, breeding, seed } = search;
   const built = hasRules(building) && builtChoice(search, building, stages, pick);
   if (!built) return breeding ? bredChoice(breeding, seed, stages) : emptyChoice(stages);
   const { count } = stages.problem.cases;
-  const mayWin = (rival: Pick<Choice, "failed" | "error">): boolean =>
+  const mayWin = (rival: Pick<Candidate, "failed" | "error">): boolean =>
     built.method === "fit" ? 2 * rival.failed < count : compareStandings(rival, built) <= 0;
   const isPicked = pick !== undefined && built.method === "fit";
   if (!breeding || isPicked || !mayWin(breeding.best)) return built;
@@ -141,12 +156,58 @@ function preferred(search: Search, stages: Stages, pick: number | undefined): Ch
     const isPatched = bred.bits - built.bits > PATCH_BITS * built.failed;
     return (bred.failed === 0 ? !isPatched : outdoes(bred, built, count)) ? bred : built;
   }
+  const [near, ...others] = building.outputs.map(({ rules }) => rules[0] as Rule);
+  if (
+    !mustSolve &&
+    near &&
+    others.length === 0 &&
+    onlyExplainsMistakes(bred, near, 0, stages.building)
+  )
+    return built;
   return (compareStandings(bred, built) || bred.bits - built.bits) < 0 ? bred : built;
 }
 
-export function choose(search: Search, stages: Stages, { pick, mustSolve }: Wishes): Choice {
-  const choice = preferred(search, stages, pick);
-  if (choice.failed === 0 || !mustSolve) return choice;
+function weighed(candidate: Candidate, { building: problem }: Stages): Choice {
+  const { expressions, measurements, bits, failed } = candidate;
+  const { outputs } = problem.dataset;
+  const surpluses = outputs.map((_, output) => {
+    const expression = expressions?.[output];
+    const rule = expression && failed > 0 && checkRule(expression, output, problem)?.rule;
+    const own = expression ? priceOf(expression, problem) : bits / outputs.length;
+    return surplusOf(rule || { expression, bits: own, failed }, output, problem);
+  });
+  const isFound = surpluses.every((surplus, output) => {
+    const expression = expressions?.[output];
+    if (expression && freeVariables(expression).size === 0)
+      return groupsOf(answersOf(problem, output).values).length === 1 || failed === 0;
+    // What a custom error asks for, the answers do not tell.
+    if (surplus >= 0 || problem.options.error) return true;
+    // A fit that passes no row exactly has been weighed against its errors already.
+    return failed > 0 && measurements[output] !== undefined;
+  });
+  return { ...candidate, surpluses, isFound };
+}
+
+/** A solution with the commonest answer in place of each rule that is not paid for. */
+function withoutAccidents({ expressions, surpluses }: Choice, stages: Stages): Choice {
+  const kept = surpluses.map(
+    (surplus, output) =>
+      (surplus >= 0 && expressions?.[output]) || commonestAnswer(stages.building, output),
+  );
+  const plain = { expressions: kept, bits: totalBits(kept, stages), measurements: [] };
+  return weighed(
+    { ...tried(kept, stages), method: "build", strategy: "constant", ...plain },
+    stages,
+  );
+}
+
+export function choose(search: Search, stages: Stages, wishes: Wishes): Choice {
+  const choice = weighed(preferred(search, stages, wishes), stages);
+  if (!wishes.mustSolve) {
+    const isAccident = choice.failed === 0 && !choice.isFound;
+    return isAccident ? withoutAccidents(choice, stages) : choice;
+  }
+  if (choice.failed === 0) return choice;
   const fitting = { ...search.fitting, measurements: [] };
-  return preferred({ ...search, fitting }, stages, undefined);
+  return weighed(preferred({ ...search, fitting }, stages, wishes), stages);
 }

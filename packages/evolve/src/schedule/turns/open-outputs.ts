@@ -1,7 +1,7 @@
 // The outputs for which a fit may be the best account.
 
 import { isNumeric } from "../../data/dataset.ts";
-import { isAccident } from "../building/accidents.ts";
+import { isOutOfPlace } from "../../price/price.ts";
 import { isLong } from "../building/data-length.ts";
 import { partsOf } from "../building/parts.ts";
 import type { Stages } from "../jobs/stages.ts";
@@ -16,9 +16,9 @@ export function wantsFit({ building }: Search, output: number, stages: Stages): 
   if (!best || best.failed > 0) return true;
   const { rows, outputs } = stages.problem.dataset;
   if (rows.length < FEWEST_ROWS_TO_OVERRULE) return false;
-  if (isAccident(best.expression, stages.building)) return true;
   const hasBranch = partsOf(best.expression).some(({ kind }) => kind === "if");
-  return (hasBranch && isNumeric(outputs[output]?.stack)) || isLong(best, output, stages.building);
+  const isOdd = hasBranch || isOutOfPlace(best.expression, stages.building);
+  return (isOdd && isNumeric(outputs[output]?.stack)) || isLong(best, output, stages.building);
 }
 
 export function openOutputs(search: Search, stages: Stages): number[] {

@@ -9,7 +9,7 @@
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
-import { descriptionLength } from "../../price/description.ts";
+import { priceOf } from "../../price/price.ts";
 import { branchingRules } from "./branches.ts";
 import { nearestRules } from "./nearest.ts";
 import { shareOfWork } from "./prospects.ts";
@@ -24,7 +24,7 @@ const BRANCHING_SHARE = 0.8;
 const MOST_STRAIN = { oneFormat: 20, noError: 14 };
 
 function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
-  const { meter, language } = task;
+  const { meter } = task;
   const allowed = (share: number): Task => ({ ...task, meter: meter.part(share) });
   const uniform = yield* uniformRules(allowed(UNIFORM_SHARE), vocabulary);
   const strain = uniform[0]?.strain ?? Infinity;
@@ -35,7 +35,7 @@ function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
   const rules = bestOf([...uniform, ...branching]);
   const nearest = strain <= MOST_STRAIN.noError ? [] : yield* nearestRules(task, vocabulary);
   // The choice goes by length alone, so a shorter rule that the rows speak against must not be in it.
-  const lengths = rules.map(({ expression }) => descriptionLength(expression, language));
+  const lengths = rules.map(({ expression }) => priceOf(expression, task));
   const credible = rules.filter((_, rank) => (lengths[rank] as number) >= (lengths[0] as number));
   return [...credible.map(({ expression }) => expression), ...nearest];
 }

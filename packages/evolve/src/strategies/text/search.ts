@@ -2,7 +2,7 @@
 import { call } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
 import type { Goal, Task } from "../../data/task.ts";
-import { VARIABLE_BITS } from "../../price/description.ts";
+import { VARIABLE_BITS } from "../../price/price.ts";
 import { Arguments } from "./chains/arguments.ts";
 import { nearNumbers } from "./chains/arithmetic.ts";
 import { Chains } from "./chains/chains.ts";

@@ -1,7 +1,8 @@
 // Tests that tell the formats in a column apart: has a comma, is empty, has three words.
 import { sameStacks } from "../../data/signature.ts";
 import type { Task } from "../../data/task.ts";
-import { argumentBits, literalBits, VARIABLE_BITS } from "../../price/description.ts";
+import { argumentBits, literalBits } from "../../price/constants.ts";
+import { VARIABLE_BITS } from "../../price/price.ts";
 import { type Costed, constant, moved, textOf, workOf } from "./terms/chain.ts";
 import { partsOf } from "./terms/constants.ts";
 import { excerpt, isWordy, shares } from "./terms/tokens.ts";

@@ -1,7 +1,8 @@
 // The arguments to try for a move: constants, and other inputs.
 import type { Constant } from "@pushvm/core";
 import { sameStacks } from "../../../data/signature.ts";
-import { literalBits, type Role } from "../../../price/description.ts";
+import { literalBits } from "../../../price/constants.ts";
+import type { Role } from "../../../price/usage.ts";
 import { type Column, type Costed, constant, givenTexts, moved } from "../terms/chain.ts";
 import { type Priced, type Stock, stockFor } from "../terms/constants.ts";
 import type { Move, Vocabulary } from "../terms/vocabulary.ts";

@@ -1,6 +1,6 @@
 // Numbers that are one step of arithmetic from those in the inputs: the next year, hundredths, hours.
 import { sameStacks } from "../../../data/signature.ts";
-import { literalBits } from "../../../price/description.ts";
+import { literalBits } from "../../../price/constants.ts";
 import { type Costed, constant, moved } from "../terms/chain.ts";
 import { indicesWithin } from "../terms/constants.ts";
 import type { Vocabulary } from "../terms/vocabulary.ts";

@@ -1,4 +1,4 @@
-import { VARIABLE_BITS } from "../../../price/description.ts";
+import { VARIABLE_BITS } from "../../../price/price.ts";
 import { type Column, type Costed, cheapestExpression, constant, moved } from "../terms/chain.ts";
 import { indicesWithin } from "../terms/constants.ts";
 import type { Vocabulary } from "../terms/vocabulary.ts";

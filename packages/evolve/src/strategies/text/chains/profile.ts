@@ -1,5 +1,5 @@
 // What of a column decides the constants that moves from it can take. Many columns are alike in that.
-import type { Role } from "../../../price/description.ts";
+import type { Role } from "../../../price/usage.ts";
 import { type Column, textOf } from "../terms/chain.ts";
 import { countsUpTo, indicesWithin, type Priced, type Stock } from "../terms/constants.ts";
 
@@ -67,5 +67,7 @@ export function constantsFor(
         if (presence[place] === "0") return [];
         return { value, bits: bits + (presence[place] === "1" ? MISSING_ON_SOME_ROWS : 0) };
       });
+    default:
+      return [];
   }
 }

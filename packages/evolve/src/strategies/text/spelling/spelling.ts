@@ -1,6 +1,6 @@
 // The cheapest ways to write the wanted texts as pieces and constants, end to end. It is a shortest
 // path: a state is how much has been written on each row, and a piece leads on if it fits on all.
-import { argumentBits } from "../../../price/description.ts";
+import { argumentBits } from "../../../price/constants.ts";
 import { Agenda } from "../terms/agenda.ts";
 import { type Column, RIVAL_BITS, workOf } from "../terms/chain.ts";
 import { excerpt, tokensOf } from "../terms/tokens.ts";

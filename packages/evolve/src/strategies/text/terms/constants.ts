@@ -1,5 +1,6 @@
 // The constants worth trying in each role, from the examples.
-import { argumentBits, type Role } from "../../../price/description.ts";
+import { argumentBits } from "../../../price/constants.ts";
+import type { Role } from "../../../price/usage.ts";
 import { excerpt, folded, isWordy, shares, tokensOf } from "./tokens.ts";
 
 export interface Priced<Value = unknown> {

@@ -2,7 +2,7 @@
 
 import type { Language, Operation, Sequence } from "@pushvm/expression";
 import { sameStacks } from "../../../data/signature.ts";
-import { instructionBits, type Role } from "../../../price/description.ts";
+import { instructionBits, type Role } from "../../../price/usage.ts";
 
 /** An operation, seen as changing its first argument. */
 export interface Move {
@@ -73,7 +73,7 @@ function vocabulariesIn(language: Language): Vocabulary[] {
   const others: Move[] = [];
   for (const { name, usage } of language.machine.instructions) {
     const operation = language.operations.get(name);
-    if (!operation?.takes.length) continue;
+    if (!operation?.takes.length || usage?.onRequest) continue;
     const roles = operation.takes.slice(1).map((stack, index): Role => {
       const likeliest = stack === "INTEGER" ? "count" : index === 0 ? "delimiter" : "filler";
       return usage?.roles?.[index] ?? likeliest;

@@ -1,0 +1,86 @@
+// The price of a constant: round numbers are cheap, and so is whatever its role makes likely.
+import type { Role } from "./usage.ts";
+
+/** To say that a constant comes here. */
+export const LITERAL_BITS: number = 3;
+const CHARACTER_BITS = 5;
+const DIGIT_BITS = Math.log2(10);
+const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/gu;
+/** A run of one letter is one field of a pattern. */
+const PATTERN_PART = /(\p{L})\1*|./gsu;
+
+/** Of clocks, calendars and circles. Each costs as much as a number of one digit. */
+const FAMILIAR = new Set([12, 24, 52, 60, 180, 360, 365, 1024, 1440, 3600, 86_400, Math.PI]);
+const FAMILIAR_BITS = 5.5;
+const LARGEST_DENOMINATOR = 1000;
+/** A number with more digits than this may be a fraction that was written out. */
+const FRACTION_DIGITS = 12;
+
+/** By its significant digits and its exponent. A last 5 is half a digit: 25 is rounder than 23. */
+function decimalBits(size: number): number {
+  const [mantissa = "", exponent = ""] = size.toExponential().split("e");
+  const { length } = mantissa.replace(".", "");
+  const digits = length > 1 && mantissa.endsWith("5") ? length - 0.6 : length;
+  return 2 + DIGIT_BITS * digits + Math.log2(1 + Math.abs(Number(exponent)));
+}
+
+/** As the nearest small fraction, by continued fractions, if it is one. */
+function fractionBits(size: number): number {
+  let [rest, above, below, lastAbove, lastBelow] = [size, 1, 0, 0, 1];
+  while (below <= LARGEST_DENOMINATOR) {
+    if (Math.abs(above / below / size - 1) < 1e-14) return 1 + sizeBits(above) + sizeBits(below);
+    const whole = Math.floor(rest);
+    [above, lastAbove] = [whole * above + lastAbove, above];
+    [below, lastBelow] = [whole * below + lastBelow, below];
+    rest = 1 / (rest - whole);
+  }
+  return Number.POSITIVE_INFINITY;
+}
+
+function sizeBits(size: number): number {
+  if (FAMILIAR.has(size)) return FAMILIAR_BITS;
+  const decimal = decimalBits(size);
+  if (Number.isInteger(size)) return Math.min(1.5 * Math.log2(1 + size), decimal);
+  if (decimal > DIGIT_BITS * FRACTION_DIGITS) return Math.min(decimal, fractionBits(size));
+  // 1.19 is 19% more, and 0.925 is 7.5% less.
+  const change = size < 2 ? Number(Math.abs(100 * size - 100).toPrecision(12)) : 0;
+  return change >= 1 ? Math.min(decimal, 1 + decimalBits(change)) : decimal;
+}
+
+/** A value, counted by its digits and characters. */
+export function valueBits(value: unknown): number {
+  if (typeof value === "number") return (value < 0 ? 1 : 0) + sizeBits(Math.abs(value));
+  if (typeof value === "string") return CHARACTER_BITS * value.length;
+  if (typeof value !== "object" || value === null) return 1;
+  return Object.values(value).reduce<number>((total, part) => total + 1 + valueBits(part), 0);
+}
+
+export function literalBits(value: unknown): number {
+  return LITERAL_BITS + valueBits(value);
+}
+
+function numberBitsAs(role: Role, value: number): number {
+  const size = Math.abs(value);
+  if (role === "index")
+    return value < 0 ? 0.6 + 1.4 * Math.log2(size) : 0.4 + 1.2 * Math.log2(1 + size);
+  if (role === "width") return 1.5;
+  if (role === "count" && value >= 0) return 0.4 + 1.6 * Math.log2(Math.max(1, size));
+  return role === "step" ? valueBits(value) / 2 : literalBits(value);
+}
+
+function textBitsAs(role: Role, value: string): number {
+  if (role === "unit") return 3;
+  if (role === "pattern") return 2 + (value.match(PATTERN_PART)?.length ?? 0);
+  const letters = value.match(LETTER_OR_DIGIT)?.length ?? 0;
+  // A delimiter is picked from the text at hand, and a filler has to be spelled.
+  if (role === "delimiter") return letters > 0 ? 2.5 + 0.6 * letters : 1;
+  // Zero is the one digit that pads.
+  if (value === "0") return 2;
+  return 0.6 + CHARACTER_BITS * letters + 0.3 * Math.ceil((value.length - letters) / 2);
+}
+
+/** A constant whose role is known has few likely values: a comma, the last word, three letters. */
+export function argumentBits(value: unknown, role: Role | undefined): number {
+  if (role && typeof value === "number") return numberBitsAs(role, value);
+  return role && typeof value === "string" ? textBitsAs(role, value) : literalBits(value);
+}

@@ -1,0 +1,31 @@
+// A kind passes up through an expression, and an instruction is dear on a kind that it does not suit.
+import type { Usage } from "@pushvm/core";
+import type { Kind } from "../data/kinds.ts";
+
+/** Dear is not forbidden: two or three more answers pay for it. */
+const MISFIT_BITS = 8;
+/** With so few labels, some rule on their spelling always fits. A branch for each must be cheaper. */
+const LABEL_MISFIT_BITS = 24;
+
+/** Of two arguments, the result has the kind that comes first here: a share of money is money. */
+const PRECEDENCE: readonly Kind[] = [
+  "text",
+  "date",
+  "code",
+  "measurement",
+  "money",
+  "count",
+  "share",
+  "label",
+];
+
+/** A constant has no kind, and nor has a column that a strategy made up. */
+export function commonKind(kinds: readonly (Kind | undefined)[]): Kind | undefined {
+  return PRECEDENCE.find((kind) => kinds.includes(kind));
+}
+
+/** What an instruction costs beyond its usual price, on a first argument of this kind. */
+export function misfitBits({ suits }: Usage, kind: Kind | undefined): number {
+  if (!suits || !kind || suits.includes(kind)) return 0;
+  return kind === "label" ? LABEL_MISFIT_BITS : MISFIT_BITS;
+}

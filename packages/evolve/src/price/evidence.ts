@@ -1,0 +1,91 @@
+// What the answers pay for a rule: the bits that it would take to spell them out instead.
+import { type Expression, freeVariables } from "@pushvm/expression";
+import type { Goal } from "../data/task.ts";
+import { groupsOf, isSame } from "../data/values.ts";
+import { LITERAL_BITS, valueBits } from "./constants.ts";
+import { FORM_BITS, type Setting } from "./price.ts";
+
+/**
+ * How much likelier it is, in bits, that a column has some rule than that it is arbitrary. Each bit more
+ * lets through more true rules on few rows, and more accidents. A table that holds lists is a
+ * program's examples, which are seldom arbitrary.
+ */
+const CREDIT = { any: 4, lists: 14 };
+/** How much less likely it is that a table holds mistakes than that it holds none. */
+const MISTAKES_BITS = 4;
+
+function logFactorial(count: number): number {
+  let bits = 0;
+  for (let factor = 2; factor <= count; factor++) bits += Math.log2(factor);
+  return bits;
+}
+
+/** To say which rows have which answer: how many have each, and then where they stand. */
+function placingBits(counts: readonly number[]): number {
+  const rows = counts.reduce((total, count) => total + count, 0);
+  const repeats = rows - counts.length;
+  const shares = logFactorial(rows - 1) - logFactorial(counts.length - 1) - logFactorial(repeats);
+  return counts.reduce((bits, count) => bits - logFactorial(count), shares + logFactorial(rows));
+}
+
+/** A number that may be far off says less than its digits. A truth value is told by its place alone. */
+function spellingBits(value: unknown, slack = 0): number {
+  if (typeof value === "boolean") return 0;
+  const bits = valueBits(value);
+  if (typeof value !== "number" || slack === 0) return bits;
+  return Math.min(bits, 3 + Math.log2(1 + Math.abs(value) / slack));
+}
+
+/** The bits that it takes to spell each answer once, and to say which one each row has. */
+export function answerBits({ values, slack }: Goal): number {
+  const groups = groupsOf(values);
+  return groups.reduce(
+    (total, { value, rows }) => total + spellingBits(value, slack?.[rows[0] as number]),
+    placingBits(groups.map(({ rows }) => rows.length)),
+  );
+}
+
+/** The bits that it takes to point out the rows that a rule misses, and to spell their answers. */
+export function missBits(goal: Goal, misses: readonly number[]): number {
+  const { length } = goal.values;
+  if (misses.length === 0) return 0;
+  const missed = new Set(misses);
+  const others = <Item>(all: readonly Item[]): Item[] => all.filter((_, row) => !missed.has(row));
+  const rest = { ...goal, values: others(goal.values), slack: goal.slack && others(goal.slack) };
+  const places =
+    logFactorial(length) - logFactorial(missed.size) - logFactorial(length - missed.size);
+  return MISTAKES_BITS + places + answerBits(goal) - answerBits(rest);
+}
+
+function leavesOf(rule: Expression): Expression[] {
+  return rule.kind === "if" ? [rule.whenTrue, rule.whenFalse].flatMap(leavesOf) : [rule];
+}
+
+/** Whether the rows hold every combination of some truth values, so that a rule on those cannot be wrong. */
+function isComplete(rule: Expression, { inputs }: Setting): boolean {
+  const names = freeVariables(rule);
+  const read = inputs.filter(
+    ({ expression }) => "name" in expression && names.has(expression.name),
+  );
+  if (read.length < inputs.length || read.some(({ expression }) => expression.stack !== "BOOLEAN"))
+    return false;
+  const rows = read[0]?.values.map((_, row) => read.map(({ values }) => values[row]).join());
+  return new Set(rows).size === 2 ** read.length;
+}
+
+/**
+ * What a rule may cost beyond the bits of its answers. Where it gives an answer as a constant, any
+ * account of the table would need a branch and a constant too.
+ */
+export function creditFor(rule: Expression | undefined, setting: Setting): number {
+  if (rule && isComplete(rule, setting)) return Number.MAX_SAFE_INTEGER;
+  const constants = (rule ? leavesOf(rule) : []).flatMap((leaf) =>
+    leaf.kind === "literal" ? [leaf.value] : [],
+  );
+  const { length } = constants.filter(
+    (value, at) => constants.findIndex((other) => isSame(other, value)) === at,
+  );
+  const branches = length * LITERAL_BITS + Math.max(0, length - 1) * FORM_BITS.if;
+  const readsLists = setting.inputs.some(({ values }) => Array.isArray(values[0]));
+  return branches + (readsLists ? CREDIT.lists : CREDIT.any);
+}
