@@ -51,13 +51,22 @@ async function attempt(task) {
   const solver = flags["in-process"] ? inProcess : byCommand;
   const run = await solver(task, { time, seed, threads, method, modelFile }).then(
     (found) => {
-      const { seconds, method, formula, program, doubts = [] } = found;
-      return { result: verdictOf(found), seconds, method, doubts, formula, program };
+      const { seconds, method, strategy, bits, formula, program, doubts = [] } = found;
+      return {
+        result: verdictOf(found),
+        seconds,
+        method,
+        strategy,
+        bits,
+        doubts,
+        formula,
+        program,
+      };
     },
     (failure) => ({ result: "error", seconds: 0, doubts: [], program: failure.message }),
   );
   const notes = [
-    run.method,
+    run.strategy ?? run.method,
     run.doubts.length > 0 && "doubted",
     was && was !== run.result && `was ${was}`,
   ];

@@ -22,31 +22,46 @@ function cpuSeconds() {
   return (user + system) / 1e6;
 }
 
-const load = (name) => import(`../../../packages/${name}/dist/index.js`);
+/** The built packages, and the plugins that the command bundles. */
+export async function libraries() {
+  const load = (name) => import(`../../../packages/${name}/dist/index.js`);
+  const all = Object.assign(
+    {},
+    ...(await Promise.all(["evolve", "table", "vector", "text"].map(load))),
+  );
+  return { ...all, plugins: [all.vectors, all.text] };
+}
 
 /** The library on this thread, limited and timed by CPU time, which other processes hardly change. */
-export async function inProcess(task, { seed, method, time, modelFile }) {
-  const [{ evolve, measureFit, scoreModel }, { readTable }, { vectors }, { text }] =
-    await Promise.all(["evolve", "table", "vector", "text"].map(load));
-  const plugins = [vectors, text];
-  const read = (file, like) => readTable(readFileSync(file, "utf8"), { plugins, like }).dataset;
-  const train = read(task.train);
-  const { rows } = read(task.test, train);
+export async function evolveFor(time, dataset, options) {
+  const { evolve, plugins } = await libraries();
   const start = cpuSeconds();
   const signal = {
     get aborted() {
       return cpuSeconds() - start >= time;
     },
   };
-  const { model, ...result } = await evolve(train, { plugins, seed, method, signal });
-  const seconds = cpuSeconds() - start;
+  const result = await evolve(dataset, { plugins, signal, ...options });
+  return { ...result, seconds: cpuSeconds() - start };
+}
+
+export async function readTask(task) {
+  const { readTable, plugins } = await libraries();
+  const read = (file, like) => readTable(readFileSync(file, "utf8"), { plugins, like }).dataset;
+  const train = read(task.train);
+  return { train, test: read(task.test, train).rows };
+}
+
+export async function inProcess(task, { seed, method, time, modelFile }) {
+  const { measureFit, scoreModel, plugins } = await libraries();
+  const { train, test } = await readTask(task);
+  const { model, ...result } = await evolveFor(time, train, { seed, method });
   const stored = { format: "pushvm-model", version: 1, plugins: plugins.map(({ name }) => name) };
   if (modelFile) writeFileSync(modelFile, JSON.stringify({ ...stored, ...model }));
   return {
     ...result,
     program: model.program,
-    test: scoreModel(model, rows, { plugins }),
-    fit: measureFit(model, rows, { plugins }).map((test) => ({ test })),
-    seconds,
+    test: scoreModel(model, test, { plugins }),
+    fit: measureFit(model, test, { plugins }).map((each) => ({ test: each })),
   };
 }
