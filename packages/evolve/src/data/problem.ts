@@ -12,6 +12,8 @@ export interface ProblemOptions extends ScoreOptions, Restriction {
   readonly limits?: LimitChanges;
   /** Rows of inputs whose outputs are not known. A rule that has a value on them is preferred. */
   readonly unlabelled?: readonly (readonly unknown[])[];
+  /** The standard error of the one output on each row. A fit weighs the rows by it. */
+  readonly sigma?: readonly number[];
 }
 
 /** A dataset, checked and made ready for a search. */

@@ -44,7 +44,10 @@ export function identify({ dataset, options }: Problem): Identity {
   // The first release had none of these, and so no second part.
   const terms = [tolerance, only?.toSorted(), without?.length ? without.toSorted() : undefined];
   const suffix = terms.some((term) => term !== undefined) ? `/${fingerprint(terms)}` : "";
-  return { data: fingerprint([columns, rows]), limits: fingerprint(given.sort()) + suffix };
+  return {
+    data: fingerprint([columns, rows, ...(options.sigma ? [options.sigma] : [])]),
+    limits: fingerprint(given.sort()) + suffix,
+  };
 }
 
 function checksumOf(sealed: Omit<Sealed, "checksum">): string {
