@@ -102,3 +102,14 @@ test("a cell can be edited, and the rest stays", () => {
   expect(cells.withCell(1, 1, "c;d")).toBe('x;y\r\n"a";1\r\nb;"c;d"\r\n');
   expect(readCells('[{"x":"a","y":1}]').withCell(0, 0, "7")).toBe('[{"x":"7","y":1}]');
 });
+
+test("a sheet may lack answers, their column, gaps or whole examples, where that is allowed", () => {
+  const noColumn = readSheet("x\n1\n2", { outputs: ["y"], mayLack: ["answers"] });
+  expect(noColumn).toMatchObject({ dataset: { rows: [] }, unlabelled: [[1], [2]] });
+  expect(readSheet("x,y\n1,2", { mayLack: ["gaps"] }).dataset.outputs[0].name).toBe("y");
+  const ledger = "in,out,sum\n5,,5\n,2,3\n1,,\n,1,";
+  expect(() => readSheet(ledger, { outputs: ["sum"] })).toThrow("every example");
+  expect(readSheet(ledger, { outputs: ["sum"], mayLack: ["examples"] }).warnings).toMatchObject([
+    { about: "missing" },
+  ]);
+});

@@ -33,7 +33,7 @@ const isFormat = withAnyOf({
   keepsZeros: oneOf(true, false),
   separator: isText,
   letters: oneOf("upper", "title"),
-} satisfies Record<keyof CellFormat | "keepsZeros", Check>);
+} satisfies Record<keyof CellFormat, Check>);
 
 const isColumn: Check = (value) =>
   withAnyOf({ format: isFormat, labels: Array.isArray, required: oneOf(true, false) })(value) &&

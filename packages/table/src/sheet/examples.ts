@@ -16,12 +16,23 @@ import { findTotalRow } from "./total-row.ts";
 /** As many characters as a spreadsheet's cell holds. */
 const MAX_CELL_LENGTH = 32_767;
 
+/** A warning that more inputs, from other rows, may make untrue says what it is about. */
+export interface TableFinding extends Finding {
+  readonly about?: "missing" | "contradiction";
+}
+
+export type WarnAbout = (
+  message: string,
+  alternatives?: Finding["alternatives"],
+  about?: TableFinding["about"],
+) => void;
+
 export interface Table {
   readonly dataset: Dataset;
   /** For each of the dataset's rows: its row in a spreadsheet, or its line in JSON Lines. */
   readonly rowNumbers: readonly number[];
   /** What was skipped or assumed, and rows that contradict each other. */
-  readonly warnings: readonly Finding[];
+  readonly warnings: readonly TableFinding[];
   /** How the cells of each input, and then of each output, are written. */
   readonly formats?: readonly CellFormat[];
 }
@@ -65,9 +76,9 @@ export function rowsOf(
 export function tableOf(
   rows: readonly ReadRow[],
   columns: readonly TypedColumn[],
-  unit: string,
-  warn: Warn,
-  { kinds = {}, like }: TableOptions,
+  { unit, inputCount }: { readonly unit: string; readonly inputCount: number },
+  warn: WarnAbout,
+  { kinds = {}, like, mayLack }: TableOptions & { readonly mayLack?: readonly string[] },
 ): Omit<Table, "warnings"> {
   const isWhole = ({ inputs, outputs }: Example): boolean =>
     !inputs.includes(null) && !outputs.includes(null);
@@ -77,14 +88,13 @@ export function tableOf(
     const lacks = (at: number): boolean =>
       lacking.some(({ inputs, outputs }) => [...inputs, ...outputs][at] === null);
     const names = quoteAll(columns.filter((_, at) => lacks(at)).map(({ name }) => name));
-    if (whole.length === 0)
+    if (whole.length === 0 && !mayLack?.includes("examples"))
       throw new TableError(`every example has a missing value, in ${names}: ${all}`);
-    warn(`left out ${count} with a missing value in ${names}: ${all}`);
+    warn(`left out ${count} with a missing value in ${names}: ${all}`, [], "missing");
   }
   if (!like) for (const row of whole) checkLengths(row, columns, unit);
   warnOfContradictions(whole, unit, warn);
 
-  const inputCount = rows[0]?.inputs.length ?? 0;
   const formats = columns.map((column, at) => ({
     ...column.format(),
     ...(at >= inputCount && isCutColumn(whole, at - inputCount) && { keepsZeros: true }),
@@ -108,7 +118,7 @@ export function tableOf(
 
 /** Whether each answer in an output column is digits that stand in the text of its row. */
 export function isCutColumn(rows: readonly Example[], output: number): boolean {
-  return rows.every(({ inputs, outputs }) => isCutOut(outputs[output], inputs));
+  return rows.length > 0 && rows.every(({ inputs, outputs }) => isCutOut(outputs[output], inputs));
 }
 
 export function isTooLong(value: unknown): boolean {
@@ -123,7 +133,7 @@ function checkLengths(row: ReadRow, columns: readonly TypedColumn[], unit: strin
   );
 }
 
-function warnOfContradictions(rows: readonly ReadRow[], unit: string, warn: Warn): void {
+function warnOfContradictions(rows: readonly ReadRow[], unit: string, warn: WarnAbout): void {
   if (rows[0]?.outputs.length === 0) return;
   const firstWith = new Map<string, ReadRow>();
   const clashes = rows.flatMap((row) => {
@@ -137,5 +147,7 @@ function warnOfContradictions(rows: readonly ReadRow[], unit: string, warn: Warn
   const more = clashes.length > 1 ? `, as do ${clashes.length - 1} more` : "";
   warn(
     `${clashes[0]} contradict each other${more}: the inputs are the same and the outputs differ, so no program can pass both`,
+    [],
+    "contradiction",
   );
 }

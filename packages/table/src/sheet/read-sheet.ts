@@ -1,4 +1,4 @@
-import { type Finding, quote, quoteAll, TableError, type Warn } from "../base/findings.ts";
+import { quote, quoteAll, TableError } from "../base/findings.ts";
 import { type Grid, isClosed, type Row } from "../base/grid.ts";
 import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
@@ -15,7 +15,9 @@ import {
   readGrid,
   rowsOf,
   type Table,
+  type TableFinding,
   tableOf,
+  type WarnAbout,
 } from "./examples.ts";
 import { columnsToFill, gapsIn, noAnswers, type Omitted } from "./gaps.ts";
 import { isBlankRow } from "./total-row.ts";
@@ -27,7 +29,13 @@ export interface Sheet extends Table {
   readonly unlabelledNumbers: readonly number[];
 }
 
-export type SheetOptions = Omit<TableOptions, "like">;
+export interface SheetOptions extends Omit<TableOptions, "like"> {
+  /**
+   * What is no reason to refuse the sheet: that it has no answers, nor perhaps the column that `outputs`
+   * names; that it has no gaps; that each typed row lacks an input.
+   */
+  readonly mayLack?: readonly ("answers" | "gaps" | "examples")[];
+}
 
 /** Reads a table whose output column has gaps. Without `outputs`, the gaps show which that is. */
 export function readSheet(source: string, options: SheetOptions = {}): Sheet {
@@ -41,9 +49,9 @@ export function readSheet(source: string, options: SheetOptions = {}): Sheet {
 export class SheetReader {
   readonly types: readonly ColumnType[];
   readonly expected: Expectations;
-  private readonly warnings = new Map<string, Finding>();
-  readonly warn: Warn = (message, alternatives = []) =>
-    this.warnings.set(message, { message, alternatives });
+  private readonly warnings = new Map<string, TableFinding>();
+  readonly warn: WarnAbout = (message, alternatives = [], about) =>
+    this.warnings.set(message, { message, alternatives, ...(about && { about }) });
 
   constructor(private readonly options: SheetOptions) {
     const { plugins = [], outputs } = options;
@@ -52,7 +60,8 @@ export class SheetReader {
   }
 
   /** The columns to fill. */
-  outputsOf(grid: Grid, omitted?: Omitted): readonly Choice[] {
+  outputsOf(given: Grid, omitted?: Omitted): readonly Choice[] {
+    const grid = this.withNewColumns(given);
     const { options, types, warn } = this;
     const { names, rows } = grid;
     if (rows.length === 0) throw noRows();
@@ -60,23 +69,40 @@ export class SheetReader {
     const asked = options.inputs?.map((name) => findColumn(name, names)) ?? [];
     const free = [...names.keys()].filter((column) => !asked.includes(column));
     const gaps = free.map((column) => gapsIn(grid, column, types, omitted));
-    return assignRoles(names, { ...options, outputs: columnsToFill(gaps, warn) }).outputs;
+    const isFull = options.mayLack?.includes("gaps") && gaps.every(({ at }) => !at.includes(true));
+    const outputs = isFull ? undefined : columnsToFill(gaps, warn);
+    return assignRoles(names, { ...options, outputs }).outputs;
+  }
+
+  private withNewColumns(grid: Grid): Grid {
+    const { mayLack, outputs = [] } = this.options;
+    const lacking = outputs.filter(
+      (name) => mayLack?.includes("answers") && !hasColumn(name, grid.names),
+    );
+    return { ...grid, names: [...grid.names, ...lacking] };
   }
 
   read(whole: Grid, outputs: readonly Choice[]): Sheet {
-    const grid = this.withoutClosed(whole, outputs);
+    const grid = this.withoutClosed(this.withNewColumns(whole), outputs);
     const names = outputs.map(({ name }) => name);
     const roles = assignRoles(grid.names, { ...this.options, outputs: names });
     const gaps = outputs.map(({ column }) => gapsIn(grid, column, this.types));
     const isOpen = grid.rows.map((_, row) => gaps.some(({ at }) => at[row]));
-    if (isOpen.every(Boolean)) throw noAnswers(names);
-    if (!isOpen.some(Boolean))
+    const { mayLack = [] } = this.options;
+    if (!mayLack.includes("answers") && isOpen.every(Boolean)) throw noAnswers(names);
+    if (!mayLack.includes("gaps") && !isOpen.some(Boolean))
       throw new TableError(`no cell of ${quoteAll(names)} is empty, so there is nothing to fill`);
 
     const inputs = this.usefulOf(grid, roles.inputs, isOpen);
     const columns = this.columnsOf(grid, { ...roles, inputs });
     const rows = rowsOf(grid.rows, columns, inputs.length);
-    const table = tableOf(rows.filter(isAnswered), columns, grid.unit, this.warn, this.options);
+    const table = tableOf(
+      rows.filter(isAnswered),
+      columns,
+      { ...grid, inputCount: inputs.length },
+      this.warn,
+      this.options,
+    );
     const open = rows.filter(
       (row) => !isAnswered(row) && !row.inputs.includes(null) && !row.inputs.some(isTooLong),
     );
@@ -111,7 +137,7 @@ export class SheetReader {
       const { at, filled } = gapsIn(grid, column, this.types);
       const hasValue = ({ cells }: Row, row: number): boolean =>
         !at[row] && !isClosed(cells[column] ?? "");
-      const isOfUse = [true, false].every((open) =>
+      const isOfUse = [...new Set(isOpen)].every((open) =>
         grid.rows.some((each, row) => isOpen[row] === open && hasValue(each, row)),
       );
       if (!isOfUse && filled > 0) this.warn(`column ${quote(name)} is too empty to be an input`);

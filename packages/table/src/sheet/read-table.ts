@@ -1,18 +1,28 @@
-import { type Finding, quoteAll, type Warn } from "../base/findings.ts";
+import { quoteAll, type Warn } from "../base/findings.ts";
 import type { Grid } from "../base/grid.ts";
 import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
 import { columnTypes } from "../columns/column-type.ts";
 import { readColumns, type TypedColumn } from "../columns/read-columns.ts";
 import { assignRoles } from "../columns/roles.ts";
-import { noRows, type ReadRow, readGrid, rowsOf, type Table, tableOf } from "./examples.ts";
+import {
+  noRows,
+  type ReadRow,
+  readGrid,
+  rowsOf,
+  type Table,
+  type TableFinding,
+  tableOf,
+  type WarnAbout,
+} from "./examples.ts";
 import { isBlankRow } from "./total-row.ts";
 
 /** Reads CSV, TSV, JSON or JSON Lines, told apart by their content. Throws a `TableError`. */
 export function readTable(source: string, options: TableOptions = {}): Table {
   const { like, plugins = [], decimal, escapes, kinds } = options;
-  const warnings: Finding[] = [];
-  const warn: Warn = (message, alternatives = []) => warnings.push({ message, alternatives });
+  const warnings: TableFinding[] = [];
+  const warn: WarnAbout = (message, alternatives = [], about) =>
+    warnings.push({ message, alternatives, ...(about && { about }) });
   const types = columnTypes(plugins);
   const wanted = like ? [...like.inputs, ...like.outputs].map(({ name }) => name) : [];
   const whole = readGrid(source, { wanted }, types, warn);
@@ -29,7 +39,7 @@ export function readTable(source: string, options: TableOptions = {}): Table {
   }
 
   const rows = rowsOf(grid.rows, columns, roles.inputs.length);
-  const table = tableOf(rows, columns, grid.unit, warn, options);
+  const table = tableOf(rows, columns, { ...grid, inputCount: roles.inputs.length }, warn, options);
   if (!like)
     pointToFill(
       rows,

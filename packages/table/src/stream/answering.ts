@@ -1,7 +1,7 @@
-import { type Finding, quote, type Warn } from "../base/findings.ts";
+import { type Finding, quote, TableError, type Warn } from "../base/findings.ts";
 import type { Grid, Row } from "../base/grid.ts";
 import { RowTally } from "../base/named-rows.ts";
-import { unitIn } from "../columns/cell-format.ts";
+import { isNumeric, unitIn } from "../columns/cell-format.ts";
 import { type ColumnType, columnTypes, typeNamed } from "../columns/column-type.ts";
 import {
   Habits,
@@ -12,7 +12,13 @@ import {
 } from "../columns/read-columns.ts";
 import { assignRoles, findColumn, hasColumn } from "../columns/roles.ts";
 import { defused } from "../formats/csv.ts";
-import type { Cause, StreamField, StreamInput, StreamOptions } from "./options.ts";
+import {
+  type Cause,
+  isSheet,
+  type StreamField,
+  type StreamInput,
+  type StreamOptions,
+} from "./options.ts";
 
 const GUARDED: Cause = ({ count, all }) =>
   `put a ' before text that a spreadsheet could run as a formula, in ${count}: ${all}`;
@@ -76,16 +82,41 @@ export class Answering {
     return columns;
   }
 
-  /** Each output's values for the `rows`, given those of the needed inputs. */
+  /** Each output's values for the `rows`, given those of the needed inputs. Only an open row is warned of. */
   answer(
     { rows, unit }: Pick<Grid, "rows" | "unit">,
     values: readonly (readonly unknown[])[],
+    typed: readonly (readonly unknown[])[],
+    isOpen: (row: Row) => boolean = () => true,
   ): readonly (readonly unknown[])[] {
     return this.options.answer({
       count: rows.length,
       columns: this.options.inputs.map((input) => values[this.needed.indexOf(input)] ?? []),
-      warn: (row, cause) => this.tally(rows[row] as Row, unit, cause),
+      typed,
+      numberOf: (row) => (rows[row] as Row).number,
+      warn: (row, cause) => isOpen(rows[row] as Row) && this.tally(rows[row] as Row, unit, cause),
     });
+  }
+
+  /** The cells that are typed in an output column, if the table has it and they are of its type. */
+  readTyped(grid: Grid, field: StreamField): TypedColumn | undefined {
+    if (!hasColumn(field.name, grid.names)) return undefined;
+    const stack = isNumeric(this.typeOf(field)) ? "FLOAT" : field.stack;
+    const column = findColumn(field.name, grid.names);
+    try {
+      const choice = { name: field.name, column, stack, hasGaps: true };
+      return readColumns(grid, [choice], { ...this.reading, warn() {} })[0];
+    } catch (thrown) {
+      // The typed cells stay whatever they hold; they only cannot show a format or a value.
+      if (thrown instanceof TableError) return undefined;
+      throw thrown;
+    }
+  }
+
+  /** With `everyRow`, each output's typed values. */
+  typedIn(grid: Grid): (readonly unknown[])[] {
+    const { everyRow, outputs } = this.options;
+    return outputs.map((field) => (everyRow && this.readTyped(grid, field)?.values) || []);
   }
 
   /** A cell's text, in which a spreadsheet finds no formula. */
@@ -105,7 +136,7 @@ export class Answering {
   /** A column that no answer depends on may be the only one to show the decimal mark. */
   private findMark(grid: Grid): void {
     const { inputs, outputs, write } = this.options;
-    const choices = [...inputs, ...(write === "sheet" ? outputs : [])]
+    const choices = [...inputs, ...(isSheet(write) ? outputs : [])]
       .filter(({ name }) => hasColumn(name, grid.names))
       .map(({ name, stack }) => ({ name, stack, column: findColumn(name, grid.names) }));
     this.habits.shown = shownMark(grid, choices, this.reading);

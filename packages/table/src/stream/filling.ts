@@ -1,4 +1,3 @@
-import { TableError } from "../base/findings.ts";
 import {
   type Change,
   type Grid,
@@ -11,7 +10,7 @@ import {
 import { withoutCancellation } from "../columns/cancellation.ts";
 import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
-import { readColumns, type TypedColumn } from "../columns/read-columns.ts";
+import type { TypedColumn } from "../columns/read-columns.ts";
 import { findColumn, hasColumn } from "../columns/roles.ts";
 import { jsonWriter, valueWriter } from "../columns/write-value.ts";
 import { isBlankRow } from "../sheet/total-row.ts";
@@ -38,32 +37,28 @@ export class Filling {
     const grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
     const targets = answering.options.outputs.map((field) => this.targetOf(field, grid));
     const inputs = answering.read(grid);
-    const open: number[] = [];
+    const { everyRow, write } = answering.options;
+    const isOpen = (row: Row): boolean => targets.some(({ isGap }) => isGap(row));
+    const asked: number[] = [];
     grid.rows.forEach((row, at) => {
-      if (targets.some(({ isGap }) => isGap(row))) open.push(at);
+      if (everyRow || isOpen(row)) asked.push(at);
     });
-    const rows = open.map((at) => grid.rows[at] as Row);
-    const given = inputs.map(({ values }) => open.map((at) => values[at]));
-    const answers = answering.answer({ ...grid, rows }, given);
+    const rows = asked.map((at) => grid.rows[at] as Row);
+    const given = inputs.map(({ values }) => asked.map((at) => values[at]));
+    const typed = answering.typedIn(grid);
+    const answers = answering.answer({ ...grid, rows }, given, typed, isOpen);
+    if (write === "nothing" && !answering.options.onCell) return "";
 
     const changes = targets.map((target, at): Change => {
-      const { field, column, isGap } = target;
-      const write = this.writerOf(field, this.formatOf(target, grid, inputs), grid);
-      const nothing = column === undefined && !grid.delimiter ? "null" : undefined;
+      const cellOf = this.cellsOf(target, this.formatOf(target, grid, inputs), grid);
       let next = 0;
       const cells = piece.rows.map((row) => {
         if (row !== rows[next]) return undefined;
         const index = next++;
-        const value = answers[at]?.[index];
-        if (!isGap(row)) return undefined;
-        return value === null
-          ? nothing
-          : write(
-              value,
-              given.map((values) => values[index]),
-              row,
-            );
+        const own = given.map((values) => values[index]);
+        return cellOf(row, answers[at]?.[index] ?? null, typed[at]?.[index] ?? null, own);
       });
+      const { field, column } = target;
       return {
         name: field.name,
         column,
@@ -71,7 +66,39 @@ export class Filling {
         isText: answering.typeOf(field).column.verbatim === true,
       };
     });
-    return piece.rewrite(changes);
+    return write === "nothing" ? "" : piece.rewrite(changes);
+  }
+
+  /** Gives the new text of a row's cell, or `undefined` where the cell stays. */
+  private cellsOf(
+    { field, column, isGap }: Target,
+    format: CellFormat,
+    grid: Grid,
+  ): (row: Row, answer: unknown, typed: unknown, inputs: readonly unknown[]) => string | undefined {
+    const { answering } = this;
+    const { onCell } = answering.options;
+    const write = this.writerOf(field, format, grid);
+    const isGuarded = grid.delimiter !== undefined && !isNumeric(answering.typeOf(field));
+    const nothing = column === undefined && !grid.delimiter ? "null" : undefined;
+    const shown = (value: unknown, text: string): string =>
+      typeof value === "string" ? value : text;
+    return (row, answer, typed, inputs) => {
+      const text = answer === null ? null : write(answer, inputs);
+      if (isGap(row)) {
+        onCell?.({ row: row.number, column: field.name, text: text && shown(answer, text) });
+        return text === null ? nothing : isGuarded ? answering.guarded(text, row, grid) : text;
+      }
+      if (onCell && typed !== null && text !== write(typed, inputs)) {
+        const own = row.cells[column as number] ?? "";
+        onCell({
+          row: row.number,
+          column: field.name,
+          text: text && shown(answer, text),
+          typed: own,
+        });
+      }
+      return undefined;
+    };
   }
 
   private targetOf(field: StreamField, { names }: Grid): Target {
@@ -94,7 +121,7 @@ export class Filling {
     const others = inputs.map((input) => input.format() ?? {});
     const { decimal } = this.answering.options;
     const format = formatForGaps(
-      this.typedFormat(target, grid),
+      this.answering.readTyped(grid, field)?.format(),
       field.format ?? {},
       others,
       decimal,
@@ -103,31 +130,14 @@ export class Filling {
     return format;
   }
 
-  private typedFormat({ field, column }: Target, grid: Grid): CellFormat | undefined {
-    if (column === undefined) return undefined;
-    const { reading } = this.answering;
-    const stack = isNumeric(this.answering.typeOf(field)) ? "FLOAT" : field.stack;
-    try {
-      const choice = { name: field.name, column, stack, hasGaps: true };
-      return readColumns(grid, [choice], { ...reading, warn() {} })[0]?.format();
-    } catch (thrown) {
-      // The typed cells stay whatever they hold; they only cannot show a format.
-      if (thrown instanceof TableError) return undefined;
-      throw thrown;
-    }
-  }
-
   private writerOf(
     field: StreamField,
     format: CellFormat,
     grid: Grid,
-  ): (value: unknown, inputs: readonly unknown[], row: Row) => string {
+  ): (value: unknown, inputs: readonly unknown[]) => string {
     const type = this.answering.typeOf(field);
     const write = grid.delimiter ? valueWriter(type, format) : jsonWriter(type, format);
-    if (!isNumeric(type)) {
-      if (!grid.delimiter) return write;
-      return (value, _, row) => this.answering.guarded(write(value), row, grid);
-    }
+    if (!isNumeric(type)) return write;
     const keepsZeros = grid.delimiter && field.format?.keepsZeros;
     return (value, inputs) =>
       (keepsZeros && withItsZeros(value, inputs)) ||

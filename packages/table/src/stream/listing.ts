@@ -1,6 +1,7 @@
 import { Cells } from "../base/cells.ts";
 import { TableError } from "../base/findings.ts";
 import type { Grid, Row } from "../base/grid.ts";
+import { withoutCancellation } from "../columns/cancellation.ts";
 import { isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
 import { readColumns } from "../columns/read-columns.ts";
@@ -12,6 +13,16 @@ import type { Answering } from "./answering.ts";
 import type { StreamField, StreamInput } from "./options.ts";
 
 type Values = readonly unknown[];
+
+/** 0.0000003, where JavaScript writes 3e-7. Far smaller numbers read better with their exponent. */
+function plain(numeral: string): string {
+  if (!numeral.includes("e-")) return numeral;
+  const [, sign, whole, fraction = "", power] = /^(-?)(\d)\.?(\d*)e-(\d+)$/.exec(numeral) ?? [];
+  const zeros = Number(power) - 1;
+  return zeros + fraction.length < 15
+    ? `${sign}0.${"0".repeat(zeros)}${whole}${fraction}`
+    : numeral;
+}
 
 /** Lists each row's answers, as CSV beside its inputs or as JSON. */
 export class Listing {
@@ -30,12 +41,19 @@ export class Listing {
       ? whole
       : { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };
     const values = answering.read(grid).map((column) => column.values);
-    const answers = answering.answer(grid, values);
+    const given = [...values];
+    const inputsOf = (row: number): Values => given.map((column) => column[row]);
+    const answers = answering
+      .answer(grid, values, answering.typedIn(grid))
+      .map((own, at) =>
+        outputs[at]?.stack === "FLOAT"
+          ? own.map((value, row) => value && withoutCancellation(value as number, inputsOf(row)))
+          : own,
+      );
     const isFirst = !this.hasRows;
     this.hasRows ||= grid.rows.length > 0;
     if (write === "json") return this.asJson(grid, answers, isFirst) + (isLast ? "\n]\n" : "");
 
-    const given = [...values];
     const columns = [
       ...this.inputs.map((input) =>
         input.unread ? this.echo(grid, input) : this.cellsOf(grid, values.shift() as Values, input),
@@ -44,7 +62,6 @@ export class Listing {
         const own = answers[at] as Values;
         const cells = this.cellsOf(grid, own, output);
         if (!output.format?.keepsZeros) return cells;
-        const inputsOf = (row: number): Values => given.map((column) => column[row]);
         return cells.map((cell, row) => withItsZeros(own[row], inputsOf(row)) ?? cell);
       }),
     ];
@@ -72,7 +89,7 @@ export class Listing {
   private cellsOf(grid: Grid, values: Values, field: StreamField): string[] {
     const type = this.answering.typeOf(field);
     const { write } = type.column;
-    if (isNumeric(type)) return values.map((value) => (value === null ? "" : write(value)));
+    if (isNumeric(type)) return values.map((value) => (value === null ? "" : plain(write(value))));
     return values.map((value, row) =>
       value === null ? "" : this.textCell(type.column.write(value), grid, row),
     );

@@ -8,7 +8,7 @@ import { findTotalRow, isBlankRow } from "../sheet/total-row.ts";
 import { Answering } from "./answering.ts";
 import { Filling } from "./filling.ts";
 import { Listing } from "./listing.ts";
-import type { StreamOptions } from "./options.ts";
+import { isSheet, type StreamOptions } from "./options.ts";
 
 /** Takes a table's text in pieces that are cut anywhere, and gives the result as it goes. */
 export interface TableStream {
@@ -25,8 +25,7 @@ export function streamTable(options: StreamOptions): TableStream {
   const answering = new Answering(options);
   const { wanted, warn, reading } = answering;
   const outputs = options.outputs.map(({ name }) => name);
-  const mayLack =
-    options.write === "sheet" ? (name: string) => hasColumn(name, outputs) : undefined;
+  const mayLack = isSheet(options.write) ? (name: string) => hasColumn(name, outputs) : undefined;
   const pieces = new PieceStream({ wanted, mayLack }, warn);
   const [filling, listing] = [new Filling(answering), new Listing(answering)];
   let hasRows = false;
@@ -42,8 +41,7 @@ export function streamTable(options: StreamOptions): TableStream {
     const grid = total ? { ...piece, rows: piece.rows.filter((row) => row !== total) } : piece;
     hasRows ||= !grid.rows.every(isBlankRow);
     if (isLast && !hasRows) throw noRows();
-    const text =
-      options.write === "sheet" ? filling.write(piece, grid) : listing.write(grid, isLast);
+    const text = isSheet(options.write) ? filling.write(piece, grid) : listing.write(grid, isLast);
     answering.isFirst = false;
     return text;
   }
