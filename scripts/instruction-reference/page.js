@@ -1,5 +1,6 @@
 // The text of docs/instructions.md, from the declarations of the bundled instructions.
 import { createMachine } from "@pushvm/core";
+import { date } from "@pushvm/date";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 
@@ -11,7 +12,11 @@ const MODEL_STACK = "FLOAT";
 /** The items of these stacks do not show their type. */
 const LABELLED_STACKS = ["CODE", "NAME"];
 
-const machine = createMachine({ plugins: [vectors, text], seed: SEED, topLevelPushCode: false });
+const machine = createMachine({
+  plugins: [vectors, text, date],
+  seed: SEED,
+  topLevelPushCode: false,
+});
 const { instructions, stacks } = machine;
 const byName = new Map(instructions.map((instruction) => [instruction.name, instruction]));
 
@@ -86,7 +91,7 @@ export function page() {
 
 # Instructions
 
-These are the ${instructions.length} instructions of \`@pushvm/core\`, \`@pushvm/vector\` and \`@pushvm/text\`.
+These are the ${instructions.length} instructions of \`@pushvm/core\`, \`@pushvm/vector\`, \`@pushvm/text\` and \`@pushvm/date\`.
 [The language](language.md) has the rules that they share, and \`pushvm instructions PATTERN\` searches them.
 
 - Items are listed in push order, so in \`a b → c\` the top argument is \`b\`. The top of EXEC runs next.

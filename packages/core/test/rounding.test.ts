@@ -46,3 +46,15 @@ test("decimals round as whole numbers of their last place do", () => {
   });
   fc.assert(property, { seed: 1, numRuns: 1000 });
 });
+
+test.each([
+  ["1250.0 2", 1300],
+  ["-0.0001005 3", -0.000101],
+  ["999.5 3", 1000],
+  ["0.0 1", 0],
+  ["2.5 0", 2.5],
+])("%s FLOAT.ROUNDDIGITS leaves %d", (operands, expected) => {
+  const machine = createMachine();
+  machine.run(`${operands} FLOAT.ROUNDDIGITS`);
+  expect(machine.snapshot().FLOAT).toEqual([expected]);
+});

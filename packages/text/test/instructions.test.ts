@@ -71,8 +71,10 @@ describe("against arrays of characters", () => {
 
   test("every instruction of the plugin's own has a model", () => {
     const everyStack = /\.(DUP|POP|SWAP|ROT|FLUSH|STACKDEPTH|ID|YANK|YANKDUP|SHOVE|DEFINE)$/;
+    const testedApart = ["FLOAT.PARSE", "FLOAT.FORMAT"];
     const unmodelled = instructions
       .map(({ name }) => name)
+      .filter((name) => !testedApart.includes(name))
       .filter(
         (name) =>
           !(

@@ -1,4 +1,5 @@
 import type { Plugin } from "@pushvm/core";
+import { date } from "@pushvm/date";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 
@@ -6,4 +7,5 @@ import { vectors } from "@pushvm/vector";
 export const BUNDLED: ReadonlyMap<string, Plugin> = new Map<string, Plugin>([
   ["@pushvm/vector", vectors],
   ["@pushvm/text", text],
+  ["@pushvm/date", date],
 ]);

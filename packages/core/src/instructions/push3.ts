@@ -10,7 +10,7 @@ import { integerInstructions } from "./integer.ts";
 import { loopInstructions } from "./loops.ts";
 import { withNotation } from "./notation.ts";
 import { randomInstructions } from "./random.ts";
-import { roundingInstructions } from "./rounding.ts";
+import { roundingInstructions } from "./rounding/instructions.ts";
 
 /** Push3 is a plugin like any other, except that it is always loaded. */
 export const push3: Plugin = definePlugin({

@@ -1,5 +1,6 @@
 import { definePlugin, type Plugin } from "@pushvm/core";
 import { withNotation } from "../notation/instructions.ts";
+import { numberInstructions } from "../numbers/instructions.ts";
 import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
 import { characterInstructions } from "./characters.ts";
 import { classInstructions } from "./classes.ts";
@@ -39,6 +40,7 @@ export const text: Plugin<typeof STRING | typeof CHAR | typeof STRINGVECTOR, "ma
       ...classInstructions,
       ...listInstructions,
       ...listLoopInstructions,
+      ...numberInstructions,
     ]
       .map(withUsage)
       .map(withNotation),

@@ -1,0 +1,6 @@
+export {
+  date,
+  // What `pushvm run --plugin` loads.
+  date as default,
+} from "./plugin.ts";
+export { DATE } from "./stack.ts";
