@@ -1,9 +1,9 @@
 // Programs with inputs for any number of cases.
 import { readFileSync } from "node:fs";
-import { createRandom } from "../../packages/core/dist/index.js";
 import {
   bundledPlugins,
   createMachine,
+  createRandom,
   defineInstruction,
   definePlugin,
   INTEGER,
@@ -33,15 +33,26 @@ const stranger = definePlugin({
 });
 
 const small = integer(-10, 10);
+const vectorOf = ([stack, make]) => [
+  `${stack === "FLOAT" ? stack : "INT"}VECTOR`,
+  (random) => listOf(random, 0, 20, () => make(random)),
+];
+
+export const programsIn = (file) => readFileSync(file, "utf8").trim().split("\n");
+export const bundledPrograms = (name) =>
+  programsIn(new URL(`../programs/${name}.push`, import.meta.url));
 
 /** For each: its programs, the stack whose top is read, and a maker of each input. */
 export const batchWorkloads = {
   cases: {
-    sources: readFileSync(new URL("../programs/cases.push", import.meta.url), "utf8")
-      .trim()
-      .split("\n"),
+    sources: bundledPrograms("cases"),
     reads: "INTEGER",
     inputs: { A: small, B: small, C: small, X: float, Y: float },
+  },
+  "vector-cases": {
+    sources: bundledPrograms("vector-cases"),
+    reads: "INTEGER",
+    inputs: { A: small, X: float, U: vectorOf(small), V: vectorOf(small), W: vectorOf(float) },
   },
   formula: {
     sources: ["( X Y FLOAT.* X FLOAT.SIN FLOAT.+ Y FLOAT.DUP FLOAT.* FLOAT.INC FLOAT./ )"],
@@ -108,17 +119,21 @@ export const batchWorkloads = {
 };
 
 /**
- * Two functions that each make a pass over a workload's programs on `count` cases. `keep` is how many
- * of the programs to take, and `options` go to the machine.
+ * Two functions that each make a pass over a workload's programs on `count` cases. `sources` may
+ * stand in for the programs, and `options` go to the machine.
  */
-export function passesOver(name, count, { keep, ...options } = {}) {
-  const { sources, reads, inputs: makers, plugins = [] } = batchWorkloads[name];
+export function passesOver(
+  name,
+  count,
+  { sources = batchWorkloads[name].sources, ...options } = {},
+) {
+  const { reads, inputs: makers, plugins = [] } = batchWorkloads[name];
   const machine = createMachine({
     plugins: [...bundledPlugins, ...plugins],
     limits: { maxSteps: 10_000 },
     ...options,
   });
-  const programs = sources.slice(0, keep).map((source) => machine.parse(source));
+  const programs = sources.map((source) => machine.parse(source));
   const random = createRandom(name);
   const inputs = Object.entries(makers).map(([name, [stack, make]]) => ({
     name,
@@ -151,6 +166,12 @@ export function passesOver(name, count, { keep, ...options } = {}) {
   };
 }
 
+function literalOf(stack, value) {
+  if (!Array.isArray(value)) return value.toFixed(stack === "FLOAT" ? 2 : 0);
+  const prefix = stack.replace("VECTOR", "");
+  return `${prefix}[${value.map((element) => literalOf(prefix, element))}]`;
+}
+
 /** The programs with a literal in place of each name, for an interpreter that is to bind nothing. */
 export function withLiterals(name) {
   const { sources, inputs } = batchWorkloads[name];
@@ -159,7 +180,7 @@ export function withLiterals(name) {
     const literals = new Map(
       Object.entries(inputs).map(([input, [stack, make]]) => [
         input,
-        make(random).toFixed(stack === "FLOAT" ? 2 : 0),
+        literalOf(stack, make(random)),
       ]),
     );
     return source.replace(/\S+/g, (word) => literals.get(word) ?? word);

@@ -22,8 +22,10 @@ function rate(pass, seconds) {
   return total.runs / total.seconds;
 }
 
+const firstOf = (name, count) => ({ sources: batchWorkloads[name].sources.slice(0, count) });
+
 function ratio(name, count) {
-  const { batch, loop } = passesOver(name, count, { keep: count > 200 ? 30 : undefined });
+  const { batch, loop } = passesOver(name, count, firstOf(name, count > 200 ? 30 : undefined));
   if (batch().answers !== loop().answers) throw new Error(`A batch differs on ${name}`);
   for (const pass of [batch, loop]) rate(pass, count === COUNTS[0] ? WARM_UP_SECONDS : 0.15);
   const rounds = Array.from(
@@ -43,7 +45,7 @@ function heldBytes() {
 
 function growth() {
   const sizes = SIZES.map((count) => {
-    const { batch } = passesOver("cases", count, { keep: 20 });
+    const { batch } = passesOver("cases", count, firstOf("cases", 20));
     const before = heldBytes();
     rate(batch, 0.3);
     return { count, batch, bytes: heldBytes() - before, times: [] };

@@ -8,8 +8,10 @@ import { failUsage } from "../report.js";
 const CANNOT_RUN = 3;
 const DRIVER = fileURLToPath(new URL("driver.js", import.meta.url));
 
-export function ownContestant(name, variant) {
-  return { name, command: `"${process.execPath}" "${DRIVER}" ${variant}` };
+/** `checkout` is another built copy of this repository. */
+export function ownContestant(name, variant, checkout) {
+  const env = { ...process.env, ...(checkout && { PUSHVM_CHECKOUT: checkout }) };
+  return { name, command: `"${process.execPath}" "${DRIVER}" ${variant}`, env };
 }
 
 export function peerContestant(flag) {
@@ -21,22 +23,23 @@ export function peerContestant(flag) {
 let folder;
 
 /** A file that lasts until the process ends. */
-function temporaryFile(text) {
+function temporaryFile(name, sources) {
   if (!folder) {
     folder = mkdtempSync(join(tmpdir(), "pushvm-speed-"));
     process.on("exit", () => rmSync(folder, { recursive: true }));
   }
-  const file = join(folder, "programs.push");
-  writeFileSync(file, `${text}\n`);
+  const file = join(folder, `${name}.push`);
+  writeFileSync(file, `${sources.join("\n")}\n`);
   return file;
 }
 
 /** One round in a process of its own; `undefined` if the contestant cannot run that workload. */
-export function measure({ name, command, isPeer }, workload, seconds) {
-  const { maxSteps, repeats, peerText } = workload;
-  const file = isPeer && peerText ? temporaryFile(peerText) : workload.file;
+export function measure({ name, command, env, isPeer }, workload, seconds) {
+  const { maxSteps, repeats, sources, peerSources, batch } = workload;
+  if (isPeer && !peerSources) return undefined;
+  const file = temporaryFile(batch ?? workload.name, isPeer ? peerSources : sources);
   const line = `${command} "${file}" ${maxSteps} ${repeats} ${seconds}`;
-  const { status, stdout, stderr } = spawnSync(line, { shell: true, encoding: "utf8" });
+  const { status, stdout, stderr } = spawnSync(line, { shell: true, env, encoding: "utf8" });
   if (status === CANNOT_RUN) return undefined;
   const result = status === 0 ? lastJsonLine(stdout) : undefined;
   if (!(result?.runs > 0 && result.seconds > 0)) {
@@ -46,6 +49,14 @@ export function measure({ name, command, isPeer }, workload, seconds) {
     process.exit(1);
   }
   return result;
+}
+
+/** The workload without the programs that a peer, which can run the others, says it has skipped. */
+export function withoutSkipped(workload, peer) {
+  if (workload.sources.length === 1) return workload;
+  const { skipped = [] } = measure(peer, { ...workload, repeats: 1 }, 0.001) ?? {};
+  const kept = (sources) => sources?.filter((_, line) => !skipped.includes(line));
+  return { ...workload, sources: kept(workload.sources), peerSources: kept(workload.peerSources) };
 }
 
 function lastJsonLine(output) {

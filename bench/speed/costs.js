@@ -1,7 +1,7 @@
 // What single things cost, each as a ratio taken in this one process. See docs/performance.md.
-import { readFileSync } from "node:fs";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { figure, hardware, median, printTable } from "../report.js";
+import { bundledPrograms } from "./batch-workloads.js";
 import {
   bundledPlugins,
   createMachine,
@@ -11,16 +11,24 @@ import {
   passOver,
   repeatFor,
 } from "./subject.js";
-import { workloads } from "./workloads.js";
 
 const ROUNDS = 15;
-const sourceOf = (name) => readFileSync(workloads.find((each) => each.name === name).file, "utf8");
+const sourceOf = (name) => bundledPrograms(name)[0];
 const running = (source, maxSteps, options) =>
   passOver([source], 1, { limits: { maxSteps }, ...options });
 const once = (action) => () => {
   action();
   return { runs: 1, steps: 0 };
 };
+
+/** Parsed anew for each run, which is too short for its loop to be compiled. */
+function interpreted(source, maxSteps, plugins = bundledPlugins) {
+  const machine = createMachine({ plugins, limits: { maxSteps } });
+  return once(() => {
+    machine.reset();
+    machine.run(source);
+  });
+}
 
 /** The median, over rounds that take turns, of one run's time in `first` over that in `second`. */
 function timeRatio(first, second) {
@@ -35,8 +43,8 @@ function timeRatio(first, second) {
 function shortRun() {
   const steps = 100_000;
   const short = passOver(["( 1 2 )"], 10_000, { limits: { maxSteps: steps } });
-  const ratio = timeRatio(short, running(sourceOf("y-loop"), steps)) * steps;
-  return ["`reset` and a three-step run, in steps of `y-loop`", figure(ratio)];
+  const ratio = timeRatio(short, interpreted(sourceOf("y-loop"), steps)) * steps;
+  return ["`reset` and a three-step run, in interpreted steps of `y-loop`", figure(ratio)];
 }
 
 function pluginInstruction() {
@@ -50,7 +58,7 @@ function pluginInstruction() {
   });
   const plugins = [...bundledPlugins, definePlugin({ name: "plus", instructions: [plus] })];
   const [own, builtIn] = ["PLUS", "+"].map((name) =>
-    running(`0 EXEC.Y ( ${`3 INTEGER.${name} `.repeat(8)})`, 100_000, { plugins }),
+    interpreted(`0 EXEC.Y ( ${`3 INTEGER.${name} `.repeat(8)})`, 100_000, plugins),
   );
   return ["A plugin's instruction ÷ the same built-in one", figure(timeRatio(own, builtIn))];
 }

@@ -1,22 +1,23 @@
 // pushvm as a contestant: `node driver.js VARIANT FILE MAX_STEPS REPEATS SECONDS`.
-import { readFileSync } from "node:fs";
+// A file that is named after a batch workload runs on that workload's cases.
 import { basename } from "node:path";
-import { passesOver } from "./batch-workloads.js";
+import { batchWorkloads, passesOver, programsIn } from "./batch-workloads.js";
 import { passOver, pluginsWithoutText, repeatFor } from "./subject.js";
 
 const VARIANTS = {
-  default: { warmUp: 1.5, options: {} },
-  "without-text": { warmUp: 1.5, options: { plugins: pluginsWithoutText } },
-  plain: { warmUp: 0.3, options: { generateDispatch: false } },
+  default: { warmUp: 1, way: "batch", options: {} },
+  "case-by-case": { warmUp: 1, way: "loop", options: {} },
+  "without-text": { warmUp: 1, way: "batch", options: { plugins: pluginsWithoutText } },
+  plain: { warmUp: 0.3, way: "batch", options: { generateDispatch: false } },
 };
 
 const [variant, file, maxSteps, repeats, seconds] = process.argv.slice(2);
-const { warmUp, options } = VARIANTS[variant];
+const { warmUp, way, options } = VARIANTS[variant];
 const machineOptions = { ...options, limits: { maxSteps: Number(maxSteps) } };
-const pass =
-  basename(file) === "cases.push"
-    ? passesOver("cases", Number(repeats), machineOptions).batch
-    : passOver(readFileSync(file, "utf8").trim().split("\n"), Number(repeats), machineOptions);
+const [name, sources] = [basename(file, ".push"), programsIn(file)];
+const pass = Object.hasOwn(batchWorkloads, name)
+  ? passesOver(name, Number(repeats), { ...machineOptions, sources })[way]
+  : passOver(sources, Number(repeats), machineOptions);
 
 repeatFor(warmUp, pass);
 const total = repeatFor(Number(seconds), pass);

@@ -1,14 +1,13 @@
-// What is measured: the built packages, through their public API.
-import { createMachine } from "../../packages/core/dist/index.js";
-import { text } from "../../packages/text/dist/index.js";
-import { vectors } from "../../packages/vector/dist/index.js";
+// What is measured: the built packages, through their public API. PUSHVM_CHECKOUT names another checkout's.
+import { fileURLToPath, pathToFileURL } from "node:url";
 
-export {
-  createMachine,
-  defineInstruction,
-  definePlugin,
-  INTEGER,
-} from "../../packages/core/dist/index.js";
+const checkout = process.env.PUSHVM_CHECKOUT ?? fileURLToPath(new URL("../..", import.meta.url));
+const load = (name) => import(pathToFileURL(`${checkout}/packages/${name}/dist/index.js`).href);
+
+export const { createMachine, createRandom, defineInstruction, definePlugin, INTEGER } =
+  await load("core");
+const { text } = await load("text");
+const { vectors } = await load("vector");
 
 export const bundledPlugins = [vectors, text];
 export const pluginsWithoutText = [vectors];

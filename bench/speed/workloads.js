@@ -1,25 +1,29 @@
-import { fileURLToPath } from "node:url";
-import { withLiterals } from "./batch-workloads.js";
+import { batchWorkloads, bundledPrograms, withLiterals } from "./batch-workloads.js";
 
-const workload = (name, maxSteps, repeats = 1) => ({
-  name,
-  maxSteps,
-  repeats,
-  file: fileURLToPath(new URL(`../programs/${name}.push`, import.meta.url)),
-});
+function workload(name, maxSteps, repeats = 1) {
+  const sources = bundledPrograms(name);
+  return { name, maxSteps, repeats, sources, peerSources: sources };
+}
 
-/** Each program runs once on each case. A peer gets `peerText`, and runs each as often. */
-const cases = (name, count) => ({
-  ...workload("cases", 1000, count),
-  name,
-  peerText: withLiterals("cases").join("\n"),
-});
+/** Each program runs once on each case. */
+function onCases(batch, maxSteps, repeats) {
+  return { name: batch, batch, maxSteps, repeats, sources: batchWorkloads[batch].sources };
+}
+
+/** A peer gets literals for the inputs, and runs each program as often. */
+function besidePeers(batch, repeats, name = batch) {
+  return { ...onCases(batch, 1000, repeats), name, peerSources: withLiterals(batch) };
+}
 
 export const workloads = [
-  cases("cases", 200),
-  cases("cases-18", 18),
+  besidePeers("cases", 200),
+  besidePeers("cases", 18, "cases-18"),
+  besidePeers("vector-cases", 200),
+  onCases("collatz", 10_000, 200),
+  onCases("text-loop", 10_000, 200),
   workload("population", 1000, 50),
   workload("y-loop", 100_000),
+  workload("branch-loop", 100_000),
   workload("count-loop", 1_000_000),
   workload("recursion", 1_000_000),
   ...[16, 4096].flatMap((length) =>

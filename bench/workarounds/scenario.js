@@ -18,8 +18,7 @@ function cpuTimeOf(action) {
 
 let settled = 0;
 
-function work(machine, sources, millionSteps) {
-  const programs = sources.map((source) => machine.parse(source));
+function work(machine, programs, millionSteps) {
   const take = (share) => {
     for (let steps = 0; steps < share * millionSteps * 1e6; ) {
       for (const program of programs) {
@@ -34,7 +33,17 @@ function work(machine, sources, millionSteps) {
 
 const machineWith = (maxSteps, ...plugins) =>
   createMachine({ plugins: [vectors, ...plugins], limits: { maxSteps }, seed: 1 });
-const short = (millions) => work(machineWith(1000), population, millions);
+
+function short(millions) {
+  const machine = machineWith(1000);
+  work(
+    machine,
+    population.map((source) => machine.parse(source)),
+    millions,
+  );
+}
+
+/** From its text each time, so that the loop never gets hot and stays in the interpreter. */
 const long = (name, millions, ...plugins) =>
   work(machineWith(100_000, ...plugins), [sourceOf(name)], millions);
 

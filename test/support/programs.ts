@@ -43,6 +43,9 @@ const PUSHES = {
   BOOLVECTOR: vectorOf("BOOL", fc.constantFrom(0, 1)),
   INTVECTOR: vectorOf("INT", integers),
   FLOATVECTOR: vectorOf("FLOAT", floats),
+  STRING: fc.constantFrom('""', '"a"', '"to be"', '"7 é😀 B, a longer one"'),
+  CHAR: fc.constantFrom("'a'", "' '", "'😀'"),
+  STRINGVECTOR: fc.constantFrom("STRING[]", 'STRING["a","to be","7"]'),
 };
 
 export const pushes = (stack) => PUSHES[stack] ?? word("");

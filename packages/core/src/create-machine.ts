@@ -1,14 +1,14 @@
 import { Sweeper } from "./batch/sweeper.ts";
 import { listNode, type Node } from "./code/node.ts";
 import { MAX_TEXT_LENGTH, printCode } from "./code/print.ts";
+import { chooseDispatch } from "./compiler/choose.ts";
 import { PushBatch } from "./create-batch.ts";
 import { type LimitValues, overrideLimits } from "./dialect/limits.ts";
 import type { Operation } from "./dialect/operation.ts";
-import { chooseDispatch, type DispatchChoice } from "./dispatch/choose.ts";
 import { plainDispatch } from "./dispatch/plain.ts";
 import { copyState } from "./engine/copy-state.ts";
 import { type Access, checkAccess, checkAccessToAll, checkNotRunning } from "./engine/reentry.ts";
-import { runSteps } from "./engine/run.ts";
+import { type Dispatch, runSteps } from "./engine/run.ts";
 import { snapshotOf } from "./engine/snapshot.ts";
 import type { ItemStack } from "./engine/stack.ts";
 import { State } from "./engine/state.ts";
@@ -36,12 +36,12 @@ export function createMachine(options: MachineOptions<Plugin> = {}): unknown {
 /** Checks callers' input and hands it to the engine. `Machine` has the exact types and the docs. */
 class PushMachine implements Record<keyof Machine, unknown> {
   readonly #state: State;
-  readonly #choice: DispatchChoice;
+  readonly #dispatch: Dispatch;
   #sweeper: Sweeper | undefined = undefined;
 
   constructor(state: State) {
     this.#state = state;
-    this.#choice = chooseDispatch(state.dialect, state.settings.generateDispatch);
+    this.#dispatch = chooseDispatch(state, "forRuns");
   }
 
   get seed(): string {
@@ -194,7 +194,7 @@ class PushMachine implements Record<keyof Machine, unknown> {
   #run(): RunResult {
     const state = this.#state;
     return {
-      status: runSteps(state, this.#choice.dispatch, state.limits.maxSteps),
+      status: runSteps(state, this.#dispatch, state.limits.maxSteps),
       steps: state.steps,
     };
   }

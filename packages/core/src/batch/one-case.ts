@@ -1,8 +1,8 @@
 import type { Node } from "../code/node.ts";
 import { LOOP } from "../code/opcodes.ts";
+import { chooseDispatch } from "../compiler/choose.ts";
 import type { LimitValues } from "../dialect/limits.ts";
-import { chooseBatchDispatch, type DispatchChoice } from "../dispatch/choose.ts";
-import { runSteps, type Status } from "../engine/run.ts";
+import { type Dispatch, runSteps, type Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 import type { Input } from "./inputs.ts";
@@ -15,10 +15,10 @@ export class OneCase {
   /** When the whole call must end, on the clock of `performance.now()`. */
   deadline: number = Number.POSITIVE_INFINITY;
 
-  private readonly choice: DispatchChoice;
+  private readonly dispatch: Dispatch;
 
   constructor(private readonly state: State) {
-    this.choice = chooseBatchDispatch(state.dialect, state.settings.generateDispatch);
+    this.dispatch = chooseDispatch(state, "forBatches");
   }
 
   /** Does what `reset`, `define` and `run` do. */
@@ -70,14 +70,13 @@ export class OneCase {
 
   private run(maxSteps: number): Status {
     const { state, deadline } = this;
-    if (deadline === Number.POSITIVE_INFINITY)
-      return runSteps(state, this.choice.dispatch, maxSteps);
+    if (deadline === Number.POSITIVE_INFINITY) return runSteps(state, this.dispatch, maxSteps);
     const timeoutMs = deadline - performance.now();
     if (timeoutMs <= 0 && maxSteps > 0) {
-      const status = runSteps(state, this.choice.dispatch, 0);
+      const status = runSteps(state, this.dispatch, 0);
       return status === "step-limit" ? "time-limit" : status;
     }
     state.limits = { ...state.limits, timeoutMs } as LimitValues;
-    return runSteps(state, this.choice.dispatch, maxSteps);
+    return runSteps(state, this.dispatch, maxSteps);
   }
 }

@@ -18,6 +18,8 @@ export interface Vocabulary {
 export class Node implements Code {
   /** Where it last was on its dialect's tape; see `dispatch/tape.ts`. */
   position: number = NOT_ON_TAPE;
+  /** Once it has been a loop's body; see `engine/heat.ts`. */
+  heat: unknown = undefined;
 
   constructor(
     readonly dialect: Vocabulary,

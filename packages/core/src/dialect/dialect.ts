@@ -95,6 +95,11 @@ export class Dialect {
     return owner === plugin || (source !== undefined && source === this.packages.get(owner));
   }
 
+  /** Whether its plugin declares that it has no side effects. */
+  isPure({ plugin }: Operation): boolean {
+    return this.plugins.some(({ name, pure }) => name === plugin && pure === true);
+  }
+
   literalType(literal: Node): StackType {
     return this.types[literal.op - FIRST_LITERAL] as StackType;
   }

@@ -117,7 +117,7 @@ function loopCase(locals: readonly number[]): string {
     ${reloadSizes(locals)}
     var skipped = loop.steps - 1;
     fuel = fuel - skipped | 0; extra = extra + skipped | 0;
-    if (pass === ${Pass.More}) { pc = at; extra = extra + 1 | 0; }
+    if (pass === ${Pass.More}) { pc = at; extra = extra + 1 | 0; state.startPass(loop.body); }
     if (pass !== ${Pass.None}) { var { body } = loop; ${pushNode("body")} }
     ${END_EXEC_CASE}`;
 }

@@ -24,13 +24,21 @@ export interface LoopCode {
   readonly operations: readonly Operation[];
 }
 
-/** Makes the top frame hold an item, or ends the loop. */
+/**
+ * Makes the top frame hold an item, or ends the loop. It takes two from the real stack, or an instruction
+ * there that takes the next item, such as `EXEC.DUP`, could keep the run off the tape for good.
+ */
 const NEXT_FRAME = `if (pc === end) {
   if (top !== ${NO_FRAMES}) {
     top = top - 2 | 0; pc = frames[top]; end = frames[top + 1 | 0];
   } else {
     if (exec.size === 0 || ${IS_PAUSED}) break;
-    pc = tape.locate(exec.items[--exec.size]) | 0; end = ends[pc];
+    var first = tape.locate(exec.items[--exec.size]) | 0;
+    if (exec.size !== 0) {
+      var second = tape.locate(exec.items[--exec.size]) | 0;
+      frames[top] = second; frames[top + 1 | 0] = ends[second]; top = top + 2 | 0;
+    }
+    pc = first; end = ends[pc];
   }
 }`;
 

@@ -3,10 +3,12 @@ import type { Operation } from "../dialect/operation.ts";
 import type { StackCode } from "./stack-code.ts";
 import { lines, reloadSizes, sizeOf, stackOf } from "./variables.ts";
 
-/** What differs between a case of the loop and a handler. */
+/** What differs between a case of the loop, a handler and a compiled loop. */
 export interface Site {
   /** The statement for an instruction that lacks an argument. */
   readonly skip: string;
+  /** The statement, if any, for a function that declines. */
+  readonly declined?: string;
   stackCode(stack: number): StackCode;
   /** The statement that ends the instruction, for a stack that has grown. */
   checkRoom(stack: number): string;
@@ -67,7 +69,7 @@ function callCode(operation: Operation, site: Site, outputs: string[], commit: s
     ),
   ]);
   if (reached.length === 0 && undo === "")
-    return `var y = ${call}; if (${succeeded}) { ${commit} }`;
+    return `var y = ${call}; if (${succeeded}) { ${commit} } ${site.declined ? `else ${site.declined}` : ""}`;
   // The function sees a stack that it reaches with its arguments popped, and may resize it.
   const reload = reloadSizes(reached.map(({ stack }) => stack));
   return `${lines(reached.map(({ stack, pops }) => `${stackOf(stack)}.size = ${sizeOf(stack)} - ${pops} | 0;`))}

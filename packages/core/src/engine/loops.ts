@@ -35,6 +35,8 @@ export abstract class Loop {
     readonly body: Node,
     /** The steps from popping the list to the end of its instruction. */
     readonly steps: number,
+    /** That instruction. */
+    readonly starter: string,
   ) {
     state.charge(2 * NODE_BYTES);
     this.node = atomNode(state.dialect, LOOP, this, true);
@@ -46,7 +48,7 @@ export abstract class Loop {
   /** Whether the list's literals would stay within the depth limit on the way. */
   protected abstract fits(): boolean;
 
-  /** Does what the list does, except to EXEC. */
+  /** Does what the list does, except to EXEC. `compiler/heads.ts` does the same, on the same fields. */
   abstract advance(): Pass;
 
   /** Whether the list's steps can be taken at once, with this node popped and `execSize` items below. */
@@ -57,7 +59,10 @@ export abstract class Loop {
   /** Does all that the list does. */
   run(): void {
     const pass = this.advance();
-    if (pass === Pass.More) this.state.exec.push(this.node);
+    if (pass === Pass.More) {
+      this.state.exec.push(this.node);
+      this.state.startPass(this.body);
+    }
     if (pass !== Pass.None) this.state.exec.push(this.body);
   }
 
@@ -79,11 +84,11 @@ export abstract class Loop {
 /** `( EXEC.Y body )` */
 export class EndlessLoop extends Loop {
   constructor(state: State, body: Node) {
-    super(state, body, 2);
+    super(state, body, 2, "EXEC.Y");
   }
 
   protected items(): Node[] {
-    return [this.state.instruction("EXEC.Y"), this.body];
+    return [this.state.instruction(this.starter), this.body];
   }
 
   protected fits(): boolean {
@@ -104,15 +109,15 @@ export class RangeLoop extends Loop {
     private readonly last: number,
     private readonly quoted: boolean,
   ) {
-    super(state, body, quoted ? 5 : 4);
+    super(state, body, quoted ? 5 : 4, quoted ? "CODE.DO*RANGE" : "EXEC.DO*RANGE");
   }
 
   protected items(): Node[] {
     const { state, body } = this;
     const bounds = [state.literal(INTEGER, this.index), state.literal(INTEGER, this.last)];
     return this.quoted
-      ? [...bounds, state.instruction("CODE.QUOTE"), body, state.instruction("CODE.DO*RANGE")]
-      : [...bounds, state.instruction("EXEC.DO*RANGE"), body];
+      ? [...bounds, state.instruction("CODE.QUOTE"), body, state.instruction(this.starter)]
+      : [...bounds, state.instruction(this.starter), body];
   }
 
   protected fits(): boolean {
@@ -146,7 +151,7 @@ export class SequenceLoop extends Loop {
     readonly kind: SequenceKind,
     private readonly sequence: unknown,
   ) {
-    super(state, body, 3);
+    super(state, body, 3, kind.name);
     state.charge(kind.sequences.type.sizeOf?.(sequence) ?? 0);
   }
 

@@ -7,6 +7,7 @@ import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
 import { FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
+import { warm } from "./heat.ts";
 import { rebuild } from "./rebuild.ts";
 import { checkAccess, NO_GUEST, Stepping } from "./reentry.ts";
 import type { Settings } from "./settings.ts";
@@ -106,6 +107,11 @@ export class State implements Context {
     this.failure = { node, thrown };
     this.guest = NO_GUEST;
     this.paused = true;
+  }
+
+  /** A loop's pass starts with the next step. The run pauses if a compiled loop should take it. */
+  startPass(body: Node): void {
+    if (this.settings.generateDispatch !== false && warm(body)) this.paused = true;
   }
 
   stack<Item>(type: StackType<string, Item>): ItemStack<Item> {

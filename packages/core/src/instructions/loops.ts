@@ -1,4 +1,5 @@
 import { itemsOf, type Node } from "../code/node.ts";
+import { uncountedHeatOf } from "../engine/heat.ts";
 import { EndlessLoop, RangeLoop } from "../engine/loops.ts";
 import type { Instruction } from "../plugin/instruction.ts";
 import type { StackType } from "../plugin/stack-type.ts";
@@ -55,6 +56,7 @@ function countingLoops(source: StackType<string, Node>): Instruction[] {
       run(count, body, state) {
         if (count <= 0) return undefined;
         const uncounted = state.ownList([state.instruction("INTEGER.POP"), ...itemsOf(body)]);
+        uncounted.heat = uncountedHeatOf(body);
         return new RangeLoop(state, uncounted, 0, count - 1, quoted).node;
       },
     }),
@@ -84,6 +86,7 @@ export const loopInstructions: readonly Instruction[] = [
         exec.push(body);
         exec.push(state.instruction("EXEC.WHILE"));
         exec.push(body);
+        state.startPass(body);
       }
       return true;
     },

@@ -83,15 +83,11 @@ export function wayOfAtom(op: number, dialect: Dialect): Way {
   return name === "FLOAT" ? Way.FloatLiteral : Way.Literal;
 }
 
-export function wayOf(
-  { name, plugin, isGuest, declaration, plan }: Operation,
-  dialect: Dialect,
-): Way {
+export function wayOf(operation: Operation, dialect: Dialect): Way {
+  const { name, isGuest, declaration, plan } = operation;
   const typeAt = (stack: number): StackType => dialect.types[stack] as StackType;
   const types = plan.effects.map(({ stack }) => typeAt(stack));
-  const isTrusted =
-    dialect.plugins.some((each) => each.name === plugin && each.pure === true) &&
-    types.every((type) => isPure(type, dialect));
+  const isTrusted = dialect.isPure(operation) && types.every((type) => isPure(type, dialect));
   if (!isTrusted || declaration.random) return Way.None;
   const [prefix = "", suffix = "", ...more] = name.split(".");
   const isStackOwn = dialect.hasStack(prefix) && more.length === 0;

@@ -1,0 +1,45 @@
+// How much a loop's body has run, which decides when `compiler/` gives it a function of its own.
+import type { Node } from "../code/node.ts";
+
+/** Compiling a loop, with V8's own work on the result, takes about as long as this many steps. */
+const HOT_STEPS = 1_000_000;
+/** A body's points stand for the steps of a pass, but a large one is mostly branches not taken. */
+const MAX_PASS_STEPS = 64;
+const LOOP_STEPS = 3;
+/** The most that V8 holds as a small integer. */
+const MAX_PATIENCE = 2 ** 30 - 1;
+
+/** Bodies that share one have the same items. */
+export class Heat {
+  /** The steps until the body is hot. From then on, each pass that starts pauses the run. */
+  left: number = HOT_STEPS;
+  /** What the compiler has made of it. */
+  compiled: unknown = undefined;
+  /** That of the list which `DO*TIMES` makes of the body, anew for each loop. */
+  uncounted: Heat | undefined = undefined;
+  private patience = HOT_STEPS;
+
+  /** Drops what did not pay, and waits longer each time, so that compiling in vain stays a small cost. */
+  coolDown(): void {
+    this.compiled = undefined;
+    this.left = this.patience = Math.min(4 * this.patience, MAX_PATIENCE);
+  }
+}
+
+export function heatOf(body: Node): Heat {
+  body.heat ??= new Heat();
+  return body.heat as Heat;
+}
+
+export function uncountedHeatOf(body: Node): Heat {
+  const heat = heatOf(body);
+  heat.uncounted ??= new Heat();
+  return heat.uncounted;
+}
+
+/** Counts a pass that is about to start, and tells whether the body is hot. */
+export function warm(body: Node): boolean {
+  const heat = heatOf(body);
+  if (heat.left > 0) heat.left -= Math.min(body.points + LOOP_STEPS, MAX_PASS_STEPS);
+  return heat.left <= 0;
+}
