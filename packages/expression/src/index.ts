@@ -1,5 +1,6 @@
+export { anyNumberEvaluator } from "./any-number.ts";
 export { compile } from "./compile.ts";
-export type { Context } from "./context/context.ts";
+export { type Context, sourcesOf } from "./context/context.ts";
 export { type EvaluateOptions, evaluator } from "./evaluate.ts";
 export { type FormulaOptions, formulaOf } from "./formula-of.ts";
 export type { Language, Operation, Sequence } from "./language/language.ts";

@@ -5,7 +5,7 @@ import { languageFor, liftModel, type Model, type ModelOptions } from "./model.t
 /** An operation that had its arguments and no value. */
 export interface Lapse {
   readonly instruction: string;
-  /** It gave a number that had wrapped. Otherwise it declined. */
+  /** It gave a number that had wrapped, or was held within bounds. Otherwise it declined. */
   readonly wraps: boolean;
 }
 

@@ -22,8 +22,13 @@ export interface Model {
   readonly limits?: Readonly<Record<string, number>>;
   /** What `reliesOn` gives for the training rows. */
   readonly relies?: readonly string[];
-  /** A column with `labels` is a category, and the rule says nothing of any other value. */
-  readonly training?: readonly { readonly name: string; readonly labels?: readonly unknown[] }[];
+  readonly training?: readonly {
+    readonly name: string;
+    /** The column is a category, and the rule says nothing of any other value. */
+    readonly labels?: readonly unknown[];
+    /** Blank text in it is a missing value. */
+    readonly required?: boolean;
+  }[];
 }
 
 export interface ModelOptions {

@@ -75,8 +75,8 @@ export function moduleOf(
   }
   const language = languageFor(model, options);
   const inputs = model.inputs.map((input) => ({
+    ...model.training?.find((column) => column.name === input.name),
     ...input,
-    labels: model.training?.find((column) => column.name === input.name)?.labels,
   }));
   const frame = { name, isTyped: dialect === "ts", inputs, outputs: model.outputs };
   const relies = unrecorded ? declinedByEmpty(language) : (model.relies ?? []);

@@ -3,7 +3,17 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createRandom, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
-import { call, compile, literal, moduleOf, reliesOn, variable } from "@pushvm/expression";
+import {
+  anyNumberEvaluator,
+  call,
+  compile,
+  lapsesOf,
+  liftModel,
+  literal,
+  moduleOf,
+  reliesOn,
+  variable,
+} from "@pushvm/expression";
 import fc from "fast-check";
 import ts from "typescript";
 import { describe, expect, it } from "vitest";
@@ -67,9 +77,12 @@ function typeErrors(context, codes) {
 it.each([...language.operations.keys()])("exports %s as it applies", (instruction) => {
   const operation = language.operations.get(instruction);
   const exported = functionOf(modelOfOperation(operation));
+  const names = operation.takes.map((_, at) => `a${at}`);
+  const rule = call(operation, ...operation.takes.map((stack, at) => variable(stack, names[at])));
+  const applied = anyNumberEvaluator(rule, language, names);
   const property = fc.property(fc.tuple(...operation.takes.map((s) => values[s])), (args) => {
     const row = Object.fromEntries(args.map((arg, at) => [`a${at}`, Object.freeze(arg)]));
-    expect(exported(row)).toEqual(JSON.parse(JSON.stringify(operation.apply(...args) ?? null)));
+    expect(exported(row)).toEqual(JSON.parse(JSON.stringify(applied(args) ?? null)));
   });
   fc.assert(property, { numRuns: 40 });
 });
@@ -140,10 +153,43 @@ describe("where there is no value", () => {
     expect([2, 0].map((x) => functionOf(nested)({ x }))).toEqual([2, null]);
   });
 
-  it("gives null for a number that would wrap", () => {
-    expect(functionOf(ab("A B INTEGER.*"))({ a: 60_000, b: 40_000 })).toBeNull();
+  it("gives the true value of a number that would wrap, or null if it cannot be exact", () => {
+    expect(functionOf(ab("A B INTEGER.*"))({ a: 60_000, b: 40_000 })).toBe(2_400_000_000);
     const close = functionOf(ab("A A INTEGER.* A B INTEGER.* INTEGER.-"));
     expect(close({ a: 2 ** 31 - 1, b: 2 ** 31 - 2 })).toBeNull();
+  });
+
+  it("gives the true value of a number that would be held within 32 bits", () => {
+    const cents = "X 100.0 FLOAT.* FLOAT.ROUND INTEGER.FROMFLOAT";
+    const valuesOf = (program, stack) => {
+      const model = smallModel(program, "x:FLOAT", `y:${stack}`);
+      const [rule] = liftModel(model, { plugins }).outputs;
+      const applied = anyNumberEvaluator(rule, language, ["X"]);
+      expect(lapsesOf(model, { plugins })([25e6])).toContainEqual({
+        instruction: "INTEGER.FROMFLOAT",
+        wraps: true,
+      });
+      return [25e6, 1e15].flatMap((x) => [applied([x]) ?? null, functionOf(model)({ x })]);
+    };
+    expect(valuesOf(cents, "INTEGER")).toEqual([25e8, 25e8, null, null]);
+    expect(valuesOf(`${cents} 7 INTEGER.%`, "INTEGER")).toEqual([1, 1, null, null]);
+    expect(valuesOf(`${cents} STRING.FROMINTEGER`, "STRING")).toEqual([
+      "2500000000",
+      "2500000000",
+      null,
+      null,
+    ]);
+    expect(valuesOf(`"abc" ${cents} STRING.TAKE`, "STRING")).toEqual([null, null, null, null]);
+  });
+
+  it("gives null for blank text, if training had none", () => {
+    const model = smallModel('S "!" STRING.CONCAT', "s:STRING", "t:STRING");
+    const strict = functionOf({ ...model, training: [{ name: "s", required: true }] });
+    expect([strict({ s: " " }), strict({ s: "a" }), functionOf(model)({ s: "" })]).toEqual([
+      null,
+      "a!",
+      "!",
+    ]);
   });
 
   it("gives what the program gives, if it relied on that in training", () => {
@@ -178,7 +224,7 @@ it("exports a third party's instruction by its notation, or else through a machi
   };
   const model = smallModel("N INTEGER.INC INTEGER.CUBE", "n:INTEGER", "c:INTEGER");
   const exported = functionOf(model, pluginWith({ code: "$0 ** 3", overflows: true }));
-  expect([2, 5000].map((n) => exported({ n }))).toEqual([27, null]);
+  expect([2, 500_000].map((n) => exported({ n }))).toEqual([27, null]);
   expect(() => codeOf(model, pluginWith({ formula: "$0^3" }))).toThrow("notation of INTEGER.CUBE");
   expect(codeOf(model, pluginWith(undefined))).toContain('import plugin from "cubes";');
 });
@@ -197,6 +243,11 @@ it("gives no value for a label that training never saw", async (context) => {
     training: [{ name: "tier", labels: ["basic", '"plus"\n'] }],
   };
   const fee = await functionOf(model, {});
-  expect(["basic", '"plus"\n', "super"].map((tier) => fee({ tier }))).toEqual([5, 4, null]);
+  expect(["basic", '"plus"\n', " Basic", "super"].map((tier) => fee({ tier }))).toEqual([
+    5,
+    4,
+    5,
+    null,
+  ]);
   expect(typeErrors(context, [codeOf(model, {})])).toEqual([]);
 }, 60_000);

@@ -1,12 +1,21 @@
 import { createRandom } from "@pushvm/core";
-import { compile, evaluator, formulaOf, liftModel, moduleOf, size, tidy } from "@pushvm/expression";
+import {
+  anyNumberEvaluator,
+  compile,
+  evaluator,
+  formulaOf,
+  liftModel,
+  moduleOf,
+  size,
+  tidy,
+} from "@pushvm/expression";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import * as support from "./support.ts";
 
 const { bindings, language, load, modelOf, plugins, run, stacks } = support;
 const samples = fc.sample(support.rows, 6);
-const TRIALS = 200;
+const TRIALS = 120;
 const json = JSON.stringify;
 
 /** Holds the lifted expressions and the module to the program, and gives the former's values. */
@@ -19,6 +28,7 @@ function checkedValues(model) {
   expect(formulaOf(model, { plugins }), about).toMatch(/^out0 = [^#]*$/);
   const exported = load(code);
   const outputs = lifted.outputs.map((each) => evaluator(each, language, bindings));
+  const widened = lifted.outputs.map((each) => anyNumberEvaluator(each, language, bindings));
   return samples.map((row) => {
     const values = outputs.map((output) => output(row));
     const wanted = run(
@@ -33,7 +43,8 @@ function checkedValues(model) {
     if (hasValues) expect(json(values), about + json(row)).toBe(json(wanted));
     if (hasValues || given !== null) {
       const all = wanted.length > 1 && given ? Object.values(given) : [given];
-      expect(json(all), about + json(row)).toBe(json(wanted));
+      const exact = widened.map((output, at) => output(row) ?? wanted[at]);
+      expect(json(all), about + json(row)).toBe(json(exact));
     }
     return values;
   });

@@ -12,10 +12,6 @@ const ROUND = `function round(x: number): number {
   return Math.sign(x) * Math.round(Math.abs(x));
 }`;
 
-const TRUNCATE = `function toInteger(x: number): number {
-  return Math.max(-2147483648, Math.min(x, 2147483647)) | 0;
-}`;
-
 const written = (formula: string, code: string = formula): Notation => ({ formula, code });
 const unbounded = (formula: string, code?: string): Notation => ({
   ...written(formula, code),
@@ -48,7 +44,7 @@ const NOTATIONS: Record<string, Record<string, Notation>> = {
     NEGATE: unbounded("-$0"),
     INC: unbounded("$0 + 1"),
     DEC: unbounded("$0 - 1"),
-    FROMFLOAT: { ...written("trunc($0)", "toInteger($0)"), helpers: [TRUNCATE] },
+    FROMFLOAT: partialMath("trunc"),
   },
   FLOAT: {
     ...NUMBERS,
@@ -88,5 +84,5 @@ const NOTATIONS: Record<string, Record<string, Notation>> = {
 export function withNotation(instruction: Instruction): Instruction {
   const [stack = "", operation = ""] = instruction.name.split(".");
   const notation = NOTATIONS[stack]?.[operation];
-  return notation ? { ...instruction, notation } : instruction;
+  return notation ? { ...instruction, notation: { ...notation, wide: true } } : instruction;
 }

@@ -23,6 +23,8 @@ export interface Notation {
   readonly partial?: boolean;
   /** `code` may give a value that fails its stack's `fits`, where the instruction wraps or is a NOOP. */
   readonly overflows?: boolean;
+  /** `code` is right for INTEGER arguments of up to 53 bits too, so a rule can go on past 32. */
+  readonly wide?: boolean;
 }
 
 /** The instructions that walk a stack whose plain values are arrays, or strings of code points. */

@@ -17,7 +17,12 @@ export interface Target {
   readonly library: Library;
   readonly isTyped: boolean;
   readonly maxPasses: number;
+  /** An integer may be as large as a double holds exactly. */
+  readonly isWide: boolean;
 }
+
+/** A double holds every integer of so many bits. */
+export const EXACT_BITS = 53;
 
 export const indented = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
 
@@ -97,13 +102,20 @@ export class Block {
   }
 
   /** The code, or `null` where it does not fit its stack. */
-  orNull(code: Code): Code {
-    const checker = code.unchecked && this.target.library.checker(code.stack);
-    return checker ? { ...tight(`${checker}(${code.text})`), stack: code.stack } : code;
+  orNull(code: Code, mayBeWide: boolean = this.target.isWide): Code {
+    const { stack, unchecked, bits } = code;
+    const isWide = mayBeWide && stack === "INTEGER";
+    const checker = unchecked && this.target.library.checker(stack, isWide);
+    if (!checker) return code;
+    return {
+      ...tight(`${checker}(${code.text})`),
+      stack,
+      bits: isWide ? Math.min(bits ?? 31, EXACT_BITS) : undefined,
+    };
   }
 
-  checked(code: Code, candidates: readonly string[] = ["value"]): Code {
-    const nullable = this.orNull(code);
+  checked(code: Code, candidates: readonly string[] = ["value"], mayBeWide?: boolean): Code {
+    const nullable = this.orNull(code, mayBeWide);
     if (nullable === code) return code;
     const constant = this.named(nullable, candidates);
     this.giveUpIf(`${constant.text} === null`);

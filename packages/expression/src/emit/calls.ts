@@ -1,11 +1,10 @@
 // The code of one call. A check for overflow is put off for as long as a bad number would stay bad, so
 // that a formula needs one at its end, and not one at each step.
 import { sameValue } from "../language/snippets.ts";
-import { wraps } from "../language/wrapping.ts";
 import { Binds, fill, within } from "../print/template.ts";
 import { valueText } from "../print/values.ts";
 import type { Call, Expression } from "../tree/expression.ts";
-import type { Block, Code } from "./block.ts";
+import { type Block, type Code, EXACT_BITS } from "./block.ts";
 
 /** Their result is not finite if an argument is not. */
 const CONTAGIOUS = /^FLOAT\.(?:[-+*]|NEGATE|ABS|SQRT|LOG|SIN|COS|TAN|ASIN|ACOS|FLOOR|ROUND)$/;
@@ -22,23 +21,35 @@ const LONG = 60;
 const bitsOf = (code: Code | undefined): number => code?.bits ?? 31;
 
 /** Whether an argument may go unchecked into the call. */
-export function passesOn({ instruction, args }: Call, codes: readonly Code[], at: number): boolean {
+function passesOn(
+  { instruction, args }: Call,
+  codes: readonly Code[],
+  at: number,
+  isWide: boolean,
+): boolean {
   const exponent = args[1];
   if (instruction === "FLOAT./") return at === 0;
   if (instruction === "FLOAT.POW") {
     return at === 0 && exponent?.kind === "literal" && (exponent.value as number) > 0;
   }
   if (codes[at]?.stack === "INTEGER" && bitsOf(codes[at]) === Infinity) return false;
-  if (/^INTEGER\.[-+]$/.test(instruction))
+  if (/^INTEGER\.[-+]$/.test(instruction)) {
+    if (isWide) return bitsOf(codes[at]) <= EXACT_BITS;
     return at === 0 || codes.some((c) => bitsOf(c) <= SMALL_BITS);
+  }
   return CONTAGIOUS.test(instruction) || /^INTEGER\.(?:\*|NEGATE)$/.test(instruction);
 }
 
-function bitsOfResult(instruction: string, [a, b]: readonly Code[]): number | undefined {
+function bitsOfResult(instruction: string, codes: readonly Code[], overflows = false): number {
+  const [a, b] = codes;
   if (instruction === "INTEGER.*") return bitsOf(a) + bitsOf(b);
   if (instruction === "INTEGER.NEGATE") return bitsOf(a);
   if (/^INTEGER\.[-+]$/.test(instruction)) return Math.log2(2 ** bitsOf(a) + 2 ** bitsOf(b));
-  return wraps(instruction) ? 32 : Infinity;
+  const isArithmetic =
+    instruction.startsWith("INTEGER.") && codes.every(({ stack }) => stack === "INTEGER");
+  if (isArithmetic && /\.(?:\/|%|ABS|MIN|MAX)$/.test(instruction))
+    return Math.max(...codes.map(bitsOf)) + Number(overflows);
+  return overflows ? Infinity : 31;
 }
 
 function refusal(code: Code, refused: unknown): string {
@@ -59,13 +70,22 @@ function narrowsOf(instruction: string, codes: readonly Code[]): Code["narrows"]
 /** Checks an argument, and names it if the template would repeat it or the line grow too long. */
 function argument(node: Call, given: readonly Code[], at: number, block: Block): Code {
   const { instruction, args } = node;
-  const { code: template, declinesOn } = block.target.library.use(instruction);
+  const { code: template, declinesOn, wide } = block.target.library.use(instruction);
   // Dividing a float by zero gives a number that is not finite, which needs no test of its own.
   const [decider, refused] = instruction === "FLOAT./" ? [] : (declinesOn ?? []);
   const arg = args[at] as Expression;
   const names = instruction.endsWith("/") && at === 1 ? ["divisor"] : ["part"];
   let code = given[at] as Code;
-  if (!passesOn(node, given, at)) code = block.checked(code, names);
+  const { isWide } = block.target;
+  if (
+    isWide &&
+    !wide &&
+    instruction !== "INTEGER.=" &&
+    code.stack === "INTEGER" &&
+    bitsOf(code) > 31
+  ) {
+    code = block.checked({ ...code, unchecked: true }, names, false);
+  } else if (!passesOn(node, given, at, isWide)) code = block.checked(code, names);
   const isTested = at === decider && (arg.kind !== "literal" || sameValue(arg.value, refused));
   const isRepeated = new RegExp(`(\\$${at}|=>).*\\$${at}`, "s").test(template);
   if (isTested || isRepeated || code.text.length > LONG) code = block.named(code, names);
@@ -97,7 +117,7 @@ export function callCode(node: Call, given: readonly Code[], block: Block, writt
     ...fill(template, operands, library.typeOf(stack) === "string"),
     stack,
     unchecked,
-    bits: unchecked ? bitsOfResult(instruction, codes) : undefined,
+    bits: stack === "INTEGER" ? bitsOfResult(instruction, codes, overflows) : undefined,
     narrows: narrowsOf(instruction, codes),
   };
   if (!partial) return code;

@@ -1,11 +1,12 @@
 // A program that has no expression, as a module that runs it on a machine.
 import type { Language, Operation } from "../language/language.ts";
 import { stackNotation } from "../language/lookup.ts";
-import { fillHoles } from "../language/snippets.ts";
+import { fillHoles, helperName, withoutTypes } from "../language/snippets.ts";
 import { wraps } from "../language/wrapping.ts";
 import { quoted, valueText } from "../print/values.ts";
 import { indented } from "./block.ts";
 import { Identifiers, identifierFor } from "./identifiers.ts";
+import { screening } from "./screening.ts";
 import { braces, comment, defaultFunction, member, resultType } from "./signature.ts";
 import { type Frame, functionName } from "./standalone.ts";
 
@@ -40,7 +41,8 @@ function runner(
     return `${head}\n  return ${machine}.run(${code}).status === "done";\n}`;
   }
   const wrapTest = ({ instruction, takes, notation }: Operation): string => {
-    const exact = fillHoles(notation?.code ?? "", takes.length === 1 ? ["b"] : ["a", "b"]);
+    const top = takes[0] === "INTEGER" ? "b" : `${machine}.peek("FLOAT") ?? NaN`;
+    const exact = fillHoles(notation?.code ?? "", takes.length === 1 ? [top] : ["a", "b"]);
     return `if (next === ${quoted(instruction)} && wraps(${exact})) return false;`;
   };
   const declines = `${machine}.declined && ${valueText(watched.map((each) => each.instruction)).text}.includes(next)`;
@@ -91,10 +93,11 @@ export function importingModule(
 
   const typeOf = (stack: string): string => stackNotation(language, stack)?.type ?? "unknown";
   const isCast = (stack: string): boolean => isTyped && !stackNotation(language, stack);
-  const parameters = inputs.map(({ name: heading, stack, labels }) => {
+  const parameters = inputs.map(({ name: heading, stack, labels, required }) => {
     return {
       heading,
       labels,
+      required,
       type: typeOf(stack),
       identifier: names.claim([identifierFor(heading, "input")]),
     };
@@ -110,7 +113,13 @@ export function importingModule(
       code: `${machine}.peek(${quoted(stack)}${depth ? `, ${depth}` : ""})`,
     };
   });
+  const helpers = new Map<string, string>();
+  const helper = (source: string): string => {
+    if (!helpers.has(source)) helpers.set(source, names.claim([helperName(source)]));
+    return helpers.get(source) as string;
+  };
   const body = [
+    ...screening(parameters, helper),
     `${machine}.reset();`,
     ...inputs.map(({ binding, stack }, at) => {
       const value = `${parameters[at]?.identifier}${isCast(stack) ? " as never" : ""}`;
@@ -144,5 +153,8 @@ export function importingModule(
     `const ${machine} = ${create}(${braces(options, ",", true)});\nconst ${code} = ${machine}.parse(${quoted(model.program)});`,
     defaultFunction(name, parameters, isTyped ? resultType(outputs, typeOf) : undefined, body),
     runner(model, language, { machine, code, run }, isTyped),
+    ...[...helpers].map(([source, local]) =>
+      (isTyped ? source : withoutTypes(source)).replace(helperName(source), local),
+    ),
   ].join("\n\n")}\n`;
 }

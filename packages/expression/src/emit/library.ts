@@ -4,11 +4,16 @@ import type { Language } from "../language/language.ts";
 import { operationNamed, sequenceNamed, stackNotation } from "../language/lookup.ts";
 import { fillHoles, fillLimits, helperName, withoutTypes } from "../language/snippets.ts";
 import type { Identifiers } from "./identifiers.ts";
+import { LABEL } from "./screening.ts";
 
 /** Thrown where a plugin does not say how one of its instructions or stacks is written. */
 export class NoNotation extends Error {}
 
 const CHECKER_NAMES: Readonly<Record<string, string>> = { INTEGER: "int32", FLOAT: "finite" };
+
+const EXACT = `function exact(x: number): number | null {
+  return Math.abs(x) <= Number.MAX_SAFE_INTEGER ? x + 0 : null;
+}`;
 
 export class Library {
   private readonly names = new Map<string, string>();
@@ -22,6 +27,7 @@ export class Library {
     instructions: Iterable<string>,
   ) {
     for (const { name } of language.machine.stacks) this.nameOf(this.checkerSource(name) ?? "");
+    for (const source of [EXACT, LABEL]) this.nameOf(source);
     for (const instruction of instructions) {
       const { notation } = operationNamed(language, instruction);
       if (!notation) throw new NoNotation(instruction);
@@ -41,9 +47,13 @@ export class Library {
   }
 
   /** The function that gives a value back if it fits its stack, and else `null`. */
-  checker(stack: string): string | undefined {
-    const source = this.checkerSource(stack);
-    if (source === undefined) return undefined;
+  checker(stack: string, isWide: boolean): string | undefined {
+    const source = isWide ? EXACT : this.checkerSource(stack);
+    return source && this.helper(source);
+  }
+
+  /** Makes a function part of the module, and gives its name there. */
+  helper(source: string): string {
     const name = this.nameOf(source);
     this.used.add(source.replace(helperName(source), name));
     return name;

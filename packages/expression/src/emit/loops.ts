@@ -3,7 +3,7 @@ import { itemNames, loopVariableNames, stateNames, stepOf } from "../print/names
 import { Binds, tight, within } from "../print/template.ts";
 import type { Expression, Filter, Fold, MapOver, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
-import type { Block, Code } from "./block.ts";
+import { type Block, type Code, EXACT_BITS } from "./block.ts";
 
 type Write = (expression: Expression, block: Block) => Code;
 
@@ -52,12 +52,14 @@ export function foldCode(node: Fold, block: Block, write: Write): Code {
   const initial = block.checked(write(node.initial, block));
   const enter = walking(node, block, write);
   const state = block.introduce(node.state, node.stack, stateNames(node));
+  if (block.target.isWide)
+    block.bind(node.state, { ...block.variable(node.state), bits: EXACT_BITS });
   const [over, inner, item] = enter();
   const next = inner.checked(write(node.body, inner), ["next"]);
   inner.lines.push(`${state} = ${next.text};`);
   block.declare(state, initial);
   block.nest(`for (const ${item} of ${over.text})`, inner);
-  return { ...tight(state), stack: node.stack };
+  return block.variable(node.state);
 }
 
 /** A counter that starts at a constant cannot overflow within the allowed passes. */

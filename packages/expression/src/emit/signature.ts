@@ -1,5 +1,5 @@
 // What both kinds of module have in common: a function of one row.
-import { keyText, quoted, valueText } from "../print/values.ts";
+import { keyText, quoted } from "../print/values.ts";
 import { indented } from "./block.ts";
 
 export interface Column {
@@ -7,9 +7,11 @@ export interface Column {
   readonly stack: string;
   /** Every value that a category may have. */
   readonly labels?: readonly unknown[];
+  /** Blank text is a missing value. */
+  readonly required?: boolean;
 }
 
-export interface Parameter extends Pick<Column, "labels"> {
+export interface Parameter extends Pick<Column, "labels" | "required"> {
   readonly heading: string;
   readonly type: string;
   /** An input that the rule does not read has none, and may be left out. */
@@ -59,12 +61,7 @@ export function defaultFunction(
       result === undefined ? `${row})` : `${row}: ${braces(types, ";", isLong)}): ${result}`;
     return `export default function ${name}(${typed} {`;
   };
-  const guards = parameters.flatMap(({ identifier, labels }) =>
-    identifier && labels
-      ? `if (!${valueText(labels).text}.includes(${identifier})) return null;`
-      : [],
-  );
-  return [head(head(false).length > LINE), ...indented([...guards, ...body]), "}"].join("\n");
+  return [head(head(false).length > LINE), ...indented(body), "}"].join("\n");
 }
 
 /** Text from a user, as a comment that it cannot end. */

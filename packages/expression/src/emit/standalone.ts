@@ -1,11 +1,13 @@
 // A lifted program as a module with no imports.
 import type { Language } from "../language/language.ts";
+import { takesAnyNumber } from "../language/wrapping.ts";
 import { freeName } from "../print/names.ts";
 import type { Call, Expression } from "../tree/expression.ts";
-import { children, freeVariables } from "../tree/walk.ts";
+import { freeVariables, instructionsIn } from "../tree/walk.ts";
 import { Block } from "./block.ts";
 import { Identifiers, identifierFor } from "./identifiers.ts";
 import { Library } from "./library.ts";
+import { screening } from "./screening.ts";
 import { braces, type Column, comment, defaultFunction, member, resultType } from "./signature.ts";
 import { afterNaming, write, writeReturn } from "./statements.ts";
 
@@ -14,11 +16,6 @@ export interface Frame {
   readonly isTyped: boolean;
   readonly inputs: readonly (Column & { readonly binding: string })[];
   readonly outputs: readonly Column[];
-}
-
-function instructionsIn(node: Expression): string[] {
-  const own = node.kind === "call" && node.instruction ? [node.instruction] : [];
-  return [...own, ...children(node).flatMap(instructionsIn)];
 }
 
 export function functionName({ name, outputs }: Frame): string {
@@ -51,20 +48,29 @@ export function standaloneModule(
   const topLevel = new Identifiers();
   // A name that the user chose goes before a helper's, and one made from a heading after.
   if (frame.name) topLevel.reserve(frame.name);
-  const library = new Library(language, topLevel, new Set(instructionsIn(tuple)));
+  const library = new Library(language, topLevel, instructionsIn(tuple));
   const name = frame.name ?? freeName([functionName(frame), "rule"], (each) => topLevel.has(each));
-  const target = { library, isTyped, maxPasses: language.machine.limits.maxSteps };
+  const target = {
+    library,
+    isTyped,
+    maxPasses: language.machine.limits.maxSteps,
+    isWide: takesAnyNumber(tuple),
+  };
   const block = new Block(target, new Identifiers(topLevel), new Map());
 
-  const parameters = inputs.map(({ name: heading, stack, binding, labels }) => {
+  const parameters = inputs.map(({ name: heading, stack, binding, labels, required }) => {
     const isRead = freeVariables(tuple).has(binding);
     const stem = identifierFor(heading, "input");
     const identifier = isRead ? block.introduce(binding, stack, [stem, `${stem}Value`]) : undefined;
-    return { heading, type: library.typeOf(stack), identifier, labels };
+    return { heading, type: library.typeOf(stack), identifier, labels, required };
   });
   const result = resultType(outputs, (stack) => library.typeOf(stack));
   const body = bodyOf(tuple, outputs, block);
-  const main = defaultFunction(name, parameters, isTyped ? result : undefined, body);
+  const guards = screening(parameters, (source) => library.helper(source));
+  const main = defaultFunction(name, parameters, isTyped ? result : undefined, [
+    ...guards,
+    ...body,
+  ]);
   const documented = formula === null ? main : `${comment(formula)}\n${main}`;
   return `${[documented, ...library.declarations(isTyped)].join("\n\n")}\n`;
 }

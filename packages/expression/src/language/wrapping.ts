@@ -1,3 +1,5 @@
+import type { Expression } from "../tree/expression.ts";
+import { children } from "../tree/walk.ts";
 import type { Operation } from "./language.ts";
 
 type Exact = (a: number, b: number) => number;
@@ -11,6 +13,7 @@ const EXACT: Readonly<Record<string, Exact>> = {
   "INTEGER.NEGATE": (a) => -a,
   "INTEGER.INC": (a) => a + 1,
   "INTEGER.DEC": (a) => a - 1,
+  "INTEGER.FROMFLOAT": (a) => Math.trunc(a),
 };
 
 /** Where no notation's code can run, Push3's own arithmetic still has no value if it wraps. */
@@ -26,7 +29,12 @@ export function withoutWrapping(
   };
 }
 
-/** Whether the instruction is one of Push3's that wrap a result which does not fit. */
+/** Whether the instruction is one of Push3's that wrap or clamp a result which does not fit. */
 export function wraps(instruction: string): boolean {
   return instruction in EXACT;
+}
+
+/** Whether a rule's integers may be any numbers. A loop counts in whole ones, and a sequence holds no others. */
+export function takesAnyNumber(rule: Expression): boolean {
+  return rule.kind !== "while" && rule.kind !== "map" && children(rule).every(takesAnyNumber);
 }

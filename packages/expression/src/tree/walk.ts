@@ -62,6 +62,12 @@ export function size(expression: Expression): number {
   return children(expression).reduce((total, child) => total + size(child), 1);
 }
 
+/** The instructions that an expression calls, each once. */
+export function instructionsIn(expression: Expression): Set<string> {
+  const own = expression.kind === "call" && expression.instruction ? [expression.instruction] : [];
+  return new Set([...own, ...children(expression).flatMap((child) => [...instructionsIn(child)])]);
+}
+
 const knownFree = new WeakMap<Expression, ReadonlySet<string>>();
 
 /** The names that an expression reads and does not bind. */

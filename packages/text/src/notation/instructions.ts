@@ -106,7 +106,7 @@ const ofStrings = (): Notations => ({
   FIXED: partial(helped("fixed($0, $1)", write.FIXED)),
   THOUSANDS: helped("thousands($0, $1)", write.THOUSANDS),
   MONTHNAME: partial(helped("monthName($0)", write.MONTH_NAME)),
-  FROMINTEGER: written("text($0)", "String($0)"),
+  FROMINTEGER: { ...written("text($0)", "String($0)"), wide: true },
   FROMFLOAT: also("text($0)", helped("decimalText($0)", write.FLOAT_TEXT)),
   FROMBOOLEAN: written("text($0)", "String($0)"),
   FROMCHAR: written("$0"),

@@ -110,10 +110,7 @@ const ofIntegers = (): Notations => ({
   ...ofNumbers(true),
   BOOLINDEX: written("indicesOfTrue($0)", "$0.flatMap((each, index) => (each ? [index] : []))"),
   RANGE: partial(written("range($0, $1)", "range($0, $1)", helper.RANGE)),
-  FROMFLOATVECTOR: written(
-    "trunc($0)",
-    "$0.map((each) => Math.max(-2147483648, Math.min(each, 2147483647)) | 0)",
-  ),
+  FROMFLOATVECTOR: unbounded(written("trunc($0)", "$0.map(Math.trunc)")),
 });
 
 const ofFloats = (): Notations => ({
