@@ -2,7 +2,9 @@ import { gzipSync } from "node:zlib";
 import type { TableStream } from "@pushvm/table";
 import { streamAtomically } from "../files/write.ts";
 import { write } from "../output.ts";
-import { naming } from "./load.ts";
+import { namesWorkbook } from "../workbooks/destination.ts";
+import { type Formulas, writeWorkbook } from "../workbooks/write.ts";
+import { naming, showFindings } from "./load.ts";
 import { piecesOf, type TableSource } from "./source.ts";
 
 /** The result of passing a table through the stream, piece by piece. */
@@ -13,9 +15,29 @@ export async function* answered(source: TableSource, stream: TableStream): Async
   yield naming(source, () => stream.end());
 }
 
-/** Writes a table in the encoding of its source, to a file or else to standard output. */
+/**
+ * Writes a table in the encoding of its source, to a file or else to standard output. A workbook's
+ * sheet becomes CSV, unless `path` names a workbook.
+ */
 export async function writeBack(
   pieces: AsyncIterable<string>,
+  source: TableSource,
+  path: string | undefined,
+  formulas?: Formulas,
+): Promise<void> {
+  const sheet = source.workbook?.sheet;
+  if (!sheet) return writeText(pieces, source, path);
+  let filled = "";
+  for await (const piece of pieces) filled += piece;
+  if (namesWorkbook(path))
+    return showFindings(source, await writeWorkbook(sheet, filled, path, formulas));
+  const { text, warnings } = sheet.toCsv(filled);
+  await writeText([text], source, path);
+  await showFindings(source, warnings);
+}
+
+async function writeText(
+  pieces: AsyncIterable<string> | Iterable<string>,
   { codec }: TableSource,
   path: string | undefined,
 ): Promise<void> {

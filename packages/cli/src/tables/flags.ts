@@ -34,7 +34,10 @@ export function columnOptions({ input, output, type }: ColumnFlags): TableOption
 
 export function withTableFlags(command: Command): Command {
   return command
-    .option("--sheet <name>", "a workbook's sheet, by name or number (default: the first)")
+    .option(
+      "--sheet <name>",
+      "a workbook's sheet, by name or number (default: the first that suits)",
+    )
     .option("--escapes", "read \\n in a CSV or TSV cell as a line break")
     .addOption(
       new Option("--decimal <mark>", "the decimal mark, where the numbers do not show it").choices([
@@ -61,10 +64,11 @@ function typeAssignment(text: string, earlier: TableOptions["types"]): TableOpti
 /** A finding's message, and the flag for each of its alternatives. */
 export function describeFinding({ message, alternatives }: Finding): string {
   const advice = alternatives.map(({ effect, options }) => {
-    const { types = {}, outputs = [], escapes, decimal } = options;
+    const { types = {}, outputs = [], escapes, decimal, sheet } = options;
     const flags = [
       ...Object.entries(types).map(([name, type]) => `--type ${shellWord(`${name}=${type}`)}`),
       ...outputs.map((name) => `--output ${shellWord(name)}`),
+      ...(sheet === undefined ? [] : [`--sheet ${shellWord(sheet)}`]),
       ...(escapes ? ["--escapes"] : []),
       ...(decimal ? [`--decimal ${decimal}`] : []),
     ];

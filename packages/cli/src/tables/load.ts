@@ -24,7 +24,10 @@ export async function loadTable(
   flags: TableFlags,
   options: TableOptions,
 ): Promise<TableFile> {
-  const source = await openTable(path, flags, true);
+  const { like, inputs = [], outputs = [] } = options;
+  const fields = [...(like?.inputs ?? []), ...(like?.outputs ?? [])];
+  const columns = [...fields.map(({ name }) => name), ...inputs, ...outputs];
+  const source = await openTable(path, flags, true, { columns });
   return readWhole(source, flags, (text) => readTable(text, { ...options, ...source.options }));
 }
 
@@ -60,12 +63,12 @@ export async function readSample(
 }
 
 /** What there is to say of the file itself, once it has been read. */
-export function findingsOf({ codec, isWorkbook }: TableSource, { sheet }: TableFlags): Finding[] {
-  const unused =
-    sheet !== undefined && !isWorkbook && "it is no workbook, so --sheet does not apply";
-  return [codec.warning, unused].flatMap((message) =>
+export function findingsOf({ codec, workbook }: TableSource, { sheet }: TableFlags): Finding[] {
+  const unused = sheet !== undefined && !workbook && "it is no workbook, so --sheet does not apply";
+  const own = [codec.warning, unused].flatMap((message) =>
     message ? { message, alternatives: [] } : [],
   );
+  return [...own, ...(workbook?.sheet.warnings ?? [])];
 }
 
 /** Puts the file's name, and the flags that would help, in a refusal. */

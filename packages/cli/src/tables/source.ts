@@ -1,5 +1,6 @@
 import { setFlagsFromString } from "node:v8";
-import { isWorkbook, readWorkbook, type TableOptions } from "@pushvm/table";
+import { isWorkbook, type TableOptions } from "@pushvm/table";
+import type { SheetChoice, Workbook, Worksheet } from "@pushvm/table/workbook";
 import { chunksOf, collect, nameOf, unreadable } from "../files/read.ts";
 import { repeatable } from "../files/repeatable.ts";
 import { type Chunks, gunzipped, inWholeLines, isGzip, peek } from "./bytes.ts";
@@ -16,30 +17,39 @@ const PARQUET = "PAR1";
 export interface TableSource<Text = string | AsyncIterable<string>> {
   readonly name: string;
   readonly isWorkbook: boolean;
+  readonly workbook?: { readonly book: Workbook; readonly sheet: Worksheet };
   readonly codec: TableCodec;
   /** How its cells are to be read. */
-  readonly options: Pick<TableOptions, "escapes" | "decimal">;
+  readonly options: Pick<TableOptions, "escapes" | "decimal" | "kinds"> & {
+    readonly unguarded?: boolean;
+  };
   /** Whole, or in pieces, whose errors name the file and the cause. */
   readonly text: Text;
 }
 
-/** Opens a file or standard input. With `true` it is read at once, and with `"twice"` its pieces can be read again. */
+/**
+ * Opens a file or standard input. With `true` it is read at once, and with `"twice"` its pieces can
+ * be read again. `purpose` chooses among a workbook's sheets.
+ */
 export function openTable(
   path: string,
   flags: TableFlags,
   whole: true,
+  purpose?: SheetChoice,
 ): Promise<TableSource<string>>;
 export function openTable(
   path: string,
   flags: TableFlags,
   whole: boolean | "twice",
+  purpose?: SheetChoice,
 ): Promise<TableSource>;
 export async function openTable(
   path: string,
   flags: TableFlags,
   whole: boolean | "twice",
+  purpose: SheetChoice = {},
 ): Promise<TableSource> {
-  const { escapes, decimal, encoding, sheet } = flags;
+  const { escapes, decimal, encoding } = flags;
   try {
     const file = whole === "twice" ? await repeatable(path) : chunksOf(path);
     const { start, chunks, stage } = await unpacked(file);
@@ -51,10 +61,18 @@ export async function openTable(
       throw new Error("it is a Parquet file; save it as CSV or JSON Lines");
     }
     if (isWorkbook(start)) {
-      // Its numbers are numbers, whatever marks its text cells show.
-      const options = { escapes, decimal: decimal ?? "point" };
-      const text = await readWorkbook(await all(), { ...options, sheet });
-      return { name: nameOf(path), isWorkbook: true, codec: new TableCodec(), options, text };
+      const { openWorkbook } = await import("@pushvm/table/workbook");
+      const book = openWorkbook(await all());
+      const sheet = book.read(flags.sheet, { ...purpose, decimal });
+      const [codec, options] = [new TableCodec(), { escapes, ...sheet.options }];
+      return {
+        name: nameOf(path),
+        isWorkbook: true,
+        workbook: { book, sheet },
+        codec,
+        options,
+        text: sheet.text,
+      };
     }
     const codec = new TableCodec(encoding);
     let isRead = false;

@@ -4,7 +4,10 @@ import type { TableOptions } from "./options.ts";
 export interface Alternative {
   /** Completes "To …": "read it as STRING". */
   readonly effect: string;
-  readonly options: Pick<TableOptions, "types" | "escapes" | "decimal" | "outputs">;
+  readonly options: Pick<TableOptions, "types" | "escapes" | "decimal" | "outputs"> & {
+    /** A workbook's sheet. */
+    readonly sheet?: string;
+  };
 }
 
 /** Something about a table that its author should know. */
@@ -21,6 +24,15 @@ export class TableError extends Error implements Finding {
   constructor(message: string, alternatives: readonly Alternative[] = []) {
     super(message);
     this.alternatives = alternatives;
+  }
+}
+
+export function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (thrown instanceof TableError) return undefined;
+    throw thrown;
   }
 }
 

@@ -1,0 +1,32 @@
+import type { Workbook } from "@pushvm/table/workbook";
+import { UsageError } from "../errors.ts";
+import { checkDestinations } from "../evolve/destinations.ts";
+
+export interface WorkbookFlags {
+  readonly out?: string;
+  readonly formulas?: boolean;
+}
+
+export function namesWorkbook(path: string | undefined): path is string {
+  return /\.(?:xl[st][xmb]?|ods)$/i.test(path ?? "");
+}
+
+/** Throws unless the table from `path` can be written where and how the flags say. */
+export function checkWorkbookFlags(
+  path: string,
+  { workbook }: { readonly workbook?: { readonly book: Workbook } },
+  { out, formulas }: WorkbookFlags,
+): void {
+  if (!namesWorkbook(out)) {
+    if (formulas) throw new UsageError("--formulas needs a workbook: add --out FILE.xlsx");
+    // What comes back is CSV, which must not take a workbook's place.
+    if (workbook) checkDestinations({ out }, [path]);
+    return;
+  }
+  if (!workbook)
+    throw new UsageError("--out cannot write a workbook from another table; name a .csv file");
+  // A spreadsheet refuses a file whose name belies its content.
+  const { extension } = workbook.book;
+  if (!out.toLowerCase().endsWith(extension))
+    throw new UsageError(`--out must end in ${extension} for this workbook, or in .csv`);
+}
