@@ -1,6 +1,5 @@
 import type { Workbook } from "@pushvm/table/workbook";
 import { UsageError } from "../errors.ts";
-import { checkDestinations } from "../evolve/destinations.ts";
 
 export interface WorkbookFlags {
   readonly out?: string;
@@ -11,16 +10,13 @@ export function namesWorkbook(path: string | undefined): path is string {
   return /\.(?:xl[st][xmb]?|ods)$/i.test(path ?? "");
 }
 
-/** Throws unless the table from `path` can be written where and how the flags say. */
+/** Throws unless the table can be written where and how the flags say. */
 export function checkWorkbookFlags(
-  path: string,
   { workbook }: { readonly workbook?: { readonly book: Workbook } },
   { out, formulas }: WorkbookFlags,
 ): void {
   if (!namesWorkbook(out)) {
     if (formulas) throw new UsageError("--formulas needs a workbook: add --out FILE.xlsx");
-    // What comes back is CSV, which must not take a workbook's place.
-    if (workbook) checkDestinations({ out }, [path]);
     return;
   }
   if (!workbook)
