@@ -5,7 +5,7 @@ import { Meter, type Work } from "../data/meter.ts";
 import { fingerprintOf, sizeOf } from "../data/values.ts";
 import { combine, expressionOf, repeatsRow, valueAt, WORK, workAt } from "./combinations.ts";
 import type { Entry } from "./entry.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./productions.ts";
 
 /** The most that one bank keeps, in bytes. A search has a few at a time. */
 const MAX_BYTES = 100e6;

@@ -3,7 +3,7 @@ import type { Expression } from "@pushvm/expression";
 import type { Meter, Work } from "../data/meter.ts";
 import { sizeOf } from "../data/values.ts";
 import type { Entry } from "./entry.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./productions.ts";
 
 interface Shelves {
   at(stack: string, cost: number): readonly Entry[];

@@ -6,7 +6,7 @@ import { oncePerLanguage } from "../data/once.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
 import { filterOver, mapOver } from "./forms.ts";
-import { type Rule, rulesOn } from "./rules.ts";
+import { type Rule, rulesOn } from "./productions.ts";
 import { type Toolkit, toolkitOf } from "./toolkit.ts";
 
 const ITEM = variable("INTEGER", "each");

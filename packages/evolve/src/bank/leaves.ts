@@ -5,8 +5,8 @@ import { literalBits } from "../price/constants.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
 import { lambdasOn } from "./lambdas.ts";
+import { rulesOn } from "./productions.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
-import { rulesOn } from "./rules.ts";
 
 /** With their costs. Other numbers are worked out by the joins, not guessed. */
 const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> = {

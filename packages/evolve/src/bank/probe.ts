@@ -5,7 +5,7 @@ import { isSame, meets, meetsRow, sizeOf } from "../data/values.ts";
 import type { Bank } from "./bank.ts";
 import { combine, expressionOf, valueAt, WORK, workAt } from "./combinations.ts";
 import { type Entry, UNIT } from "./entry.ts";
-import type { Rule } from "./rules.ts";
+import type { Rule } from "./productions.ts";
 
 const MAX_MATCHES = 12;
 

@@ -6,7 +6,7 @@ import { isNumeric } from "../data/dataset.ts";
 import { oncePerLanguage } from "../data/once.ts";
 import { isSame, upTo } from "../data/values.ts";
 import { guessableOperations, instructionBits } from "../price/usage.ts";
-import { trialsOf } from "./probes.ts";
+import { trialsOf } from "./trials.ts";
 
 /** What the language can do with one kind of sequence. */
 export interface Toolkit extends Sequence {

@@ -6,8 +6,6 @@ export const LITERAL_BITS: number = 3;
 const CHARACTER_BITS = 5;
 const DIGIT_BITS = Math.log2(10);
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/gu;
-/** A run of one letter is one field of a pattern. */
-const PATTERN_PART = /(\p{L})\1*|./gsu;
 
 /** Of clocks, calendars and circles. Each costs as much as a number of one digit. */
 const FAMILIAR = new Set([12, 24, 52, 60, 180, 360, 365, 1024, 1440, 3600, 86_400, Math.PI]);
@@ -70,7 +68,8 @@ function numberBitsAs(role: Role, value: number): number {
 
 function textBitsAs(role: Role, value: string): number {
   if (role === "unit") return 3;
-  if (role === "pattern") return 2 + (value.match(PATTERN_PART)?.length ?? 0);
+  // A pattern is read off the cells, so its length is no surprise.
+  if (role === "pattern") return 2;
   const letters = value.match(LETTER_OR_DIGIT)?.length ?? 0;
   // A delimiter is picked from the text at hand, and a filler has to be spelled.
   if (role === "delimiter") return letters > 0 ? 2.5 + 0.6 * letters : 1;

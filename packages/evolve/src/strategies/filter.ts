@@ -2,6 +2,7 @@
 // Either half can be recognised in a small bank on the elements, which makes the other a search: a
 // body by having the wanted elements among its values, and a test by keeping as many as are wanted.
 import type { Expression } from "@pushvm/expression";
+import { type Elements, wantedElements } from "../bank/elements.ts";
 import { type Entry, isTotal, UNIT } from "../bank/entry.ts";
 import { bankFor } from "../bank/leaves.ts";
 import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
@@ -10,7 +11,6 @@ import { cheapSequences, inputRanges } from "../bank/sources.ts";
 import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
 import type { Work } from "../data/meter.ts";
 import { isSame, sizeOf, upTo } from "../data/values.ts";
-import { type Elements, wantedElements } from "./elements.ts";
 
 type Row = readonly unknown[];
 

@@ -5,17 +5,17 @@ import { Meter } from "../data/meter.ts";
 import type { Strategy, Task } from "../data/task.ts";
 import { priceOf } from "../price/price.ts";
 import { affix } from "./affix.ts";
-import { fold } from "./fold.ts";
 import { numbers } from "./formula/index.ts";
-import { loop } from "./loop.ts";
-import { measures } from "./measures.ts";
+import { fold } from "./loops/fold.ts";
+import { loop } from "./loops/while.ts";
+import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample } from "./part.ts";
 import { slice } from "./slice.ts";
-import { branchOnSample, filterOnSample, lookUpOnSample, mapOnSample } from "./solve.ts";
-import { tally } from "./tally.ts";
+import { tally } from "./tally/index.ts";
 import { joinText } from "./text/index.ts";
+import { measures } from "./totals/weighted.ts";
 import { unwrap } from "./unwrap.ts";
 
-export { solvePart } from "./solve.ts";
+export { solvePart } from "./part.ts";
 
 /** Parts that each fit can add up to a mere spelling of the data, which is no rule. */
 const SPARE_BITS = 32;

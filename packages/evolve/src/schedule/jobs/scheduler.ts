@@ -130,7 +130,7 @@ export class Scheduler {
   }
 
   /** Lets other things happen if it is time to, and tells whether to stop. */
-  private async pause(order?: Order): Promise<boolean> {
+  async pause(order?: Order): Promise<boolean> {
     // Without a turn of the event loop, nothing could raise the signal.
     if (performance.now() - this.lastTurn > TURN_MS) {
       await new Promise((resolve) => setTimeout(resolve));

@@ -12,7 +12,7 @@ import type { Task } from "../../data/task.ts";
 import { priceOf } from "../../price/price.ts";
 import { branchingRules } from "./branches.ts";
 import { nearestRules } from "./nearest.ts";
-import { shareOfWork } from "./prospects.ts";
+import { shareOfWork } from "./share-of-work.ts";
 import { bestOf } from "./spelling/rules.ts";
 import { type Vocabulary, vocabulariesOf } from "./terms/vocabulary.ts";
 import { uniformRules } from "./uniform.ts";

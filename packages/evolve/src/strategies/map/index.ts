@@ -2,15 +2,15 @@
 // elements. Failing that, its length is a search too.
 
 import type { Expression } from "@pushvm/expression";
-import { type Entry, UNIT } from "../bank/entry.ts";
-import { columnOf, type Puzzle, sharing, shortest } from "../bank/puzzle.ts";
-import { elementsOf, Scope } from "../bank/scope.ts";
-import { cheapSequences, rangeBetween, zeroOf } from "../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
-import { isNumeric } from "../data/dataset.ts";
-import type { Work } from "../data/meter.ts";
-import { isSame } from "../data/values.ts";
-import { type Elements, wantedElements } from "./elements.ts";
+import { type Elements, wantedElements } from "../../bank/elements.ts";
+import { type Entry, UNIT } from "../../bank/entry.ts";
+import { columnOf, type Puzzle, sharing, shortest } from "../../bank/puzzle.ts";
+import { elementsOf, Scope } from "../../bank/scope.ts";
+import { cheapSequences, rangeBetween, zeroOf } from "../../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../../bank/step.ts";
+import { isNumeric } from "../../data/dataset.ts";
+import type { Work } from "../../data/meter.ts";
+import { isSame } from "../../data/values.ts";
 import { scan } from "./scan.ts";
 import { unfold } from "./unfold.ts";
 

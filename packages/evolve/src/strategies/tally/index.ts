@@ -1,17 +1,17 @@
 // A sum or a concatenation of what each element adds. With more rows than kinds of element, linear
 // equations say what each kind adds, and the body is then a search on that small table.
 import { call, type Expression, substitute, variable } from "@pushvm/expression";
-import { type Entry, isTotal, UNIT } from "../bank/entry.ts";
-import { emptyOf, foldOver } from "../bank/forms.ts";
-import { bankFor } from "../bank/leaves.ts";
-import { nameOf, narrowed, type Puzzle, pick, rowsOf, sharing, solves } from "../bank/puzzle.ts";
-import { Scope } from "../bank/scope.ts";
-import { cheapSequences } from "../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
-import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
-import type { Work } from "../data/meter.ts";
-import { cut, groupsOf, isSame, sizeOf, upTo } from "../data/values.ts";
-import { guessableOperations } from "../price/usage.ts";
+import { type Entry, isTotal, UNIT } from "../../bank/entry.ts";
+import { emptyOf, foldOver } from "../../bank/forms.ts";
+import { bankFor } from "../../bank/leaves.ts";
+import { nameOf, narrowed, type Puzzle, pick, rowsOf, sharing, solves } from "../../bank/puzzle.ts";
+import { Scope } from "../../bank/scope.ts";
+import { cheapSequences } from "../../bank/sources.ts";
+import { type Attempt, bestOf, type Solve } from "../../bank/step.ts";
+import { collectorOf, toolkitOf } from "../../bank/toolkit.ts";
+import type { Work } from "../../data/meter.ts";
+import { cut, groupsOf, isSame, sizeOf, upTo } from "../../data/values.ts";
+import { guessableOperations } from "../../price/usage.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;

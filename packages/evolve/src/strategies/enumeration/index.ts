@@ -1,15 +1,15 @@
 // The wanted column, or one step away from it, among the expressions of the bank.
 
 import type { Expression } from "@pushvm/expression";
-import { costOfBits, type Entry } from "../bank/entry.ts";
-import { bankFor } from "../bank/leaves.ts";
-import { probe } from "../bank/probe.ts";
-import { isConvincing, type Puzzle, sharing, shortest, solves } from "../bank/puzzle.ts";
-import { inputRanges, inputSequences, partings } from "../bank/sources.ts";
-import { Walks } from "../bank/walks.ts";
-import { Meter, type Work } from "../data/meter.ts";
-import { sizeOf } from "../data/values.ts";
-import { priceOf } from "../price/price.ts";
+import { costOfBits, type Entry } from "../../bank/entry.ts";
+import { bankFor } from "../../bank/leaves.ts";
+import { probe } from "../../bank/probe.ts";
+import { isConvincing, type Puzzle, sharing, shortest, solves } from "../../bank/puzzle.ts";
+import { inputRanges, inputSequences, partings } from "../../bank/sources.ts";
+import { Walks } from "../../bank/walks.ts";
+import { Meter, type Work } from "../../data/meter.ts";
+import { sizeOf } from "../../data/values.ts";
+import { priceOf } from "../../price/price.ts";
 import { undoArithmetic } from "./arithmetic.ts";
 import { undoConcatenation } from "./concatenation.ts";
 import { Extremes } from "./extremes.ts";

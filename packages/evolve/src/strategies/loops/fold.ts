@@ -1,12 +1,12 @@
 // An integer that is carried along a sequence, and changed by each element.
 import type { Expression } from "@pushvm/expression";
-import { type Entry, UNIT } from "../bank/entry.ts";
-import { foldOver, integer } from "../bank/forms.ts";
-import { nameOf, type Puzzle, sharing, shortest } from "../bank/puzzle.ts";
-import { elementsOf } from "../bank/scope.ts";
-import { cheapSequences } from "../bank/sources.ts";
-import type { Work } from "../data/meter.ts";
-import { FORMULA_COST, type Formula, formulasOf } from "./formulas.ts";
+import { type Entry, UNIT } from "../../bank/entry.ts";
+import { foldOver, integer } from "../../bank/forms.ts";
+import { nameOf, type Puzzle, sharing, shortest } from "../../bank/puzzle.ts";
+import { elementsOf } from "../../bank/scope.ts";
+import { cheapSequences } from "../../bank/sources.ts";
+import type { Work } from "../../data/meter.ts";
+import { FORMULA_COST, type Formula, formulasOf } from "./steps.ts";
 
 const NAMES = { state: "total", item: "each" };
 const STARTS = [0, 1];

@@ -1,13 +1,13 @@
 // A sequence whose elements follow from their positions, and which goes on while a test holds.
 import { call, type Expression, substitute, variable } from "@pushvm/expression";
-import { type Entry, UNIT } from "../bank/entry.ts";
-import { emptyOf } from "../bank/forms.ts";
-import { columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../bank/puzzle.ts";
-import type { Solve } from "../bank/step.ts";
-import type { Work } from "../data/meter.ts";
-import { upTo } from "../data/values.ts";
-import { answerBits } from "../price/evidence.ts";
-import type { Elements } from "./elements.ts";
+import type { Elements } from "../../bank/elements.ts";
+import { type Entry, UNIT } from "../../bank/entry.ts";
+import { emptyOf } from "../../bank/forms.ts";
+import { columnOf, narrowed, type Puzzle, pick, sharing, solves } from "../../bank/puzzle.ts";
+import type { Solve } from "../../bank/step.ts";
+import type { Work } from "../../data/meter.ts";
+import { upTo } from "../../data/values.ts";
+import { answerBits } from "../../price/evidence.ts";
 
 export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Expression[]> {
   const { kit, rows } = wanted;

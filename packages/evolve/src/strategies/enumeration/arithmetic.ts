@@ -2,12 +2,12 @@
 // expressions twice the size of the bank's.
 
 import { call, type Expression, literal } from "@pushvm/expression";
-import type { Bank } from "../bank/bank.ts";
-import { type Entry, isTotal } from "../bank/entry.ts";
-import type { Puzzle } from "../bank/puzzle.ts";
-import { isNumeric } from "../data/dataset.ts";
-import type { Work } from "../data/meter.ts";
-import { gcd } from "../data/values.ts";
+import type { Bank } from "../../bank/bank.ts";
+import { type Entry, isTotal } from "../../bank/entry.ts";
+import type { Puzzle } from "../../bank/puzzle.ts";
+import { isNumeric } from "../../data/dataset.ts";
+import type { Work } from "../../data/meter.ts";
+import { gcd } from "../../data/values.ts";
 
 type Column = readonly number[];
 type Write = (symbol: string, a?: Expression, b?: Expression) => Expression | undefined;

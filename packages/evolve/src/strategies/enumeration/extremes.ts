@@ -2,11 +2,11 @@
 // equals it. Likewise the greatest.
 
 import { call, type Expression } from "@pushvm/expression";
-import type { Bank } from "../bank/bank.ts";
-import type { Entry } from "../bank/entry.ts";
-import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
-import { isNumeric } from "../data/dataset.ts";
-import { meetsRow, upTo } from "../data/values.ts";
+import type { Bank } from "../../bank/bank.ts";
+import type { Entry } from "../../bank/entry.ts";
+import { type Puzzle, rowsOf } from "../../bank/puzzle.ts";
+import { isNumeric } from "../../data/dataset.ts";
+import { meetsRow, upTo } from "../../data/values.ts";
 
 const MAX_PARTS = 4;
 /** Fewer rows than this for each part can be covered by chance. */

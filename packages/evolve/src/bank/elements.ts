@@ -1,6 +1,6 @@
-import { type Puzzle, pick } from "../bank/puzzle.ts";
-import { type Toolkit, toolkitOf } from "../bank/toolkit.ts";
 import type { Goal } from "../data/task.ts";
+import { type Puzzle, pick } from "./puzzle.ts";
+import { type Toolkit, toolkitOf } from "./toolkit.ts";
 
 /** A wanted column of sequences, taken apart. */
 export interface Elements {

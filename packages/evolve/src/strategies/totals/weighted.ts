@@ -2,13 +2,13 @@
 // product. The pair that leaves the least is found here; the formula join then finds the weights.
 
 import { type Expression, substitute, variable } from "@pushvm/expression";
-import { type Entry, isTotal, UNIT } from "../bank/entry.ts";
-import { bankFor } from "../bank/leaves.ts";
-import { type Puzzle, rowsOf, solves } from "../bank/puzzle.ts";
-import { inputSequences } from "../bank/sources.ts";
-import { isNumeric } from "../data/dataset.ts";
-import type { Work } from "../data/meter.ts";
-import { numbers } from "./formula/index.ts";
+import { type Entry, isTotal, UNIT } from "../../bank/entry.ts";
+import { bankFor } from "../../bank/leaves.ts";
+import { type Puzzle, rowsOf, solves } from "../../bank/puzzle.ts";
+import { inputSequences } from "../../bank/sources.ts";
+import { isNumeric } from "../../data/dataset.ts";
+import type { Work } from "../../data/meter.ts";
+import { numbers } from "../formula/index.ts";
 
 type Column = readonly number[];
 

@@ -6,7 +6,7 @@ import { oncePerLanguage } from "../data/once.ts";
 import { isSame, sizeOf } from "../data/values.ts";
 import { guessableOperations, instructionBits } from "../price/usage.ts";
 import { costOfBits, UNIT } from "./entry.ts";
-import { trialsOf } from "./probes.ts";
+import { trialsOf } from "./trials.ts";
 
 export interface Rule extends Pick<Operation, "takes" | "gives" | "apply"> {
   readonly cost: number;

@@ -2,12 +2,12 @@
 // turns up on its way; only then is a test sought that stops there.
 
 import { call, type Expression, freeVariables, variable } from "@pushvm/expression";
-import { constantEntry, type Entry, isTotal, UNIT } from "../bank/entry.ts";
-import { integer } from "../bank/forms.ts";
-import { nameOf, type Puzzle, rowsOf, sharing, shortest, solves } from "../bank/puzzle.ts";
-import type { Work } from "../data/meter.ts";
-import { upTo } from "../data/values.ts";
-import { FORMULA_COST, type Formula, formulasOf } from "./formulas.ts";
+import { constantEntry, type Entry, isTotal, UNIT } from "../../bank/entry.ts";
+import { integer } from "../../bank/forms.ts";
+import { nameOf, type Puzzle, rowsOf, sharing, shortest, solves } from "../../bank/puzzle.ts";
+import type { Work } from "../../data/meter.ts";
+import { upTo } from "../../data/values.ts";
+import { FORMULA_COST, type Formula, formulasOf } from "./steps.ts";
 
 /** The two variables, the passes so far, and then the inputs. */
 type State = unknown[];

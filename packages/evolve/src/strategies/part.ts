@@ -8,12 +8,12 @@ import type { Work } from "../data/meter.ts";
 import type { Solver, Task } from "../data/task.ts";
 import { branch } from "../decisions/index.ts";
 import { affix } from "./affix.ts";
+import { lookUp } from "./enumeration/index.ts";
 import { filter } from "./filter.ts";
 import { numbers } from "./formula/index.ts";
-import { lookUp } from "./look-up.ts";
-import { map } from "./map.ts";
+import { map } from "./map/index.ts";
 import { slice } from "./slice.ts";
-import { tally } from "./tally.ts";
+import { tally } from "./tally/index.ts";
 import { joinText } from "./text/index.ts";
 import { unwrap } from "./unwrap.ts";
 

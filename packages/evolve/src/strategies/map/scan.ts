@@ -1,13 +1,13 @@
 // A map whose body also reads the element that it gave last, as a running total does.
 import { call, conditional, type Expression, substitute, variable } from "@pushvm/expression";
-import { UNIT } from "../bank/entry.ts";
-import { emptyOf, foldOver } from "../bank/forms.ts";
-import { narrowed, type Puzzle, sharing } from "../bank/puzzle.ts";
-import type { Scope } from "../bank/scope.ts";
-import type { Solve } from "../bank/step.ts";
-import type { Work } from "../data/meter.ts";
-import { upTo } from "../data/values.ts";
-import type { Elements } from "./elements.ts";
+import type { Elements } from "../../bank/elements.ts";
+import { UNIT } from "../../bank/entry.ts";
+import { emptyOf, foldOver } from "../../bank/forms.ts";
+import { narrowed, type Puzzle, sharing } from "../../bank/puzzle.ts";
+import type { Scope } from "../../bank/scope.ts";
+import type { Solve } from "../../bank/step.ts";
+import type { Work } from "../../data/meter.ts";
+import { upTo } from "../../data/values.ts";
 
 export function* scan(
   { meter, depth }: Puzzle,

@@ -1,10 +1,10 @@
 // The step of a loop or a fold meets values that no table shows. So its candidates are told apart by
 // their values on made-up states.
 import { type Expression, evaluator, variable } from "@pushvm/expression";
-import { UNIT } from "../bank/entry.ts";
-import { bankFor } from "../bank/leaves.ts";
-import type { Puzzle } from "../bank/puzzle.ts";
-import type { Work } from "../data/meter.ts";
+import { UNIT } from "../../bank/entry.ts";
+import { bankFor } from "../../bank/leaves.ts";
+import type { Puzzle } from "../../bank/puzzle.ts";
+import type { Work } from "../../data/meter.ts";
 
 export interface Formula {
   readonly expression: Expression;

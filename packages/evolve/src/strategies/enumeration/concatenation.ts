@@ -1,10 +1,10 @@
 // A wanted sequence that begins with an entry of the bank is that entry and the rest, if the rest is
 // in the bank too. Likewise one that ends with it.
 import { call, type Expression } from "@pushvm/expression";
-import type { Bank } from "../bank/bank.ts";
-import type { Puzzle } from "../bank/puzzle.ts";
-import { toolkitOf } from "../bank/toolkit.ts";
-import { isSame } from "../data/values.ts";
+import type { Bank } from "../../bank/bank.ts";
+import type { Puzzle } from "../../bank/puzzle.ts";
+import { toolkitOf } from "../../bank/toolkit.ts";
+import { isSame } from "../../data/values.ts";
 
 const MAX_FOUND = 8;
 
