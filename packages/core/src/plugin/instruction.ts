@@ -1,4 +1,5 @@
 import type { Context, Stack } from "./context.ts";
+import type { Forecast } from "./forecast.ts";
 import type { Notation } from "./notation.ts";
 import type { StackType } from "./stack-type.ts";
 import type { Usage } from "./usage.ts";
@@ -36,6 +37,7 @@ interface Description {
   readonly optional?: boolean;
   readonly usage?: Usage;
   readonly notation?: Notation;
+  readonly forecast?: Forecast;
 }
 
 export interface InstructionDefinition<

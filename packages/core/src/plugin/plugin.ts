@@ -1,4 +1,5 @@
 import type { Context } from "./context.ts";
+import type { Translations } from "./forms.ts";
 import type { Instruction, StackTypes } from "./instruction.ts";
 import type { StackType } from "./stack-type.ts";
 
@@ -14,6 +15,8 @@ interface PluginParts<Type extends StackType, Limit extends string> {
   readonly package?: string;
   readonly stacks?: readonly Type[];
   readonly instructions?: readonly Instruction[];
+  /** How its instructions are written in Python, SQL, Excel and LaTeX. */
+  readonly translations?: Translations;
   /** The plugin's own limits with their defaults, each an integer from 0. */
   readonly limits?: Readonly<Record<Limit, number>>;
   /**
