@@ -2,8 +2,13 @@ export type { Dataset, Example, Field, Kind } from "./base/dataset.ts";
 export { type Finding, TableError } from "./base/findings.ts";
 export type { TableOptions } from "./base/options.ts";
 export type { CellFormat } from "./columns/cell-format.ts";
+export {
+  type ColumnEdit,
+  type EditableCells,
+  type EditableColumns,
+  readCells,
+} from "./formats/editable-cells.ts";
 export { type SheetSample, type SheetSampler, sampleSheet } from "./sample/sample-sheet.ts";
-export { type EditableCells, readCells } from "./sheet/edit-cells.ts";
 export type { Table } from "./sheet/examples.ts";
 export { type LookupTable, readLookup } from "./sheet/read-lookup.ts";
 export { readSheet, type Sheet, type SheetOptions } from "./sheet/read-sheet.ts";

@@ -25,6 +25,8 @@ export interface Change {
   readonly name: string;
   /** Absent for a new column. */
   readonly column: number | undefined;
+  /** `name` is to replace the column's heading. */
+  readonly renames?: boolean;
   /** By row, with `undefined` where the cell stays. In a JSON table they are JSON source. */
   readonly cells: readonly (string | undefined)[];
   /** Spaces would be part of the value, so the new cells get no padding. */
@@ -35,6 +37,8 @@ export interface Change {
 export interface Piece extends Grid {
   /** How much of the text it covers. */
   readonly length: number;
+  /** How many cells a line of delimited text has, margins included. */
+  readonly width?: number;
   /** That much of the text, with the changes and no other. */
   rewrite(changes: readonly Change[]): string;
 }

@@ -40,7 +40,8 @@ export function editsOf(
 
   const edits: Edit[] = [];
   for (const { line, role } of placements) {
-    const cellOf = ({ cells }: Change) => (typeof role === "number" ? cells[role] : undefined);
+    const cellOf = ({ cells, name, renames }: Change): string | undefined =>
+      typeof role === "number" ? cells[role] : role === "header" && renames ? name : undefined;
     if (added.length === 0 && changes.every((change) => cellOf(change) === undefined)) continue;
     const spans = fittedSpans(text, line, shape);
     const end = (spans.at(-1) as Span)[1];

@@ -70,6 +70,7 @@ export class DelimitedReader {
       unit: "row",
       delimiter,
       length,
+      width: shape.width,
       rewrite: (changes: readonly Change[]) =>
         source.edited(editsOf(text, shape, placements, changes), length),
     };
