@@ -52,9 +52,7 @@ function attempt({ name, dataset, clean }) {
     meter: new Meter(Number(flags.work)),
   };
   const chosen = ({ front, chosen }) => front[chosen].expression;
-  const expression = flags.measured
-    ? chosen(finished(measure(task, [])))
-    : finished(numbers(task))[0];
+  const expression = flags.measured ? chosen(finished(measure(task))) : finished(numbers(task))[0];
   const model = expression && { program: compile(expression, language), inputs, outputs };
   return {
     name,

@@ -1,9 +1,17 @@
 import type { Dataset } from "./data/dataset.ts";
+import { Meter } from "./data/meter.ts";
 import { prepareProblem } from "./data/problem.ts";
-import { checkOptions, type EvolveOptions, freshSeed, type Progress } from "./options.ts";
+import {
+  checkOptions,
+  checkSigma,
+  type EvolveOptions,
+  freshSeed,
+  type Progress,
+} from "./options.ts";
 import { Scheduler } from "./schedule/jobs/scheduler.ts";
 import { Stages } from "./schedule/jobs/stages.ts";
 import { type Finding, findingOf } from "./schedule/result/finding.ts";
+import { givenFinding } from "./schedule/result/given.ts";
 import { type Terms, whoseTurn } from "./schedule/turns/agenda.ts";
 import { type Checkpoint, identify, restore, save } from "./schedule/turns/checkpoint.ts";
 import { leaderOf, recorded } from "./schedule/turns/leader.ts";
@@ -18,7 +26,7 @@ import { TURNS } from "./schedule/turns/turn.ts";
 
 /** What a search found, and what that took. */
 export interface Evolution extends Finding {
-  /** `fit`: a best fit was taken to be the answer. `exhausted` comes only with the method `build`. */
+  /** `fit`: a best fit was taken to be the answer. `exhausted` means that there was nothing left to try. */
   readonly ended: "solved" | "generations" | "time" | "aborted" | "fit" | "exhausted";
   readonly seed: string;
   readonly generations: number;
@@ -48,12 +56,43 @@ function effortOf(search: Search): Pick<Evolution, "seed" | "generations" | "exe
   };
 }
 
+/** The most work for a rule's constants: some seconds. */
+const RULE_WORK = 600e6;
+
+async function applied(rule: string, dataset: Dataset, options: EvolveOptions): Promise<Evolution> {
+  const scheduler = new Scheduler(options);
+  const meter = new Meter(RULE_WORK);
+  const work = givenFinding(rule, dataset, options, meter);
+  let step = work.next();
+  let limit: Scheduler["interruption"];
+  for (; !step.done; step = work.next()) {
+    // A spent meter makes the fit end with the best that it has.
+    if (await scheduler.pause()) meter.spend(meter.left);
+    limit = scheduler.interruption;
+  }
+  const finding = step.value;
+  const effort = { seed: String(options.seed ?? 0), generations: 0 };
+  const total = scheduler.seconds;
+  return {
+    ...finding,
+    ended: finding.solved ? "solved" : (limit ?? (finding.method === "fit" ? "fit" : "exhausted")),
+    ...effort,
+    executions: finding.train.total,
+    history: [],
+    seconds: { ...scheduler.busy, total, building: total },
+    checkpoint: effort,
+  };
+}
+
 /**
  * Searches for a small program that reproduces a dataset. Rejects with a `TypeError` or `RangeError`
- * for bad data or options, and with a `CheckpointError` for a checkpoint that it cannot use.
+ * for bad data or options, a `FormulaError` for a rule that it cannot read, and a `CheckpointError` for
+ * a checkpoint that it cannot use.
  */
 export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Promise<Evolution> {
   checkOptions(options);
+  checkSigma(dataset, options);
+  if (options.rule !== undefined) return applied(options.rule, dataset, options);
   const { seed, resume, islands, onProgress, method = "auto", stopAtBestFit = false } = options;
   const { generations = Number.POSITIVE_INFINITY } = options;
   const terms: Terms = { method, generations, stopAtBestFit };
@@ -102,10 +141,11 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
     limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
   const finding = findingOf(search, stages, { pick: options.pick, mustSolve });
   await scheduler.settle();
+  // A solution that only memorises the rows gives way to a fit, or to nothing.
+  const overruled = finding.found || finding.method === "fit" ? "fit" : "exhausted";
   return {
     ...finding,
-    // A fit may be preferred to a solution that only memorises the rows.
-    ended: finding.solved ? "solved" : !limit || limit === "solved" ? "fit" : limit,
+    ended: finding.solved ? "solved" : !limit || limit === "solved" ? overruled : limit,
     ...effortOf(search),
     history: search.history,
     seconds: { total: scheduler.seconds, ...scheduler.busy },

@@ -1,6 +1,8 @@
 import { PosZDouble, PosZInt } from "@pushvm/refined";
 import { MAX_ISLANDS } from "./breed/tuning.ts";
+import { type Dataset, isNumeric } from "./data/dataset.ts";
 import type { ProblemOptions } from "./data/problem.ts";
+import type { RuleOptions } from "./law/given.ts";
 import type { SchedulingOptions } from "./schedule/jobs/scheduler.ts";
 import type { Checkpoint } from "./schedule/turns/checkpoint.ts";
 import { METHODS, type Method } from "./schedule/turns/search.ts";
@@ -23,7 +25,7 @@ export interface Progress {
   checkpoint(): Checkpoint;
 }
 
-export interface EvolveOptions extends ProblemOptions, SchedulingOptions {
+export interface EvolveOptions extends ProblemOptions, RuleOptions, SchedulingOptions {
   /** Fixes the result, unless `seconds` or `signal` cuts the search short. The default is fresh. */
   readonly seed?: string | number;
   /** Default: `auto`. */
@@ -50,6 +52,9 @@ const NAMES: readonly string[] = [
   "only",
   "without",
   "unlabelled",
+  "sigma",
+  "rule",
+  "start",
   "seed",
   "method",
   "generations",
@@ -79,6 +84,12 @@ export function checkOptions(options: EvolveOptions): void {
   if (!METHODS.includes(method)) {
     throw new RangeError(`method must be one of ${METHODS.join(", ")}, got ${method}`);
   }
+  const { rule, start, resume } = options;
+  if (rule !== undefined && typeof rule !== "string") {
+    throw new TypeError(`rule must be a string, got ${typeof rule}`);
+  }
+  if (rule === undefined && start) throw new TypeError("start needs a rule");
+  if (rule !== undefined && resume) throw new TypeError("A rule leaves no search to resume");
   checkCount("islands", islands, MAX_ISLANDS);
   checkCount("pick", options.pick ?? 1, Number.MAX_SAFE_INTEGER);
   const results = {
@@ -89,6 +100,18 @@ export function checkOptions(options: EvolveOptions): void {
   for (const [name, result] of Object.entries(results)) {
     if (!result.ok) throw new RangeError(`${name}: ${result.error.message}`);
   }
+}
+
+export function checkSigma({ outputs, rows }: Dataset, { sigma }: EvolveOptions): void {
+  if (sigma === undefined) return;
+  if (outputs.length !== 1 || !isNumeric(outputs[0]?.stack)) {
+    throw new RangeError("sigma needs just one output, which is a number");
+  }
+  if (!Array.isArray(sigma) || sigma.length !== rows.length) {
+    throw new TypeError(`sigma must be an array with a number for each of the ${rows.length} rows`);
+  }
+  const row = sigma.findIndex((each) => !(Number.isFinite(each) && each > 0));
+  if (row >= 0) throw new RangeError(`sigma[${row}] must be a number above 0, got ${sigma[row]}`);
 }
 
 export function freshSeed(): string {

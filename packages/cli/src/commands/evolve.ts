@@ -1,6 +1,6 @@
 import { PosInt } from "@pushvm/refined";
-import { Command } from "commander";
-import { withSearchFlags } from "../evolve/flags.ts";
+import { Command, Option } from "commander";
+import { startingValue, withSearchFlags } from "../evolve/flags.ts";
 import { runEvolve } from "../evolve/run.ts";
 import { numeric } from "../flags.ts";
 import { withPluginFlags } from "../plugins/flags.ts";
@@ -18,6 +18,17 @@ withSearchFlags(command)
   )
   .option("--checkpoint <file>", "keep the search's state in this file")
   .option("--resume", "go on from the checkpoint, if it exists");
+
+const rule = new Option(
+  "--rule <formula>",
+  "use this rule, with no search, and fit its unknowns, as in 'y = ?a * exp(-?k * t)'",
+);
+
+command
+  .optionsGroup("Fits:")
+  .addOption(rule.conflicts(["runs", "checkpoint", "resume", "pick", "queue"]))
+  .option("--start <name=x>", "a starting value for an unknown (repeatable)", startingValue)
+  .option("--sigma <column>", "weigh the rows by the output's standard errors in this column");
 
 withPluginFlags(command)
   .optionsGroup("Results:")

@@ -1,7 +1,7 @@
 import type { EvolveOptions } from "@pushvm/evolve";
 import { PosDouble, PosInt, PosZInt } from "@pushvm/refined";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { numeric, repeated } from "../flags.ts";
+import { assignment, numeric, repeated } from "../flags.ts";
 import type { PluginFlags } from "../plugins/flags.ts";
 import { URL_HELP } from "../queue/url.ts";
 import type { ColumnFlags, TableFlags } from "../tables/flags.ts";
@@ -23,6 +23,9 @@ export interface SearchFlags
 }
 
 export interface EvolveFlags extends SearchFlags, TableFlags, ColumnFlags, Destinations {
+  readonly rule?: string;
+  readonly start?: EvolveOptions["start"];
+  readonly sigma?: string;
   readonly test?: string;
   readonly runs?: number;
   readonly pick?: number;
@@ -39,6 +42,15 @@ function tolerance(text: string): SearchFlags["tolerance"] {
   throw new InvalidArgumentError(
     "It must be an amount from 0, such as 0.5, or a share, such as 2%.",
   );
+}
+
+/** Collects `NAME=X`, with or without the name's `?`. */
+export function startingValue(text: string, earlier: EvolveFlags["start"]): EvolveFlags["start"] {
+  const [name, value] = assignment(text);
+  if (value.trim() === "" || !Number.isFinite(Number(value))) {
+    throw new InvalidArgumentError("Its value must be a number, as in k=0.3.");
+  }
+  return { ...earlier, [name.replace(/^\?/, "")]: Number(value) };
 }
 
 function islands(text: string): number {

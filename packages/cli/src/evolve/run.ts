@@ -14,7 +14,6 @@ import { outcomeAsText } from "../report/text.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import { writeModel } from "../stored/model.ts";
-import { columnOptions } from "../tables/flags.ts";
 import { loadTable, type TableFile, warn } from "../tables/load.ts";
 import {
   checkDestinations,
@@ -26,10 +25,12 @@ import type { EvolveFlags } from "./flags.ts";
 import { searchRepeatedly } from "./runs.ts";
 import { search } from "./search.ts";
 import { checkTrainingSize } from "./size.ts";
+import { loadTraining } from "./training.ts";
 
 /** Everything that can be refused is refused before the search starts. */
 export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<void> {
-  const { test: testPath, checkpoint, resume = false, plugin = [] } = flags;
+  const { test: testPath, checkpoint, resume = false, plugin = [], rule, start } = flags;
+  if (start && rule === undefined) throw new UsageError("--start needs --rule FORMULA");
   if (resume && !checkpoint) throw new UsageError("--resume needs --checkpoint FILE");
   if (trainPath === STDIN && testPath === STDIN) {
     throw new UsageError("only one table can come from standard input");
@@ -41,7 +42,7 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   const loaded = await loadPlugins(flags);
   const plugins = saved ? pluginsNamed(saved.plugins, loaded, `${checkpoint}`) : loaded;
 
-  const train = await loadTable(trainPath, flags, { plugins, ...columnOptions(flags) });
+  const train = await loadTraining(trainPath, flags, plugins);
   await note(describeColumns(train));
   checkTrainingSize(train, "and give the rest to --test");
   const like = train.dataset;
@@ -50,10 +51,13 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   if (test) await note(describeRows(test));
   if (resume && !saved) await warn(`${checkpoint} does not exist yet, so the search starts afresh`);
 
-  const request = { dataset: train.dataset, plugins, resume: saved?.search };
+  const { dataset, sigma } = train;
+  const request = { dataset, plugins, rule, start, sigma, resume: saved?.search };
   const experiment = flags.runs ? await searchRepeatedly(request, test?.dataset, flags) : undefined;
+  // The best run of an older checkpoint has no constants.
+  const older = { law: null, constants: [], found: true };
   const evolution = experiment
-    ? { ...experiment.best, checkpoint: experiment.checkpoint }
+    ? { ...older, ...experiment.best, checkpoint: experiment.checkpoint }
     : await search(request, flags);
   const { model } = evolution;
   const { tolerance } = flags;
@@ -75,7 +79,8 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   // Files come first, as a closed pipe ends the process; but their failure must not hide the program.
   const failures = saveFiles(outcome, plugins, flags);
   if (!evolution.solved) process.exitCode = EXIT.unfinished;
-  if (!experiment) await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
+  if (!experiment && rule === undefined)
+    await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
   if (flags.pick && evolution.front.length === 0)
     await warn("there is no front for --pick to take from");
   for (const doubt of evolution.doubts) await note(`doubt: ${printable(doubt)}`);

@@ -22,7 +22,8 @@ import { withQueue } from "./through-queue.ts";
 /** Threads take about this long to start and warm up, and most searches are over sooner. */
 const SECONDS_BEFORE_THREADS = 0.5;
 
-export interface SearchRequest extends Pick<EvolveOptions, "resume" | "unlabelled"> {
+export interface SearchRequest
+  extends Pick<EvolveOptions, "resume" | "unlabelled" | "sigma" | "rule" | "start"> {
   readonly dataset: Dataset;
   readonly plugins: readonly Plugin[];
 }
@@ -68,7 +69,7 @@ function announcement(options: EvolveOptions, where: string, runs: number | unde
 
 /** Gives `run` its threads, progress line and checkpoints, and a signal for Ctrl-C. */
 export async function withMeans<Result>(
-  { dataset, plugins, resume, unlabelled }: SearchRequest,
+  { dataset, plugins, resume, unlabelled, sigma }: SearchRequest,
   flags: Flags,
   run: (means: Means) => Promise<Result>,
 ): Promise<Result> {
@@ -77,7 +78,7 @@ export async function withMeans<Result>(
     dataset,
     pluginFlags: { plugin, bare },
     pluginNames: plugins.map(({ name }) => name),
-    options: { tolerance, only, without, unlabelled },
+    options: { tolerance, only, without, unlabelled, sigma },
   };
   checkSetup(setup, plugins);
   const isOpenEnded = seconds === undefined && flags.generations === undefined;
@@ -125,8 +126,14 @@ export async function withMeans<Result>(
   }
 }
 
-/** Runs one search, until it ends by itself, at a limit or at Ctrl-C. */
+/** Runs one search, until it ends by itself, at a limit or at Ctrl-C. A rule needs none. */
 export function search(request: SearchRequest, flags: Flags): Promise<Evolution> {
+  const { dataset, plugins, rule, start, sigma } = request;
+  if (rule !== undefined) {
+    const { time: seconds, tolerance } = flags;
+    const options = { plugins, rule, start, sigma, seconds, tolerance };
+    return evolve(dataset, { ...options, signal: interruption() });
+  }
   return withMeans(request, flags, ({ options, line, save }) =>
     evolve(request.dataset, {
       ...options,

@@ -14,7 +14,7 @@ export interface WorkerSetup {
   readonly pluginFlags: PluginFlags;
   /** Which of the loaded plugins the search uses, in order. */
   readonly pluginNames: readonly string[];
-  readonly options: Pick<EvolveOptions, "tolerance" | "only" | "without" | "unlabelled">;
+  readonly options: Pick<EvolveOptions, "tolerance" | "only" | "without" | "unlabelled" | "sigma">;
 }
 
 /** Threads beyond the jobs would stand idle. */

@@ -1,9 +1,10 @@
 // The wording of a fit to measured data.
 import type { Evolution, Fit } from "@pushvm/evolve";
 import { counted, printable } from "../printable.ts";
-import { type Outcome, percent, type Trial } from "./outcome.ts";
+import { isBestFit, isGiven, type Outcome, percent, type Trial } from "./outcome.ts";
 
 const MAX_OUTLIERS = 10;
+const MOST_NINES = 0.999999;
 
 /** Three digits, with an exponent only beyond everyday sizes. */
 export function brief(value: number | null): string {
@@ -13,16 +14,17 @@ export function brief(value: number | null): string {
   return size >= 1e6 || (size > 0 && size < 1e-4) ? rounded.toExponential() : String(rounded);
 }
 
-/** With as many nines as it takes to tell it from 1, up to six. */
-export function briefR2(r2: number | null): string {
+/** With as many nines as it takes to tell it from 1, which only an exact fit gets. */
+function briefR2({ r2, maxError }: Fit): string {
   if (r2 === null) return "undefined";
-  if (r2 < -100) return brief(r2);
-  const places = Math.min(Math.max(Math.ceil(-Math.log10(1 - r2)) + 1, 3), 6);
-  return String(Number(r2.toFixed(places)));
+  if (r2 < -100 || maxError === 0) return brief(r2);
+  if (r2 > MOST_NINES) return `above ${MOST_NINES}`;
+  return String(Number(r2.toFixed(Math.max(Math.ceil(-Math.log10(1 - r2)) + 1, 3))));
 }
 
-function fitLine({ output, r2, rmse, maxError, unanswered }: Fit, rows: string): string {
-  const figures = `R² ${briefR2(r2)}, RMSE ${brief(rmse)}, largest error ${brief(maxError)}`;
+function fitLine(fit: Fit, rows: string): string {
+  const { output, rmse, maxError, unanswered } = fit;
+  const figures = `R² ${briefR2(fit)}, RMSE ${brief(rmse)}, largest error ${brief(maxError)}`;
   const gaps = unanswered > 0 ? `; no answer on ${counted(unanswered, "row")}` : "";
   return `${printable(output)} on ${rows}: ${figures}${gaps}.`;
 }
@@ -46,21 +48,44 @@ export function fitLines({
   return [...inliers, ...lines("training", train), ...lines("test", test)];
 }
 
-function shown(value: unknown): string {
-  return printable(
-    JSON.stringify(typeof value === "number" ? Number(value.toPrecision(6)) : value),
-  );
+/** Six digits, or more where those would hide how it differs. */
+function shown(value: unknown, beside: unknown): string {
+  if (typeof value !== "number") return printable(JSON.stringify(value));
+  const isClose = Math.abs(value - (beside as number)) < 1e-4 * Math.abs(value);
+  return String(Number(value.toPrecision(isClose ? 15 : 6)));
 }
 
-export function outlierLines({ evolution: { outliers }, train }: Outcome): string[] {
-  const lines = outliers.slice(0, MAX_OUTLIERS).map(({ row, output, actual, expected }) => {
+/** The first few of some rows that differ from the formula. */
+function rowLines(rows: Evolution["outliers"], { table }: Trial): string[] {
+  const lines = rows.slice(0, MAX_OUTLIERS).map(({ row, output, actual, expected }) => {
     const wanted =
-      expected === null ? "the formula has no value" : `${shown(expected)} was expected`;
+      expected === null ? "the formula has no value" : `${shown(expected, actual)} was expected`;
     const value = printable(JSON.stringify(actual));
-    return `Row ${train.table.rowNumbers[row]} does not fit: ${printable(output)} is ${value}, where ${wanted}.`;
+    return `Row ${table.rowNumbers[row]} does not fit: ${printable(output)} is ${value}, where ${wanted}.`;
   });
-  const rest = outliers.length - lines.length;
+  const rest = rows.length - lines.length;
   return rest > 0 ? [...lines, `And ${counted(rest, "more row")}.`] : lines;
+}
+
+export function outlierLines({ evolution, train }: Outcome): string[] {
+  return rowLines(evolution.outliers, train);
+}
+
+/** The rows on which a given rule, with nothing to fit, is wrong. */
+export function differingLines({ evolution, train }: Outcome): string[] {
+  if (!isGiven(evolution) || isBestFit(evolution)) return [];
+  const { rows } = train.table.dataset;
+  const differing = train.score.failures.flatMap(({ row, outputs }) =>
+    evolution.model.outputs
+      .map(({ name }, at) => ({
+        row,
+        output: name,
+        actual: rows[row]?.outputs[at],
+        expected: outputs[at],
+      }))
+      .filter(({ actual, expected }) => JSON.stringify(actual) !== JSON.stringify(expected)),
+  );
+  return rowLines(differing, train);
 }
 
 /** An output's front as a table, the header first. */

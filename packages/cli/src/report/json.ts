@@ -28,6 +28,7 @@ export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
     evolution;
   return JSON.stringify({
     solved,
+    found: evolution.found,
     program: model.program,
     formula,
     method,
@@ -39,6 +40,9 @@ export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
     train: counts(train),
     test: test ? counts(test) : null,
     fit: fitsOf(outcome),
+    law: evolution.law,
+    constants: evolution.constants,
+    chiSquared: evolution.chiSquared,
     front,
     seconds: withTimings ? evolution.seconds : undefined,
     ...(experiment && runsOf(experiment)),

@@ -28,13 +28,24 @@ export function isBestFit({ solved, ended, method, outliers }: Evolution): boole
   return !solved && (method === "fit" || ended === "fit" || outliers.length > 0);
 }
 
+export function isGiven({ strategy }: Evolution): boolean {
+  return strategy === "rule";
+}
+
+/** Without a rule, the program gives a constant, which is no formula to show. */
+export function shownFormula(evolution: Evolution): string | null {
+  return evolution.found || isBestFit(evolution) ? evolution.formula : null;
+}
+
 export function verdictOf(evolution: Evolution): string {
-  const { solved, ended } = evolution;
+  const { solved, found, ended } = evolution;
   if (solved) return "Solved";
   if (isBestFit(evolution)) return ended === "aborted" ? "Best fit so far" : "Best fit";
-  if (ended === "exhausted") return "Not solved by building";
-  if (ended === "aborted") return "Interrupted";
-  return ended === "time" ? "Not solved in the time given" : "Not solved in the generations given";
+  if (isGiven(evolution)) return "The rule does not give every answer";
+  if (ended === "aborted") return found ? "Interrupted" : "Interrupted, with no rule found";
+  const failure = found ? "Not solved" : "Not found";
+  if (ended === "exhausted") return found ? "Not solved by building" : failure;
+  return `${failure} in the ${ended === "time" ? "time" : "generations"} given`;
 }
 
 export function passedOf({ passed, total }: Pick<Score, "passed" | "total">): string {

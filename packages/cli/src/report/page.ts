@@ -4,9 +4,10 @@ import { type Evolution, type Example, plotFit } from "@pushvm/evolve";
 import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
+import { withError } from "./constants.ts";
 import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
 import { html, type Markup } from "./markup.ts";
-import { effortOf, type Outcome, type Trial } from "./outcome.ts";
+import { effortOf, type Outcome, shownFormula, type Trial } from "./outcome.ts";
 import { scatterPlot } from "./plot.ts";
 import { briefError } from "./progress.ts";
 import { runLine, summaryLines } from "./runs.ts";
@@ -22,7 +23,7 @@ export function renderReport(outcome: Outcome, plugins: readonly Plugin[]): stri
   const { program, inputs, outputs } = evolution.model;
   const title = `A program for ${printable(basename(train.table.name))}`;
   const [verdict = "", ...figures] = verdictLines(outcome);
-  const { formula } = evolution;
+  const formula = shownFormula(evolution);
   const columns = [
     ...inputs.map(({ name, stack, binding }) => [name, stack, `input, named ${binding}`]),
     ...outputs.map(({ name, stack }) => [name, stack, "output, left on its stack"]),
@@ -41,6 +42,7 @@ ${STYLE}
 <p><strong>${verdict}</strong>${figures.map((line) => html`<br>${line}`)}
 <br><span class="soft">${effortOf(evolution)}.</span></p>
 ${formula ? html`<h2>Formula</h2>\n<pre>${formula.split("\n").map(printable).join("\n")}</pre>` : ""}
+${constants(evolution)}
 ${list("Doubts", evolution.doubts.map(printable))}
 ${list("Rows that do not fit", outlierLines(outcome))}
 ${fitPlots(outcome, plugins)}
@@ -63,6 +65,17 @@ ${test ? failures("test", test, outcome) : ""}
 function list(heading: string, lines: readonly string[]): Markup | "" {
   if (lines.length === 0) return "";
   return html`<h2>${heading}</h2>\n<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
+}
+
+function constants({ law, constants: all }: Evolution): Markup | "" {
+  if (!law) return "";
+  const rows = all.map((each) => [each.name, withError(each), String(each.value)]);
+  return html`<h2>Constants</h2>
+<pre>${law.split("\n").map(printable).join("\n")}</pre>
+${table(
+  ["Name", "Value ± standard error", "Unrounded"],
+  rows.map((cells) => cells.map((text) => cell(text))),
+)}`;
 }
 
 /** An exact solution has no residuals to show. */

@@ -1,8 +1,21 @@
 import type { Evolution } from "@pushvm/evolve";
 import { printable } from "../printable.ts";
-import { fitLines, frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
-import { effortOf, isBestFit, type Outcome, passesOf, verdictOf } from "./outcome.ts";
+import { chiSquaredLines, constantLines } from "./constants.ts";
+import { differingLines, fitLines, frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
+import {
+  effortOf,
+  isBestFit,
+  isGiven,
+  type Outcome,
+  passedOf,
+  passesOf,
+  shownFormula,
+  verdictOf,
+} from "./outcome.ts";
 import { summaryLines } from "./runs.ts";
+
+/** An R² above this could be taken for an exact rule's. */
+const LOOKS_EXACT = 0.9999;
 
 function aligned(rows: readonly (readonly string[])[]): string[] {
   const widthOf = (column: number): number =>
@@ -29,10 +42,15 @@ export function verdictLines(outcome: Outcome): string[] {
     fit.length === model.outputs.length &&
     2 * train.passed < train.total;
   const [first, ...rest] = fitLines(outcome);
-  if (isCurve)
-    return [`${verdictOf(evolution)} for ${first}`, ...rest.map((line) => `For ${line}`)];
-  const figures = fitLines(outcome).map((line) => `For ${line}`);
-  return [`${verdictOf(evolution)}: ${passesOf(outcome)}.`, ...figures];
+  const verdict = verdictOf(evolution);
+  if (!evolution.found && !isBestFit(evolution)) return [`${verdict}.`];
+  const isClose = isCurve && fit.every(({ r2 }) => (r2 ?? 0) > LOOKS_EXACT);
+  return [
+    isCurve ? `${verdict} for ${first}` : `${verdict}: ${passesOf(outcome)}.`,
+    ...(isCurve ? rest : fitLines(outcome)).map((line) => `For ${line}`),
+    ...(isClose ? [`It is close, but not exact: it passes ${passedOf(train)} training rows.`] : []),
+    ...chiSquaredLines(evolution),
+  ];
 }
 
 /** The program, with the rest in comments, so that the text can be saved and run. */
@@ -46,12 +64,14 @@ export function outcomeAsText(outcome: Outcome): string {
     ...comments(experiment ? summaryLines(experiment) : []),
     machine.format(program),
     ...comments([
-      ...(evolution.formula?.split("\n").map(printable) ?? []),
+      ...(shownFormula(evolution)?.split("\n").map(printable) ?? []),
       ...verdictLines(outcome),
+      ...constantLines(evolution),
       ...outlierLines(outcome),
+      ...differingLines(outcome),
       ...frontLines(evolution),
       `Takes ${takes}; gives ${gives}.`,
-      `${effortOf(evolution)}.`,
+      ...(isGiven(evolution) ? [] : [`${effortOf(evolution)}.`]),
     ]),
   ].join("\n");
 }

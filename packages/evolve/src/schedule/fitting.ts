@@ -8,7 +8,7 @@ import {
   expectRecord,
   expectText,
 } from "../data/shape.ts";
-import type { Measurement } from "../strategies/measured/common/measurement.ts";
+import { type Measurement, SCALINGS } from "../strategies/measured/common/measurement.ts";
 import { measure } from "../strategies/measured/measure.ts";
 import { expectExpression } from "./building/parts.ts";
 import { type BuildingProblem, taskOf } from "./building/problem.ts";
@@ -43,8 +43,7 @@ export const FIRST_FITTING: Fitting = { level: 0, measurements: [], isGaining: t
 export function* runFitJob({ output, level }: FitJob, problem: BuildingProblem): Work<FitOutcome> {
   const rows = [...problem.dataset.rows.keys()];
   const task = taskOf(problem, output, rows, new Meter(FIT_BUDGETS[level] as number));
-  const headings = problem.dataset.inputs.map(({ name }) => name);
-  return { measurement: (yield* measure(task, headings)) ?? null };
+  return { measurement: (yield* measure(task, problem.options.sigma)) ?? null };
 }
 
 function bitsOf(measurement: Measurement | null | undefined): number {
@@ -80,7 +79,10 @@ export function expectFitJob(value: unknown, { dataset }: BuildingProblem): FitJ
 export function expectFitOutcome(value: unknown, { dataset }: BuildingProblem): FitOutcome {
   const outcome = expectRecord(value, "An outcome");
   if (outcome.measurement === null) return { measurement: null };
-  const { front, chosen, isNoise, outliers, notes } = expectRecord(outcome.measurement, "A fit");
+  const { front, chosen, isNoise, outliers, notes, scaling } = expectRecord(
+    outcome.measurement,
+    "A fit",
+  );
   const formulas = expectList(front, "front", MAX_FRONT).map((each) => {
     const { expression, nodes, error, bits } = expectRecord(each, "A formula");
     return {
@@ -97,6 +99,7 @@ export function expectFitOutcome(value: unknown, { dataset }: BuildingProblem): 
       chosen: expectIndex(chosen, "chosen", formulas.length),
       isNoise: isNoise === true,
       outliers: expectIndices(outliers, "outliers", length, length),
+      scaling: SCALINGS.find((each) => each === scaling),
       notes: expectList(notes, "notes", 1000).map((note) => expectText(note, "A note", 100_000)),
     },
   };

@@ -8,7 +8,7 @@ const shown = (value) => Number(value.toPrecision(5));
 function measured(headings, count, draw) {
   const names = headings.split(" ");
   const { task, read } = taskOf(names, rowsOf(count, draw), { work: 15e6 });
-  const measurement = finished(measure(task, names));
+  const measurement = finished(measure(task));
   const { front, chosen } = measurement;
   return { ...measurement, formula: read(front[chosen].expression), error: front[chosen].error };
 }

@@ -38,6 +38,7 @@ export function taskOf(headings, rows, { work = 20e6, slack, without = [] } = {}
   const task = {
     language: { ...language, operations },
     inputs: fields.map(({ name, stack, values }) => ({
+      heading: name,
       expression: { kind: "variable", name, stack },
       values,
     })),

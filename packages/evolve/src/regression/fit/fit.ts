@@ -1,4 +1,6 @@
-// Fits a formula's free constants by damped Gauss-Newton steps (Levenberg-Marquardt).
+// Fits a formula's free constants.
+
+import { descend } from "../descent.ts";
 import {
   constantOf,
   type Part,
@@ -6,7 +8,7 @@ import {
   type Sum,
   withConstants,
 } from "../formula/formula.ts";
-import { LEAST_DAMPING, LeastSquares } from "../least-squares.ts";
+import { LeastSquares } from "../least-squares.ts";
 import type { Sample } from "./sample.ts";
 import { addScaled, dot, type Series } from "./series.ts";
 import { powerResponse, residualsOf, type Site, sitesOf, trace } from "./trace.ts";
@@ -74,7 +76,7 @@ function stepped(
   formula: Sum,
   unknowns: readonly Unknown[],
   shares: number[],
-  step: number[],
+  step: readonly number[],
 ): Sum {
   const values = new Map<Part, number>();
   unknowns.forEach(({ part, owner, unit }, at) => {
@@ -89,6 +91,8 @@ function stepped(
   );
 }
 
+type Evaluated = ReturnType<typeof evaluated>;
+
 function evaluated(formula: Sum, sample: Sample) {
   const whole = trace(formula, sample);
   const residuals = residualsOf(whole, sample);
@@ -98,37 +102,27 @@ function evaluated(formula: Sum, sample: Sample) {
 
 /** What the small matrices and the copy of the formula cost at each step, in passes over 50 rows. */
 const STEP_OVERHEAD = 3000;
-const MOST_RETRIES = 4;
 
 /** Steps until one gains less than the share `patience` of the error. */
 export function fit(start: Sum, sample: Sample, steps = 16, patience = 0.01): FormulaFit {
-  let best = evaluated(
-    withConstants(start, () => undefined),
-    sample,
-  );
-  let damping = LEAST_DAMPING;
-  for (let taken = 0; taken < steps && Number.isFinite(best.error); taken++) {
-    const unknowns = unknownsOf(sitesOf(best.whole, sample), sample);
-    if (unknowns.length === 0 || best.error < sample.floor * 1e-12) break;
+  const tangentAt = ({ formula, whole, residuals, error }: Evaluated) => {
+    const unknowns = unknownsOf(sitesOf(whole, sample), sample);
+    if (unknowns.length === 0 || error < sample.floor * 1e-12) return undefined;
     const shares = decouple(unknowns);
-    // Copies, since the next trace reuses the series.
-    const residuals = sample.copy(best.residuals);
-    const columns = unknowns.map(({ slopes }) => sample.copy(slopes));
-    const system = new LeastSquares(columns);
-    sample.charge(columns.length * (columns.length / 2 + 6));
-    const before = best;
-    for (let tries = 0; best === before && tries < MOST_RETRIES; tries++) {
-      const step = system.solve(residuals, damping);
-      sample.charge((STEP_OVERHEAD + 600 * columns.length) / sample.rows);
-      const next = step && evaluated(stepped(best.formula, unknowns, shares, step), sample);
-      if (next && next.error <= best.error) best = next;
-      else damping = Math.max(damping * 30, 1e-4);
-    }
-    const isLinear = unknowns.every(({ owner }) => !owner) && best.error > before.error * 1e-9;
-    if (best.error >= before.error * (1 - patience)) break;
-    if (isLinear && damping === LEAST_DAMPING) break;
-    damping = Math.max(damping / 20, LEAST_DAMPING);
-  }
+    sample.charge(unknowns.length * (unknowns.length / 2 + 6));
+    return {
+      // Copies, since the next trace reuses the series.
+      residuals: sample.copy(residuals),
+      system: new LeastSquares(unknowns.map(({ slopes }) => sample.copy(slopes))),
+      isLinear: unknowns.every(({ owner }) => !owner),
+      moved(step: readonly number[]): Evaluated {
+        sample.charge((STEP_OVERHEAD + 600 * unknowns.length) / sample.rows);
+        return evaluated(stepped(formula, unknowns, shares, step), sample);
+      },
+    };
+  };
+  const unshared = withConstants(start, () => undefined);
+  const best = descend(evaluated(unshared, sample), tangentAt, { steps, patience, retries: 4 });
   return { formula: best.formula, error: best.error };
 }
 

@@ -4,13 +4,15 @@ export interface Curve {
   readonly instruction: string;
   /** How surprising it is in a formula, beside 1 for an input or an operator. */
   readonly cost: number;
+  readonly isPeriodic: boolean;
   readonly at: (x: number) => number;
   /** The derivative, given the argument and the value there. */
   readonly slope: (x: number, y: number) => number;
 }
 
 function curve(name: string, cost: number, at: Curve["at"], slope: Curve["slope"]): Curve {
-  return { instruction: name && `FLOAT.${name}`, cost, at, slope };
+  const isPeriodic = name === "SIN" || name === "COS";
+  return { instruction: name && `FLOAT.${name}`, cost, isPeriodic, at, slope };
 }
 
 export const BRACKETS: Curve = curve("", 0, Number, () => 1);
@@ -26,3 +28,6 @@ export const ASIN: Curve = curve("ASIN", 3, Math.asin, (x) => 1 / Math.sqrt(1 - 
 export const ACOS: Curve = curve("ACOS", 3, Math.acos, (x) => -1 / Math.sqrt(1 - x * x));
 export const ATAN: Curve = curve("ATAN", 3, Math.atan, (x) => 1 / (1 + x * x));
 export const ABS: Curve = curve("ABS", 3, Math.abs, Math.sign);
+
+// biome-ignore format: a list of names
+export const CURVES: readonly Curve[] = [EXP, LOG, SIN, COS, TAN, TANH, SINH, COSH, ASIN, ACOS, ATAN, ABS];

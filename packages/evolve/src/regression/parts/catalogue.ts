@@ -13,7 +13,7 @@ import {
 import { CURVE_PASSES } from "../fit/trace.ts";
 import { ABS, BRACKETS, type Curve, EXP } from "../formula/curves.ts";
 import { type Base, fixed, raised } from "../formula/formula.ts";
-import { ANGLES, CURVES, POWERS } from "./costs.ts";
+import { ANGLES, LISTED_CURVES, POWERS } from "./costs.ts";
 import type { Atom, Monomial } from "./parts.ts";
 
 interface Listed extends Monomial {
@@ -98,7 +98,7 @@ export class Catalogue {
   }
 
   private *addCurves(cost: number): Work<void> {
-    for (const [curve, curveCost, scales] of CURVES.filter(([each]) => this.allows(each))) {
+    for (const [curve, curveCost, scales] of LISTED_CURVES.filter(([each]) => this.allows(each))) {
       for (const [scale, scaleCost] of scales) {
         for (const { factors, values: inner } of this.byCost[cost - curveCost - scaleCost] ?? []) {
           if (!this.hasRoom("curves")) return;

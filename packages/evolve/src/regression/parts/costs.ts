@@ -22,7 +22,7 @@ export const ANGLES: Priced<number> = [
   [3, 3],
   [Math.PI / 180, 2],
 ];
-export const CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[] = [
+export const LISTED_CURVES: readonly (readonly [Curve, cost: number, scales: Priced<number>])[] = [
   [SIN, 1, ANGLES],
   [COS, 1, ANGLES],
   [

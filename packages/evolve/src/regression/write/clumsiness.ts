@@ -1,5 +1,5 @@
 import { children, type Expression } from "@pushvm/expression";
-import { valueBits } from "../../price/description.ts";
+import { valueBits } from "../../price/constants.ts";
 
 const OPERATOR_COSTS: Readonly<Record<string, number>> = { POW: 0.5, "/": 1.8, FROMINTEGER: 0 };
 

@@ -2,6 +2,7 @@ import { type Expression, literal } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import { sameStacks } from "../../data/signature.ts";
 import type { Task, Term } from "../../data/task.ts";
+import { guessableOperations } from "../../price/usage.ts";
 import { extent, type Series } from "../fit/series.ts";
 import { call, isSayable, operate } from "./syntax.ts";
 
@@ -57,7 +58,7 @@ function measuresOf(inputs: readonly Term[], { language, meter }: Task): Term[] 
     .flatMap((args) => {
       const stacks = args.map(({ expression }) => expression.stack);
       if (stacks.some((stack) => isNumeric(stack) || stack === "BOOLEAN")) return [];
-      return [...language.operations.values()]
+      return guessableOperations(language)
         .filter(({ takes, gives }) => isNumeric(gives) && sameStacks(takes, stacks))
         .map((operation) => ({ operation, args }));
     })

@@ -1,18 +1,22 @@
 import { formulaOf } from "@pushvm/expression";
 import { type Fit, measureFit } from "../../data/fit.ts";
 import { type Model, type Score, scoreModel } from "../../data/model.ts";
+import type { Constants } from "../../law/summary.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { hasRules, rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
 import { type Choice, choose, type Wishes } from "./choice.ts";
+import { constantsOf } from "./constants.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
 import { reliedOn } from "./formula.ts";
 import { type FrontEntry, frontOf, type Outlier, outliersOf } from "./front.ts";
 
 /** The program that a search settles on, and what is known of it. */
-export interface Finding {
+export interface Finding extends Constants {
   /** The program passes every training case. */
   readonly solved: boolean;
+  /** The program is a rule that the rows pay for. Otherwise it only gives a constant. */
+  readonly found: boolean;
   /** `relies` names the instructions that decline or wrap on a training row, if any do. */
   readonly model: Model & { readonly relies?: readonly string[] };
   /** The program for people, with a line or more for each output; `null` if it cannot be read so. */
@@ -44,8 +48,17 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
   const model = { program, ...frame, ...(relies.length > 0 && { relies }) };
   const train = scoreModel(model, dataset.rows, options);
   const solved = train.passed === train.total;
+  // A fit that passes every row is a solution, but its constants are no less fitted.
+  const fitted = (expressions ?? []).map((_, output) =>
+    method === "fit" && options.tolerance !== undefined
+      ? (fitting.measurements[output] ?? undefined)
+      : choice.measurements[output],
+  );
+  const { doubts, ...constants } = constantsOf(expressions ?? [], fitted, problem);
   return {
+    ...constants,
     solved,
+    found: choice.isFound,
     model,
     formula: formulaOf(model, {
       plugins: options.plugins,
@@ -55,7 +68,7 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
     strategy,
     bits,
     train,
-    doubts: doubtsOf(building, choice, problem),
+    doubts: [...doubtsOf(building, choice, problem), ...doubts],
     rivals: solved ? rivalsOf(building, choice, problem) : [],
     fit: measureFit(model, dataset.rows, options),
     front:

@@ -2,7 +2,7 @@ import type { Expression } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import type { Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
-import { descriptionLength } from "../../price/description.ts";
+import { priceOf } from "../../price/price.ts";
 import { Archive, type Archived } from "../../regression/explore/archive.ts";
 import { curvesOf, Explorer } from "../../regression/explore/explorer.ts";
 import { shorterForms } from "../../regression/explore/variations.ts";
@@ -125,6 +125,6 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
     if (spent > end || meter.isSpent || (goal.stack === "INTEGER" && isRough)) break;
     if (sample.shouldPause()) yield;
   }
-  const bitsOf = (expression: Expression): number => descriptionLength(expression, language);
+  const bitsOf = (expression: Expression): number => priceOf(expression, task);
   return [...found.values()].sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, MOST_RIVALS);
 }

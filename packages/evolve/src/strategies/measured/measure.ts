@@ -18,11 +18,14 @@ function hasLabels({ stack, values }: Task["goal"]): boolean {
 }
 
 /** The best short rules for a column of numbers or of labels. For any other it gives nothing. */
-export function* measure(task: Task, headings: readonly string[]): Work<Measurement | undefined> {
+export function* measure(task: Task, sigma?: readonly number[]): Work<Measurement | undefined> {
   const { goal } = task;
-  const fit = hasLabels(goal) ? fitDecisions : isNumeric(goal.stack) ? fitFormulas : undefined;
-  if (!fit || goal.values.every((value) => value === goal.values[0])) return undefined;
-  const columns = columnsOf(task, headings);
-  const measurement = yield* fit(task, columns);
+  const isLabel = !sigma && hasLabels(goal);
+  if (!(isLabel || isNumeric(goal.stack)) || goal.values.every((value) => value === goal.values[0]))
+    return undefined;
+  const columns = columnsOf(task);
+  const measurement = yield* isLabel
+    ? fitDecisions(task, columns)
+    : fitFormulas(task, columns, sigma);
   return measurement && { ...measurement, notes: [...columns.notes, ...measurement.notes] };
 }

@@ -1,7 +1,7 @@
 // Which inputs a fit may use, and what the rest say about the table.
 
 import { isNumeric } from "../../../data/dataset.ts";
-import type { Task, Term } from "../../../data/task.ts";
+import type { Input, Task, Term } from "../../../data/task.ts";
 import { labelsOf, type Quantity, quantitiesOf } from "../../../regression/write/quantities.ts";
 
 export interface Columns {
@@ -44,8 +44,8 @@ function isContradictory({ inputs, goal }: Task): boolean {
   });
 }
 
-export function columnsOf(task: Task, headings: readonly string[]): Columns {
-  const nameOf = (input: Term): string => headings[task.inputs.indexOf(input)] as string;
+export function columnsOf(task: Task): Columns {
+  const nameOf = ({ heading = "" }: Input): string => heading;
   const { inputs, goal } = task;
   const isText = ({ values }: Term): boolean => typeof values[0] === "string" && !labelsOf(values);
   const isSequence = ({ values }: Term): boolean => typeof values[0] === "object";

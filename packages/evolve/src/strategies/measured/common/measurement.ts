@@ -10,6 +10,11 @@ export interface Candidate {
   readonly bits: number;
 }
 
+export const SCALINGS = [0, 0.5, 1] as const;
+
+/** The power of the value by which errors grow. */
+export type Scaling = (typeof SCALINGS)[number];
+
 /** The best rule at each size, for a column that no rule gives exactly. */
 export interface Measurement {
   /** By rising size. */
@@ -19,6 +24,8 @@ export interface Measurement {
   readonly isNoise: boolean;
   /** The rows that the chosen rule was fitted without. */
   readonly outliers: readonly number[];
+  /** Only for a formula. */
+  readonly scaling?: Scaling;
   readonly notes: readonly string[];
 }
 

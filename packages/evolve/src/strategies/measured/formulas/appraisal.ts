@@ -14,8 +14,8 @@ import {
 import { frozen } from "../../../regression/formula/freedom.ts";
 import { smallestForm } from "../../../regression/formula/rearrange.ts";
 import { BITS_OF_A_NODE, constantsIn, sizeOf } from "../../../regression/formula/size.ts";
-import { discounted } from "../common/measurement.ts";
-import { type Fitted, fitted, noiseOf, type Scaling } from "./noise.ts";
+import { discounted, type Scaling } from "../common/measurement.ts";
+import { type Fitted, fitted, noiseOf } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
 export interface Appraised extends Fitted {

@@ -67,7 +67,11 @@ function candidatesOf(
 }
 
 /** Formulas for a column of measured numbers. */
-export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | undefined> {
+export function* fitFormulas(
+  task: Task,
+  columns: Columns,
+  sigma?: readonly number[],
+): Work<Measurement | undefined> {
   const { goal, language } = task;
   // Few rows are quick to search, and bear only short formulas.
   const meter = task.meter.part(Math.min(1, 0.15 + goal.values.length / ROWS_FOR_ALL_THE_WORK));
@@ -76,6 +80,7 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
     quantities.map(({ values }) => values),
     Float64Array.from(goal.values as number[]),
     meter,
+    sigma && Float64Array.from(sigma),
   );
   const [few, many] = [all.thinned(SEARCH_ROWS), all.thinned(FINAL_ROWS)];
   const [curves, categories] = [curvesOf(language), categoriesOf(quantities)];
@@ -112,6 +117,7 @@ export function* fitFormulas(task: Task, columns: Columns): Work<Measurement | u
     chosen,
     isNoise: leavesNoise({ formula, noise: noiseOn(few) }, few, columns, goal.stack === "INTEGER"),
     outliers: noiseOn(all).outliers.toSorted((a, b) => a - b),
+    scaling: noise.scaling,
     notes:
       all.count < FEW_ROWS
         ? [

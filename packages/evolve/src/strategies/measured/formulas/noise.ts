@@ -2,10 +2,8 @@
 import { fit } from "../../../regression/fit/fit.ts";
 import { median, type Series } from "../../../regression/fit/series.ts";
 import { freeParts, type Sum } from "../../../regression/formula/formula.ts";
+import type { Scaling } from "../common/measurement.ts";
 import type { Rows } from "./rows.ts";
-
-/** The power of the value by which errors grow. */
-export type Scaling = 0 | 0.5 | 1;
 
 export interface Noise {
   readonly scaling: Scaling;
@@ -24,12 +22,6 @@ const FEWEST_ROWS_FOR_AN_OUTLIER = 7;
 /** The median of the magnitudes of a normal distribution, in standard deviations. */
 const MEDIAN_SCORE = 0.6745;
 
-/** Rounding sets a least error, however small the value. */
-export function weightsFor(values: Series, scaling: Scaling, rows: Rows): Series {
-  const least = Math.max(20 * rows.rounding, 1e-4 * median(values.map(Math.abs)));
-  return values.map((value) => (Math.abs(value) + least) ** -scaling);
-}
-
 function described(
   predicted: Series,
   rows: Rows,
@@ -38,7 +30,7 @@ function described(
   outliers: readonly number[],
 ): Noise {
   const { count, target, rounding, range } = rows;
-  const weights = weightsFor(predicted, scaling, rows);
+  const weights = rows.weightsFor(predicted, scaling);
   const errors = weights.map(
     (weight, row) => weight * ((target[row] as number) - (predicted[row] as number)),
   );
@@ -106,7 +98,7 @@ function resistant(start: Sum, rows: Rows, scaling: Scaling): Sum {
   let last = Number.POSITIVE_INFINITY;
   for (let pass = 0; pass < ROBUST_PASSES; pass++) {
     const predicted = rows.predict(formula);
-    const weights = weightsFor(predicted, scaling, rows);
+    const weights = rows.weightsFor(predicted, scaling);
     const errors = weights.map(
       (weight, row) => weight * Math.abs((rows.target[row] as number) - (predicted[row] as number)),
     );
@@ -128,7 +120,7 @@ export function fitted(start: Sum, rows: Rows, scaling: Scaling): Fitted {
     const { formula } = fit(from, rows.weighed(weights), 12, 1e-4);
     return { formula, noise: noiseOf(formula, rows, scaling, constants) };
   };
-  const plain = settled(start, weightsFor(rows.predict(start), scaling, rows));
+  const plain = settled(start, rows.weightsFor(rows.predict(start), scaling));
   const sizes = plain.noise.scores.map(Math.abs);
   const isCalm =
     sizes.every((size) => size < 3.3 * (median(sizes) / MEDIAN_SCORE)) && rows.count > 30;

@@ -1,15 +1,10 @@
 import type { Meter } from "../../../data/meter.ts";
 import { Sample } from "../../../regression/fit/sample.ts";
-import {
-  extent,
-  lastPlace,
-  median,
-  picked,
-  type Series,
-  spreadRows,
-} from "../../../regression/fit/series.ts";
+import { extent, median, picked, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { trace } from "../../../regression/fit/trace.ts";
 import type { Sum } from "../../../regression/formula/formula.ts";
+import type { Scaling } from "../common/measurement.ts";
+import { roundingOf, weightsFor } from "./weights.ts";
 
 /** Some of a table's rows, as numbers. */
 export class Rows {
@@ -25,19 +20,15 @@ export class Rows {
     readonly inputs: readonly Series[],
     readonly target: Series,
     private readonly meter: Meter,
+    /** Each row's standard error, if it is known. */
+    readonly sigma?: Series,
   ) {
     const [least, most] = extent(target);
     const [small, large] = extent(target.map(Math.abs));
     this.count = target.length;
     this.range = most - least;
-    const few = picked(target, spreadRows(this.count, 200));
-    const unit = Math.min(
-      lastPlace(few),
-      this.range / 10,
-      few.every((value) => Math.abs(value) < 1e6) ? 1 : Infinity,
-    );
-    this.rounding = Math.max(unit / Math.sqrt(12), 1e-11 * median(few.map(Math.abs)));
-    this.mayScale = least * most >= 0 && large > 2 * small;
+    this.rounding = roundingOf(target);
+    this.mayScale = !sigma && least * most >= 0 && large > 2 * small;
     this.plain = this.weighed(target.map(() => 1));
   }
 
@@ -48,7 +39,13 @@ export class Rows {
       this.inputs.map((values) => picked(values, rows)),
       picked(this.target, rows),
       this.meter,
+      this.sigma && picked(this.sigma, rows),
     );
+  }
+
+  /** In proportion to 1 / each row's usual error, where the formula has these values. */
+  weightsFor(values: Series, scaling: Scaling): Series {
+    return this.sigma?.map((each) => 1 / each) ?? weightsFor(values, scaling, this.rounding);
   }
 
   /** A fit that comes closer than rounding allows has gained nothing. */

@@ -8,8 +8,9 @@ import { median, picked, type Series, spreadRows } from "../../../regression/fit
 import { free, raised, type Sum } from "../../../regression/formula/formula.ts";
 import { loosened } from "../../../regression/formula/freedom.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
+import type { Scaling } from "../common/measurement.ts";
 import { type Appraised, appraise } from "./appraisal.ts";
-import { type Noise, type Scaling, weightsFor } from "./noise.ts";
+import type { Noise } from "./noise.ts";
 import type { Rows } from "./rows.ts";
 
 /** The work of a short search, for each row. It is about that of the first round. */
@@ -58,7 +59,7 @@ export class FormulaSearch {
     yield* this.appraise(standbys(rows));
     if (rows.inputs.length === 0) return;
     for (const scaling of this.scalings)
-      yield* this.explore(weightsFor(rows.target, scaling, rows), short, QUICK_ROWS);
+      yield* this.explore(rows.weightsFor(rows.target, scaling), short, QUICK_ROWS);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
@@ -67,8 +68,7 @@ export class FormulaSearch {
       used = noise;
       yield* this.explore(noise.weights, short, QUICK_ROWS);
     }
-    const weights = (): Series =>
-      this.results[0]?.noise.weights ?? weightsFor(rows.target, 0, rows);
+    const weights = (): Series => this.results[0]?.noise.weights ?? rows.weightsFor(rows.target, 0);
     if (rows.count > 1.5 * QUICK_ROWS) yield* this.explore(weights(), 0.7 * meter.left, QUICK_ROWS);
     yield* this.explore(weights(), LONG * meter.left);
   }

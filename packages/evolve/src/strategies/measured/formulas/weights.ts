@@ -1,0 +1,25 @@
+// How much each row counts, where nobody has said how large its error is.
+import {
+  extent,
+  lastPlace,
+  median,
+  picked,
+  type Series,
+  spreadRows,
+} from "../../../regression/fit/series.ts";
+import type { Scaling } from "../common/measurement.ts";
+
+/** The standard deviation that rounding alone gives a column. */
+export function roundingOf(target: Series): number {
+  const [least, most] = extent(target);
+  const few = picked(target, spreadRows(target.length, 200));
+  const whole = few.every((value) => Math.abs(value) < 1e6) ? 1 : Number.POSITIVE_INFINITY;
+  const unit = Math.min(lastPlace(few), (most - least) / 10, whole);
+  return Math.max(unit / Math.sqrt(12), 1e-11 * median(few.map(Math.abs)));
+}
+
+/** Rounding sets a least error, however small the value. */
+export function weightsFor(values: Series, scaling: Scaling, rounding: number): Series {
+  const least = Math.max(20 * rounding, 1e-4 * median(values.map(Math.abs)));
+  return values.map((value) => (Math.abs(value) + least) ** -scaling);
+}
