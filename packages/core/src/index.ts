@@ -18,11 +18,13 @@ export type {
 export type { LimitOptions, MachineOptions } from "./options.ts";
 export type { Column, Constant } from "./plugin/column.ts";
 export type { Code, Context, Stack } from "./plugin/context.ts";
+export type { Form, Operand, Translation, Translations } from "./plugin/forms.ts";
 export { defineInstruction, type Instruction } from "./plugin/instruction.ts";
 export type { Notation, StackNotation } from "./plugin/notation.ts";
 export { definePlugin, type Plugin } from "./plugin/plugin.ts";
 export { PluginError } from "./plugin/plugin-error.ts";
 export { createRandom, type Random } from "./plugin/random.ts";
+export type { Move, Proposal, Reading, TextForm, Writing } from "./plugin/reading-and-writing.ts";
 export { defineStack, type Reject, type StackType, stackNamed } from "./plugin/stack-type.ts";
 export type { Usage } from "./plugin/usage.ts";
 export { CODE, EXEC, NAME } from "./stacks/code.ts";

@@ -1,5 +1,7 @@
 import type { Column } from "./column.ts";
+import type { Sequences } from "./forecast.ts";
 import type { StackNotation } from "./notation.ts";
+import type { TextForm } from "./reading-and-writing.ts";
 
 /** Reports a malformed literal. `offset` counts from the literal's first character. */
 export type Reject = (message: string, details?: { offset?: number; hint?: string }) => never;
@@ -26,6 +28,9 @@ export interface StackType<Name extends string = string, Item = unknown, Value =
   readonly samples?: readonly [string, string, string];
   readonly column?: Column<Value>;
   readonly notation?: StackNotation;
+  /** For its own values, or for those of another stack that its plugin reads and writes. */
+  readonly textForms?: readonly TextForm[];
+  readonly sequences?: Sequences<Item>;
   /** It is only a name for another plugin's stack: see `stackNamed`. */
   readonly standIn?: boolean;
   /** Text that parses back to an equal item. It may stop once it has passed `maxLength`. */

@@ -1,0 +1,70 @@
+// What people do to a date with a constant. Other constants for the last move are fitted to the answers.
+import type { Move } from "@pushvm/core";
+
+/** A time alone falls on this day, so a duration counts from it. */
+export const DAY_ZERO = "1899-12-30";
+
+/** One move for each constant, the likeliest first. */
+function each(
+  operation: string,
+  constants: readonly number[],
+  next?: (n: number) => Move[],
+): Move[] {
+  return constants.map((constant, rank) => ({
+    instruction: `DATE.${operation}`,
+    args: [constant],
+    bits: Math.log2(1 + rank),
+    next: next?.(constant),
+  }));
+}
+
+function plain(operation: string, next?: readonly Move[]): Move {
+  return { instruction: `DATE.${operation}`, args: [], bits: 0, next };
+}
+
+const costing = (bits: number, moves: readonly Move[]): Move[] =>
+  moves.map((move) => ({ ...move, bits: move.bits + bits }));
+
+const STEPS = [30, 60, 15, 10, 5, 120, 20, 180, 240, 360, 1, 6, 45, 90, 480, 720];
+const HOURS = [1, 2, 3, 5, 8, 4, 6, 7, 9, 10, 12, 11].flatMap((hours) => [hours, -hours]);
+
+/** The other end of a slot is a step away. Half and quarter hours may be added to any. */
+function aroundSlot(step: number, ends: readonly number[]): Move[] {
+  const others = step < 15 || step > 60 ? [] : [30, 60, 15, -30, -15, -60];
+  return [...costing(-2, each("ADDMINUTES", ends)), ...costing(2, each("ADDMINUTES", others))];
+}
+
+const rolledBack = each("ADDDAYS", [1], () => each("ADDWORKDAYS", [-1]));
+
+const MOVES: readonly Move[] = [
+  ...costing(2, [
+    ...each("ADDDAYS", [1, -1, 7, 30, 14, -7, 2], (days) =>
+      Math.abs(days) === 1 ? each("ADDWORKDAYS", [-days]) : [],
+    ),
+    ...each("ADDMONTHS", [1, 3, 6, -1, -3, 9, -6, 2, -9, -2], () => [
+      ...["ENDOFMONTH", "STARTOFMONTH", "QUARTER", "YEAR", "MONTH"].map((name) => plain(name)),
+      ...each("ADDDAYS", [-1]),
+    ]),
+    ...each("ADDYEARS", [1, -1, 2, 3, 5, 10], () => each("ADDDAYS", [-1])),
+    ...each("ADDWORKDAYS", [1, 2, 3, 5, 10, -1]),
+    ...each("ADDHOURS", HOURS),
+    ...each("ADDMINUTES", [30, 15, -30, -15, 45, 90]),
+  ]),
+  plain("ENDOFMONTH", rolledBack),
+  ...each("STARTOFWEEK", [1, 7], () => costing(-2, each("ADDDAYS", [6, 4, 7]))),
+  ...each("ENDOFWEEK", [1, 7, 6]),
+  ...each("FLOORTIME", STEPS, (step) => [
+    ...aroundSlot(step, [step, step - 1]),
+    ...costing(-2, each("ADDSECONDS", [60 * step - 1])),
+  ]),
+  ...each("CEILTIME", STEPS, (step) => aroundSlot(step, [-step, 1 - step])),
+  ...each("ROUNDTIME", STEPS, (step) => costing(1, aroundSlot(step, [step, -step]))),
+  ...["MINUTES", "HOURS", "SECONDS"].map((unit) => ({
+    instruction: `DATE.${unit}BETWEEN`,
+    at: 1,
+    args: [DAY_ZERO],
+    bits: 1,
+  })),
+];
+
+export const dateMoves = (): readonly Move[] => MOVES;

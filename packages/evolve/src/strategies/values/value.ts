@@ -1,0 +1,79 @@
+import { call, type Expression, literal, type Operation } from "@pushvm/expression";
+import type { Task, Term } from "../../data/task.ts";
+import { instructionBits } from "../../price/usage.ts";
+import { WORK } from "./tuning.ts";
+
+/** A term that has a value on every row, with what it is made of. */
+export interface Value extends Term {
+  readonly parts: readonly Value[];
+  /** Beyond those of its parts. */
+  readonly ownBits: number;
+  readonly bits: number;
+}
+
+/** An instruction's argument: a value, or a constant. */
+type Argument = Value | { readonly constant: unknown };
+
+export const stackOf = ({ expression }: Term): string => expression.stack;
+export const byBits = (a: { bits: number }, b: { bits: number }): number => a.bits - b.bits;
+
+export function leaf({ expression, values }: Term, bits: number): Value {
+  return { expression, values, parts: [], ownBits: bits, bits };
+}
+
+/** A value among the constants that a plugin proposes for it. */
+export function among(value: Value, constants: readonly unknown[], at = 0): Argument[] {
+  return constants.map((constant): Argument => ({ constant })).toSpliced(at, 0, value);
+}
+
+export function callOf(operation: Operation, args: readonly Argument[]): Expression {
+  const parts = args.map((arg, at) =>
+    "constant" in arg ? literal(operation.takes[at] as string, arg.constant) : arg.expression,
+  );
+  return call(operation, ...parts);
+}
+
+export function resultOn(row: number, { apply }: Operation, args: readonly Argument[]): unknown {
+  return apply(...args.map((arg) => ("constant" in arg ? arg.constant : arg.values[row])));
+}
+
+/** An operation's result, unless it has none on some row. `bits` are for its constants. */
+export function derive(
+  operation: Operation | undefined,
+  args: readonly Argument[],
+  bits: number,
+  { language, meter }: Task,
+): Value | undefined {
+  const parts = args.filter((arg) => "values" in arg);
+  const rows = parts[0]?.values.length ?? 0;
+  if (!operation) return undefined;
+  const values: unknown[] = [];
+  for (let row = 0; row < rows; row++) {
+    meter.spend(WORK.apply);
+    const result = resultOn(row, operation, args);
+    if (result === undefined) return undefined;
+    values.push(result);
+  }
+  const ownBits = Math.max(0.1, instructionBits(operation.instruction, language) + bits);
+  const total = parts.reduce((sum, part) => sum + part.bits, ownBits);
+  return { expression: callOf(operation, args), values, parts, ownBits, bits: total };
+}
+
+/** A number on the other stack of numbers, where no digit is lost. Any other value only as it is. */
+export function onStack(stack: string, value: Value, task: Task): Value | undefined {
+  if (stackOf(value) === stack) return value;
+  const convert = (instruction: string, from: Value | undefined): Value | undefined =>
+    from && derive(task.language.operations.get(instruction), [from], -Infinity, task);
+  if (stack === "FLOAT" && stackOf(value) === "INTEGER") return convert("FLOAT.FROMINTEGER", value);
+  if (stack !== "INTEGER" || stackOf(value) !== "FLOAT") return undefined;
+  const { expression } = value;
+  if (expression.kind === "call" && expression.instruction === "FLOAT.FROMINTEGER")
+    return value.parts[0];
+  // Rounding first keeps 1.15 * 100, which is a hair under 115, from becoming 114.
+  return convert("INTEGER.FROMFLOAT", convert("FLOAT.ROUND", value));
+}
+
+/** A value and all that it is made of. */
+export function lineOf(value: Value): Value[] {
+  return [value, ...value.parts.flatMap(lineOf)];
+}
