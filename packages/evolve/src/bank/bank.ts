@@ -5,7 +5,7 @@ import { Meter, type Work } from "../data/meter.ts";
 import { fingerprintOf, sizeOf } from "../data/values.ts";
 import { combine, expressionOf, repeatsRow, valueAt, WORK, workAt } from "./combinations.ts";
 import type { Entry } from "./entry.ts";
-import type { Rule } from "./productions.ts";
+import type { Production } from "./productions.ts";
 
 /** The most that one bank keeps, in bytes. A search has a few at a time. */
 const MAX_BYTES = 100e6;
@@ -21,7 +21,7 @@ export class Bank {
   private readonly columns = new Map<string, Map<number, Entry>>();
   private readonly waiting: Entry[][] = [];
   /** By the stack that they give. */
-  readonly rules: Map<string, Rule[]> = new Map();
+  readonly productions: Map<string, Production[]> = new Map();
   /** By stack: the work so far, and the last cost of which the bank has every expression. */
   private readonly spent = new Map<string, number>();
   private readonly completed = new Map<string, number>();
@@ -32,14 +32,17 @@ export class Bank {
 
   /** No value of more than `maxSize` characters or elements is kept. `weights` share out the work. */
   constructor(
-    rules: readonly Rule[],
+    productions: readonly Production[],
     rows: number,
     private readonly maxSize: number,
     private readonly weights: ReadonlyMap<string, number> = new Map(),
   ) {
     this.scratch = new Array(rows).fill(undefined);
-    for (const rule of rules)
-      this.rules.set(rule.gives, [...(this.rules.get(rule.gives) ?? []), rule]);
+    for (const production of productions)
+      this.productions.set(production.gives, [
+        ...(this.productions.get(production.gives) ?? []),
+        production,
+      ]);
   }
 
   get isFull(): boolean {
@@ -85,11 +88,13 @@ export class Bank {
     this.waiting[cost] = [];
     if (this.isFull) return;
     const total = [...this.weights.values()].reduce((sum, weight) => sum + weight, 0) || 1;
-    for (const [stack, rules] of this.rules) {
+    for (const [stack, productions] of this.productions) {
       // Each stack has its own allowance, so that numbers go on growing when sequences have stopped.
       const spent = this.spent.get(stack) ?? 0;
       const own = new Meter((meter.budget * (this.weights.get(stack) ?? 1)) / total - spent, meter);
-      yield* combine(this, rules, cost, own, (rule, args) => this.evaluate(rule, args, cost));
+      yield* combine(this, productions, cost, own, (production, args) =>
+        this.evaluate(production, args, cost),
+      );
       this.spent.set(stack, spent + own.spent);
       if (!own.isSpent) this.completed.set(stack, cost);
     }
@@ -99,22 +104,23 @@ export class Bank {
     while (this.reached < cost && (this.reached < 4 || !meter.isSpent)) yield* this.grow(meter);
   }
 
-  /** Keeps a rule's column if it is new, and gives the work that this took. */
-  private evaluate(rule: Rule, args: readonly Entry[], cost: number): number {
+  /** Keeps a production's column if it is new, and gives the work that this took. */
+  private evaluate(production: Production, args: readonly Entry[], cost: number): number {
     const { scratch } = this;
     let work = WORK.row;
     let value: unknown;
     let isVoid = true;
     for (let row = 0; row < scratch.length; row++) {
       if (row === 0 || !repeatsRow(args, row)) {
-        value = valueAt(rule, args, row);
+        value = valueAt(production, args, row);
         work += workAt(args, row, value);
         if (sizeOf(value) > this.maxSize) return work;
         if (value !== undefined) isVoid = false;
       }
       scratch[row] = value;
     }
-    const isNew = !isVoid && this.keep(rule.gives, scratch, cost, () => expressionOf(rule, args));
+    const isNew =
+      !isVoid && this.keep(production.gives, scratch, cost, () => expressionOf(production, args));
     return work + 2 * scratch.length + (isNew ? WORK.entry + work / 2 : 0);
   }
 

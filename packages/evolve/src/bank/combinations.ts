@@ -3,20 +3,24 @@ import type { Expression } from "@pushvm/expression";
 import type { Meter, Work } from "../data/meter.ts";
 import { sizeOf } from "../data/values.ts";
 import type { Entry } from "./entry.ts";
-import type { Rule } from "./productions.ts";
+import type { Production } from "./productions.ts";
 
 interface Shelves {
   at(stack: string, cost: number): readonly Entry[];
 }
 
 const MAX_GROWTH = 1200;
-/** In units of work: to keep an entry, to try a rule on one row, and for each element that it meets. */
+/** In units of work: to keep an entry, to try a production on one row, and for each element that it meets. */
 export const WORK = { entry: 90, row: 7, element: 1.2 };
 
-type Visit = (rule: Rule, args: readonly Entry[]) => number;
+type Visit = (production: Production, args: readonly Entry[]) => number;
 
-/** A rule's value on one row. */
-export function valueAt({ apply, grows }: Rule, args: readonly Entry[], row: number): unknown {
+/** A production's value on one row. */
+export function valueAt(
+  { apply, grows }: Production,
+  args: readonly Entry[],
+  row: number,
+): unknown {
   const a = (args[0] as Entry).values[row];
   if (a === undefined || (grows && isLarge(a))) return undefined;
   if (args.length === 1) return apply(a);
@@ -40,36 +44,40 @@ export function workAt(args: readonly Entry[], row: number, result: unknown): nu
   return WORK.row + WORK.element * (sizeOf(result) + sizeOf((args[0] as Entry).values[row]));
 }
 
-export function expressionOf(rule: Rule, args: readonly Entry[]): Expression {
-  return rule.build(...args.map(({ expression }) => expression));
+export function expressionOf(production: Production, args: readonly Entry[]): Expression {
+  return production.build(...args.map(({ expression }) => expression));
 }
 
 function isLiteral({ expression }: Entry): boolean {
   return expression.kind === "literal";
 }
 
-/** Visits each rule with each list of arguments that brings it to `cost`. A visit gives its work. */
+/** Visits each production with each list of arguments that brings it to `cost`. A visit gives its work. */
 export function* combine(
   shelves: Shelves,
-  rules: readonly Rule[],
+  productions: readonly Production[],
   cost: number,
   meter: Meter,
   visit: Visit,
 ): Work<void> {
-  for (const rule of rules) {
-    if (cost > (rule.maxCost ?? cost)) continue;
+  for (const production of productions) {
+    if (cost > (production.maxCost ?? cost)) continue;
     const args: Entry[] = [];
-    for (const [firsts = [], seconds, thirds] of shares(shelves, rule.takes, cost - rule.cost)) {
+    for (const [firsts = [], seconds, thirds] of shares(
+      shelves,
+      production.takes,
+      cost - production.cost,
+    )) {
       if (meter.isSpent) return;
-      if (rule.commutes && (firsts[0]?.cost ?? 0) < (seconds?.[0]?.cost ?? 0)) continue;
-      const isSquare = rule.commutes && firsts === seconds;
+      if (production.commutes && (firsts[0]?.cost ?? 0) < (seconds?.[0]?.cost ?? 0)) continue;
+      const isSquare = production.commutes && firsts === seconds;
       for (let i = 0; i < firsts.length; i++) {
         args[0] = firsts[i] as Entry;
         for (let j = isSquare ? i : 0; j < (seconds?.length ?? 1); j++) {
           if (seconds) args[1] = seconds[j] as Entry;
           for (let k = 0; k < (thirds?.length ?? 1); k++) {
             if (thirds) args[2] = thirds[k] as Entry;
-            if (args.every(isLiteral) || !meter.spend(visit(rule, args))) continue;
+            if (args.every(isLiteral) || !meter.spend(visit(production, args))) continue;
             yield;
             if (meter.isSpent) return;
           }

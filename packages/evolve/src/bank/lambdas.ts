@@ -1,4 +1,4 @@
-// The few simplest tests and changes of an integer, such as "is negative", make rules that filter or
+// The few simplest tests and changes of an integer, such as "is negative", make productions that filter or
 // map any sequence of the bank. That is how walks come to follow one another in a pipeline.
 import { type Expression, evaluator, type Language, variable } from "@pushvm/expression";
 import { Meter } from "../data/meter.ts";
@@ -6,7 +6,7 @@ import { oncePerLanguage } from "../data/once.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
 import { filterOver, mapOver } from "./forms.ts";
-import { type Rule, rulesOn } from "./productions.ts";
+import { type Production, productionsOn } from "./productions.ts";
 import { type Toolkit, toolkitOf } from "./toolkit.ts";
 
 const ITEM = variable("INTEGER", "each");
@@ -21,7 +21,7 @@ function isBroad({ expression, values }: Entry): boolean {
 }
 
 function simplest(stack: keyof typeof MAX_COST, language: Language): Entry[] {
-  const bank = new Bank(rulesOn(new Set(["INTEGER", "BOOLEAN"]), language), PROBES.length, 0);
+  const bank = new Bank(productionsOn(new Set(["INTEGER", "BOOLEAN"]), language), PROBES.length, 0);
   bank.offer([
     { expression: ITEM, values: PROBES, cost: UNIT },
     ...CONSTANTS.map((value) => constantEntry("INTEGER", value, PROBES.length, UNIT)),
@@ -32,7 +32,7 @@ function simplest(stack: keyof typeof MAX_COST, language: Language): Entry[] {
     .filter((entry) => entry.expression.kind === "call" && isTotal(entry) && isBroad(entry));
 }
 
-function ruleOf(body: Entry, kit: Toolkit, language: Language): Rule {
+function productionOf(body: Entry, kit: Toolkit, language: Language): Production {
   const { stack } = kit;
   const evaluate = evaluator(body.expression, language, [ITEM.name]);
   const row: unknown[] = [0];
@@ -58,13 +58,13 @@ function ruleOf(body: Entry, kit: Toolkit, language: Language): Rule {
   };
 }
 
-const lambdasOf = oncePerLanguage((language, stack): Rule[] => {
+const lambdasOf = oncePerLanguage((language, stack): Production[] => {
   const kit = toolkitOf(stack, language);
   if (kit?.element !== "INTEGER") return [];
   const bodies = [...simplest("BOOLEAN", language), ...simplest("INTEGER", language)];
-  return bodies.map((body) => ruleOf(body, kit, language));
+  return bodies.map((body) => productionOf(body, kit, language));
 });
 
-export function lambdasOn(stacks: ReadonlySet<string>, language: Language): Rule[] {
+export function lambdasOn(stacks: ReadonlySet<string>, language: Language): Production[] {
   return [...stacks].flatMap((stack) => lambdasOf(language, stack));
 }

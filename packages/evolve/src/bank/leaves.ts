@@ -1,11 +1,13 @@
 // What a puzzle's bank starts from.
 import { isNumeric } from "../data/dataset.ts";
+import type { Kind } from "../data/kinds.ts";
 import { sizeOf } from "../data/values.ts";
 import { literalBits } from "../price/constants.ts";
+import { misfitBits } from "../price/context.ts";
 import { Bank } from "./bank.ts";
 import { constantEntry, costOfBits, type Entry, UNIT } from "./entry.ts";
 import { lambdasOn } from "./lambdas.ts";
-import { rulesOn } from "./productions.ts";
+import { type Production, productionsOn } from "./productions.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
 
 /** With their costs. Other numbers are worked out by the joins, not guessed. */
@@ -55,6 +57,17 @@ function constantsOn(stack: string, puzzle: Puzzle): Entry[] {
     });
 }
 
+/** The kinds of the inputs, and of what one conversion makes of them. Where none is known, any may be there. */
+function kindsIn({ inputs }: Puzzle, productions: readonly Production[]): (Kind | undefined)[] {
+  const own = [...new Set(inputs.flatMap(({ kind }) => kind ?? []))];
+  const converted = productions.flatMap(({ takes, gives, usage = {} }) => {
+    const isRead = inputs.some(({ expression }) => expression.stack === takes[0]);
+    const suits = own.some((kind) => misfitBits(usage, kind) === 0);
+    return (isRead && suits && takes[0] !== gives && usage.yields) || [];
+  });
+  return own.length > 0 ? [...new Set([...own, ...converted])] : [undefined];
+}
+
 /** `testWeight` is the part that truth values get of the work, beside 1 for another stack. */
 export function bankFor(
   puzzle: Puzzle,
@@ -66,15 +79,21 @@ export function bankFor(
   for (const { values } of [goal, ...inputs]) {
     for (const value of values) largest = Math.max(largest, sizeOf(value));
   }
-  // Inside a walk, work on whole sequences is repeated for each element, and is seldom the answer.
-  const rules = [...rulesOn(stacks, language), ...lambdasOn(stacks, language)].map((rule) =>
-    depth > 0 && rule.gives !== goal.stack && language.sequences.has(rule.gives)
-      ? { ...rule, cost: rule.cost + UNIT }
-      : rule,
-  );
+  const operations = productionsOn(stacks, language);
+  const kinds = kindsIn(puzzle, operations);
+  const surchargeOf = ({ gives, usage = {} }: Production): number => {
+    // Inside a walk, work on whole sequences is repeated for each element, and is seldom the answer.
+    const isHeavy = depth > 0 && gives !== goal.stack && language.sequences.has(gives);
+    const misfit = Math.min(...kinds.map((kind) => misfitBits(usage, kind)));
+    return (isHeavy ? UNIT : 0) + Math.round(misfit / 2);
+  };
+  const productions = [...operations, ...lambdasOn(stacks, language)].map((production) => ({
+    ...production,
+    cost: production.cost + surchargeOf(production),
+  }));
   const weights = new Map([...stacks].map((stack) => [stack, stack === goal.stack ? 2 : 1]));
   if (goal.stack !== "BOOLEAN") weights.set("BOOLEAN", testWeight);
-  const bank = new Bank(rules, rowsOf(puzzle), 2 * largest + 16, weights);
+  const bank = new Bank(productions, rowsOf(puzzle), 2 * largest + 16, weights);
   bank.offer(inputs);
   for (const stack of stacks) bank.offer(constantsOn(stack, puzzle));
   return bank;

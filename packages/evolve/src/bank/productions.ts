@@ -1,15 +1,17 @@
 // The ways in which the bank makes an expression from smaller ones.
 
+import type { Usage } from "@pushvm/core";
 import { call, type Expression, type Language, type Operation } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
 import { oncePerLanguage } from "../data/once.ts";
 import { isSame, sizeOf } from "../data/values.ts";
-import { guessableOperations, instructionBits } from "../price/usage.ts";
+import { guessableOperations, instructionBits, usageOf } from "../price/usage.ts";
 import { costOfBits, UNIT } from "./entry.ts";
 import { trialsOf } from "./trials.ts";
 
-export interface Rule extends Pick<Operation, "takes" | "gives" | "apply"> {
+export interface Production extends Pick<Operation, "takes" | "gives" | "apply"> {
   readonly cost: number;
+  readonly usage?: Usage;
   /** It makes nothing dearer than this. */
   readonly maxCost?: number;
   /** Its two arguments can change places, so one order is enough. */
@@ -42,7 +44,7 @@ function grows({ takes, gives, apply }: Operation, language: Language): boolean 
     );
 }
 
-const ruleOf = oncePerLanguage((language, instruction): Rule | undefined => {
+const productionOf = oncePerLanguage((language, instruction): Production | undefined => {
   const operation = language.operations.get(instruction) as Operation;
   const { takes, gives, apply } = operation;
   // Beside `a < b`, `b > a` adds nothing. Only on numbers are the probes enough to be sure.
@@ -55,6 +57,7 @@ const ruleOf = oncePerLanguage((language, instruction): Rule | undefined => {
     gives,
     apply,
     cost: costOfBits(instructionBits(instruction, language)),
+    usage: usageOf(instruction, language),
     commutes: mirrors(operation, operation, language),
     grows: grows(operation, language),
     build: (...args) => call(operation, ...args),
@@ -62,16 +65,16 @@ const ruleOf = oncePerLanguage((language, instruction): Rule | undefined => {
 });
 
 /**
- * The rules on the `main` stacks. Other stacks are only passed through, by operations of one argument:
+ * The productions on the `main` stacks. Other stacks are only passed through, by operations of one argument:
  * enough to count a text's words, and far fewer than all that could be done with them.
  */
-export function rulesOn(main: ReadonlySet<string>, language: Language): Rule[] {
+export function productionsOn(main: ReadonlySet<string>, language: Language): Production[] {
   return guessableOperations(language).flatMap(({ instruction, takes, gives }) => {
     if (takes.length === 0 || takes.length > MAX_ARGUMENTS) return [];
     const outside = [...takes, gives].filter((stack) => !main.has(stack)).length;
     if (outside > (takes.length === 1 ? 1 : 0)) return [];
-    const rule = ruleOf(language, instruction);
-    if (!rule || main.has(gives)) return rule ?? [];
-    return rule.grows ? [] : { ...rule, maxCost: rule.cost + 2 * UNIT };
+    const production = productionOf(language, instruction);
+    if (!production || main.has(gives)) return production ?? [];
+    return production.grows ? [] : { ...production, maxCost: production.cost + 2 * UNIT };
   });
 }

@@ -1,6 +1,6 @@
 // The inside of a walk over a sequence. Its rows are the elements of all the outer rows, end to end.
-// Its inputs are the element, its position, its neighbours, the elements beside it in other
-// sequences, and the outer inputs.
+// Its inputs are the element, its position, its neighbours, all that comes before and after it, the
+// elements beside it in other sequences, and the outer inputs.
 import {
   call,
   type Expression,
@@ -10,12 +10,19 @@ import {
   variable,
 } from "@pushvm/expression";
 import type { Goal } from "../data/task.ts";
-import { cut, fingerprintOf, isSame, upTo } from "../data/values.ts";
+import { cut, fingerprintOf, isSame, sizeOf, upTo } from "../data/values.ts";
 import { answerBits } from "../price/evidence.ts";
 import { applied, constantEntry, type Entry, UNIT } from "./entry.ts";
 import { filterOver, integer, mapOver } from "./forms.ts";
 import { nameOf, type Puzzle, pick } from "./puzzle.ts";
+import { isWalkable } from "./sources.ts";
 import { collectorOf, type Toolkit, toolkitOf } from "./toolkit.ts";
+
+/** What comes before and after each element takes memory by the square of a sequence's length. */
+const MAX_SIDE = 32;
+/** Each is repeated for every element. */
+const MAX_OUTER_INPUTS = 32;
+const SIDE_COST = 2 * UNIT + 1;
 
 export function elementsOf({ expression, values }: Entry, puzzle: Puzzle): (readonly unknown[])[] {
   const kit = toolkitOf(expression.stack, puzzle.language) as Toolkit;
@@ -50,13 +57,14 @@ export class Scope {
     this.lengths = elements.map(({ length }) => length);
     this.owners = elements.flatMap((row, owner) => row.map(() => owner));
     const item = variable(this.kit.element, `x${depth}`);
-    this.item = { expression: item, values: elements.flat(), cost: UNIT };
+    this.item = { expression: item, values: elements.flat(), cost: UNIT, kind: source.kind };
     const positions = this.lengths.flatMap(upTo);
     this.index = isSame(positions, this.item.values)
       ? this.item
       : { expression: variable("INTEGER", `i${depth}`), values: positions, cost: UNIT + 1 };
     this.add(this.item);
-    for (const input of outer.inputs) this.inputs.push(this.spread(input));
+    for (const input of outer.inputs.slice(0, MAX_OUTER_INPUTS))
+      this.inputs.push(this.spread(input));
     if (this.index === this.item || this.range) this.addPositional(others);
     outer.meter.spend(8 * this.owners.length * this.inputs.length);
   }
@@ -142,7 +150,8 @@ export class Scope {
     if (this.add(index)) this.meanings.set(nameOf(index), index.expression);
     for (const other of others) {
       const { get, length } = toolkitOf(other.expression.stack, language) ?? {};
-      if (!get || !length || other.values.includes(undefined)) continue;
+      if (!get || !length || !isWalkable(other) || outer.meter.isSpent) continue;
+      outer.meter.spend(this.owners.length * (8 + sizeOf(other.values[0]) / 8));
       if (elementsOf(other, outer).some(({ length }, row) => length < (lengths[row] ?? 0)))
         continue;
       const name = this.name(applied(get, this.spread(other), index), other.cost);
@@ -160,5 +169,19 @@ export class Scope {
         2 * UNIT + 1,
       );
     }
+    this.addSides(one);
+  }
+
+  private addSides(one: Entry): void {
+    const { outer, index, lengths } = this;
+    const { take, drop } = this.kit;
+    const add = outer.language.operations.get("INTEGER.+");
+    if (!take || !drop || !add || lengths.some((length) => length > MAX_SIDE)) return;
+    const [whole, next] = [this.spread(this.source), applied(add, index, one)];
+    outer.meter.spend(4 * lengths.reduce((total, length) => total + length * (8 + length), 0));
+    this.name(applied(take, whole, index), SIDE_COST);
+    this.name(applied(drop, whole, next), SIDE_COST);
+    this.name(applied(take, whole, next), SIDE_COST + 1);
+    this.name(applied(drop, whole, index), SIDE_COST + 1);
   }
 }

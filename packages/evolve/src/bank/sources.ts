@@ -2,16 +2,23 @@
 import { call } from "@pushvm/expression";
 import type { Work } from "../data/meter.ts";
 import { sizeOf, upTo } from "../data/values.ts";
-import { constantEntry, type Entry, isTotal, UNIT } from "./entry.ts";
+import { applied, constantEntry, type Entry, UNIT } from "./entry.ts";
 import { bankFor } from "./leaves.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
-import { collectorOf } from "./toolkit.ts";
+import { collectorOf, toolkitOf } from "./toolkit.ts";
 
-/** The longest range of integers that is walked. */
+/** The longest range of integers that is walked, and the longest sequence. A step may read all of it. */
 const MAX_RANGE = 400;
+const MAX_WALKED = 1000;
+
+export function isWalkable({ values }: Pick<Entry, "values">): boolean {
+  return values.every((value) => value !== undefined && sizeOf(value) <= MAX_WALKED);
+}
 
 export function inputSequences({ inputs, language }: Puzzle): Entry[] {
-  return inputs.filter((input) => language.sequences.has(input.expression.stack) && isTotal(input));
+  return inputs.filter(
+    (input) => language.sequences.has(input.expression.stack) && isWalkable(input),
+  );
 }
 
 /** The integers from one column up to another, unless they are too many. */
@@ -53,7 +60,7 @@ export function* cheapSequences(puzzle: Puzzle, cost: number): Work<Entry[]> {
   const own = bank.stacks.filter((stack) => language.sequences.has(stack));
   return own
     .flatMap((stack) => bank.all(stack))
-    .filter((entry) => isTotal(entry) && entry.values.some((value) => sizeOf(value) > 1))
+    .filter((entry) => isWalkable(entry) && entry.values.some((value) => sizeOf(value) > 1))
     .filter(({ expression }) => expression.kind !== "literal")
     .sort((a, b) => a.cost - b.cost);
 }
@@ -64,4 +71,30 @@ export function* partings(puzzle: Puzzle): Work<Entry[]> {
   const isNested = ({ expression }: Entry): boolean =>
     expression.kind === "call" && sequences.has(sequences.get(expression.stack)?.element ?? "");
   return (yield* cheapSequences(puzzle, 2 * UNIT)).filter(isNested);
+}
+
+/**
+ * What is worth adding up over: an input; the same from its second element on, beside which the input
+ * gives each one's neighbour; its words. For whole numbers: their digits, and the numbers up to them.
+ */
+export function* sourcesToTotal(puzzle: Puzzle): Work<Entry[]> {
+  const { language } = puzzle;
+  const one = constantEntry("INTEGER", 1, rowsOf(puzzle), UNIT);
+  const inputs = inputSequences(puzzle).filter(({ kind }) => kind !== "label");
+  const [first] = inputs;
+  if (first) {
+    const drop = toolkitOf(first.expression.stack, language)?.drop;
+    const later =
+      drop && inputs.length === 1 ? [{ ...applied(drop, first, one), kind: first.kind }] : [];
+    return [first, ...later, ...(yield* partings(puzzle)).slice(0, 1), ...inputs.slice(1)];
+  }
+  const add = language.operations.get("INTEGER.+");
+  const numbers = puzzle.inputs.filter(({ expression }) => expression.stack === "INTEGER");
+  const ranges = numbers.flatMap(
+    (end) => (add && rangeBetween(one, applied(add, end, one), puzzle)) ?? [],
+  );
+  const written = (yield* cheapSequences(puzzle, 2 * UNIT)).filter(
+    ({ values }) => typeof values[0] === "string",
+  );
+  return [...ranges, ...written];
 }

@@ -1,11 +1,14 @@
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../data/meter.ts";
+import type { Solver, Strategy, Task } from "../data/task.ts";
 import { meetsRow, sizeOf, upTo } from "../data/values.ts";
+import { priceOf } from "../price/price.ts";
 import {
   columnOf,
   isConvincing,
   narrowed,
   type Puzzle,
+  puzzleOf,
   rowsOf,
   sharing,
   shortest,
@@ -14,11 +17,30 @@ import {
 /** Gives expressions that meet a puzzle's goal on every row, the shortest first. */
 export type Solve = (puzzle: Puzzle) => Work<Expression[]>;
 
-/** A join that may leave a smaller puzzle to all the joins. */
-export type Step = (puzzle: Puzzle, solve: Solve) => Work<Expression[]>;
+/** A strategy on the bank. It may leave a smaller puzzle to all the others. */
+export type Step = (puzzle: Puzzle, solve: Solver) => Work<Expression[]>;
 
 /** One way to go about a puzzle, with the work that it is given. */
 export type Attempt = (puzzle: Puzzle) => Work<Expression[]>;
+
+/** Parts that each fit can add up to a mere spelling of the data, which is no rule. */
+const SPARE_BITS = 32;
+
+export function onBank(name: string, applies: Strategy["applies"], step: Step): Strategy {
+  return {
+    name,
+    applies,
+    *solve(task, solvePart) {
+      const puzzle = puzzleOf(task);
+      const found = yield* step(puzzle, solvePart);
+      return found.filter((each) => priceOf(each, task) < puzzle.evidence + SPARE_BITS);
+    },
+  };
+}
+
+export function wantsSequence({ goal, language }: Task): boolean {
+  return language.sequences.has(goal.stack);
+}
 
 /** Less work than this is not worth the setting up. */
 const LEAST_WORK = 15_000;

@@ -2,6 +2,7 @@ import type { Constant } from "@pushvm/core";
 import { Cases } from "../data/cases.ts";
 import { constantsFor } from "../data/constants.ts";
 import type { Dataset } from "../data/dataset.ts";
+import { isSearched } from "../data/inputs.ts";
 import { type LimitChanges, machineWith } from "../data/model.ts";
 import type { Problem } from "../data/problem.ts";
 import { GenePool } from "./genes/gene-pool.ts";
@@ -38,11 +39,12 @@ export function prepareBreeding({ dataset, options, frame, allowed }: Problem): 
   const cases = new Cases(machine, frame.inputs, dataset, options);
   const instructions = instructionSet(machine, dataset, allowed);
   const constants = constantsFor(machine, dataset);
+  const inputs = frame.inputs.filter((_, at) => isSearched(dataset.inputs[at] ?? {}));
   const isScalar = instructions.stacks.every((stack) => SCALARS.includes(stack));
   const extended = (latecomers: readonly Constant[]): BreedingProblem => ({
     cases,
     isScalar,
-    pool: new GenePool(machine, frame, instructions, constants, latecomers),
+    pool: new GenePool(machine, { ...frame, inputs }, instructions, constants, latecomers),
     with(others) {
       if (others.length === 0) return plain;
       const key = JSON.stringify(others);

@@ -7,10 +7,15 @@ import { FORM_BITS, type Setting } from "./price.ts";
 
 /**
  * How much likelier it is, in bits, that a column has some rule than that it is arbitrary. Each bit more
- * lets through more true rules on few rows, and more accidents. A table that holds lists is a
- * program's examples, which are seldom arbitrary.
+ * lets through more true rules on few rows, and more accidents.
  */
-const CREDIT = { any: 4, lists: 14 };
+const CREDIT = {
+  any: 4,
+  /** Few people type more than a handful of answers that follow no rule, so each further one adds some. */
+  effort: { afterRows: 7, eachRow: 6, most: 10 },
+  /** A table that holds lists is a program's examples, which are seldom arbitrary. */
+  lists: 20,
+};
 /** How much less likely it is that a table holds mistakes than that it holds none. */
 const MISTAKES_BITS = 4;
 
@@ -87,5 +92,8 @@ export function creditFor(rule: Expression | undefined, setting: Setting): numbe
   );
   const branches = length * LITERAL_BITS + Math.max(0, length - 1) * FORM_BITS.if;
   const readsLists = setting.inputs.some(({ values }) => Array.isArray(values[0]));
-  return branches + (readsLists ? CREDIT.lists : CREDIT.any);
+  const rows = setting.inputs[0]?.values.length ?? 0;
+  const { afterRows, eachRow, most } = CREDIT.effort;
+  const effort = Math.min(most, Math.max(0, rows - afterRows) * eachRow);
+  return branches + (readsLists ? CREDIT.lists : CREDIT.any + effort);
 }

@@ -4,12 +4,13 @@
  * Its law: a rule never costs less than any of its parts. So an enumerator that goes from the cheapest
  * up may stop at the price of the best rule that it has.
  */
-import { children, type Expression } from "@pushvm/expression";
+import { children, type Expression, freeVariables } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
 import type { Kind } from "../data/kinds.ts";
 import type { Input, Task } from "../data/task.ts";
 import { argumentBits, valueBits } from "./constants.ts";
 import { commonKind, misfitBits } from "./context.ts";
+import { gapIn, keywordBits, thresholdBits } from "./picked.ts";
 import { INSTRUCTION_BITS, type Role, usageOf } from "./usage.ts";
 
 /** What a price depends on, beside the rule. Every task is one. */
@@ -84,7 +85,7 @@ class Pricing {
   }
 
   private afresh(part: Exclude<Expression, { kind: "literal" }>): Priced {
-    if (part.kind === "call") return this.comparison(part) ?? this.call(part);
+    if (part.kind === "call") return this.keyword(part) ?? this.comparison(part) ?? this.call(part);
     if (part.kind === "variable") {
       const { kind, surcharge = 0 } = this.columns.byName.get(part.name) as Input;
       return { bits: this.columns.choiceBits + surcharge, kind };
@@ -140,14 +141,39 @@ class Pricing {
       return undefined;
     const { values = [] } = input ?? this.setting.inputs[0] ?? {};
     const choices = input ? new Set(values).size : values.length;
+    const { own, earlier } = this.testOf(subject, instruction);
+    const roundness = isOrdered ? ROUNDNESS * valueBits(constant.value) : 0;
+    const picked = Math.log2(1 + choices / (earlier + 1)) + roundness;
+    const at = constant.value as number;
+    const isStrict = /(>|<=)$/.test(instruction) === (subject === args[0]);
+    const isThreshold = input && isOrdered && /[<>]=?$/.test(instruction);
+    const gap = isThreshold && gapIn(values, (value) => (isStrict ? value > at : value >= at));
+    const round = gap ? thresholdBits(at, gap) : picked;
+    return { bits: own + Math.min(picked, round, argumentBits(constant.value, undefined)) };
+  }
+
+  /** A text is tested for one of its column's own words. */
+  private keyword({ instruction, args, stack }: Call): Priced | undefined {
+    const [subject, word] = args;
+    if (stack !== "BOOLEAN" || args.length !== 2 || !subject || word?.kind !== "literal")
+      return undefined;
+    const [name = "", ...others] = freeVariables(subject);
+    const cells = this.columns.byName.get(name)?.values;
+    if (!cells || others.length > 0 || typeof word.value !== "string" || /\.=$/.test(instruction))
+      return undefined;
+    const picked = keywordBits(word.value, cells);
+    if (picked > valueBits(word.value)) return undefined;
+    return { bits: this.testOf(subject, instruction).own + picked };
+  }
+
+  /** The price of a test without its constant, and how often its subject has been tested before. */
+  private testOf(subject: Expression, instruction: string): { own: number; earlier: number } {
     const key = JSON.stringify(subject);
     const earlier = this.tests.get(key) ?? 0;
     this.tests.set(key, earlier + 1);
-    const own =
-      earlier > 0 ? AGAIN_BITS.test : INSTRUCTION_BITS * (usage.cost ?? 1) + this.of(subject).bits;
-    const roundness = isOrdered ? ROUNDNESS * valueBits(constant.value) : 0;
-    const picked = Math.log2(1 + choices / (earlier + 1)) + roundness;
-    return { bits: own + Math.min(picked, argumentBits(constant.value, undefined)) };
+    if (earlier > 0) return { own: AGAIN_BITS.test, earlier };
+    const { cost = 1 } = usageOf(instruction, this.setting.language);
+    return { own: INSTRUCTION_BITS * cost + this.of(subject).bits, earlier };
   }
 }
 

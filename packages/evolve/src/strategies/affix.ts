@@ -1,9 +1,10 @@
 // Takes off what every wanted sequence begins and ends with.
 import { call, type Expression, literal } from "@pushvm/expression";
 import type { Puzzle } from "../bank/puzzle.ts";
-import type { Solve } from "../bank/step.ts";
+import { onBank, type Solve, wantsSequence } from "../bank/step.ts";
 import { toolkitOf } from "../bank/toolkit.ts";
 import type { Work } from "../data/meter.ts";
+import type { Strategy } from "../data/task.ts";
 import { isSame } from "../data/values.ts";
 
 type Row = readonly unknown[];
@@ -18,7 +19,7 @@ function shared(rows: readonly Row[], at: (count: number) => number): number {
   return count;
 }
 
-export function* affix(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+function* withoutAffixes(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const { stack, values } = puzzle.goal;
   const kit = toolkitOf(stack, puzzle.language);
   if (!kit?.concat || values.length < 3) return [];
@@ -37,3 +38,5 @@ export function* affix(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
     return end > 0 ? call(concat, begun, part(-end)) : begun;
   });
 }
+
+export const affix: Strategy = onBank("affix", wantsSequence, withoutAffixes);

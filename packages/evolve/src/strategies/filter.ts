@@ -8,8 +8,9 @@ import { bankFor } from "../bank/leaves.ts";
 import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf, Scope } from "../bank/scope.ts";
 import { cheapSequences, inputRanges } from "../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
+import { type Attempt, bestOf, onBank, onSample, type Solve, wantsSequence } from "../bank/step.ts";
 import type { Work } from "../data/meter.ts";
+import type { Strategy } from "../data/task.ts";
 import { isSame, sizeOf, upTo } from "../data/values.ts";
 
 type Row = readonly unknown[];
@@ -92,7 +93,7 @@ function* halvesIn(puzzle: Puzzle, source: Entry, wanted: Elements, solve: Solve
   ];
 }
 
-export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+function* filtered(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const wanted = wantedElements(puzzle);
   if (!wanted) return [];
   const holdsAll = (source: Entry): boolean =>
@@ -130,3 +131,5 @@ export function* filter(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
     );
   return yield* bestOf(attempts, puzzle);
 }
+
+export const filter: Strategy = onBank("filter", wantsSequence, onSample(filtered, 40, 400));

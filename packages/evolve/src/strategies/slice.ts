@@ -4,9 +4,10 @@ import { type Entry, UNIT } from "../bank/entry.ts";
 import { narrowed, type Puzzle, sharing, solves } from "../bank/puzzle.ts";
 import { elementsOf } from "../bank/scope.ts";
 import { cheapSequences } from "../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../bank/step.ts";
+import { type Attempt, bestOf, onBank, type Solve, wantsSequence } from "../bank/step.ts";
 import { type Toolkit, toolkitOf } from "../bank/toolkit.ts";
 import type { Work } from "../data/meter.ts";
+import type { Strategy } from "../data/task.ts";
 import { isSame, upTo } from "../data/values.ts";
 import { answerBits } from "../price/evidence.ts";
 
@@ -78,7 +79,7 @@ function slicing(
   };
 }
 
-export function* slice(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+function* sliced(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const { goal, language } = puzzle;
   const kit = toolkitOf(goal.stack, language);
   if (!kit) return [];
@@ -98,3 +99,5 @@ export function* slice(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
     });
   return yield* bestOf(attempts.slice(0, MAX_SOURCES), puzzle);
 }
+
+export const slice: Strategy = onBank("slice", wantsSequence, sliced);

@@ -10,10 +10,10 @@ import {
 } from "@pushvm/expression";
 import { mapOver } from "../bank/forms.ts";
 import type { Puzzle } from "../bank/puzzle.ts";
-import { bestOf, type Solve } from "../bank/step.ts";
+import { bestOf, onBank, type Solve } from "../bank/step.ts";
 import { collectorOf, toolkitOf } from "../bank/toolkit.ts";
 import type { Work } from "../data/meter.ts";
-import type { Goal } from "../data/task.ts";
+import type { Goal, Strategy } from "../data/task.ts";
 import { cut, fingerprintOf, groupsOf, isSame, sizeOf } from "../data/values.ts";
 import { guessableOperations } from "../price/usage.ts";
 
@@ -102,7 +102,7 @@ function splits({ stack, values }: Goal, language: Language): Unwrapped[] {
     );
 }
 
-export function* unwrap(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+function* unwrapped(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const { goal, language, meter } = puzzle;
   if (goal.slack?.some((slack) => slack > 0) && goal.stack !== "FLOAT") return [];
   meter.spend(20 * goal.values.reduce<number>((total, value) => total + 1 + sizeOf(value), 0));
@@ -116,3 +116,5 @@ export function* unwrap(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   );
   return yield* bestOf(attempts, puzzle);
 }
+
+export const unwrap: Strategy = onBank("unwrap", () => true, unwrapped);

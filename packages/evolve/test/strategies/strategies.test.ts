@@ -1,25 +1,24 @@
-// Each join gets a table of its kind. Its answer, run as Push, must hold on rows that it has not seen.
+// Each strategy gets a table of its kind. Its answer, run as Push, must hold on rows that it has not seen.
 
 import { createMachine, createRandom } from "@pushvm/core";
 import { compile, languageOf, variable } from "@pushvm/expression";
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 import { describe, expect, it } from "vitest";
-import { puzzleOf } from "../../src/bank/puzzle.ts";
 import { toolkitOf } from "../../src/bank/toolkit.ts";
 import { Meter } from "../../src/data/meter.ts";
-import { branch } from "../../src/decisions/index.ts";
 import { affix } from "../../src/strategies/affix.ts";
-import { lookUp } from "../../src/strategies/enumeration/index.ts";
+import { cases } from "../../src/strategies/cases.ts";
+import { enumeration } from "../../src/strategies/enumeration/index.ts";
 import { filter } from "../../src/strategies/filter.ts";
 import { fold } from "../../src/strategies/loops/fold.ts";
 import { loop } from "../../src/strategies/loops/while.ts";
 import { map } from "../../src/strategies/map/index.ts";
-import { solve } from "../../src/strategies/part.ts";
+import { solverFor } from "../../src/strategies/part.ts";
 import { slice } from "../../src/strategies/slice.ts";
 import { tally } from "../../src/strategies/tally/index.ts";
 import { solveInWholeNumbers } from "../../src/strategies/tally/whole-numbers.ts";
-import { measures } from "../../src/strategies/totals/weighted.ts";
+import { totals } from "../../src/strategies/totals/index.ts";
 import { unwrap } from "../../src/strategies/unwrap.ts";
 
 const machine = createMachine({ plugins: [vectors, text] });
@@ -47,7 +46,7 @@ function rowsOf(draws, rule, count, seed) {
   });
 }
 
-function answersOf(step, rows, budget = 20e6) {
+function answersOf(strategy, rows, budget = 20e6) {
   const [{ inputs, output }] = rows;
   const task = {
     language,
@@ -59,7 +58,7 @@ function answersOf(step, rows, budget = 20e6) {
     })),
     goal: { stack: stackOf(output), values: rows.map((row) => row.output) },
   };
-  const work = step(puzzleOf(task), solve);
+  const work = strategy.solve(task, solverFor(strategy));
   let state = work.next();
   while (!state.done) state = work.next();
   return { answers: state.value, spent: task.meter.spent };
@@ -77,16 +76,16 @@ const steps = (from, to, by) => (from < to ? [from, ...steps(from + by, to, by)]
 const running = (all, next) =>
   all.reduce((out, each, at) => out.concat(at === 0 ? each : next(out[at - 1], each)), []);
 
-describe("a join finds", () => {
+describe("a strategy finds", () => {
   it.each([
-    ["an entry of the bank", lookUp, 8, [numbers], (xs) => Math.max(...xs) - xs.length],
-    ["a walk", lookUp, 8, [numbers, between(0, 30)], (xs, t) => sum(xs.filter((x) => x > t))],
-    ["a line's constants", lookUp, 8, [numbers], (xs) => 37 * sum(xs) - 211],
-    ["a remainder", lookUp, 12, [word], (w) => ((w.length * w.length) % 7) + 40],
-    ["a least", lookUp, 40, Array(4).fill(between(0, 999)), Math.min],
+    ["an entry of the bank", enumeration, 8, [numbers], (xs) => Math.max(...xs) - xs.length],
+    ["a walk", enumeration, 8, [numbers, between(0, 30)], (xs, t) => sum(xs.filter((x) => x > t))],
+    ["a line's constants", enumeration, 8, [numbers], (xs) => 37 * sum(xs) - 211],
+    ["a remainder", enumeration, 12, [word], (w) => ((w.length * w.length) % 7) + 40],
+    ["a least", enumeration, 40, Array(4).fill(between(0, 999)), Math.min],
     [
       "two halves",
-      lookUp,
+      enumeration,
       5,
       [numbers, between(1, 3)],
       (xs, n) => [...xs.slice(n), ...xs.slice(0, n)],
@@ -130,25 +129,67 @@ describe("a join finds", () => {
     ],
     [
       "two measures with weights",
-      measures,
+      totals,
       16,
       [numbers],
       (xs) => 7 * sum(xs) - 13 * Math.max(...xs) + 2,
     ],
     ["a fold", fold, 6, [listOf(between(0, 1), 3, 9)], (bits) => Number.parseInt(bits.join(""), 2)],
+    [
+      "a fold with a condition",
+      fold,
+      30,
+      [listOf(between(0, 3), 2, 7)],
+      (xs) => xs.reduce((a, x) => (x === 0 ? 0 : a + x), 0),
+    ],
+    [
+      "a step that is repeated",
+      fold,
+      20,
+      [between(1, 900), between(1, 6)],
+      (n, times) => steps(0, times, 1).reduce((a) => 2 * a + 1, n),
+    ],
+    [
+      "a count of passes",
+      loop,
+      40,
+      [between(1, 30), between(100, 9000)],
+      (a, b) => Math.ceil(Math.log2(b / a)),
+    ],
+    [
+      "a total where a test holds",
+      totals,
+      30,
+      [numbers, between(0, 30)],
+      (xs, t) => 3 * sum(xs.map((x, at) => (x > t ? at : 0))) + 1,
+    ],
+    [
+      "a total over neighbours",
+      totals,
+      30,
+      [numbers],
+      (xs) => sum(xs.slice(1).map((x, at) => (x - xs[at]) ** 2)),
+    ],
+    [
+      "a filter by the rest of the list",
+      filter,
+      20,
+      [listOf(between(0, 5), 3, 8)],
+      (xs) => xs.filter((x, at) => !xs.includes(x, at + 1)),
+    ],
     ["a loop", loop, 30, [between(1, 1e6)], (n) => n / (n & -n)],
     [
       "thresholds",
-      branch,
+      cases,
       150,
       [between(0, 30)],
       (t) => (t < 10 ? "cold" : t < 20 ? "mild" : "hot"),
     ],
-    ["a branch that needs a search", branch, 80, [word], (w) => (w.length > 4 ? "long" : `<${w}>`)],
+    ["a branch that needs a search", cases, 80, [word], (w) => (w.length > 4 ? "long" : `<${w}>`)],
     ["what lies between fixed ends", affix, 8, [numbers], (xs) => `Total: ${sum(xs)} points`],
     ["what lies between separators", unwrap, 8, [numbers], (xs) => xs.map((x) => x * x).join(", ")],
-  ])("%s", (_, step, count, draws, rule) => {
-    const [answer] = answersOf(step, rowsOf(draws, rule, count, "train")).answers;
+  ])("%s", (_, strategy, count, draws, rule) => {
+    const [answer] = answersOf(strategy, rowsOf(draws, rule, count, "train")).answers;
     expect(answer).toBeDefined();
     const unseen = rowsOf(draws, rule, 30, "test");
     expect(unseen.map(({ inputs }) => run(answer, inputs))).toEqual(
@@ -173,7 +214,7 @@ it("stops at the shorter of two sequences that were always equally long", () => 
 it("finds nothing in noise, and keeps to its budget", () => {
   const noise = createRandom("noise");
   const rows = rowsOf([numbers], (xs) => xs.map(() => noise.below(1000)), 30, "train");
-  const { answers, spent } = answersOf(solve, rows, 2e6);
+  const { answers, spent } = answersOf({ solve: solverFor(map) }, rows, 2e6);
   expect(answers).toEqual([]);
   expect(spent).toBeLessThan(2.5e6);
 });

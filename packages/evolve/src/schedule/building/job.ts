@@ -8,7 +8,8 @@ import {
   expectSeed,
 } from "../../data/shape.ts";
 import type { Strategy } from "../../data/task.ts";
-import { STRATEGIES, solvePart } from "../../strategies/index.ts";
+import { STRATEGIES } from "../../strategies/index.ts";
+import { solverFor } from "../../strategies/part.ts";
 import { credibleRules } from "./credible.ts";
 import { expectExpression } from "./parts.ts";
 import { type BuildingProblem, taskOf } from "./problem.ts";
@@ -52,13 +53,14 @@ function strategyNamed(name: unknown): Strategy {
 export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
   const { seed, output, level } = job;
   const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
+  const strategy = strategyNamed(job.strategy);
   let { hardRows } = job;
   const heard: Rule[] = [];
   let rules: readonly Rule[] = [];
   for (let attempt = 0; attempt <= RETRIES; attempt++) {
     const sample = sampleOf(problem.dataset, output, seed, hardRows);
     const task = taskOf(problem, output, sample, new Meter(budget));
-    const expressions = yield* strategyNamed(job.strategy).solve(task, solvePart);
+    const expressions = yield* strategy.solve(task, solverFor(strategy));
     let catches: readonly number[] = [];
     for (const expression of expressions.slice(0, MAX_CANDIDATES)) {
       const checked = checkRule(expression, output, problem);

@@ -1,6 +1,7 @@
 import { type Language, languageOf } from "@pushvm/expression";
 import { Cases, columnOf } from "../../data/cases.ts";
 import { type Field, isNumeric, thinned } from "../../data/dataset.ts";
+import { inputsOf, isSearched } from "../../data/inputs.ts";
 import { kindOf } from "../../data/kinds.ts";
 import { Meter } from "../../data/meter.ts";
 import type { Problem } from "../../data/problem.ts";
@@ -9,10 +10,7 @@ import { answerBits } from "../../price/evidence.ts";
 import { STRATEGIES } from "../../strategies/index.ts";
 import { SAMPLE_ROWS } from "./sample.ts";
 
-const OPEN_ROWS = 200;
 const COUNTED_ROWS = 2000;
-
-type HintedField = Field & Pick<Input, "kind" | "surcharge">;
 
 /** What building works with. */
 export interface BuildingProblem extends Problem {
@@ -28,24 +26,6 @@ export interface BuildingProblem extends Problem {
   readonly strategies: readonly (readonly Strategy[])[];
 }
 
-function inputsOf({ dataset, frame, options }: Problem): Input[] {
-  const rows = thinned(dataset.rows, SAMPLE_ROWS);
-  const openRows = thinned(options.unlabelled ?? [], OPEN_ROWS);
-  return frame.inputs.map(({ name, binding, stack }, index) => {
-    const field = dataset.inputs[index] as HintedField;
-    const values = rows.map((row) => row.inputs[index]);
-    const open = openRows.map((row) => row[index]);
-    return {
-      expression: { kind: "variable", name: binding, stack },
-      values,
-      heading: name,
-      kind: field.kind ?? kindOf([...values, ...open]),
-      open,
-      surcharge: field.surcharge,
-    };
-  });
-}
-
 export function prepareBuilding(problem: Problem): BuildingProblem {
   const { dataset, machine, options, allowed, frame, cases } = problem;
   const whole = languageOf(machine);
@@ -59,7 +39,7 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
   const prepared = {
     ...problem,
     language: { ...whole, operations },
-    inputs: inputsOf(problem),
+    inputs: inputsOf({ dataset, inputs: frame.inputs, unlabelled: options.unlabelled }),
     columns: dataset.outputs.map(casesOf),
   };
   const rows = thinned([...dataset.rows.keys()], SAMPLE_ROWS);
@@ -78,7 +58,7 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
 type Prepared = Omit<BuildingProblem, "answers" | "strategies">;
 
 function goalOf({ dataset, columns }: Prepared, output: number, rows: readonly number[]): Goal {
-  const { name, stack, kind } = dataset.outputs[output] as HintedField;
+  const { name, stack, kind } = dataset.outputs[output] as Field;
   const values = rows.map((row) => dataset.rows[row]?.outputs[output]);
   const slack = isNumeric(stack)
     ? values.map((value) => (columns[output] as Cases).slack(0, value as number))
@@ -101,16 +81,19 @@ export function taskOf(
 ): Task {
   const { dataset, machine, language } = problem;
   const goal = goalOf(problem, output, rows);
-  const inputs = problem.inputs.map((input, index) => ({
-    ...input,
+  const searched = [...problem.inputs.keys()].filter((at) =>
+    isSearched(problem.inputs[at] as Input),
+  );
+  const inputs = searched.map((index) => ({
+    ...(problem.inputs[index] as Input),
     values: rows.map((row) => dataset.rows[row]?.inputs[index]),
   }));
   const given = inputs.map(({ values }) => values.slice(0, SAMPLE_ROWS));
   const wanted = goal.values.slice(0, SAMPLE_ROWS);
   const constants = [
     ...columnOf(machine, dataset.outputs[output] as Field).constants(wanted, "output", given),
-    ...dataset.inputs.flatMap((input, index) =>
-      columnOf(machine, input).constants(given[index] ?? [], "input", given),
+    ...searched.flatMap((index, at) =>
+      columnOf(machine, dataset.inputs[index] as Field).constants(given[at] ?? [], "input", given),
     ),
   ];
   return { language, inputs, constants, goal, meter };

@@ -6,8 +6,10 @@ import { bankFor } from "../../bank/leaves.ts";
 import { probe } from "../../bank/probe.ts";
 import { isConvincing, type Puzzle, sharing, shortest, solves } from "../../bank/puzzle.ts";
 import { inputRanges, inputSequences, partings } from "../../bank/sources.ts";
+import { onBank, onSample, type Step } from "../../bank/step.ts";
 import { Walks } from "../../bank/walks.ts";
 import { Meter, type Work } from "../../data/meter.ts";
+import type { Strategy } from "../../data/task.ts";
 import { sizeOf } from "../../data/values.ts";
 import { priceOf } from "../../price/price.ts";
 import { undoArithmetic } from "./arithmetic.ts";
@@ -21,6 +23,7 @@ const MAX_WALKED_RANGE = 64;
 const FIRST_WALK_COST = 5;
 const LOOK_AHEAD = 3;
 const BRIEF_WORK = 500_000;
+const FIRST_LOOK_WORK = 1_500_000;
 const PAIR_BITS = 10;
 const MAX_COST = 32;
 
@@ -41,7 +44,7 @@ function* walksOf(puzzle: Puzzle): Work<Walks[]> {
   return sources.map((source) => new Walks(puzzle, source, new Meter(budget, meter)));
 }
 
-export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
+function* lookUp(puzzle: Puzzle): Work<Expression[]> {
   const { goal, meter } = puzzle;
   const bank = bankFor(puzzle);
   const keeping = meter.part(SHARE.kept);
@@ -72,3 +75,21 @@ export function* lookUp(puzzle: Puzzle): Work<Expression[]> {
   }
   return found;
 }
+
+/** A truth value says little, so more rows are needed to tell tests apart. */
+const onFewRows: Step = (puzzle, solve) =>
+  onSample(
+    lookUp,
+    puzzle.goal.stack === "BOOLEAN" ? 32 : 16,
+    puzzle.depth > 0 ? 2000 : 160,
+  )(puzzle, solve);
+
+export const enumeration: Strategy = onBank("enumeration", () => true, onFewRows);
+
+/** Most rules on lists are a few operations long. Once one is found, the other strategies only glance. */
+export const firstLook: Strategy = onBank(
+  "first-look",
+  ({ inputs }) => inputs.some(({ values }) => Array.isArray(values[0])),
+  (puzzle, solve) =>
+    onFewRows({ ...puzzle, meter: new Meter(FIRST_LOOK_WORK, puzzle.meter) }, solve),
+);

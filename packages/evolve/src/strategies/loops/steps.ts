@@ -1,43 +1,104 @@
-// The step of a loop or a fold meets values that no table shows. So its candidates are told apart by
+// The step of a loop or a fold meets states that no table shows. So its candidates are told apart by
 // their values on made-up states.
-import { type Expression, evaluator, variable } from "@pushvm/expression";
-import { UNIT } from "../../bank/entry.ts";
+import { conditional, type Expression, evaluator, freeVariables } from "@pushvm/expression";
+import type { Entry } from "../../bank/entry.ts";
 import { bankFor } from "../../bank/leaves.ts";
-import type { Puzzle } from "../../bank/puzzle.ts";
+import { nameOf, type Puzzle } from "../../bank/puzzle.ts";
 import type { Work } from "../../data/meter.ts";
+import { fingerprintOf, upTo } from "../../data/values.ts";
+
+/** A value for each variable, in their order. */
+export type State = unknown[];
 
 export interface Formula {
   readonly expression: Expression;
   readonly cost: number;
-  /** Takes a value for each name. */
-  readonly of: (state: readonly unknown[]) => unknown;
+  readonly of: (state: State) => unknown;
 }
 
-export const FORMULA_COST = 14;
-const PROBES = [3, 17, 0, 120, 1, -46, 9, 2, 305, -8, 71];
+export interface Formulas {
+  /** Those that give the goal's stack, the cheapest first. */
+  readonly values: readonly Formula[];
+  /** Those that give a truth value, likewise. */
+  readonly tests: readonly Formula[];
+  /** Of the tests, one of each pair that are opposites. */
+  readonly conditions: readonly Formula[];
+}
 
-/** The formulas in some integer variables, the cheapest first. The first two variables are preferred. */
-export function* formulasOf(
-  names: readonly string[],
-  puzzle: Puzzle,
-): Work<(stack: string, maxCost: number) => Formula[]> {
-  const { language, meter } = puzzle;
-  const inputs = names.map((name, column) => ({
-    expression: variable("INTEGER", name),
-    values: PROBES.map((_, row) => PROBES[(row * (column + 1) + 2 * column) % PROBES.length]),
-    cost: column < 2 ? UNIT : UNIT + 1,
-  }));
-  const bank = bankFor({ ...puzzle, inputs, goal: { stack: "INTEGER", values: PROBES } });
-  yield* bank.growTo(FORMULA_COST, meter.part(0.6));
-  return (stack, maxCost) => {
-    const entries = bank
-      .all(stack)
-      .filter(({ expression, cost }) => cost <= maxCost && expression.kind !== "literal");
-    meter.spend(100 * entries.length);
+/** Each unit more about doubles the candidates. `saved` lets short conditions come before long formulas. */
+export const COST = { formula: 15, test: 9, condition: 8, branch: 11, saved: 4 };
+export const STATES: readonly number[] = [3, 17, 0, 120, 1, -46, 9, 2, 305, -8, 71, 6, 4];
+
+/** A variable with made-up values: those given, in an order that differs from variable to variable. */
+export function madeUp(entry: Entry, place: number): Entry {
+  const pool = [...new Set(entry.values)];
+  const values = STATES.map(
+    (_, row) => pool[((row * (place + 1) + 2 * place) % STATES.length) % pool.length],
+  );
+  return { ...entry, values };
+}
+
+export function* formulasOf(variables: readonly Entry[], puzzle: Puzzle): Work<Formulas> {
+  const { language, meter, goal } = puzzle;
+  const inputs = variables.map(madeUp);
+  const bank = bankFor({ ...puzzle, inputs, goal: { stack: goal.stack, values: STATES } }, 0.3);
+  yield* bank.growTo(COST.formula, meter.part(0.7));
+  const names = variables.map(nameOf);
+  const compiled = (entries: readonly Entry[]): Formula[] => {
+    meter.spend(60 * entries.length);
     return entries.map(({ expression, cost }) => ({
       expression,
       cost,
       of: evaluator(expression, language, names),
     }));
   };
+  const entries = bank
+    .all("BOOLEAN")
+    .filter(
+      ({ cost, values }) => cost <= COST.test && values.includes(true) && values.includes(false),
+    );
+  const tests = compiled(entries);
+  const seen = new Set<number>();
+  const conditions = tests.filter(({ cost }, at) => {
+    const { values } = entries[at] as Entry;
+    seen.add(fingerprintOf(values.map((value) => !value)));
+    return cost <= COST.condition && !seen.has(fingerprintOf(values));
+  });
+  return { values: compiled(bank.all(goal.stack)), tests, conditions };
+}
+
+export function byCost(formulas: readonly Formula[]): Formula[][] {
+  return upTo(COST.formula + 1).map((cost) => formulas.filter((each) => each.cost === cost));
+}
+
+function either(test: Formula, yes: Formula, no: Formula, cost: number): Formula {
+  return {
+    get expression() {
+      return conditional(test.expression, yes.expression, no.expression);
+    },
+    cost,
+    of(state) {
+      const holds = test.of(state);
+      return holds === undefined ? undefined : (holds ? yes : no).of(state);
+    },
+  };
+}
+
+/** The ways to change one variable, the cheapest first: a formula, or one of two by a condition. */
+export function* stepsOf(name: string, { values, conditions }: Formulas): Generator<Formula> {
+  const reading = new Set(values.filter(({ expression }) => freeVariables(expression).has(name)));
+  const plain = byCost([...reading]);
+  const branches = byCost(values.filter(({ cost }) => cost <= COST.branch));
+  for (let cost = 0; cost <= COST.condition + 2 * COST.branch - COST.saved; cost++) {
+    yield* plain[cost] ?? [];
+    for (const test of conditions) {
+      const left = cost + COST.saved - test.cost;
+      for (const yes of branches.slice(0, Math.max(left, 0)).flat()) {
+        for (const no of branches[left - yes.cost] ?? []) {
+          if (yes !== no && (reading.has(yes) || reading.has(no)))
+            yield either(test, yes, no, cost);
+        }
+      }
+    }
+  }
 }

@@ -7,9 +7,17 @@ import { type Entry, UNIT } from "../../bank/entry.ts";
 import { columnOf, type Puzzle, sharing, shortest } from "../../bank/puzzle.ts";
 import { elementsOf, Scope } from "../../bank/scope.ts";
 import { cheapSequences, rangeBetween, zeroOf } from "../../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../../bank/step.ts";
+import {
+  type Attempt,
+  bestOf,
+  onBank,
+  onSample,
+  type Solve,
+  wantsSequence,
+} from "../../bank/step.ts";
 import { isNumeric } from "../../data/dataset.ts";
 import type { Work } from "../../data/meter.ts";
+import type { Strategy } from "../../data/task.ts";
 import { isSame } from "../../data/values.ts";
 import { scan } from "./scan.ts";
 import { unfold } from "./unfold.ts";
@@ -37,7 +45,7 @@ function mapping(scope: Scope, { kit, goal }: Elements, solve: Solve): Attempt {
   };
 }
 
-export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+function* mapped(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const wanted = wantedElements(puzzle);
   if (!wanted) return [];
   const lengths = wanted.rows.map(({ length }) => length);
@@ -77,3 +85,5 @@ export function* map(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   ];
   return yield* bestOf(attempts, puzzle, [0.65, 0.6]);
 }
+
+export const map: Strategy = onBank("map", wantsSequence, onSample(mapped, 100, 2500));

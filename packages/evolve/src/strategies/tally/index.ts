@@ -1,23 +1,33 @@
 // A sum or a concatenation of what each element adds. With more rows than kinds of element, linear
 // equations say what each kind adds, and the body is then a search on that small table.
-import { call, type Expression, substitute, variable } from "@pushvm/expression";
+import { call, type Expression, freeVariables, substitute, variable } from "@pushvm/expression";
 import { type Entry, isTotal, UNIT } from "../../bank/entry.ts";
 import { emptyOf, foldOver } from "../../bank/forms.ts";
 import { bankFor } from "../../bank/leaves.ts";
-import { nameOf, narrowed, type Puzzle, pick, rowsOf, sharing, solves } from "../../bank/puzzle.ts";
+import {
+  columnOf,
+  nameOf,
+  narrowed,
+  type Puzzle,
+  rowsOf,
+  sharing,
+  solves,
+} from "../../bank/puzzle.ts";
 import { Scope } from "../../bank/scope.ts";
 import { cheapSequences } from "../../bank/sources.ts";
-import { type Attempt, bestOf, type Solve } from "../../bank/step.ts";
+import { type Attempt, bestOf, onBank, type Solve, wantsSequence } from "../../bank/step.ts";
 import { collectorOf, toolkitOf } from "../../bank/toolkit.ts";
 import type { Work } from "../../data/meter.ts";
+import type { Strategy } from "../../data/task.ts";
 import { cut, groupsOf, isSame, sizeOf, upTo } from "../../data/values.ts";
 import { guessableOperations } from "../../price/usage.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;
 const MAX_KINDS = 160;
-const MAX_PLACE_TESTS = 8;
-const PLACE_TEST_COST = 8;
+const MAX_CONTEXTS = 12;
+const CONTEXT_COST = 9;
+const CONTEXT_ROWS = 64;
 const MIN_SPARE_ROWS = 4;
 /** When elements are pooled, as many keep their own unknown as this share of the rows. */
 const OWN_SHARE = 0.25;
@@ -93,26 +103,28 @@ function totalOf(body: Expression, scope: Scope, { goal, language, depth }: Puzz
   return [foldOver(over, { item, state: given.name }, emptyOf(kit), bodies[0] as Expression)];
 }
 
-/** Simple tests of an element's position, on which its share may depend too. */
-function* placeTests(puzzle: Puzzle, scope: Scope): Work<Entry[]> {
-  const { index } = scope;
-  if (!scope.inputs.includes(index)) return [];
-  const values = upTo(Math.max(...scope.lengths));
-  const bank = bankFor({
-    ...puzzle,
-    inputs: [{ ...index, values, cost: UNIT }],
-    goal: { stack: "BOOLEAN", values },
-  });
-  yield* bank.growTo(PLACE_TEST_COST, puzzle.meter);
-  // Those that hold on the most even share of the places come first.
-  const lean = (test: Entry): number =>
-    Math.abs(2 * test.values.filter(Boolean).length - values.length);
+/** Simple tests of where an element stands, or of its neighbours, on which its share may depend too. */
+function* contextsOf(puzzle: Puzzle, scope: Scope): Work<Entry[]> {
+  const inner = {
+    ...scope.puzzle({ stack: "BOOLEAN", values: scope.item.values }),
+    meter: puzzle.meter,
+  };
+  const inputs = inner.inputs.filter(
+    ({ expression }) => !toolkitOf(expression.stack, puzzle.language),
+  );
+  const bank = bankFor(narrowed({ ...inner, inputs }, upTo(Math.min(CONTEXT_ROWS, rowsOf(inner)))));
+  yield* bank.growTo(CONTEXT_COST, puzzle.meter);
+  // Those that hold on the most even share of the elements come first.
+  const lean = ({ values, cost }: Entry): number =>
+    Math.abs((2 * values.filter(Boolean).length) / values.length - 1) + cost / 50;
+  const isContext = ({ expression }: Entry): boolean =>
+    [...freeVariables(expression)].some((name) => name !== nameOf(scope.item));
   return bank
     .all("BOOLEAN")
-    .filter(isTotal)
+    .filter((test) => isTotal(test) && isContext(test))
     .sort((a, b) => lean(a) - lean(b))
-    .slice(0, MAX_PLACE_TESTS)
-    .map((test) => ({ ...test, values: pick(test.values, index.values as number[]) }));
+    .slice(0, MAX_CONTEXTS)
+    .map((test) => ({ ...test, values: columnOf(test.expression, inner) }));
 }
 
 function tallying(source: Entry, solve: Solve): Attempt {
@@ -122,18 +134,18 @@ function tallying(source: Entry, solve: Solve): Attempt {
     const kinds = groupsOf(item.values).length;
     if (kinds > MAX_KINDS) return [];
     const isShort = kinds > 2 * OWN_SHARE * rowsOf(puzzle);
-    for (const test of [undefined, ...(yield* placeTests(sharing(puzzle, 0.2), scope))]) {
+    for (const test of [undefined, ...(yield* contextsOf(sharing(puzzle, 0.2), scope))]) {
       if (puzzle.meter.isSpent) break;
       const keys = test ? [item.values, test.values] : [item.values];
       const shares =
         sharesOf(puzzle, scope, keys, keys) ??
         (!test && isShort ? sharesOf(puzzle, scope, keys, [pooled(item, puzzle)]) : undefined);
       if (!shares) continue;
-      const place = variable("BOOLEAN", `place${puzzle.depth}`);
-      const inputs = test ? [item, { ...test, expression: place, cost: UNIT }] : [item];
+      const context = variable("BOOLEAN", `context${puzzle.depth}`);
+      const inputs = test ? [item, { ...test, expression: context, cost: UNIT }] : [item];
       const inner = scope.puzzle({ stack: puzzle.goal.stack, values: shares.values });
       const table = narrowed({ ...inner, inputs, evidence: puzzle.evidence }, shares.examples);
-      const meanings = new Map(test && [[place.name, test.expression]]);
+      const meanings = new Map(test && [[context.name, test.expression]]);
       return (yield* solve(table))
         .flatMap((body) => totalOf(substitute(body, meanings), scope, puzzle))
         .filter((total) => solves(total, puzzle));
@@ -142,10 +154,8 @@ function tallying(source: Entry, solve: Solve): Attempt {
   };
 }
 
-export function* tally(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
-  const { goal, language, depth } = puzzle;
-  const isSummable = goal.stack === "INTEGER" || language.sequences.has(goal.stack);
-  if (!isSummable || depth > 0 || rowsOf(puzzle) < 2 * MIN_SPARE_ROWS) return [];
+function* tallied(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
+  if (puzzle.depth > 0) return [];
   const sequences = yield* cheapSequences(sharing(puzzle, 0.05), 2 * UNIT + 1);
   // A rearrangement of an input has the same sum as the input.
   const stacks = new Set(puzzle.inputs.map(({ expression }) => expression.stack));
@@ -157,3 +167,10 @@ export function* tally(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
     puzzle,
   );
 }
+
+export const tally: Strategy = onBank(
+  "tally",
+  (task) =>
+    (task.goal.stack === "INTEGER" || wantsSequence(task)) && rowsOf(task) >= 2 * MIN_SPARE_ROWS,
+  tallied,
+);

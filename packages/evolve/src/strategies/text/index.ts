@@ -1,5 +1,5 @@
 /**
- * The join for text. It enumerates chains of moves from the inputs (`chains/`), keeps those whose text
+ * The strategy for text. It enumerates chains of moves from the inputs (`chains/`), keeps those whose text
  * occurs in every answer, and puts such pieces and constants end to end (`spelling/`). If no plain
  * rule comes of that, it divides the rows by a test and tries each side.
  *
@@ -8,7 +8,7 @@
  */
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
-import type { Task } from "../../data/task.ts";
+import type { Strategy, Task } from "../../data/task.ts";
 import { priceOf } from "../../price/price.ts";
 import { branchingRules } from "./branches.ts";
 import { nearestRules } from "./nearest.ts";
@@ -40,7 +40,7 @@ function* solve(task: Task, vocabulary: Vocabulary): Work<Expression[]> {
   return [...credible.map(({ expression }) => expression), ...nearest];
 }
 
-export function* joinText(task: Task): Work<Expression[]> {
+function* joined(task: Task): Work<Expression[]> {
   const inputs = task.inputs.filter(
     ({ expression, values }) => expression.kind === "variable" && !values.includes(undefined),
   );
@@ -52,3 +52,9 @@ export function* joinText(task: Task): Work<Expression[]> {
   }
   return [];
 }
+
+export const text: Strategy = {
+  name: "text",
+  applies: (task) => vocabulariesOf(task.language).some((each) => shareOfWork(task, each) > 0),
+  solve: joined,
+};

@@ -1,69 +1,40 @@
-// A wanted number may be a weighted sum of two measures of sequences, such as a total and a dot
-// product. The pair that leaves the least is found here; the formula join then finds the weights.
+// A wanted number may be a weighted sum of two columns, such as a total and a dot product.
+import type { Meter, Work } from "../../data/meter.ts";
+import { dot } from "../../regression/fit/series.ts";
 
-import { type Expression, substitute, variable } from "@pushvm/expression";
-import { type Entry, isTotal, UNIT } from "../../bank/entry.ts";
-import { bankFor } from "../../bank/leaves.ts";
-import { type Puzzle, rowsOf, solves } from "../../bank/puzzle.ts";
-import { inputSequences } from "../../bank/sources.ts";
-import { isNumeric } from "../../data/dataset.ts";
-import type { Work } from "../../data/meter.ts";
-import { numbers } from "../formula/index.ts";
-
-type Column = readonly number[];
-
-const MAX_COST = 10;
-const MAX_FIRSTS = 24;
-const MIN_ROWS = 8;
+const MAX_FIRSTS = 40;
 /** Of the wanted column's variance, the most that a pair may leave: enough for rounding. */
 const MAX_LEFT = 1e-6;
 
-function dot(a: Column, b: Column): number {
-  return a.reduce((total, each, row) => total + each * (b[row] as number), 0);
-}
-
 /** What is left of a column without its part along another. */
-function without(column: Column, other: Column): Column {
+function without(column: Float64Array, other: Float64Array): Float64Array {
   const weight = dot(column, other) / dot(other, other) || 0;
   return column.map((each, row) => each - weight * (other[row] as number));
 }
 
-export function* measures(puzzle: Puzzle): Work<Expression[]> {
-  const { goal, meter } = puzzle;
-  const rows = rowsOf(puzzle);
-  if (!isNumeric(goal.stack) || rows < MIN_ROWS || inputSequences(puzzle).length === 0) return [];
-  const bank = bankFor(puzzle, 0);
-  yield* bank.growTo(MAX_COST, meter.part(0.5));
-  const ones = goal.values.map(() => 1);
-  const wanted = without(goal.values as Column, ones);
-  const all = bank
-    .all(goal.stack)
-    .filter(isTotal)
-    .map((entry) => ({ entry, column: without(entry.values as Column, ones) }))
-    .filter(({ column }) => dot(column, column) > 0);
-
-  for (const first of all.slice(0, MAX_FIRSTS)) {
-    if (meter.spend(3 * rows * all.length)) yield;
+/** The first pair that leaves next to nothing, by their places. One of the two is among the first few. */
+export function* weightedPair(
+  columns: readonly Float64Array[],
+  goal: Float64Array,
+  meter: Meter,
+): Work<number[] | undefined> {
+  const ones = goal.map(() => 1);
+  const wanted = without(goal, ones);
+  const centred = columns.map((column) => without(column, ones));
+  const squares = centred.map((column) => dot(column, column));
+  const most = MAX_LEFT * dot(wanted, wanted);
+  for (const [first, column] of centred.slice(0, MAX_FIRSTS).entries()) {
+    if (meter.spend((goal.length * columns.length) / 3)) yield;
     if (meter.isSpent) break;
-    const rest = without(wanted, first.column);
-    const second = all.find(({ column }) => {
-      const left = without(rest, without(column, first.column));
-      return dot(left, left) <= MAX_LEFT * dot(wanted, wanted);
+    const rest = without(wanted, column);
+    const left = dot(rest, rest);
+    const second = centred.findIndex((other, at) => {
+      const apart = (squares[at] as number) - dot(other, column) ** 2 / (squares[first] as number);
+      return (
+        apart > MAX_LEFT * (squares[at] as number) && left - dot(rest, other) ** 2 / apart <= most
+      );
     });
-    if (!second) continue;
-    const pair = new Map([first, second].map(({ entry }, at) => [`measure${at}`, entry]));
-    const inputs = [...pair].map(
-      ([name, { values }]): Entry => ({
-        expression: variable(goal.stack, name),
-        values,
-        cost: UNIT,
-      }),
-    );
-    const meanings = new Map([...pair].map(([name, { expression }]) => [name, expression]));
-    const formulas = yield* numbers({ ...puzzle, inputs });
-    return formulas
-      .map((each) => substitute(each, meanings))
-      .filter((each) => solves(each, puzzle));
+    if (second >= 0) return [first, second];
   }
-  return [];
+  return undefined;
 }
