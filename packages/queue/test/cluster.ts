@@ -88,8 +88,8 @@ export class Cluster {
   }
 
   /** A worker that is stuck in the middle of a job, until the gate opens. */
-  async workerAtGate() {
-    const worker = this.worker({ GATE: this.folder });
+  async workerAtGate(url = this.redis.url) {
+    const worker = this.pushvm(["worker", url, "--threads=1", GATE], { GATE: this.folder });
     await this.until(() => existsSync(join(this.folder, "reached")));
     return worker;
   }

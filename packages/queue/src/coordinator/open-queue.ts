@@ -31,7 +31,7 @@ export async function openQueue(
   const coordinator = new Coordinator(connection, store, onNotice);
   try {
     await store.renew([]);
-    // A user who may not run scripts is refused now.
+    // A user who lacks one of BullMQ's commands is refused now.
     await store.parcels();
   } catch (thrown) {
     await coordinator.close();

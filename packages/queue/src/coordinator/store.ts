@@ -40,6 +40,7 @@ export class Store {
       connection: client,
       prefix: PREFIX,
       skipMetasUpdate: true,
+      skipVersionCheck: true,
       defaultJobOptions: { attempts: ATTEMPTS, removeOnComplete: true, removeOnFail: true },
     });
     return new Store(client, queue.on("error", noteFault), setup);

@@ -2,6 +2,7 @@ import type { Redis } from "ioredis";
 import { messageOf } from "../errors.ts";
 import { within } from "../timing.ts";
 import { type Address, parseAddress } from "./address.ts";
+import { evictionOf, isReadOnly, probe } from "./fitness.ts";
 import { isGone, makeScriptsMortal } from "./mortal.ts";
 
 const CONNECT_MS = 5000;
@@ -15,6 +16,8 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
   [/ENOTFOUND|EAI_AGAIN/, "there is no such host"],
   [/ETIMEDOUT/, "it does not answer"],
   [/ECONNRESET|Connection is closed/, "it hung up, as a server that needs rediss:// does"],
+  [/READONLY/, "it is a read-only replica"],
+  [/wrong number of arg/i, "it is older than Redis 6.2"],
   [/^Protocol error/, "it is no Redis server"],
 ];
 
@@ -45,6 +48,9 @@ export class Connection {
       // Its duplicates share this, and so none outlives it.
       retryStrategy: () => (connection.isOpen ? RETRY_MS : null),
       disconnectTimeout: 0,
+      enableReadyCheck: false,
+      // After a failover, the same address leads to the new primary only on a new connection.
+      reconnectOnError: isReadOnly,
     });
     makeScriptsMortal(client);
     // They fail when this one does, and ioredis prints an error that nobody listens to.
@@ -77,11 +83,9 @@ export class Connection {
   /** Tells of a fault that will be tried again, unless it is expected or was just told. */
   readonly noteFault = (thrown: unknown): void => {
     const isSocketError = thrown instanceof Error && "syscall" in thrown;
-    if (!this.isOpen || !this.isReady || isSocketError || isGone(thrown)) return;
-    // The rest names a script, and differs from one command to the next.
-    const { message } = this.errorFor(messageOf(thrown).replace(/ script: .*/s, ""));
-    if (message !== this.lastFault) this.onNotice(`${message}. Trying again.`);
-    this.lastFault = message;
+    if (!this.isOpen || !this.isReady || isSocketError || isGone(thrown) || isReadOnly(thrown))
+      return;
+    this.tell(thrown);
   };
 
   close(): void {
@@ -99,20 +103,47 @@ export class Connection {
   private async connect(): Promise<void> {
     const { client } = this;
     const failure = new Promise<never>((_, reject) => client.on("error", reject));
-    const answer = client.connect().then(() => client.ping());
+    const answer = client
+      .connect()
+      .then(() => probe(client))
+      .then(async () => ({ eviction: await evictionOf(client) }));
+    let eviction: string | undefined;
     try {
-      if (!(await within(CONNECT_MS, Promise.race([failure, answer])))) throw "ETIMEDOUT";
+      const answered = await within(CONNECT_MS, Promise.race([failure, answer]));
+      if (!answered) throw "ETIMEDOUT";
+      ({ eviction } = answered);
     } catch (thrown) {
       this.close();
       throw this.errorFor(thrown);
     }
     this.isOpen = true;
-    client.on("close", () => this.noteLoss(true)).on("ready", () => this.noteLoss(false));
+    client.on("close", () => this.noteLoss(true)).on("ready", () => this.checkReturn());
+    if (eviction) {
+      this.onNotice(
+        `Redis at ${this.name} drops keys when it is full (${eviction}), and jobs with them. Set maxmemory-policy to noeviction.`,
+      );
+    }
+  }
+
+  /** A replica answers too, but the probe then has the connection made once more. */
+  private checkReturn(): void {
+    probe(this.client).then(
+      () => this.noteLoss(false),
+      (thrown) => (isReadOnly(thrown) ? this.tell(thrown) : this.noteLoss(false)),
+    );
+  }
+
+  private tell(thrown: unknown): void {
+    // The rest names a script, and differs from one command to the next.
+    const { message } = this.errorFor(messageOf(thrown).replace(/ script: .*/s, ""));
+    if (message !== this.lastFault) this.onNotice(`${message}. Trying again.`);
+    this.lastFault = message;
   }
 
   private noteLoss(isLost: boolean): void {
     if (!this.isOpen || isLost === this.isLost) return;
     this.isLost = isLost;
+    this.lastFault = undefined;
     this.onNotice(isLost ? `Lost Redis at ${this.name}. Trying again.` : "Redis is back.");
   }
 }

@@ -101,6 +101,8 @@ export class Service {
       stalledInterval: STALL_CHECK_MS,
       maxStalledCount: MAX_STALLS,
       runRetryDelay: RETRY_MS,
+      // The check needs INFO. BullMQ would remember that it failed, and retry without a pause.
+      skipVersionCheck: true,
     });
     this.consumer.on("failed", (job, error) => job && this.noteFailure(job, error));
     this.consumer.on("error", (error) => this.noteError(error));

@@ -14,6 +14,10 @@ export interface ThreadOptions {
 
 /** All work is done here, so that the event loop is free to tell BullMQ that a job is alive. */
 export class Threads {
+  /** Tasks wait here and not in the pool, so that a task's time counts only from its start. */
+  private readonly waiting = new Set<() => void>();
+  private busy = 0;
+
   private constructor(
     private readonly pool: Piscina,
     private readonly maxJobSeconds: number,
@@ -36,6 +40,7 @@ export class Threads {
   /** Aborting the controller stops the thread that has the task, and starts another. */
   async run(task: Task, controller: AbortController): Promise<string> {
     const { signal } = controller;
+    await this.turn(signal);
     const overdue = (): void => controller.abort(`it took more than ${this.maxJobSeconds} s`);
     const timer = setTimeout(overdue, this.maxJobSeconds * 1000);
     try {
@@ -44,10 +49,29 @@ export class Threads {
       throw signal.aborted ? new Error(signal.reason) : thrown;
     } finally {
       clearTimeout(timer);
+      this.handOn();
     }
   }
 
   close(): Promise<void> {
     return this.pool.destroy();
+  }
+
+  private async turn(signal: AbortSignal): Promise<void> {
+    if (this.busy < this.count) return void this.busy++;
+    return new Promise((resolve, reject) => {
+      this.waiting.add(resolve);
+      signal.addEventListener("abort", () => {
+        this.waiting.delete(resolve);
+        reject(new Error(signal.reason));
+      });
+    });
+  }
+
+  private handOn(): void {
+    const [next] = this.waiting;
+    if (!next) return void this.busy--;
+    this.waiting.delete(next);
+    next();
   }
 }
