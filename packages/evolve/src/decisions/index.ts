@@ -3,14 +3,20 @@ import type { Expression } from "@pushvm/expression";
 import { bankFor } from "../bank/leaves.ts";
 import { type Puzzle, rowsOf, sharing } from "../bank/puzzle.ts";
 import type { Solve } from "../bank/step.ts";
+import { isNumeric } from "../data/dataset.ts";
 import type { Work } from "../data/meter.ts";
+import { bankTests, keysOf, orderings, testsFor } from "./bank-tests.ts";
+import { expressionOf } from "./branches.ts";
 import { cover, leavesOf } from "./cover.ts";
+import type { Part } from "./parts.ts";
 import { rowsWhere } from "./row-set.ts";
-import { bankTests, keysOf, orderings } from "./tests.ts";
-import { type Tree, treeFor } from "./tree.ts";
+import { Scale } from "./thresholds.ts";
+import { type Materials, treesFor } from "./tree.ts";
 
 const MAX_COST = 16;
 const MAX_BREADTH = 4;
+/** Among fewer rows, a branch for a single one only spells it out. */
+const FEW_ROWS = 8;
 /** A tree can spell out any table, so one that is much longer than its data is no rule. */
 const SPARE_BITS = 24;
 
@@ -26,17 +32,18 @@ export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   if (!pieces) return [];
   const keys = keysOf(bank);
   const tests = [...bankTests(puzzle, bank), ...orderings(keys, puzzle)];
-  const materials = { puzzle, leaves, pieces, tests, keys };
+  const materials: Materials<Part> = {
+    leaves,
+    pieces,
+    tests,
+    scales: keys
+      .filter(({ expression }) => isNumeric(expression.stack))
+      .map((key) => new Scale({ ...key, bits: 2 * key.cost })),
+    testsFor: (rows, near) => testsFor(rows, keys, near, puzzle),
+    fewestRows: rowsOf(puzzle) < FEW_ROWS ? 2 : 1,
+    meter: puzzle.meter,
+  };
   const all = rowsWhere(rowsOf(puzzle), () => true);
-  const trees: Tree[] = [];
-  for (let breadth = 1; breadth <= MAX_BREADTH && !puzzle.meter.isSpent; breadth++) {
-    const tree = yield* treeFor(
-      all,
-      trees[0]?.bits ?? puzzle.evidence + SPARE_BITS,
-      breadth,
-      materials,
-    );
-    if (tree) trees.unshift(tree);
-  }
-  return trees.map(({ expression }) => expression);
+  const trees = yield* treesFor(all, puzzle.evidence + SPARE_BITS, MAX_BREADTH, materials);
+  return trees.map((tree) => expressionOf(tree, (leaf) => leaf.expression, puzzle.language));
 }

@@ -12,11 +12,17 @@ export function has(set: RowSet, row: number): boolean {
 }
 
 export function membersOf(set: RowSet): number[] {
-  return Array.from({ length: set.length * 32 }, (_, row) => row).filter((row) => has(set, row));
+  const rows: number[] = [];
+  for (let row = 0; row < set.length * 32; row++) if (has(set, row)) rows.push(row);
+  return rows;
 }
 
 export function both(a: RowSet, b: RowSet): RowSet {
   return a.map((word, index) => word & (b[index] as number));
+}
+
+export function either(a: RowSet, b: RowSet): RowSet {
+  return a.map((word, index) => word | (b[index] as number));
 }
 
 export function without(a: RowSet, b: RowSet): RowSet {

@@ -1,4 +1,4 @@
-// The tests that a tree may use: the bank's own, and thresholds and sets that are read off the rows.
+// The tests that a bank offers a tree: its own truth values, and sets that are read off the rows.
 
 import { call, literal } from "@pushvm/expression";
 import type { Bank } from "../bank/bank.ts";
@@ -7,15 +7,14 @@ import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
 import { collectorOf } from "../bank/toolkit.ts";
 import { gcd, groupsOf, isSame } from "../bank/values.ts";
 import { isNumeric } from "../data/dataset.ts";
-import { roundest } from "../data/hinted-numbers.ts";
-import { INSTRUCTION_BITS, literalBits, valueBits } from "../price/description.ts";
-import type { Part } from "./parts.ts";
+import { INSTRUCTION_BITS, literalBits } from "../price/description.ts";
+import type { Leaf, Test } from "./parts.ts";
 import { countOf, has, membersOf, type RowSet, rowsWhere } from "./row-set.ts";
 
 const MAX_KEYS = 12;
 const MAX_MEASURES = 40;
 
-export function bankTests(puzzle: Puzzle, bank: Bank): Part[] {
+export function bankTests(puzzle: Puzzle, bank: Bank): Test[] {
   const count = rowsOf(puzzle);
   const entries = bank.all("BOOLEAN");
   puzzle.meter.spend(entries.length * (20 + count));
@@ -42,7 +41,7 @@ export function keysOf(bank: Bank): Entry[] {
 }
 
 /** Which of two measures is the less. The bank may have had no room for that. */
-export function orderings(keys: readonly Entry[], puzzle: Puzzle): Part[] {
+export function orderings(keys: readonly Entry[], puzzle: Puzzle): Test[] {
   const measures = keys
     .filter((key) => isNumeric(key.expression.stack) && isTotal(key))
     .sort((a, b) => a.cost - b.cost)
@@ -64,7 +63,7 @@ export function orderings(keys: readonly Entry[], puzzle: Puzzle): Part[] {
   );
 }
 
-function comparison(key: Entry, symbol: string, value: unknown, { language }: Puzzle): Part[] {
+function comparison(key: Entry, symbol: string, value: unknown, { language }: Puzzle): Test[] {
   const { expression, values, cost } = key;
   const operation = language.operations.get(`${expression.stack}.${symbol}`);
   if (!operation) return [];
@@ -81,33 +80,8 @@ function comparison(key: Entry, symbol: string, value: unknown, { language }: Pu
   ];
 }
 
-/** The test that tells `low` from `high` by the roundest number. */
-function threshold(key: Entry, low: number, high: number, puzzle: Puzzle): Part[] {
-  const gap = key.expression.stack === "INTEGER" ? 1 : (high - low) / 1000;
-  const [below, above] = [roundest(low + gap, high), roundest(low, high - gap)];
-  return valueBits(below) <= valueBits(above)
-    ? comparison(key, "<", below, puzzle)
-    : comparison(key, ">", above, puzzle);
-}
-
-/** The thresholds that cut off, from either end, the longest stretch that one piece gets right. */
-function thresholds(key: Entry, rows: number[], pieces: readonly Part[], puzzle: Puzzle): Part[] {
-  const values = key.values as number[];
-  const sorted = rows.toSorted((a, b) => (values[a] as number) - (values[b] as number));
-  return [sorted, sorted.toReversed()].flatMap((order) =>
-    pieces.flatMap((piece) => {
-      const end = order.findIndex((row) => !has(piece.rows, row));
-      const outside = values[order[end] as number] as number;
-      const inside =
-        values[order.slice(0, Math.max(end, 0)).findLast((row) => values[row] !== outside) ?? -1];
-      if (inside === undefined) return [];
-      return threshold(key, Math.min(inside, outside), Math.max(inside, outside), puzzle);
-    }),
-  );
-}
-
 /** For each piece, whether the key is one of the values on which that piece is always right. */
-function memberships(key: Entry, rows: number[], pieces: readonly Part[], puzzle: Puzzle): Part[] {
+function memberships(key: Entry, rows: number[], pieces: readonly Leaf[], puzzle: Puzzle): Test[] {
   const { expression, values, cost } = key;
   const groups = groupsOf(rows.map((row) => values[row]));
   const kit = collectorOf(expression.stack, puzzle.language);
@@ -136,9 +110,9 @@ function memberships(key: Entry, rows: number[], pieces: readonly Part[], puzzle
 function divisibilities(
   key: Entry,
   rows: number[],
-  pieces: readonly Part[],
+  pieces: readonly Leaf[],
   puzzle: Puzzle,
-): Part[] {
+): Test[] {
   return pieces.flatMap((piece) => {
     const values = rows
       .filter((row) => has(piece.rows, row))
@@ -151,15 +125,14 @@ function divisibilities(
 export function testsFor(
   set: RowSet,
   keys: readonly Entry[],
-  pieces: readonly Part[],
+  pieces: readonly Leaf[],
   puzzle: Puzzle,
-): Part[] {
+): Test[] {
   const rows = membersOf(set);
-  puzzle.meter.spend(keys.length * (12 * countOf(set) + 3 * pieces.length * rowsOf(puzzle)));
+  puzzle.meter.spend(keys.length * (8 * countOf(set) + pieces.length * rowsOf(puzzle)));
   return keys
     .filter((key) => isTotal(key) || rows.every((row) => key.values[row] !== undefined))
     .flatMap((key) => [
-      ...(isNumeric(key.expression.stack) ? thresholds(key, rows, pieces, puzzle) : []),
       ...(key.expression.stack === "INTEGER" ? divisibilities(key, rows, pieces, puzzle) : []),
       ...memberships(key, rows, pieces, puzzle),
     ]);
