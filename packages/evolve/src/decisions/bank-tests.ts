@@ -5,9 +5,10 @@ import type { Bank } from "../bank/bank.ts";
 import { type Entry, isTotal } from "../bank/entry.ts";
 import { type Puzzle, rowsOf } from "../bank/puzzle.ts";
 import { collectorOf } from "../bank/toolkit.ts";
-import { gcd, groupsOf, isSame } from "../bank/values.ts";
 import { isNumeric } from "../data/dataset.ts";
-import { INSTRUCTION_BITS, literalBits } from "../price/description.ts";
+import { gcd, groupsOf, isSame } from "../data/values.ts";
+import { literalBits } from "../price/constants.ts";
+import { INSTRUCTION_BITS } from "../price/usage.ts";
 import type { Leaf, Test } from "./parts.ts";
 import { countOf, has, membersOf, type RowSet, rowsWhere } from "./row-set.ts";
 

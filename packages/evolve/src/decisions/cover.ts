@@ -1,11 +1,13 @@
 // A few expressions that between them get every row right.
 import { type Expression, literal } from "@pushvm/expression";
 import type { Bank } from "../bank/bank.ts";
-import { bitsIn, columnOf, narrowed, type Puzzle, pick, rowsOf, sharing } from "../bank/puzzle.ts";
+import { columnOf, narrowed, type Puzzle, pick, rowsOf, sharing } from "../bank/puzzle.ts";
 import type { Solve } from "../bank/step.ts";
-import { groupsOf, meetsRow, upTo } from "../bank/values.ts";
 import type { Work } from "../data/meter.ts";
-import { descriptionLength, literalBits } from "../price/description.ts";
+import { groupsOf, meetsRow, upTo } from "../data/values.ts";
+import { literalBits } from "../price/constants.ts";
+import { answerBits } from "../price/evidence.ts";
+import { priceOf } from "../price/price.ts";
 import { distinct, type Part } from "./parts.ts";
 import { countBoth, countOf, membersOf, type RowSet, rowsWhere, without } from "./row-set.ts";
 
@@ -57,10 +59,12 @@ function* searched(puzzle: Puzzle, left: RowSet, skipped: number, solve: Solve):
     .slice(skipped, skipped + SEARCHED_ROWS);
   if (rows.length < 3) return [];
   const part = narrowed(sharing(puzzle, 0.5), rows);
-  return (yield* solve({ ...part, evidence: bitsIn(part.goal) })).slice(0, 3).map((expression) => {
-    const bits = descriptionLength(expression, puzzle.language);
-    return leafOf(expression, columnOf(expression, puzzle), bits, puzzle);
-  });
+  return (yield* solve({ ...part, evidence: answerBits(part.goal) }))
+    .slice(0, 3)
+    .map((expression) => {
+      const bits = priceOf(expression, puzzle);
+      return leafOf(expression, columnOf(expression, puzzle), bits, puzzle);
+    });
 }
 
 /** Adds to `leaves` what it has to search for. Gives nothing if too many pieces would be needed. */
@@ -68,7 +72,7 @@ export function* cover(puzzle: Puzzle, leaves: Part[], solve: Solve): Work<Part[
   const { goal, meter } = puzzle;
   if (goal.stack === "BOOLEAN")
     return leaves.filter(({ expression }) => expression.kind === "literal");
-  const bitsPerRow = Math.max(2, bitsIn(goal) / rowsOf(puzzle));
+  const bitsPerRow = Math.max(2, answerBits(goal) / rowsOf(puzzle));
   const pieces: Part[] = [];
   let left = rowsWhere(rowsOf(puzzle), () => true);
   let searches = 0;

@@ -1,7 +1,8 @@
 // Tests that compare a number with a threshold, which is the roundest number in its gap.
 import { type Expression, literal } from "@pushvm/expression";
 import type { Term } from "../data/task.ts";
-import { INSTRUCTION_BITS, literalBits } from "../price/description.ts";
+import { nearestMultiple, stepsBelow, thresholdBits } from "../price/picked.ts";
+import { INSTRUCTION_BITS } from "../price/usage.ts";
 import type { Leaf, Test } from "./parts.ts";
 import { has, type RowSet, rowsWhere } from "./row-set.ts";
 
@@ -18,8 +19,6 @@ export interface Threshold extends Test {
   readonly at: number;
 }
 
-/** People count in these, times a power of ten. The likelier come first. */
-const STEPS = [10, 5, 2.5];
 /** Values that are nearer than this share of their size differ only by arithmetic. */
 const NOISE = 1e-9;
 /** Where rows may be missed, a stretch of one leaf must hold this many right rows for each. */
@@ -33,15 +32,9 @@ export function isThreshold(test: Test): test is Threshold {
 export function roundestBetween(low: number, high: number): number {
   if (low <= 0 && high >= 0) return 0;
   const middle = low / 2 + high / 2;
-  const top = Math.floor(Math.log10(Math.max(-low, high)));
-  for (let power = top; power > top - 16; power--) {
-    for (const step of STEPS) {
-      // A quarter is round only as a whole number: 25 and 250, but not 2.5.
-      if (step === 2.5 && power < 2) continue;
-      const unit = step * 10 ** (power - 1);
-      const near = Number((Math.round(middle / unit) * unit).toPrecision(15));
-      if (near >= low && near <= high) return near;
-    }
+  for (const step of stepsBelow(Math.max(-low, high))) {
+    const near = nearestMultiple(middle, step);
+    if (near >= low && near <= high) return near;
   }
   return high;
 }
@@ -117,12 +110,14 @@ export class Scale {
     const key = `${low} ${high} ${at}`;
     const known = this.known.get(key);
     if (known) return known;
-    const { measure, values, domain } = this;
+    const { measure, values, order, domain } = this;
     const isStrict = at === low;
     const isAbove = (value: number): boolean => (isStrict ? value > at : value >= at);
+    const range = this.valueAt(order, order.length - 1) - this.valueAt(order, 0);
+    const gap = { range, count: order.length, width: high - low };
     const threshold = {
       ...comparisons(measure.expression, literal(measure.expression.stack, at), isStrict),
-      bits: measure.bits + INSTRUCTION_BITS + literalBits(at),
+      bits: measure.bits + INSTRUCTION_BITS + thresholdBits(at, gap),
       rows: rowsWhere(values.length, (row) => isAbove(values[row] as number)),
       domain,
       scale: this,

@@ -106,10 +106,12 @@ function mostTelling(rows: RowSet, count: number, materials: Materials<Leaf>): T
     const held = countBoth(rows, test.rows);
     const size = Math.min(held, countOf(rows) - held);
     if (size < fewestRows) continue;
-    // Tests that split the rows alike lead to the same trees.
+    // Tests that split the rows alike lead to the same trees, and so do the thresholds between bands.
     const twin = best.findIndex(
       (each) =>
-        each.size === size && [0, held].includes(countBoth(both(rows, test.rows), each.test.rows)),
+        (isThreshold(test) && isThreshold(each.test) && test.scale === each.test.scale) ||
+        (each.size === size &&
+          [0, held].includes(countBoth(both(rows, test.rows), each.test.rows))),
     );
     if (twin >= 0 && (best[twin]?.bits as number) <= bits) continue;
     best.splice(twin >= 0 ? twin : count - 1, 1, { test, bits, size });

@@ -1,0 +1,91 @@
+// The terms from which pieces are made: a constant, columns, and their products and ratios.
+import type { Measure } from "../../decisions/thresholds.ts";
+import { literalBits } from "../../price/constants.ts";
+import { INSTRUCTION_BITS } from "../../price/usage.ts";
+import type { Series } from "../../regression/fit/series.ts";
+import { type Factor, raised } from "../../regression/formula/formula.ts";
+
+export interface Feature {
+  /** Their bases index the columns. The constant has none. */
+  readonly factors: readonly Factor[];
+  readonly values: Series;
+  readonly bits: number;
+}
+
+/** A weighted sum of features. */
+export type Terms = ReadonlyMap<Feature, number>;
+
+const MOST_FEATURES = 600;
+
+/** The plainest first. The constant is always the first. */
+export function featuresOf(columns: readonly Measure[], rows: number): Feature[] {
+  const all = [...columns.keys()];
+  const after = (at: number): number[] => all.slice(at + 1);
+  const pairs = all.flatMap((a) => after(a).map((b) => [a, b] as const));
+  const triples = pairs
+    .slice(0, MOST_FEATURES)
+    .flatMap(([a, b]) => after(b).map((c) => [raised(a), raised(b), raised(c)]));
+  const ratios = pairs.flatMap(([a, b]) => [
+    [raised(a), raised(b, -1)],
+    [raised(b), raised(a, -1)],
+  ]);
+  const lists = [
+    [],
+    ...all.map((a) => [raised(a)]),
+    ...pairs.map(([a, b]) => [raised(a), raised(b)]),
+    ...(triples.length < ratios.length ? [...triples, ...ratios] : [...ratios, ...triples]),
+  ];
+  return lists.slice(0, MOST_FEATURES).map((factors) => {
+    const values = new Float64Array(rows).fill(1);
+    let bits = INSTRUCTION_BITS * Math.max(0, factors.length - 1);
+    for (const { base, power } of factors) {
+      const column = columns[base as number] as Measure;
+      bits += column.bits;
+      for (let row = 0; row < rows; row++) {
+        const value = column.values[row] as number;
+        (values[row] as number) *= power > 0 ? value : 1 / value;
+      }
+    }
+    return { factors, values, bits };
+  });
+}
+
+export function isConstant({ factors }: Feature): boolean {
+  return factors.length === 0;
+}
+
+export function bitsOfTerms(terms: Terms): number {
+  let bits = INSTRUCTION_BITS * (terms.size - 1);
+  for (const [feature, weight] of terms) {
+    const size = literalBits(Math.abs(weight));
+    if (isConstant(feature)) bits += size;
+    else bits += feature.bits + (Math.abs(weight) === 1 ? 0 : INSTRUCTION_BITS + size);
+  }
+  return terms.size > 0 ? bits : literalBits(0);
+}
+
+export function valuesOfTerms(terms: Terms, rows: number): Series {
+  const sum = new Float64Array(rows);
+  for (const [{ values }, weight] of terms) {
+    for (let row = 0; row < rows; row++) (sum[row] as number) += weight * (values[row] as number);
+  }
+  return sum;
+}
+
+/** `a + times * b`, without the terms that cancel. */
+export function plus(a: Terms, times: number, b: Terms): Terms {
+  const sum = new Map(a);
+  for (const [feature, weight] of b) {
+    const before = sum.get(feature) ?? 0;
+    const total = before + times * weight;
+    if (Math.abs(total) <= 1e-12 * Math.abs(before)) sum.delete(feature);
+    else sum.set(feature, tidied(total));
+  }
+  return sum;
+}
+
+/** 0.05 - 0.03 is 0.02. A fraction such as a third stays as it is. */
+export function tidied(value: number): number {
+  const short = Number(value.toPrecision(9));
+  return Math.abs(short - value) <= 1e-13 * Math.abs(value) ? short : value;
+}

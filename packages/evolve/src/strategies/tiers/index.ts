@@ -1,0 +1,70 @@
+// Rules that come in cases: bands, brackets, caps, a rate for each label, conditions and keywords.
+import { type Expression, evaluator, literal } from "@pushvm/expression";
+import { puzzleOf, solves } from "../../bank/puzzle.ts";
+import { isNumeric } from "../../data/dataset.ts";
+import type { Work } from "../../data/meter.ts";
+import type { Strategy, Task } from "../../data/task.ts";
+import { fingerprintOf, groupsOf } from "../../data/values.ts";
+import { expressionOf } from "../../decisions/branches.ts";
+import { rowsWhere } from "../../decisions/row-set.ts";
+import { literalBits } from "../../price/constants.ts";
+import { median } from "../../regression/fit/series.ts";
+import { Amounts } from "./amounts.ts";
+import { Cases } from "./cases.ts";
+
+const FEWEST_ROWS = 3;
+const MOST_LABELS = 30;
+/** Smaller whole numbers say too little about a formula that was rounded. */
+const LEAST_ROUNDED = 50;
+
+function* labelRules(task: Task, cases: Cases): Work<Expression[]> {
+  const { stack, values } = task.goal;
+  const groups = groupsOf(values);
+  const leaves = groups.map(({ value }) => ({
+    expression: literal(stack, value),
+    // However long a label is, every rule spells it once.
+    bits: literalBits(0) + Math.log2(groups.length),
+    rows: rowsWhere(values.length, (row) => values[row] === value),
+  }));
+  const trees = yield* cases.trees(leaves, leaves, Number.POSITIVE_INFINITY);
+  return trees.map((tree) => expressionOf(tree, ({ expression }) => expression, task.language));
+}
+
+function* amountRules(task: Task, cases: Cases): Work<Expression[]> {
+  const values = task.goal.values as number[];
+  const rules = yield* new Amounts(task, cases, false).rules();
+  const mayBeRounded =
+    values.every(Number.isInteger) && median(values.map(Math.abs)) >= LEAST_ROUNDED;
+  if (!mayBeRounded || rules.some((rule) => solves(rule, puzzleOf(task)))) return rules;
+  return [...rules, ...(yield* new Amounts(task, cases, true).rules())];
+}
+
+/** Of the rules that agree on every row, typed or open, the first. */
+function withoutRewordings(
+  rules: readonly Expression[],
+  { inputs, language, meter }: Task,
+): Expression[] {
+  const names = inputs.map(({ expression }) =>
+    expression.kind === "variable" ? expression.name : "",
+  );
+  const columns = inputs.map(({ values, open = [] }) => [...values, ...open]);
+  const rows = (columns[0] ?? []).map((_, row) => columns.map((cells) => cells[row]));
+  meter.spend(20 * rules.length * rows.length);
+  const behaviours = rules.map((rule) => fingerprintOf(rows.map(evaluator(rule, language, names))));
+  return rules.filter((_, at) => behaviours.indexOf(behaviours[at] as number) === at);
+}
+
+export const tiers: Strategy = {
+  name: "tiers",
+  applies({ inputs, goal: { stack, values } }) {
+    const isPlain = (cells: readonly unknown[]): boolean => typeof cells[0] !== "object";
+    const { size } = new Set(values);
+    if (values.length < FEWEST_ROWS || size < 2 || !isPlain(values)) return false;
+    if (!inputs.every((input) => isPlain(input.values))) return false;
+    return isNumeric(stack) || (size < values.length && size <= MOST_LABELS);
+  },
+  *solve(task) {
+    const rulesFor = isNumeric(task.goal.stack) ? amountRules : labelRules;
+    return withoutRewordings(yield* rulesFor(task, new Cases(task)), task);
+  },
+};

@@ -1,0 +1,64 @@
+// The simplest weights with which some features give some rows.
+import { addScaled, picked, type Series } from "../../regression/fit/series.ts";
+import {
+  decimalNear,
+  type SimpleNumber,
+  simplestNear,
+} from "../../regression/fit/simple-numbers.ts";
+import { LeastSquares } from "../../regression/least-squares.ts";
+import type { Feature, Terms } from "./features.ts";
+
+/** How many of its standard errors a weight may move, if every row were off by all its slack. */
+const REACH = 2.5;
+/** A fraction must be this much shorter than a decimal. */
+const FRACTION_BITS = 3;
+
+function simplest(value: number, reach: number): SimpleNumber {
+  const near = simplestNear(value, reach, FRACTION_BITS);
+  return near.pi !== 0 || near.isRoot ? decimalNear(value, reach) : near;
+}
+
+/** The middle of the weights that meet every row, and how far they reach, if any do. */
+function roomFor(column: Series, target: Series, slack: Series): [number, number] | undefined {
+  let [low, high] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+  column.forEach((value, row) => {
+    if (value === 0) return;
+    const [middle, reach] = [
+      (target[row] as number) / value,
+      (slack[row] as number) / Math.abs(value),
+    ];
+    [low, high] = [Math.max(low, middle - reach), Math.min(high, middle + reach)];
+  });
+  return low <= high ? [(low + high) / 2, (high - low) / 2] : undefined;
+}
+
+/** Fixes one weight at a time, the most plainly round first, and fits the others again. */
+export function simplestWeights(
+  features: readonly Feature[],
+  wanted: Series,
+  allSlack: Series,
+  rows: readonly number[],
+): Terms | undefined {
+  const [target, slack] = [picked(wanted, rows), picked(allSlack, rows)];
+  const unit = Math.max(...slack) * Math.min(REACH, Math.sqrt(rows.length));
+  const weights = new Map<Feature, number>();
+  while (weights.size < features.length) {
+    const free = features.filter((feature) => !weights.has(feature));
+    const columns = free.map(({ values }) => picked(values, rows));
+    const room = free.length === 1 ? roomFor(columns[0] as Series, target, slack) : undefined;
+    const system = new LeastSquares(columns.map((column) => column.slice()));
+    const fitted = system.solve(target, 0);
+    if (!fitted) return undefined;
+    const deviations = system.deviations(0);
+    const choices = fitted.map((weight, at) => {
+      const [middle, reach] = room ?? [weight, unit * (deviations[at] as number)];
+      const { value, bits } = simplest(middle, reach);
+      return { at, value, surprise: Math.log2(Math.abs(middle) / reach) - bits };
+    });
+    const { at, value } = choices.reduce((a, b) => (b.surprise > a.surprise ? b : a));
+    if (value === 0 || !Number.isFinite(value)) return undefined;
+    weights.set(free[at] as Feature, value);
+    addScaled(target, -value, columns[at] as Series);
+  }
+  return new Map(features.map((feature) => [feature, weights.get(feature) as number]));
+}
