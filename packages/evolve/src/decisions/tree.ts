@@ -48,6 +48,9 @@ const LEAF_BITS = 3;
 /** What one more branch costs at the least, beside its leaf. */
 const BRANCH_BITS = IF_BITS + 8;
 
+/** Where rows may be missed, a test that seems to lose more than this only follows noise. */
+const HOPE_BITS = 30;
+
 /** An estimate of the bits still needed for one side of a test. `side` is used up. */
 function bitsLeft(side: RowSet, pieces: readonly Leaf[], missBits: number): number {
   const total = countOf(side);
@@ -93,6 +96,7 @@ function mostTelling(rows: RowSet, count: number, materials: Materials<Leaf>): T
   meter.spend(tests.length * (6 + (rows.length * pieces.length ** 2) / 2));
   const best: { test: Test; bits: number; size: number }[] = [];
   const side = rows.slice();
+  const most = missBits < Infinity ? bitsLeft(side, pieces, missBits) + HOPE_BITS : Infinity;
   for (const test of tests) {
     if (test.domain && !isWithin(rows, test.domain)) continue;
     let bits = test.bits;
@@ -102,7 +106,7 @@ function mostTelling(rows: RowSet, count: number, materials: Materials<Leaf>): T
       }
       bits += bitsLeft(side, pieces, missBits);
     }
-    if (bits >= (best[count - 1]?.bits ?? Number.POSITIVE_INFINITY)) continue;
+    if (bits >= (best[count - 1]?.bits ?? most)) continue;
     const held = countBoth(rows, test.rows);
     const size = Math.min(held, countOf(rows) - held);
     if (size < fewestRows) continue;
@@ -204,6 +208,10 @@ export function* treesFor<End extends Leaf>(
 
 export function leavesIn<End extends Leaf>(tree: Tree<End>): End[] {
   return "leaf" in tree ? [tree.leaf] : [tree.yes, tree.no].flatMap(leavesIn);
+}
+
+export function leafAt<End extends Leaf>(tree: Tree<End>, row: number): End {
+  return "leaf" in tree ? tree.leaf : leafAt(has(tree.test.rows, row) ? tree.yes : tree.no, row);
 }
 
 export function testsIn(tree: Tree<Leaf>): Test[] {
