@@ -67,7 +67,7 @@ export function worksheetOf(table: SheetTable): Worksheet {
             formula: heading ? formulaOf?.(heading, row) : undefined,
           };
         });
-        return { bytes: refusingDamage(() => withCells(table.book, table.sheet, cells, warn)) };
+        return { bytes: withCells(table.book, table.sheet, cells, warn) };
       }),
     toCsv: (edited = text) => collecting((warn) => ({ text: guardedCsv(table, edited, warn) })),
   };
@@ -75,7 +75,8 @@ export function worksheetOf(table: SheetTable): Worksheet {
 
 function collecting<Result>(make: (warn: Warn) => Result): Result & { warnings: Finding[] } {
   const warnings: Finding[] = [];
-  return { ...make((message) => warnings.push({ message, alternatives: [] })), warnings };
+  const warn: Warn = (message) => warnings.push({ message, alternatives: [] });
+  return { ...refusingDamage(() => make(warn)), warnings };
 }
 
 function rangeOf(table: SheetTable, edited: string): SheetRange {

@@ -11,7 +11,7 @@ import { toldApart } from "../../formats/twin-names.ts";
 import { readGrid } from "../../sheet/examples.ts";
 import { isBlankRow } from "../../sheet/total-row.ts";
 import { isTrue } from "../archive/xml.ts";
-import { lettersOf, nameCells, type Place } from "../parts/address.ts";
+import { type Area, lettersOf, nameCells, type Place } from "../parts/address.ts";
 import type { Book, SheetEntry } from "../parts/book.ts";
 import { dependentsOf } from "../parts/dependents.ts";
 import { type Cell, cellAt, cellsOf, type SheetPart } from "../parts/sheet-part.ts";
@@ -132,26 +132,33 @@ export class SheetTable {
 
   /** A merged cell counts for each of its rows, unless its column has gaps and so may be the answers. */
   private spreadMerges(): void {
-    const owners = new Map<Place, Place>();
-    const [height, width] = [this.texts.length, this.texts[0]?.length ?? 0];
-    for (const { top, left, bottom, right } of this.part.merges) {
-      for (let row = Math.max(top, this.headerRow); row <= Math.min(bottom, height); row++) {
-        for (let column = left; column <= Math.min(right, width - 1); column++) {
-          const place = { row, column };
-          if (this.isCovered(place)) throw new Error("merged cells overlap");
-          if (row === top && column === left) continue;
-          this.covered.add(`${row} ${column}`);
-          owners.set(place, { row: top, column: left });
-        }
-      }
-    }
+    const owners = new Map(this.part.merges.flatMap((area) => this.cover(area)));
     const hasGaps = this.gapFinder();
     for (const [place, owner] of owners) {
       const text = this.textAt(owner);
       const counts = place.column === owner.column && !hasGaps(place.column);
+      if (this.textAt(place) !== "") continue;
       if (place.row === this.headerRow) this.set(place, text);
       else if (text !== "") this.set(place, counts ? text : MERGED);
     }
+  }
+
+  /** Each cell of the table under a merged one, with that one. It stops where two overlap. */
+  private cover({ top, left, bottom, right }: Area): [Place, Place][] {
+    const [height, width] = [this.texts.length, this.texts[0]?.length ?? 0];
+    const found: [Place, Place][] = [];
+    for (let row = Math.max(top, this.headerRow); row <= Math.min(bottom, height); row++) {
+      for (let column = left; column <= Math.min(right, width - 1); column++) {
+        if (this.isCovered({ row, column })) return found;
+        if (row === top && column === left) continue;
+        this.covered.add(`${row} ${column}`);
+        found.push([
+          { row, column },
+          { row: top, column: left },
+        ]);
+      }
+    }
+    return found;
   }
 
   /** Tells whether a column has an empty cell in a row that is not empty. */
