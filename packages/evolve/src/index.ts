@@ -5,6 +5,8 @@ export { type Plot, plotFit } from "./data/plot.ts";
 export { type Evolution, evolve } from "./evolve.ts";
 export { type Experiment, type ExperimentOptions, experiment, type Run } from "./experiment.ts";
 export { type FilledSheet, type FillOptions, fillSheet } from "./fill-sheet.ts";
+export { errorBarOf } from "./law/error-bars.ts";
+export type { Constant } from "./law/estimate.ts";
 export type { EvolveOptions, Progress } from "./options.ts";
 export { createWorker } from "./schedule/jobs/worker.ts";
 export { type Checkpoint, CheckpointError } from "./schedule/turns/checkpoint.ts";
