@@ -17,6 +17,7 @@ await build({
       export { VARIATIONS } from "./regression/explore/variations.ts";
       export { PLACINGS } from "./regression/growth/places.ts";
       export { SEEDINGS } from "./regression/seeds/seedings.ts";
+      export { MOVES } from "./strategies/measured/formulas/extend.ts";
       export { numbers } from "./strategies/formula/index.ts";
       export { measure } from "./strategies/measured/measure.ts";`,
   },

@@ -1,7 +1,8 @@
 // A formula has the true form if other constants make it exact on clean rows, and none of them is 0.
 import { applyModel } from "../../../packages/evolve/dist/index.js";
 
-const FLOAT_LITERAL = /(?<=\s)-?\d+(?:\.\d+(?:e[-+]?\d+)?|e[-+]?\d+)(?=\s)/g;
+/** But for the power of a square, which a negative number has no neighbour of. */
+const FLOAT_LITERAL = /(?<=\s)(?!2\.0\s+FLOAT\.POW)-?\d+(?:\.\d+(?:e[-+]?\d+)?|e[-+]?\d+)(?=\s)/g;
 const [ROWS, STEPS, NUDGE] = [100, 60, 1e-7];
 /** The relative error that counts as exact, and the shrinking of a constant that counts as 0. */
 const [EXACT, VANISHED] = [1e-7, 1e-4];

@@ -15,7 +15,8 @@ import { internals } from "./internals.js";
 import { EXACT_LAWS, MEASURED_LAWS, tableOf } from "./laws.js";
 import { hasTrueForm } from "./true-form.js";
 
-const { SEEDINGS, PLACINGS, VARIATIONS, Meter, compile, formulaOf, measure, numbers } = internals;
+const { SEEDINGS, PLACINGS, VARIATIONS, MOVES, Meter, compile, formulaOf, measure, numbers } =
+  internals;
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
@@ -80,17 +81,18 @@ const won = runs.filter(({ isWon }) => isWon);
 console.log(`With every turn: ${won.length} of ${runs.length}\n`);
 
 const totalWork = (some) => some.reduce((total, { work }) => total + work, 0);
-const rows = [...SEEDINGS, PLACINGS, VARIATIONS].flatMap((turns) =>
-  Object.entries(turns)
-    .filter(([name]) => matches(flags.turn, name))
-    .map(([name, turn]) => {
-      turns[name] = () => [];
-      const again = won.map(({ table }) => attempt(table));
-      turns[name] = turn;
-      const lost = again.filter(({ isWon }) => !isWon).map((run) => run.name);
-      const row = [name, lost.length, figure(totalWork(again) / totalWork(won)), lost.join(", ")];
-      console.error(row.join("  "));
-      return row;
-    }),
+const rows = [...SEEDINGS, PLACINGS, VARIATIONS, ...(flags.measured ? [MOVES] : [])].flatMap(
+  (turns) =>
+    Object.entries(turns)
+      .filter(([name]) => matches(flags.turn, name))
+      .map(([name, turn]) => {
+        turns[name] = () => [];
+        const again = won.map(({ table }) => attempt(table));
+        turns[name] = turn;
+        const lost = again.filter(({ isWon }) => !isWon).map((run) => run.name);
+        const row = [name, lost.length, figure(totalWork(again) / totalWork(won)), lost.join(", ")];
+        console.error(row.join("  "));
+        return row;
+      }),
 );
 printTable(["Turn", "Lost without it", "Work without it ÷ with it", "Tasks"], rows);

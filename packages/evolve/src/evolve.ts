@@ -8,6 +8,7 @@ import {
   freshSeed,
   type Progress,
 } from "./options.ts";
+import { withStandbys } from "./schedule/fitting.ts";
 import { Scheduler } from "./schedule/jobs/scheduler.ts";
 import { Stages } from "./schedule/jobs/stages.ts";
 import { type Finding, findingOf } from "./schedule/result/finding.ts";
@@ -15,6 +16,7 @@ import { givenFinding } from "./schedule/result/given.ts";
 import { type Terms, whoseTurn } from "./schedule/turns/agenda.ts";
 import { type Checkpoint, identify, restore, save } from "./schedule/turns/checkpoint.ts";
 import { leaderOf, recorded } from "./schedule/turns/leader.ts";
+import { openOutputs } from "./schedule/turns/open-outputs.ts";
 import {
   executionsOf,
   generationsOf,
@@ -139,6 +141,10 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   const stops = [options.seconds, options.generations, options.signal, options.pick];
   const mustSolve =
     limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
+  if (typeof next === "string" && method !== "genetic" && !options.error) {
+    const open = openOutputs(search, stages);
+    search = { ...search, fitting: withStandbys(search.fitting, open, stages.building) };
+  }
   const finding = findingOf(search, stages, { pick: options.pick, mustSolve });
   await scheduler.settle();
   // A solution that only memorises the rows gives way to a fit, or to nothing.

@@ -6,7 +6,7 @@ import { targetOf } from "../files/write.ts";
 import { readCheckpoint, type StoredCheckpoint } from "../stored/checkpoint.ts";
 import { readModel } from "../stored/model.ts";
 
-const DESTINATIONS = ["out", "checkpoint", "report"] as const;
+const DESTINATIONS = ["out", "save", "checkpoint", "report"] as const;
 
 export type Destinations = { readonly [Flag in (typeof DESTINATIONS)[number]]?: string };
 
@@ -26,10 +26,13 @@ export function checkDestinations(flags: Destinations, inputs: readonly string[]
 }
 
 /** A new model replaces an older one, but no other file. */
-export async function checkReplaceable(modelPath: string): Promise<void> {
+export async function checkReplaceable(
+  modelPath: string,
+  flag: keyof Destinations = "out",
+): Promise<void> {
   if (!hasContent(modelPath)) return;
   await readModel(modelPath).catch((cause) => {
-    throw new Error(`${messageOf(cause)}\n  ${adviceFor("out")}`, { cause });
+    throw new Error(`${messageOf(cause)}\n  ${adviceFor(flag)}`, { cause });
   });
 }
 

@@ -4,8 +4,11 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 /** Under `npx` or `npm run`, one Ctrl-C arrives twice. */
 const ECHO_MS = 500;
 
+let shared: AbortSignal | undefined;
+
 /** Aborts at the first Ctrl-C or request to end; a second one ends the process at once. */
 export function interruption(): AbortSignal {
+  if (shared) return shared;
   const controller = new AbortController();
   let firstAt: number | undefined;
   for (const signal of SIGNALS) {
@@ -15,5 +18,6 @@ export function interruption(): AbortSignal {
       controller.abort();
     });
   }
-  return controller.signal;
+  shared = controller.signal;
+  return shared;
 }

@@ -26,6 +26,8 @@ export interface SearchRequest
   extends Pick<EvolveOptions, "resume" | "unlabelled" | "sigma" | "rule" | "start"> {
   readonly dataset: Dataset;
   readonly plugins: readonly Plugin[];
+  /** Leaves out the line that announces the search. */
+  readonly isQuiet?: boolean;
 }
 
 type Flags = SearchFlags & Pick<EvolveFlags, "checkpoint" | "pick" | "runs">;
@@ -69,7 +71,7 @@ function announcement(options: EvolveOptions, where: string, runs: number | unde
 
 /** Gives `run` its threads, progress line and checkpoints, and a signal for Ctrl-C. */
 export async function withMeans<Result>(
-  { dataset, plugins, resume, unlabelled, sigma }: SearchRequest,
+  { dataset, plugins, resume, unlabelled, sigma, isQuiet }: SearchRequest,
   flags: Flags,
   run: (means: Means) => Promise<Result>,
 ): Promise<Result> {
@@ -99,7 +101,7 @@ export async function withMeans<Result>(
   const line = new ProgressLine(process.stderr);
   const save = checkpointSaver(flags.checkpoint, plugins, line);
   const start = async (where: string, sending: Sending): Promise<Result> => {
-    await note(announcement(options, where, flags.runs));
+    if (!isQuiet) await note(announcement(options, where, flags.runs));
     return run({ options: { ...options, ...sending }, line, save });
   };
   try {

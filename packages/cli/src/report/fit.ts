@@ -91,15 +91,31 @@ export function differingLines({ evolution, train }: Outcome): string[] {
 /** An output's front as a table, the header first. */
 export function frontTable({ front, fit }: Evolution, output: string): string[][] {
   const isNumber = fit.some((each) => each.output === output);
-  const rows = front
-    .filter((entry) => entry.output === output)
-    .map(({ chosen, nodes, error, formula, program }) => [
-      chosen ? "*" : "",
-      String(nodes),
-      isNumber ? brief(error) : percent(error),
-      printable((formula ?? program).replace(/\s*\n\s*/g, " ")),
-    ]);
-  return [["", "nodes", isNumber ? "RMSE" : "wrong", "formula"], ...rows];
+  const entries = front.filter((entry) => entry.output === output);
+  const isWeighted = entries.some(({ weightedError }) => weightedError !== undefined);
+  const rows = entries.map(({ chosen, nodes, error, weightedError = null, formula, program }) => [
+    chosen ? "*" : "",
+    String(nodes),
+    isNumber ? brief(error) : percent(error),
+    ...(isWeighted ? [brief(weightedError)] : []),
+    printable((formula ?? program).replace(/\s*\n\s*/g, " ")),
+  ]);
+  const figures = isWeighted ? ["RMSE", "weighted"] : [isNumber ? "RMSE" : "wrong"];
+  return [["", "nodes", ...figures, "formula"], ...rows];
+}
+
+/** What a reader must know of the figures in that table. */
+export function frontNotes({ front, outliers, chiSquared }: Evolution, output: string): string[] {
+  const isWeighted = front.some((each) => each.output === output && "weightedError" in each);
+  const cause = chiSquared
+    ? "Rows count by their error bars"
+    : "Errors grow with the value, so large values count less";
+  return [
+    ...(isWeighted ? [`${cause}: the choice goes by the weighted RMSE.`] : []),
+    ...(outliers.some((each) => each.output === output)
+      ? ["These errors are without the rows that do not fit."]
+      : []),
+  ];
 }
 
 /** The outputs whose fronts offer a choice. */

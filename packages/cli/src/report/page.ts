@@ -5,7 +5,7 @@ import { counted, grouped, printable } from "../printable.ts";
 import { cellWriter } from "../tables/cells.ts";
 import { stepChart } from "./chart.ts";
 import { withError } from "./constants.ts";
-import { frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
+import { frontNotes, frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
 import { html, type Markup } from "./markup.ts";
 import { effortOf, type Outcome, shownFormula, type Trial } from "./outcome.ts";
 import { scatterPlot } from "./plot.ts";
@@ -94,7 +94,8 @@ function front(evolution: Evolution, output: string): Markup {
   const cells = rows.map((row) => row.map((text) => html`<td>${text}</td>`));
   return html`<h2>The best formula for ${printable(output)} at each size</h2>
 ${table(header, cells)}
-<p class="soft">The model has the one marked *. <code>--pick NODES</code> takes another.</p>`;
+<p class="soft">The model has the one marked *. <code>--pick NODES</code> takes another.
+${frontNotes(evolution, output).join(" ")}</p>`;
 }
 
 function charts({ history, generations: lastGeneration, train }: Evolution): Markup {

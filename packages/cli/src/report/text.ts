@@ -1,7 +1,14 @@
 import type { Evolution } from "@pushvm/evolve";
 import { printable } from "../printable.ts";
 import { chiSquaredLines, constantLines } from "./constants.ts";
-import { differingLines, fitLines, frontTable, outlierLines, outputsWithFronts } from "./fit.ts";
+import {
+  differingLines,
+  fitLines,
+  frontNotes,
+  frontTable,
+  outlierLines,
+  outputsWithFronts,
+} from "./fit.ts";
 import {
   effortOf,
   isBestFit,
@@ -29,6 +36,7 @@ function frontLines(evolution: Evolution): string[] {
   return outputsWithFronts(evolution).flatMap((output) => [
     `The best formula for ${printable(output)} at each size; --pick NODES takes another:`,
     ...aligned(frontTable(evolution, output)),
+    ...frontNotes(evolution, output),
   ]);
 }
 

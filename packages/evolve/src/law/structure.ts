@@ -10,8 +10,12 @@ export interface Along {
 const [ALIKE, UNLIKELY] = [0.3, 3.3];
 const FEWEST_IN_A_CLUSTER = 3;
 
+/** Ties are shuffled, since the table may be sorted by its output. */
 function orderOf({ values }: Along): number[] {
-  return [...values.keys()].sort((a, b) => (values[a] as number) - (values[b] as number));
+  const tie = (row: number): number => Math.sin(row * row);
+  return [...values.keys()].sort(
+    (a, b) => (values[a] as number) - (values[b] as number) || tie(a) - tie(b),
+  );
 }
 
 /** The correlation of each residual with the next along an input. For noise it is near 0. */

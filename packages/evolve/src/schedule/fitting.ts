@@ -1,4 +1,5 @@
 // Fitting as a stage of the search: its jobs, and what it has found for each output.
+import { isNumeric } from "../data/dataset.ts";
 import { Meter, type Work } from "../data/meter.ts";
 import {
   expectIndex,
@@ -46,6 +47,25 @@ export function* runFitJob({ output, level }: FitJob, problem: BuildingProblem):
   return { measurement: (yield* measure(task, problem.options.sigma)) ?? null };
 }
 
+/** For a search that was cut short: each output without a fit gets the best constant and the best line. */
+export function withStandbys(
+  state: Fitting,
+  open: readonly number[],
+  problem: BuildingProblem,
+): Fitting {
+  const { outputs, rows } = problem.dataset;
+  const measurements = outputs.map(({ stack }, output) => {
+    const known = state.measurements[output];
+    if (known || !open.includes(output) || !isNumeric(stack)) return known ?? null;
+    const task = taskOf(problem, output, [...rows.keys()], new Meter(0));
+    const work = measure(task, problem.options.sigma);
+    let step = work.next();
+    while (!step.done) step = work.next();
+    return step.value ?? null;
+  });
+  return { ...state, measurements };
+}
+
 function bitsOf(measurement: Measurement | null | undefined): number {
   return measurement?.front[measurement.chosen]?.bits ?? Number.MAX_VALUE;
 }
@@ -84,11 +104,14 @@ export function expectFitOutcome(value: unknown, { dataset }: BuildingProblem): 
     "A fit",
   );
   const formulas = expectList(front, "front", MAX_FRONT).map((each) => {
-    const { expression, nodes, error, bits } = expectRecord(each, "A formula");
+    const { expression, nodes, error, weightedError, bits } = expectRecord(each, "A formula");
     return {
       expression: expectExpression(expression),
       nodes: expectIndex(nodes, "nodes", 2 ** 16),
       error: expectNumber(error, "error", 0, Number.MAX_VALUE),
+      ...(weightedError !== undefined && {
+        weightedError: expectNumber(weightedError, "weightedError", 0, Number.MAX_VALUE),
+      }),
       bits: expectNumber(bits, "bits", -Number.MAX_VALUE, Number.MAX_VALUE),
     };
   });

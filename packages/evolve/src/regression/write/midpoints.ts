@@ -25,6 +25,8 @@ export function withMidpoints(formula: Sum, quantities: readonly Quantity[]): Su
       const [least, most] = extent((quantities[input.base] as Quantity).values);
       const middle = -Math.log(size) / rate.scale;
       if (Math.abs(middle - (least + most) / 2) > 5 * (most - least)) continue;
+      // Near 0, the scale is the value at the start, which means something however small it is.
+      if (Math.min(Math.abs(least), Math.abs(most)) < most - least) continue;
       const digits = size.toExponential().replace(/e.*|\./g, "");
       const { value } = decimalNear(
         middle,

@@ -16,8 +16,10 @@ export interface FrontEntry {
   readonly formula: string | null;
   /** The model's program, with this formula for the output. */
   readonly program: string;
-  /** The RMSE, or for labels the share of wrong rows. */
+  /** The RMSE without the outliers, or for labels the share of wrong rows. */
   readonly error: number;
+  /** Where rows count unequally, by `sigma` or since errors grow with the value: what the choice goes by. */
+  readonly weightedError?: number;
   /** It is the one in the model. */
   readonly chosen: boolean;
 }
@@ -39,10 +41,18 @@ export function frontOf(
 ): FrontEntry[] {
   const others = choice.expressions ?? fallbacks;
   return problem.dataset.outputs.flatMap(({ name }, output) =>
-    (measurements[output]?.front ?? []).map(({ expression, nodes, error }) => {
+    (measurements[output]?.front ?? []).map(({ expression, nodes, error, weightedError }) => {
       const program = compile(others.with(output, expression), problem.language);
       const formula = formulaFor([expression], problem, output);
-      return { output: name, nodes, formula, program, error, chosen: program === choice.program };
+      return {
+        output: name,
+        nodes,
+        formula,
+        program,
+        error,
+        ...(weightedError !== undefined && { weightedError }),
+        chosen: program === choice.program,
+      };
     }),
   );
 }

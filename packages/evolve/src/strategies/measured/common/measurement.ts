@@ -6,6 +6,8 @@ export interface Candidate {
   readonly nodes: number;
   /** For numbers the RMSE, apart from the outliers; for labels the share of wrong rows. */
   readonly error: number;
+  /** Where rows count unequally, the RMSE with the weights of the chosen formula's fit. */
+  readonly weightedError?: number;
   /** What it takes to write the rule and what it leaves unexplained. */
   readonly bits: number;
 }
@@ -46,11 +48,14 @@ export function frontOf<Each extends Candidate>(
 ): { front: Each[]; chosen: number } {
   const best = candidates.reduce((a, b) => (b.bits < a.bits ? b : a));
   const front: Each[] = [];
-  for (const each of candidates.toSorted((a, b) => a.nodes - b.nodes || a.error - b.error)) {
+  const errorOf = ({ error, weightedError = error }: Each): number => weightedError;
+  const isWorse = (each: Each): boolean => each.error > best.error && errorOf(each) > errorOf(best);
+  for (const each of candidates.toSorted((a, b) => a.nodes - b.nodes || errorOf(a) - errorOf(b))) {
     const last = front.at(-1);
-    const isBetter = !last || (each.nodes > last.nodes && each.error < 0.99 * last.error);
+    const isBetter = !last || (each.nodes > last.nodes && errorOf(each) < 0.99 * errorOf(last));
     const isRival =
-      each.nodes < best.nodes || (each.nodes > best.nodes && each.bits < best.bits + FAR_BEHIND);
+      (each.nodes < best.nodes && isWorse(each)) ||
+      (each.nodes > best.nodes && each.bits < best.bits + FAR_BEHIND);
     if (each === best || (isBetter && isRival)) front.push(each);
   }
   const chosen = front.indexOf(best);

@@ -1,8 +1,8 @@
 import type { Expression } from "@pushvm/expression";
 import type { Work } from "../../../data/meter.ts";
 import type { Task } from "../../../data/task.ts";
-import { curvesOf, Explorer } from "../../../regression/explore/explorer.ts";
-import { mean, spreadRows } from "../../../regression/fit/series.ts";
+import { curvesOf } from "../../../regression/explore/explorer.ts";
+import { dot, extent, multiply, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
 import { constantsIn } from "../../../regression/formula/size.ts";
 import { categoriesOf, converted } from "../../../regression/write/quantities.ts";
@@ -11,15 +11,13 @@ import { hasWholeScales } from "../../../regression/write/speller.ts";
 import { isSayable, nodesOf, operate, valuesOf } from "../../../regression/write/syntax.ts";
 import type { Columns } from "../common/columns.ts";
 import { type Candidate, frontOf, type Measurement } from "../common/measurement.ts";
+import { TUNING } from "../tuning.ts";
 import { type Appraised, appraise, mostConstants } from "./appraisal.ts";
 import { noiseOf } from "./noise.ts";
 import { leavesNoise } from "./randomness.ts";
 import { Rows } from "./rows.ts";
 import { FormulaSearch } from "./search.ts";
 
-/** Rows for finding the formulas, and for their last fit. Only the outliers are sought among all. */
-const SEARCH_ROWS = 200;
-const FINAL_ROWS = 2000;
 const ROWS_FOR_ALL_THE_WORK = 100;
 const FEW_ROWS = 6;
 
@@ -41,6 +39,13 @@ function expressionOf(
   return isSayable(whole, language) ? whole : undefined;
 }
 
+function rootMeanSquare(errors: Series, weights: Series): number {
+  const [, most] = extent(weights);
+  const shares = weights.map((weight) => weight / most);
+  const weighted = multiply(errors.slice(), errors, shares);
+  return Math.sqrt(dot(weighted, weighted) / dot(shares, shares));
+}
+
 /** Each as an expression, with its error apart from the best one's outliers. */
 function candidatesOf(
   results: readonly Appraised[],
@@ -48,7 +53,10 @@ function candidatesOf(
   columns: Columns,
   task: Task,
 ): (Candidate & Appraised)[] {
-  const outliers = new Set(results[0]?.noise.outliers);
+  if (results.length === 0) return [];
+  const { weights, scaling } = (results[0] as Appraised).noise;
+  const isEven = scaling === 0 && !rows.sigma;
+  const kept = weights.map((weight) => Number(weight > 0));
   const checked = spreadRows(task.goal.values.length, rows.count);
   return results.flatMap((result) => {
     const expression = expressionOf(result, columns, task);
@@ -57,11 +65,17 @@ function candidatesOf(
       valuesOf(expression, task, checked),
       (value, row) => Number(value) - (rows.target[row] as number),
     );
-    const error = Math.sqrt(
-      mean(errors.filter((_, row) => !outliers.has(row)).map((each) => each ** 2)),
-    );
+    const error = rootMeanSquare(errors, kept);
     return Number.isFinite(error) && !errors.includes(Number.NaN)
-      ? [{ ...result, expression, nodes: nodesOf(expression), error }]
+      ? [
+          {
+            ...result,
+            expression,
+            nodes: nodesOf(expression),
+            error,
+            ...(!isEven && { weightedError: rootMeanSquare(errors, weights) }),
+          },
+        ]
       : [];
   });
 }
@@ -82,13 +96,9 @@ export function* fitFormulas(
     meter,
     sigma && Float64Array.from(sigma),
   );
-  const [few, many] = [all.thinned(SEARCH_ROWS), all.thinned(FINAL_ROWS)];
-  const [curves, categories] = [curvesOf(language), categoriesOf(quantities)];
-  const search = new FormulaSearch(
-    few,
-    meter,
-    (sample, archive) => new Explorer(sample, archive, curves, categories),
-  );
+  const [few, many] = [all.thinned(TUNING.rows.search), all.thinned(TUNING.rows.final)];
+  const means = { allows: curvesOf(language), categories: categoriesOf(quantities) };
+  const search = new FormulaSearch(few, meter, means);
   yield* search.run();
 
   const distinct = [...new Map(search.results.map((each) => [keyOf(each.formula), each])).values()];
@@ -113,7 +123,7 @@ export function* fitFormulas(
     noiseOf(formula, rows, noise.scaling, constantsIn(formula).length);
   const most = mostConstants(all.count);
   return {
-    front: front.map(({ expression, nodes, error, bits }) => ({ expression, nodes, error, bits })),
+    front: front.map(({ formula: _, noise: __, ...candidate }) => candidate),
     chosen,
     isNoise: leavesNoise({ formula, noise: noiseOn(few) }, few, columns, goal.stack === "INTEGER"),
     outliers: noiseOn(all).outliers.toSorted((a, b) => a - b),

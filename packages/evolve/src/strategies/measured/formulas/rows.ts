@@ -32,6 +32,10 @@ export class Rows {
     this.plain = this.weighed(target.map(() => 1));
   }
 
+  get isSwitch(): readonly boolean[] {
+    return this.plain.isSwitch;
+  }
+
   thinned(count: number): Rows {
     if (count >= this.count) return this;
     const rows = spreadRows(this.count, count);

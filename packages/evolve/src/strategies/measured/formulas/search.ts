@@ -2,32 +2,53 @@
 // So short searches come first, to learn how errors grow and which rows are slips, and then a long one.
 import type { Meter, Work } from "../../../data/meter.ts";
 import { Archive } from "../../../regression/explore/archive.ts";
-import type { Explorer } from "../../../regression/explore/explorer.ts";
+import { Explorer } from "../../../regression/explore/explorer.ts";
+import { fit } from "../../../regression/fit/fit.ts";
 import type { Sample } from "../../../regression/fit/sample.ts";
 import { median, picked, type Series, spreadRows } from "../../../regression/fit/series.ts";
-import { free, raised, type Sum } from "../../../regression/formula/formula.ts";
+import { EXP } from "../../../regression/formula/curves.ts";
+import {
+  applied,
+  free,
+  partsOf,
+  raised,
+  type Sum,
+  times,
+} from "../../../regression/formula/formula.ts";
 import { loosened } from "../../../regression/formula/freedom.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
+import { sizeOf } from "../../../regression/formula/size.ts";
 import type { Scaling } from "../common/measurement.ts";
+import { TUNING } from "../tuning.ts";
 import { type Appraised, appraise } from "./appraisal.ts";
+import { likeliest } from "./bits.ts";
+import { extensionsOf } from "./extend.ts";
+import { axesOf, type Ground } from "./moves/move.ts";
 import type { Noise } from "./noise.ts";
+import { ratiosOf } from "./ratios.ts";
 import type { Rows } from "./rows.ts";
 
-/** The work of a short search, for each row. It is about that of the first round. */
-const SHORT = 22_000;
 const MOST_RETRIES = 3;
-/** The share of what is left that goes to the long search. The rest is for judging. */
-const LONG = 0.85;
-/** With little noise, this many rows show a formula's structure, and the search gets much further. */
-const QUICK_ROWS = 64;
-const MOST_JUDGED = 14;
+const MOST_SLOPES = 6;
 
-/** Formulas that an outlier or two would keep off any front, but that can reveal them. */
+/** The constant and lines. An outlier or two would keep them off any front, but they can reveal those. */
 function standbys({ inputs, target }: Rows): Sum[] {
   const level = free(median(target), []);
-  const few = [...inputs.keys()].slice(0, 6);
-  const slopes = few.map((input) => free(0, [raised(input)]));
+  const slopes = [...inputs.keys()].slice(0, MOST_SLOPES).map((input) => free(0, [raised(input)]));
   return [[level], ...slopes.map((slope) => [slope, level]), [...slopes, level]];
+}
+
+/** Backgrounds for a shape to stand on. Until that is there, they may fit too badly for any front. */
+function plainCurves(sample: Sample, { allows }: Pick<Ground, "allows">): Sum[] {
+  const level = free(median(sample.target), []);
+  const curves = axesOf(sample)
+    .slice(0, 2)
+    .flatMap(({ input }) => [
+      [free(0, [raised(input)]), level],
+      ...(allows(EXP) ? [[times(level, applied(EXP, [free(0, [raised(input)])]))]] : []),
+      ...(sample.isPositive[input] ? [[times(level, raised(input, 0.1, true))]] : []),
+    ]);
+  return [[level], ...curves];
 }
 
 function isAlike(a: Noise | undefined, b: Noise): boolean {
@@ -36,12 +57,13 @@ function isAlike(a: Noise | undefined, b: Noise): boolean {
 
 export class FormulaSearch {
   private readonly appraised = new Map<string, Appraised | undefined>();
-  private scalings: readonly Scaling[];
+  private readonly extended = new Set<string>();
+  private readonly scalings: readonly Scaling[];
 
   constructor(
     private readonly rows: Rows,
     private readonly meter: Meter,
-    private readonly explorer: (sample: Sample, archive: Archive) => Explorer,
+    private readonly means: Pick<Ground, "allows" | "categories">,
   ) {
     this.scalings = rows.mayScale ? [0, 1] : [0];
   }
@@ -53,28 +75,69 @@ export class FormulaSearch {
       .sort((a, b) => a.bits - b.bits);
   }
 
+  /** With no work to spend, it still gives the best constant and the best line. */
   *run(): Work<void> {
     const { rows, meter } = this;
-    const short = SHORT * (Math.min(rows.count, QUICK_ROWS) + 30);
+    const { quick } = TUNING.rows;
+    const short = TUNING.shortSearch * (Math.min(rows.count, quick) + 30);
     yield* this.appraise(standbys(rows));
-    if (rows.inputs.length === 0) return;
+    if (rows.inputs.length === 0 || meter.isSpent) return;
     for (const scaling of this.scalings)
-      yield* this.explore(rows.weightsFor(rows.target, scaling), short, QUICK_ROWS);
+      yield* this.explore(rows.weightsFor(rows.target, scaling), short, quick);
     let used: Noise | undefined;
     for (let retry = 0; retry < MOST_RETRIES; retry++) {
       const noise = this.results[0]?.noise;
       if (!noise || noise.outliers.length === 0 || isAlike(used, noise) || meter.left < 3 * short)
         break;
       used = noise;
-      yield* this.explore(noise.weights, short, QUICK_ROWS);
+      yield* this.explore(noise.weights, short, quick);
     }
+    yield* this.tryRatios();
+    yield* this.extend([...plainCurves(this.wholeSample(), this.means), ...this.stems()]);
     const weights = (): Series => this.results[0]?.noise.weights ?? rows.weightsFor(rows.target, 0);
-    if (rows.count > 1.5 * QUICK_ROWS) yield* this.explore(weights(), 0.7 * meter.left, QUICK_ROWS);
-    yield* this.explore(weights(), LONG * meter.left);
+    if (rows.count > 1.5 * quick)
+      yield* this.explore(weights(), TUNING.shares.quick * meter.left, quick);
+    yield* this.explore(weights(), TUNING.shares.long * meter.left);
+    yield* this.extend(this.stems());
+  }
+
+  /** Weighed as the best formula has it, but with its outliers, which may be a shape that it lacks. */
+  private wholeSample(): Sample {
+    const { rows } = this;
+    return rows.weighed(rows.weightsFor(rows.target, this.results[0]?.noise.scaling ?? 0));
+  }
+
+  /** The best formula, and the best small ones. */
+  private stems(): Sum[] {
+    const formulas = this.results.map(({ formula }) => formula);
+    const labels = this.means.categories.flat();
+    const isUnlabelled = (formula: Sum): boolean =>
+      partsOf(formula).every((part) => !("base" in part && labels.includes(part.base as number)));
+    const small = formulas.filter(
+      (each) => sizeOf(each) <= TUNING.largestStem && isUnlabelled(each),
+    );
+    return [formulas[0], ...small.slice(0, 2)].filter((formula) => formula !== undefined);
+  }
+
+  private *extend(stems: readonly Sum[]): Work<void> {
+    const { meter, extended } = this;
+    const sample = this.wholeSample();
+    const ground = { ...this.means, sample, axes: axesOf(sample) };
+    const isNew = (stem: Sum): boolean => extended.size < extended.add(keyOf(loosened(stem))).size;
+    const work = TUNING.shares.extending * meter.budget;
+    const extensions = yield* extensionsOf(stems.filter(isNew), ground, work);
+    yield* this.appraise(extensions.slice(0, 3));
+  }
+
+  private *tryRatios(): Work<void> {
+    const sample = this.wholeSample();
+    const fits = ratiosOf(sample).map((ratio) => fit(ratio, sample));
+    const [best] = likeliest(fits, sample, sample.rows);
+    if (best) yield* this.appraise([best.formula]);
   }
 
   private *explore(weights: Series, work: number, count = this.rows.count): Work<void> {
-    const { meter } = this;
+    const { meter, means } = this;
     const end = meter.spent + work;
     const rows = this.rows.thinned(count);
     const sample = rows.weighed(picked(weights, spreadRows(this.rows.count, count)));
@@ -83,17 +146,15 @@ export class FormulaSearch {
       archive.beginFamily();
       archive.consider(loosened(formula));
     }
-    for (const _ of this.explorer(sample, archive).steps()) {
+    for (const _ of new Explorer(sample, archive, means.allows, means.categories).steps()) {
       if (meter.spent >= end) break;
       if (sample.shouldPause()) yield;
     }
-    // Most of a front's larger formulas only follow the noise, and are not worth judging.
-    const guess = ({ size, error }: { size: number; error: number }): number =>
-      4.5 * size + (rows.count * Math.log2(error + sample.floor)) / 2;
+    // Most of a front's larger formulas only follow the noise, and are not worth appraising.
     const { front } = archive;
-    const likely = front.toSorted((a, b) => guess(a) - guess(b));
+    const likely = likeliest(front, sample, rows.count);
     const smaller = front.filter(({ size }) => size < (likely[0]?.size ?? 0));
-    const worthy = [...new Set([...likely.slice(0, 5), ...smaller])].slice(0, MOST_JUDGED);
+    const worthy = [...new Set([...likely.slice(0, 5), ...smaller])].slice(0, TUNING.mostAppraised);
     yield* this.appraise(worthy.map(({ formula }) => formula));
   }
 

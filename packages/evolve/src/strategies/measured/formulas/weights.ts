@@ -20,6 +20,10 @@ export function roundingOf(target: Series): number {
 
 /** Rounding sets a least error, however small the value. */
 export function weightsFor(values: Series, scaling: Scaling, rounding: number): Series {
-  const least = Math.max(20 * rounding, 1e-4 * median(values.map(Math.abs)));
+  const sizes = values.map(Math.abs);
+  // Values that span many orders of magnitude are all real. A formula that passes through 0 is not.
+  const [low, high] = extent(values);
+  const smallest = low * high > 0 ? extent(sizes)[0] : Number.POSITIVE_INFINITY;
+  const least = Math.max(20 * rounding, Math.min(1e-4 * median(sizes), smallest));
   return values.map((value) => (Math.abs(value) + least) ** -scaling);
 }
