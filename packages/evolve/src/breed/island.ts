@@ -1,4 +1,5 @@
 import type { Code, Random } from "@pushvm/core";
+import { Meter, type Work } from "../data/meter.ts";
 import { type Candidate, estimate } from "./candidate.ts";
 import { Breeder } from "./genes/breeder.ts";
 import { type Genome, keyOf, pack, unpack } from "./genes/genome.ts";
@@ -68,7 +69,8 @@ function offspring(leader: Genome, select: () => Genome, breeder: Breeder): Geno
 }
 
 /** Breeds an island for a round. One that finds a solution is left empty, to start afresh. */
-export function runRound(job: Job, problem: BreedingProblem, random: Random): Round {
+export function* runRound(job: Job, problem: BreedingProblem, random: Random): Work<Round> {
+  const meter = new Meter(Number.POSITIVE_INFINITY);
   const { cases, pool } = problem;
   const start = performance.now();
   const breeder = new Breeder(pool, random, job.habitat);
@@ -84,7 +86,8 @@ export function runRound(job: Job, problem: BreedingProblem, random: Random): Ro
     const programs = parents.map((genome) => pool.translate(genome));
     const trialStart = performance.now();
     const mayBeSlow = parents.map((genome) => pool.mayBeSlow(genome));
-    const trial = new Trial(programs, mayBeSlow, drawSample(hardCases, problem, random), cases);
+    const trial = new Trial(programs, drawSample(hardCases, problem, random), problem, meter);
+    yield* trial.hold(mayBeSlow);
     const first = trial.leader();
     const failure = cases.firstFailure(programs[first] as Code, random.below(cases.count));
     runningMs += performance.now() - trialStart;

@@ -1,4 +1,5 @@
 import { type Constant, createRandom } from "@pushvm/core";
+import type { Work } from "../data/meter.ts";
 import {
   expectIndex,
   expectIndices,
@@ -29,10 +30,10 @@ export interface BreedOutcome extends Round {
   readonly executions: number;
 }
 
-export function runBreedJob(job: BreedJob, problem: BreedingProblem): BreedOutcome {
+export function* runBreedJob(job: BreedJob, problem: BreedingProblem): Work<BreedOutcome> {
   const { runner } = problem.cases;
   const before = runner.executions;
-  const round = runRound(job, problem.with(job.latecomers), createRandom(job.seed));
+  const round = yield* runRound(job, problem.with(job.latecomers), createRandom(job.seed));
   return { ...round, executions: runner.executions - before };
 }
 

@@ -10,15 +10,17 @@ import { SAMPLE_SIZE, SCALAR_SAMPLE_SIZE } from "./tuning.ts";
 
 /** The work that one call may spend, in steps. Each execution counts a few for its set-up. */
 const BUDGET = 1_500_000;
-const STEPS_PER_EXECUTION = 50;
 const SCALAR_SPEEDUP = 10;
 /** Of a large table, the rows that a change must pass before the final check of all. */
 const PANEL_ROWS = 300;
 const SENTRIES = 8;
 const TRIES_PER_GENE = 300;
 
-function budget({ cases: { runner }, isScalar }: BreedingProblem, steps: number): () => boolean {
-  const spent = (): number => runner.steps + STEPS_PER_EXECUTION * runner.executions;
+function budget(
+  { cases: { runner }, isScalar, rowWork }: BreedingProblem,
+  steps: number,
+): () => boolean {
+  const spent = (): number => runner.steps + rowWork * runner.executions;
   const end = spent() + (isScalar ? SCALAR_SPEEDUP * steps : steps);
   return () => spent() < end;
 }

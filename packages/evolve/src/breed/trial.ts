@@ -1,6 +1,8 @@
 import type { Code } from "@pushvm/core";
 import type { Cases } from "../data/cases.ts";
 import { NO_ANSWER } from "../data/judge.ts";
+import type { Meter, Work } from "../data/meter.ts";
+import type { BreedingProblem } from "./problem.ts";
 
 const HEAT_CASES = 3;
 /** A program goes on if, on any case of the heat, it is as good as this share of the best. */
@@ -12,23 +14,32 @@ export class Trial {
   readonly errors: Float64Array;
   readonly width: number;
   /** The programs that ran on the whole sample. */
-  readonly finishers: readonly number[];
+  finishers: readonly number[] = [];
   /** The steps that each program took on an average case. */
   readonly steps: Float64Array;
+  private readonly cases: Cases;
+  private readonly rowWork: number;
 
-  /** `mayBeSlow` tells for each program whether its cost may grow with the cases. */
+  /** The meter only says when to pause. */
   constructor(
     private readonly programs: readonly Code[],
-    mayBeSlow: readonly boolean[],
     private readonly sample: readonly number[],
-    private readonly cases: Cases,
+    { cases, rowWork }: BreedingProblem,
+    private readonly meter: Meter,
   ) {
+    this.cases = cases;
+    this.rowWork = rowWork;
     this.width = sample.length * cases.width;
     this.errors = new Float64Array(programs.length * this.width).fill(NO_ANSWER);
     this.steps = new Float64Array(programs.length);
+  }
+
+  /** Runs the programs. `mayBeSlow` tells for each whether its cost may grow with the cases. */
+  *hold(mayBeSlow: readonly boolean[]): Work<void> {
+    const { programs, sample, cases } = this;
     const all = [...programs.keys()];
     // A quick program costs little more on all the cases than on one.
-    const quick = this.run(
+    const quick = yield* this.run(
       all.filter((program) => !mayBeSlow[program]),
       0,
       sample.length,
@@ -38,7 +49,7 @@ export class Trial {
     for (let from = 0; from < sample.length; ) {
       if (from === HEAT_CASES) slow = this.qualified(slow, from * cases.width);
       const to = Math.min(from < HEAT_CASES ? from + 1 : 2 * from, sample.length);
-      slow = this.run(slow, from, to);
+      slow = yield* this.run(slow, from, to);
       from = to;
     }
     this.finishers = quick.concat(slow);
@@ -60,16 +71,19 @@ export class Trial {
   }
 
   /** Runs programs on a part of the sample, and returns those that no limit stopped. */
-  private run(entrants: readonly number[], from: number, to: number): readonly number[] {
+  private *run(entrants: readonly number[], from: number, to: number): Work<readonly number[]> {
     if (entrants.length === 0) return entrants;
     const { cases, programs, errors } = this;
     const panel = cases.panel(this.sample.slice(from, to));
-    return entrants.filter((program) => {
+    const whole: number[] = [];
+    for (const program of entrants) {
       const at = program * this.width + from * cases.width;
       const { isWhole, steps } = panel.measure(programs[program] as Code, errors, at);
       this.steps[program] = steps / (to - from);
-      return isWhole;
-    });
+      if (isWhole) whole.push(program);
+      if (this.meter.spend(steps + this.rowWork * (to - from))) yield;
+    }
+    return whole;
   }
 
   /** Those that are among the best in any of the first `columns`. */

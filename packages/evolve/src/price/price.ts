@@ -58,8 +58,8 @@ function columnsOf({ inputs }: Setting): Columns {
 
 /** One walk over a rule, which remembers what has been described already. */
 class Pricing {
-  /** Of the price, what is for instructions that do not suit their arguments. */
-  misfit = 0;
+  /** The kinds that were given to an instruction which they do not suit. */
+  readonly misfits = new Set<Kind | undefined>();
   private readonly columns: Columns;
   private readonly parts = new Map<string, Priced>();
   /** How often each column has been compared with a constant. */
@@ -121,7 +121,7 @@ class Pricing {
     const subjects = all.filter((_, at) => !usage.roles?.[at - 1]);
     const kind = commonKind(subjects.map((each) => each.kind));
     const misfit = misfitBits(usage, all[0]?.kind ?? kind);
-    this.misfit += misfit;
+    if (misfit > 0) this.misfits.add(all[0]?.kind ?? kind);
     const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit;
     return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
   }
@@ -181,9 +181,9 @@ export function priceOf(expression: Expression, setting: Setting): number {
   return new Pricing(setting).of(expression).bits;
 }
 
-/** Whether some instruction of a rule works on a kind of value that it does not suit. */
-export function isOutOfPlace(expression: Expression, setting: Setting): boolean {
+/** Whether a rule gets something from how a label is spelled. With so few labels, some such rule always fits. */
+export function readsSpelling(expression: Expression, setting: Setting): boolean {
   const pricing = new Pricing(setting);
   pricing.of(expression);
-  return pricing.misfit > 0;
+  return pricing.misfits.has("label");
 }

@@ -35,12 +35,11 @@ export function keyOf(job: Job): string {
 
 export function* perform(job: Job, stages: Stages): Work<Outcome> {
   const start = performance.now();
-  const outcome =
-    job.stage === "breed"
-      ? runBreedJob(job, stages.breeding)
-      : yield* job.stage === "fit"
-          ? runFitJob(job, stages.building)
-          : runBuildJob(job, stages.building);
+  const outcome = yield* job.stage === "breed"
+    ? runBreedJob(job, stages.breeding)
+    : job.stage === "fit"
+      ? runFitJob(job, stages.building)
+      : runBuildJob(job, stages.building);
   return { ...outcome, busyMs: performance.now() - start };
 }
 

@@ -1,7 +1,7 @@
 // The outputs for which a fit may be the best account.
 
 import { isNumeric } from "../../data/dataset.ts";
-import { isOutOfPlace } from "../../price/price.ts";
+import { readsSpelling } from "../../price/price.ts";
 import { isLong } from "../building/data-length.ts";
 import { partsOf } from "../building/parts.ts";
 import type { Stages } from "../jobs/stages.ts";
@@ -17,7 +17,7 @@ export function wantsFit({ building }: Search, output: number, stages: Stages): 
   const { rows, outputs } = stages.problem.dataset;
   if (rows.length < FEWEST_ROWS_TO_OVERRULE) return false;
   const hasBranch = partsOf(best.expression).some(({ kind }) => kind === "if");
-  const isOdd = hasBranch || isOutOfPlace(best.expression, stages.building);
+  const isOdd = hasBranch || readsSpelling(best.expression, stages.building);
   return (isOdd && isNumeric(outputs[output]?.stack)) || isLong(best, output, stages.building);
 }
 

@@ -21,8 +21,9 @@ export interface Formulas {
   readonly values: readonly Formula[];
   /** Those that give a truth value, likewise. */
   readonly tests: readonly Formula[];
-  /** Of the tests, one of each pair that are opposites. */
+  /** The short ones of each, for a step with a condition. Of two opposite tests, one is enough. */
   readonly conditions: readonly Formula[];
+  readonly branches: readonly Formula[];
 }
 
 /** Each unit more about doubles the candidates. `saved` lets short conditions come before long formulas. */
@@ -64,7 +65,8 @@ export function* formulasOf(variables: readonly Entry[], puzzle: Puzzle): Work<F
     seen.add(fingerprintOf(values.map((value) => !value)));
     return cost <= COST.condition && !seen.has(fingerprintOf(values));
   });
-  return { values: compiled(bank.all(goal.stack)), tests, conditions };
+  const values = compiled(bank.all(goal.stack));
+  return { values, tests, conditions, branches: values.filter(({ cost }) => cost <= COST.branch) };
 }
 
 export function byCost(formulas: readonly Formula[]): Formula[][] {
@@ -85,10 +87,13 @@ function either(test: Formula, yes: Formula, no: Formula, cost: number): Formula
 }
 
 /** The ways to change one variable, the cheapest first: a formula, or one of two by a condition. */
-export function* stepsOf(name: string, { values, conditions }: Formulas): Generator<Formula> {
+export function* stepsOf(
+  name: string,
+  { values, conditions, branches: sides }: Formulas,
+): Generator<Formula> {
   const reading = new Set(values.filter(({ expression }) => freeVariables(expression).has(name)));
   const plain = byCost([...reading]);
-  const branches = byCost(values.filter(({ cost }) => cost <= COST.branch));
+  const branches = byCost(sides);
   for (let cost = 0; cost <= COST.condition + 2 * COST.branch - COST.saved; cost++) {
     yield* plain[cost] ?? [];
     for (const test of conditions) {

@@ -134,14 +134,20 @@ function* counting(puzzle: Puzzle): Work<Expression[]> {
   const counts = puzzle.goal.values as number[];
   if (!counts.every((count) => count >= 0 && count <= MOST.countedPasses)) return [];
   const others = inputs.map((input) => ({ ...input, cost: 2 * UNIT }));
-  const formulas = yield* formulasOf([variableNamed("a"), ...others], sharing(puzzle, 0.1));
+  const formulas = yield* formulasOf([variableNamed("a"), ...others], sharing(puzzle, 0.2));
   // A short run is quick, and one of a pass or two tells little.
   const rows = upTo(counts.length)
     .filter((row) => (counts[row] as number) > 2)
     .sort((a, b) => (counts[a] as number) - (counts[b] as number))
     .slice(0, 2 * TRIED_ROWS);
+  // A condition and its two sides have so many forms that they read the number alone.
+  const isOwn = ({ expression }: Formula): boolean => [...freeVariables(expression)].join() === "a";
+  const own = {
+    conditions: formulas.conditions.filter(isOwn),
+    branches: formulas.branches.filter(isOwn),
+  };
   function* drafts(): Generator<Draft> {
-    for (const step of stepsOf("a", formulas)) {
+    for (const step of stepsOf("a", { ...formulas, ...own })) {
       for (const start of inputs) {
         for (const countsFrom of [0, 1])
           yield { names: ["a"], starts: [start], steps: [step], countsFrom };
@@ -189,5 +195,5 @@ export const loop: Strategy = onBank(
     goal.values.length >= TRIED_ROWS &&
     inputs.length <= MOST.inputs &&
     inputs.every((input) => input.expression.stack === "INTEGER" && isTotal(input)),
-  (puzzle) => bestOf([onTwoNumbers, counting], puzzle, [0.5, 1]),
+  (puzzle) => bestOf([counting, onTwoNumbers], puzzle, [0.5, 1]),
 );
