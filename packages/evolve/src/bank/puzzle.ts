@@ -18,8 +18,6 @@ export interface Puzzle extends Task {
 const PLAIN_BITS = 18;
 const MARGIN_BITS = 8;
 
-export { answerBits as bitsIn };
-
 /** A task that was made from a puzzle keeps that one's costs, depth and evidence. */
 export function puzzleOf(task: Task): Puzzle {
   const inputs = task.inputs.map((input) => ({

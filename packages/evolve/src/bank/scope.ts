@@ -160,6 +160,7 @@ export class Scope {
       if (!isKin) this.beside.set(name, other.expression);
     }
     if (index === this.item || !this.kit.get) return;
+    outer.meter.spend(lengths.reduce((total, length) => total + length * (16 + length / 4), 0));
     const one = constantEntry("INTEGER", 1, this.owners.length, UNIT);
     for (const step of ["INTEGER.-", "INTEGER.+"]) {
       const move = language.operations.get(step);

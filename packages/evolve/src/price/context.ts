@@ -1,11 +1,14 @@
 // A kind passes up through an expression, and an instruction is dear on a kind that it does not suit.
 import type { Usage } from "@pushvm/core";
+import type { Expression } from "@pushvm/expression";
 import type { Kind } from "../data/kinds.ts";
 
 /** Dear is not forbidden: two or three more answers pay for it. */
 const MISFIT_BITS = 8;
 /** With so few labels, some rule on their spelling always fits. A branch for each must be cheaper. */
 const LABEL_MISFIT_BITS = 24;
+const NESTED_CURVE_BITS = 5;
+const CURVE = /^FLOAT\.(?:SQRT|EXP|LOG|A?(?:SIN|COS|TAN)H?)$/;
 
 /** Of two arguments, the result has the kind that comes first here: a share of money is money. */
 const PRECEDENCE: readonly Kind[] = [
@@ -28,4 +31,10 @@ export function commonKind(kinds: readonly (Kind | undefined)[]): Kind | undefin
 export function misfitBits({ suits }: Usage, kind: Kind | undefined): number {
   if (!suits || !kind || suits.includes(kind)) return 0;
   return kind === "label" ? LABEL_MISFIT_BITS : MISFIT_BITS;
+}
+
+/** A curve of a curve can bend to fit anything, and few laws have one. */
+export function nestingBits(instruction: string, argument: Expression | undefined): number {
+  const isNested = argument?.kind === "call" && CURVE.test(argument.instruction);
+  return isNested && CURVE.test(instruction) ? NESTED_CURVE_BITS : 0;
 }

@@ -4,14 +4,14 @@
  * Its law: a rule never costs less than any of its parts. So an enumerator that goes from the cheapest
  * up may stop at the price of the best rule that it has.
  */
-import { children, type Expression, freeVariables } from "@pushvm/expression";
-import { isNumeric } from "../data/dataset.ts";
+import { children, type Expression } from "@pushvm/expression";
 import type { Kind } from "../data/kinds.ts";
 import type { Input, Task } from "../data/task.ts";
-import { argumentBits, valueBits } from "./constants.ts";
-import { commonKind, misfitBits } from "./context.ts";
-import { gapIn, keywordBits, thresholdBits } from "./picked.ts";
-import { INSTRUCTION_BITS, type Role, usageOf } from "./usage.ts";
+import { argumentBits } from "./constants.ts";
+import { commonKind, misfitBits, nestingBits } from "./context.ts";
+import { startOfRun } from "./runs.ts";
+import { testIn } from "./tests.ts";
+import { INSTRUCTION_BITS, instructionBits, type Role, usageOf } from "./usage.ts";
 
 /** What a price depends on, beside the rule. Every task is one. */
 export type Setting = Pick<Task, "language" | "inputs">;
@@ -25,8 +25,6 @@ export const FORM_BITS: Readonly<
 > = { if: 5, let: 0, map: 3, filter: 3, fold: 5, while: 8 };
 /** To use a part again, or a number: 121 beside 21 counts as that. */
 const AGAIN_BITS = { part: VARIABLE_BITS + 2, number: 4, test: 1 };
-/** Of a constant's own bits, the share that still counts where it is picked from the table. */
-const ROUNDNESS = 0.1;
 
 interface Priced {
   readonly bits: number;
@@ -85,7 +83,12 @@ class Pricing {
   }
 
   private afresh(part: Exclude<Expression, { kind: "literal" }>): Priced {
-    if (part.kind === "call") return this.keyword(part) ?? this.comparison(part) ?? this.call(part);
+    const start = startOfRun(part, this.setting.inputs);
+    if (start) {
+      const { bits, kind } = this.of(start);
+      return { bits: bits + INSTRUCTION_BITS + this.columns.choiceBits, kind };
+    }
+    if (part.kind === "call") return this.test(part) ?? this.call(part);
     if (part.kind === "variable") {
       const { kind, surcharge = 0 } = this.columns.byName.get(part.name) as Input;
       return { bits: this.columns.choiceBits + surcharge, kind };
@@ -122,58 +125,23 @@ class Pricing {
     const kind = commonKind(subjects.map((each) => each.kind));
     const misfit = misfitBits(usage, all[0]?.kind ?? kind);
     if (misfit > 0) this.misfits.add(all[0]?.kind ?? kind);
-    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit;
+    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit + nestingBits(instruction, args[0]);
     return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
   }
 
-  /**
-   * A column is compared with one of its own values, or with a number in one of its gaps, so the constant
-   * costs only the choice among those. Another such test of that column costs little more.
-   */
-  private comparison({ instruction, args, stack }: Call): Priced | undefined {
-    const [subject, constant] = args[0]?.kind === "literal" ? args.toReversed() : args;
-    if (stack !== "BOOLEAN" || args.length !== 2 || constant?.kind !== "literal") return undefined;
-    if (!subject || subject.stack !== constant.stack) return undefined;
-    const usage = usageOf(instruction, this.setting.language);
-    const input = subject.kind === "variable" ? this.columns.byName.get(subject.name) : undefined;
-    const isOrdered = isNumeric(subject.stack);
-    if (usage.suits || usage.roles || !(isOrdered || input?.values.includes(constant.value)))
-      return undefined;
-    const { values = [] } = input ?? this.setting.inputs[0] ?? {};
-    const choices = input ? new Set(values).size : values.length;
-    const { own, earlier } = this.testOf(subject, instruction);
-    const roundness = isOrdered ? ROUNDNESS * valueBits(constant.value) : 0;
-    const picked = Math.log2(1 + choices / (earlier + 1)) + roundness;
-    const at = constant.value as number;
-    const isStrict = /(>|<=)$/.test(instruction) === (subject === args[0]);
-    const isThreshold = input && isOrdered && /[<>]=?$/.test(instruction);
-    const gap = isThreshold && gapIn(values, (value) => (isStrict ? value > at : value >= at));
-    const round = gap ? thresholdBits(at, gap) : picked;
-    return { bits: own + Math.min(picked, round, argumentBits(constant.value, undefined)) };
-  }
-
-  /** A text is tested for one of its column's own words. */
-  private keyword({ instruction, args, stack }: Call): Priced | undefined {
-    const [subject, word] = args;
-    if (stack !== "BOOLEAN" || args.length !== 2 || !subject || word?.kind !== "literal")
-      return undefined;
-    const [name = "", ...others] = freeVariables(subject);
-    const cells = this.columns.byName.get(name)?.values;
-    if (!cells || others.length > 0 || typeof word.value !== "string" || /\.=$/.test(instruction))
-      return undefined;
-    const picked = keywordBits(word.value, cells);
-    if (picked > valueBits(word.value)) return undefined;
-    return { bits: this.testOf(subject, instruction).own + picked };
-  }
-
-  /** The price of a test without its constant, and how often its subject has been tested before. */
-  private testOf(subject: Expression, instruction: string): { own: number; earlier: number } {
-    const key = JSON.stringify(subject);
+  /** Another test of the same subject costs little more than its constant. */
+  private test(call: Call): Priced | undefined {
+    const { inputs, language } = this.setting;
+    const test = testIn(call, this.columns.byName, inputs[0]?.values.length ?? 0);
+    if (!test) return undefined;
+    const key = JSON.stringify(test.subject);
     const earlier = this.tests.get(key) ?? 0;
     this.tests.set(key, earlier + 1);
-    if (earlier > 0) return { own: AGAIN_BITS.test, earlier };
-    const { cost = 1 } = usageOf(instruction, this.setting.language);
-    return { own: INSTRUCTION_BITS * cost + this.of(subject).bits, earlier };
+    const own =
+      earlier > 0
+        ? AGAIN_BITS.test
+        : instructionBits(call.instruction, language) + this.of(test.subject).bits;
+    return { bits: own + test.constantBits(earlier) };
   }
 }
 

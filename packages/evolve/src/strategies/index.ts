@@ -22,11 +22,11 @@ export const STRATEGIES: readonly Strategy[] = [
   slice,
   filter,
   tally,
-  totals,
   affix,
   unwrap,
   cases,
   enumeration,
+  totals,
   fold,
   loop,
 ];

@@ -1,3 +1,4 @@
+import type { Constant } from "@pushvm/core";
 import { type Language, languageOf } from "@pushvm/expression";
 import { Cases, columnOf } from "../../data/cases.ts";
 import { type Field, isNumeric, thinned } from "../../data/dataset.ts";
@@ -11,6 +12,7 @@ import { STRATEGIES } from "../../strategies/index.ts";
 import { SAMPLE_ROWS } from "./sample.ts";
 
 const COUNTED_ROWS = 2000;
+const PROPOSING_INPUTS = 32;
 
 /** What building works with. */
 export interface BuildingProblem extends Problem {
@@ -44,7 +46,7 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
   };
   const rows = thinned([...dataset.rows.keys()], SAMPLE_ROWS);
   const strategies = dataset.outputs.map((_, output) => {
-    const task = taskOf(prepared, output, rows, new Meter(0));
+    const task = { ...columnsOf(prepared, output, rows), constants: [], meter: new Meter(0) };
     return STRATEGIES.filter((strategy) => strategy.applies(task));
   });
   const counted = thinned([...dataset.rows.keys()], COUNTED_ROWS);
@@ -72,6 +74,36 @@ function goalOf({ dataset, columns }: Prepared, output: number, rows: readonly n
   };
 }
 
+function columnsOf(
+  problem: Prepared,
+  output: number,
+  rows: readonly number[],
+): Pick<Task, "language" | "inputs" | "goal"> {
+  const inputs = problem.inputs.flatMap((input, index) =>
+    isSearched(input)
+      ? { ...input, values: rows.map((row) => problem.dataset.rows[row]?.inputs[index]) }
+      : [],
+  );
+  return { language: problem.language, inputs, goal: goalOf(problem, output, rows) };
+}
+
+function proposedFor(
+  { inputs, goal }: Pick<Task, "inputs" | "goal">,
+  { machine }: Problem,
+): Constant[] {
+  const proposers = inputs.slice(0, PROPOSING_INPUTS);
+  const given = proposers.map(({ values }) => values.slice(0, SAMPLE_ROWS));
+  const proposals = (stack: string, values: readonly unknown[], side: "input" | "output") =>
+    columnOf(machine, { name: "", stack }).constants(values.slice(0, SAMPLE_ROWS), side, given);
+  return [
+    ...proposals(goal.stack, goal.values, "output"),
+    ...proposers.flatMap(({ expression, values }) => proposals(expression.stack, values, "input")),
+  ];
+}
+
+/** One job after another sees the same rows, and on long cells proposals are slow. */
+const lastProposed = new WeakMap<Problem, { key: string; constants: readonly Constant[] }>();
+
 /** The task of explaining one output on some rows. */
 export function taskOf(
   problem: Prepared,
@@ -79,22 +111,10 @@ export function taskOf(
   rows: readonly number[],
   meter: Meter,
 ): Task {
-  const { dataset, machine, language } = problem;
-  const goal = goalOf(problem, output, rows);
-  const searched = [...problem.inputs.keys()].filter((at) =>
-    isSearched(problem.inputs[at] as Input),
-  );
-  const inputs = searched.map((index) => ({
-    ...(problem.inputs[index] as Input),
-    values: rows.map((row) => dataset.rows[row]?.inputs[index]),
-  }));
-  const given = inputs.map(({ values }) => values.slice(0, SAMPLE_ROWS));
-  const wanted = goal.values.slice(0, SAMPLE_ROWS);
-  const constants = [
-    ...columnOf(machine, dataset.outputs[output] as Field).constants(wanted, "output", given),
-    ...searched.flatMap((index, at) =>
-      columnOf(machine, dataset.inputs[index] as Field).constants(given[at] ?? [], "input", given),
-    ),
-  ];
-  return { language, inputs, constants, goal, meter };
+  const columns = columnsOf(problem, output, rows);
+  const key = String([output, ...rows.slice(0, SAMPLE_ROWS)]);
+  const last = lastProposed.get(problem);
+  const constants = last?.key === key ? last.constants : proposedFor(columns, problem);
+  lastProposed.set(problem, { key, constants });
+  return { ...columns, constants, meter };
 }

@@ -15,7 +15,14 @@ import {
 } from "../../bank/puzzle.ts";
 import { Scope } from "../../bank/scope.ts";
 import { cheapSequences } from "../../bank/sources.ts";
-import { type Attempt, bestOf, onBank, type Solve, wantsSequence } from "../../bank/step.ts";
+import {
+  type Attempt,
+  bestOf,
+  onBank,
+  onSample,
+  type Solve,
+  wantsSequence,
+} from "../../bank/step.ts";
 import { collectorOf, toolkitOf } from "../../bank/toolkit.ts";
 import type { Work } from "../../data/meter.ts";
 import type { Strategy } from "../../data/task.ts";
@@ -24,6 +31,7 @@ import { guessableOperations } from "../../price/usage.ts";
 import { solveInWholeNumbers } from "./whole-numbers.ts";
 
 const MAX_SOURCES = 4;
+const MAX_ELEMENTS = 12_000;
 const MAX_KINDS = 160;
 const MAX_CONTEXTS = 12;
 const CONTEXT_COST = 9;
@@ -172,5 +180,5 @@ export const tally: Strategy = onBank(
   "tally",
   (task) =>
     (task.goal.stack === "INTEGER" || wantsSequence(task)) && rowsOf(task) >= 2 * MIN_SPARE_ROWS,
-  tallied,
+  onSample(tallied, 200, MAX_ELEMENTS),
 );

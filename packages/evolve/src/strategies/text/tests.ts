@@ -13,6 +13,7 @@ const MOST_NUMBERS = 4;
 const MOST_SUBJECT_BITS = 12;
 const LABEL_BITS = 1;
 const WORK_A_VALUE = 25;
+const WORK_A_CHARACTER = 20;
 const COMPARISONS = ["INTEGER.=", "INTEGER.>"];
 
 const isMeasure = (stack: string): boolean => stack === "INTEGER" || stack === "BOOLEAN";
@@ -57,7 +58,9 @@ export function testsFor(
       .flatMap((move) => apply(move, subject));
 
   function marked(subject: Costed): Costed[] {
+    if (meter.isSpent) return [];
     const texts = subject.values.map(textOf);
+    for (const each of texts) meter.spend(WORK_A_CHARACTER * excerpt(each).length);
     const parts = [...markers(texts), ...initials(texts)].map((value, rank) =>
       constant(text, { value, bits: argumentBits(value, "delimiter") + rank / MOST_PARTS }, rows),
     );

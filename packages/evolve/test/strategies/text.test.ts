@@ -2,9 +2,9 @@ import { createMachine, defineInstruction, definePlugin, defineStack } from "@pu
 import { evaluator, languageOf, variable } from "@pushvm/expression";
 import { STRING, text } from "@pushvm/text";
 import { describe, expect, test } from "vitest";
-import { Meter } from "../src/data/meter.ts";
-import { descriptionLength } from "../src/price/description.ts";
-import { joinText } from "../src/strategies/text/index.ts";
+import { Meter } from "../../src/data/meter.ts";
+import { priceOf } from "../../src/price/price.ts";
+import { text as strategy } from "../../src/strategies/text/index.ts";
 
 const standard = languageOf(createMachine({ plugins: [text] }));
 
@@ -24,7 +24,7 @@ function join(rows, { language = standard, budget = 1e7, stack = stackOf } = {})
     values: column,
   }));
   const meter = new Meter(budget);
-  const work = joinText({
+  const work = strategy.solve({
     language,
     inputs,
     constants: [],
@@ -38,7 +38,7 @@ function join(rows, { language = standard, budget = 1e7, stack = stackOf } = {})
       .length;
   const rules = step.value.toSorted(
     (a, b) =>
-      misses(a) - misses(b) || descriptionLength(a, language) - descriptionLength(b, language),
+      misses(a) - misses(b) || priceOf(a, { language, inputs }) - priceOf(b, { language, inputs }),
   );
   return {
     rules,
