@@ -22,6 +22,24 @@ export const CORE_LAYERS = [
   "batch",
 ];
 
+/** The folders of evolve/src, likewise. */
+export const EVOLVE_LAYERS = [
+  "data",
+  "price",
+  "bank",
+  "regression",
+  "law",
+  "decisions",
+  "strategies",
+  "breed",
+  "verdict",
+  "sheet",
+  "schedule",
+];
+
+/** A strategy imports no other. These files of evolve/src/strategies put them together. */
+export const STRATEGY_LISTS = ["index", "part"];
+
 /** These work with any plugin, so they know of none. */
 export const PLUGIN_BLIND = ["evolve", "queue"];
 export const PLUGINS = ["vector", "text", "date"];

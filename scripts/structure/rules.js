@@ -1,8 +1,16 @@
 // The rules about single imports, in dependency-cruiser's terms.
-import { CORE_LAYERS, NODE_PACKAGES, PACKAGE_LAYERS, PLUGIN_BLIND, PLUGINS } from "./layers.js";
+import {
+  CORE_LAYERS,
+  EVOLVE_LAYERS,
+  NODE_PACKAGES,
+  PACKAGE_LAYERS,
+  PLUGIN_BLIND,
+  PLUGINS,
+  STRATEGY_LISTS,
+} from "./layers.js";
 
 const inPackages = (names) => `^packages/(${names.join("|")})/`;
-const inCore = (folders) => `^packages/core/src/(${folders.join("|")})/`;
+const STRATEGIES = "^packages/evolve/src/strategies/";
 
 const packageLayers = PACKAGE_LAYERS.map((layer, index) => ({
   name: "against the packages' layers",
@@ -13,25 +21,40 @@ const packageLayers = PACKAGE_LAYERS.map((layer, index) => ({
   },
 }));
 
-const coreLayers = CORE_LAYERS.map((layer, index) => ({
-  name: "against core's layers",
-  from: { path: inCore([layer]) },
-  to: { path: "^packages/core/src/", pathNot: inCore(CORE_LAYERS.slice(0, index + 1)) },
-}));
+function folderLayers(name, layers) {
+  const source = `^packages/${name}/src/`;
+  const inFolders = (folders) => `${source}(${folders.join("|")})/`;
+  return [
+    ...layers.map((layer, index) => ({
+      name: `against ${name}'s layers`,
+      from: { path: inFolders([layer]) },
+      to: { path: source, pathNot: inFolders(layers.slice(0, index + 1)) },
+    })),
+    {
+      name: `to a folder in none of ${name}'s layers`,
+      from: {},
+      to: { path: `${source}[^/]+/`, pathNot: inFolders(layers) },
+    },
+  ];
+}
 
 export const rules = [
   { name: "cycle between files", from: {}, to: { circular: true } },
   ...packageLayers,
-  ...coreLayers,
+  ...folderLayers("core", CORE_LAYERS),
+  ...folderLayers("evolve", EVOLVE_LAYERS),
+  {
+    name: "one strategy imports another",
+    from: {
+      path: `${STRATEGIES}([^/.]+)`,
+      pathNot: `${STRATEGIES}(${STRATEGY_LISTS.join("|")})[.]ts$`,
+    },
+    to: { path: STRATEGIES, pathNot: `${STRATEGIES}$1[/.]` },
+  },
   {
     name: "its package is in no layer",
     from: { path: "^packages/", pathNot: inPackages(PACKAGE_LAYERS.flat()) },
     to: {},
-  },
-  {
-    name: "to a folder in none of core's layers",
-    from: {},
-    to: { path: "^packages/core/src/[^/]+/", pathNot: inCore(CORE_LAYERS) },
   },
   {
     name: "names a plugin",

@@ -49,9 +49,11 @@ describe("check:structure", () => {
       "text/index.ts": ["@pushvm/vector", "node:fs"],
       "vector/index.ts": ["../../core/src/options.ts"],
       "evolve/index.ts": ["@pushvm/text"],
-      "evolve/build/one/a.ts": ["../two/a.ts"],
-      "evolve/build/one/b.ts": [],
-      "evolve/build/two/a.ts": ["../one/b.ts"],
+      "evolve/strategies/one/a.ts": ["../two/a.ts"],
+      "evolve/strategies/one/b.ts": [],
+      "evolve/strategies/two/a.ts": ["../one/b.ts"],
+      "evolve/price/a.ts": ["../strategies/index.ts"],
+      "evolve/strategies/index.ts": ["./one/b.ts"],
       "cli/main.ts": ["./commands/run.ts", "node:fs", "@pushvm/evolve"],
       "cli/commands/run.ts": ["../errors.ts"],
       "cli/errors.ts": [],
@@ -67,14 +69,20 @@ describe("check:structure", () => {
     "against core's layers: packages/core/src/code/a.ts",
     "against core's layers: packages/core/src/batch/a.ts",
     "to a folder in none of core's layers: packages/core/src/index.ts",
+    "against evolve's layers: packages/evolve/src/price/a.ts",
+    "one strategy imports another: packages/evolve/src/strategies/one/a.ts",
     "its package is in no layer: packages/stranger",
     "names a plugin: packages/evolve",
     "reaches into another package: packages/vector",
     "needs Node: packages/text",
     "  packages/cli/src/commands/run.ts → packages/cli/src/errors.ts",
-    "  packages/evolve/src/build/two/a.ts → packages/evolve/src/build/one/b.ts",
+    "  packages/evolve/src/strategies/two/a.ts → packages/evolve/src/strategies/one/b.ts",
   ])("refuses %s", (fault) => {
     expect(result).toEqual({ status: 1, output: expect.stringContaining(fault) });
+  });
+
+  test("lets the list of strategies import them", () => {
+    expect(result.output).not.toContain("another: packages/evolve/src/strategies/index.ts");
   });
 
   test("lets the command use Node and the packages below it", () => {

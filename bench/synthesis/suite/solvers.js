@@ -27,9 +27,9 @@ export async function libraries() {
   const load = (name) => import(`../../../packages/${name}/dist/index.js`);
   const all = Object.assign(
     {},
-    ...(await Promise.all(["evolve", "table", "vector", "text"].map(load))),
+    ...(await Promise.all(["evolve", "table", "vector", "text", "date"].map(load))),
   );
-  return { ...all, plugins: [all.vectors, all.text] };
+  return { ...all, plugins: [all.vectors, all.text, all.date] };
 }
 
 /** The library on this thread, limited and timed by CPU time, which other processes hardly change. */

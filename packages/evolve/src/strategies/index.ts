@@ -3,7 +3,7 @@ import { affix } from "./affix.ts";
 import { cases } from "./cases.ts";
 import { enumeration, firstLook } from "./enumeration/index.ts";
 import { filter } from "./filter.ts";
-import { formula } from "./formula.ts";
+import { formula } from "./formula/index.ts";
 import { fold } from "./loops/fold.ts";
 import { loop } from "./loops/while.ts";
 import { map } from "./map/index.ts";
@@ -12,9 +12,11 @@ import { tally } from "./tally/index.ts";
 import { text } from "./text/index.ts";
 import { totals } from "./totals/index.ts";
 import { unwrap } from "./unwrap.ts";
+import { values } from "./values/index.ts";
 
 /** Every way to work back from a wanted column, in the order of their jobs. */
 export const STRATEGIES: readonly Strategy[] = [
+  values,
   text,
   firstLook,
   formula,

@@ -9,7 +9,7 @@ import { affix } from "./affix.ts";
 import { cases } from "./cases.ts";
 import { enumeration } from "./enumeration/index.ts";
 import { filter } from "./filter.ts";
-import { formula } from "./formula.ts";
+import { formula } from "./formula/index.ts";
 import { map } from "./map/index.ts";
 import { slice } from "./slice.ts";
 import { tally } from "./tally/index.ts";

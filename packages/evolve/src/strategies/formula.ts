@@ -1,9 +1,0 @@
-import { isNumeric } from "../data/dataset.ts";
-import type { Strategy } from "../data/task.ts";
-import { numbers } from "./formula/index.ts";
-
-export const formula: Strategy = {
-  name: "formula",
-  applies: ({ goal }) => isNumeric(goal.stack),
-  solve: numbers,
-};
