@@ -58,7 +58,9 @@ export function columnsToFill(candidates: readonly Gaps[], warn: Warn): string[]
   const empty = gapped.findLast(({ name, filled }) => filled === 0 && !FOR_NOTES.test(name));
   const [first, second] = begun;
   if (!first) return [(empty ?? gapped[0]).name];
-  if (empty && !isBeingTyped(first)) throw noAnswers([empty.name], fillEach(begun));
+  // Results stand to the right of what they are made from.
+  const isResult = empty && candidates.indexOf(empty) > candidates.indexOf(first);
+  if (isResult && !isBeingTyped(first)) throw noAnswers([empty.name], fillEach(begun));
 
   const names = quoteAll(begun.map(({ name }) => name));
   if (second && (first.count < 2 * second.count || first.filled < 2))
@@ -67,7 +69,7 @@ export function columnsToFill(candidates: readonly Gaps[], warn: Warn): string[]
     warn(
       `of the columns with empty cells (${names}), ${quote(first.name)} has the most, and is filled`,
     );
-  if (empty)
+  if (isResult)
     warn(
       `${quote(first.name)} is filled; for the empty column ${quote(empty.name)}, type its first few answers`,
     );
