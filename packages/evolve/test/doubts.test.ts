@@ -4,6 +4,7 @@ import { call, conditional, languageOf, literal, variable } from "@pushvm/expres
 import { text } from "@pushvm/text";
 import { vectors } from "@pushvm/vector";
 import { describe, expect, test } from "vitest";
+import { priceOf } from "../src/price/price.ts";
 import { doubtsAbout } from "../src/verdict/doubts/index.ts";
 
 const language = languageOf(createMachine({ plugins: [vectors, text] }));
@@ -18,6 +19,7 @@ function doubts(stack, cells, chosen, more = {}) {
     rows: cells.map((cell) => [cell]),
     dataBits: 1000,
     chosen,
+    priceOf: (rule) => priceOf(rule, { language, inputs: [] }),
     rivals: [],
     unlabelled: [],
     show: () => "RIVAL",

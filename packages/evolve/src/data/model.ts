@@ -74,3 +74,17 @@ export function scoreModel(
   }
   return { passed: rows.length - failures.length, total: rows.length, failures };
 }
+
+/** The inputs that the program names; or all, if it can draw a name at random. */
+export function inputsRead({ program, inputs }: Model, machine: Machine<Plugin>): BoundField[] {
+  const words = new Set(
+    [...machine.tokens(program)]
+      .filter(({ kind }) => kind === "name" || kind === "instruction")
+      .map(({ start, end }) => program.slice(start, end).toUpperCase()),
+  );
+  const makesNames = machine.instructions.some(
+    ({ name, random, gives }) =>
+      random && words.has(name) && gives.some((stack) => /^(?:NAME|CODE)$/.test(stack)),
+  );
+  return inputs.filter(({ binding }) => makesNames || words.has(binding.toUpperCase()));
+}

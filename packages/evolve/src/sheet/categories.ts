@@ -1,4 +1,5 @@
 import { children, type Expression } from "@pushvm/expression";
+import { looseKey } from "./context/compute/keys.ts";
 
 /** More distinct values than this are data, not labels. */
 const MAX_LABELS = 100;
@@ -64,12 +65,6 @@ export function labelFinder(labels: readonly unknown[]): (value: unknown) => unk
   const exact = new Set(labels);
   const loose = new Map<unknown, unknown>();
   for (const label of labels)
-    loose.set(folded(label), loose.has(folded(label)) ? undefined : label);
-  return (value) => (exact.has(value) ? value : loose.get(folded(value)));
-}
-
-function folded(value: unknown): unknown {
-  return typeof value === "string"
-    ? value.normalize().trim().replace(/\s+/g, " ").toLowerCase()
-    : value;
+    loose.set(looseKey(label), loose.has(looseKey(label)) ? undefined : label);
+  return (value) => (exact.has(value) ? value : loose.get(looseKey(value)));
 }

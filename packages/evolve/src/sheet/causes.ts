@@ -20,14 +20,38 @@ export class Causes {
     return this.emptied("an input is no 32-bit integer, which the rule needs");
   }
 
+  noValue(formula: string): Cause {
+    return this.emptied(`${formula} has no value`);
+  }
+
   unseen(column: string, value: unknown): Cause {
-    const key = `unseen ${column}`;
-    this.isNameable(key, value);
-    return this.of(key, ({ count, all }) => {
-      const values = [...(this.spellings.get(key) ?? [])].map(quote);
-      const some = `${values.length < MOST_SPELLINGS ? "" : "such as "}${values.join(", ")}`;
-      return `left ${count} empty, where ${quote(column)} has a value never seen in training (${some}): ${all}`;
-    });
+    const reason = `${quote(column)} has a value never seen in training`;
+    return this.naming(reason, quote(value), (count) => `left ${count} empty, where ${reason}`);
+  }
+
+  absent(table: string, key: unknown): Cause {
+    const reason = `the table ${quote(table)} lacks the key`;
+    return this.naming(reason, quote(key), (count) => `left ${count} empty, where ${reason}`);
+  }
+
+  repeated(table: string, key: unknown, rows: readonly number[]): Cause {
+    const reason = `the table ${quote(table)} repeats a key with different values`;
+    const example = `${quote(key)} in its rows ${rows.join(" and ")}`;
+    return this.naming(
+      reason,
+      example,
+      (count) => `took the first value in ${count}, where ${reason}`,
+    );
+  }
+
+  outside(column: string, [low, high]: readonly number[]): Cause {
+    const reason = "an input is far outside the range that the formula was fitted on";
+    const example = `${quote(column)} was from ${low} to ${high}`;
+    return this.naming(
+      reason,
+      example,
+      (count) => `the value may be far off in ${count}, where ${reason}`,
+    );
   }
 
   respelled(column: string, value: unknown, label: unknown): Cause {
@@ -54,6 +78,16 @@ export class Causes {
 
   private emptied(reason: string): Cause {
     return this.of(reason, ({ count, all }) => `left ${count} empty, where ${reason}: ${all}`);
+  }
+
+  /** One warning for a reason, with its first few examples. */
+  private naming(reason: string, example: string, say: (count: string) => string): Cause {
+    this.isNameable(reason, example);
+    return this.of(reason, ({ count, all }) => {
+      const examples = [...(this.spellings.get(reason) ?? [])];
+      const some = `${examples.length < MOST_SPELLINGS ? "" : "such as "}${examples.join(", ")}`;
+      return `${say(count)} (${some}): ${all}`;
+    });
   }
 
   private of(key: string, cause: Cause): Cause {

@@ -3,18 +3,21 @@
  * some value for nearly any row. This file tells which of those values to believe. The rule as an
  * expression vouches for most rows at little cost, and the rest are run step by step.
  */
-import type { Code, Machine, Plugin } from "@pushvm/core";
-import { evaluator, lapsesOf, liftModel } from "@pushvm/expression";
-import type { Cause, Questions } from "@pushvm/table";
-import { machineWith } from "../data/model.ts";
+import type { Code, Plugin } from "@pushvm/core";
+import { anyNumberEvaluator, evaluator, lapsesOf, liftModel } from "@pushvm/expression";
+import type { Cause } from "@pushvm/table";
+import { inputsRead, machineWith } from "../data/model.ts";
 import type { BoundField } from "../data/names.ts";
 import { type Answers, outputsIn, Runner } from "../data/runner.ts";
-import { anyNumberEvaluator, isInteger } from "./any-number.ts";
-import { Causes } from "./causes.ts";
-import { type Screen, screenOf } from "./screening.ts";
+import type { Causes } from "./causes.ts";
+import { type Asked, type Screen, screenOf } from "./screening.ts";
 import type { TrainedModel, Values } from "./training.ts";
 
 type Evaluate = (row: Values) => unknown;
+
+function isInteger(value: unknown): boolean {
+  return value === ((value as number) | 0);
+}
 
 export class Predictor {
   /** The inputs that the program reads. */
@@ -24,7 +27,6 @@ export class Predictor {
   private readonly model: TrainedModel;
   private readonly program: Code;
   private readonly runner: Runner;
-  private readonly causes = new Causes();
   private readonly screen: Screen;
   private readonly integers: readonly number[];
   /** For each output, if the program can be read as expressions. */
@@ -32,7 +34,11 @@ export class Predictor {
   private readonly extended: readonly Evaluate[] = [];
   private readonly lapses: ReturnType<typeof lapsesOf>;
 
-  constructor(model: TrainedModel, plugins: readonly Plugin[]) {
+  constructor(
+    model: TrainedModel,
+    plugins: readonly Plugin[],
+    private readonly causes: Causes,
+  ) {
     const machine = machineWith(plugins, model.limits);
     this.program = machine.parse(model.program);
     this.read = inputsRead(model, machine);
@@ -50,9 +56,13 @@ export class Predictor {
   }
 
   /** Each output's values, with `null` and a warning where there is none to believe. */
-  answer(questions: Questions): unknown[][] {
+  answer(questions: Asked): unknown[][] {
     const { columns, rows, places } = this.sorted(questions);
     if (rows.length === 0) return columns;
+    // Making a batch for one row would cost far more than the row.
+    const alone =
+      questions.count === 1 ? this.exact.map((evaluate) => evaluate(rows[0] as Values)) : [];
+    if (alone.length > 0 && !alone.includes(undefined)) return alone.map((value) => [value]);
     const answers = this.runner.on(rows)(this.program);
     for (let at = 0; at < rows.length; at++) {
       const [inputs, row] = [rows[at] as Values, places[at] as number];
@@ -68,7 +78,7 @@ export class Predictor {
   }
 
   /** Picks out the rows that the machine can run, with their places, and answers the others. */
-  private sorted(questions: Questions): { columns: unknown[][]; rows: Values[]; places: number[] } {
+  private sorted(questions: Asked): { columns: unknown[][]; rows: Values[]; places: number[] } {
     const columns = this.model.outputs.map((): unknown[] => Array(questions.count).fill(null));
     const [rows, places]: [Values[], number[]] = [[], []];
     for (let row = 0; row < questions.count; row++) {
@@ -117,18 +127,4 @@ export class Predictor {
     warn(isMended ? causes.widened : causes.lapse(lapse.instruction, lapse.wraps, isKept));
     return mended;
   }
-}
-
-/** Those that the program names; or all, if it can draw a name at random. */
-function inputsRead({ program, inputs }: TrainedModel, machine: Machine<Plugin>): BoundField[] {
-  const words = new Set(
-    [...machine.tokens(program)]
-      .filter(({ kind }) => kind === "name" || kind === "instruction")
-      .map(({ start, end }) => program.slice(start, end).toUpperCase()),
-  );
-  const makesNames = machine.instructions.some(
-    ({ name, random, gives }) =>
-      random && words.has(name) && gives.some((stack) => /^(?:NAME|CODE)$/.test(stack)),
-  );
-  return inputs.filter(({ binding }) => makesNames || words.has(binding.toUpperCase()));
 }

@@ -1,30 +1,39 @@
-import type { Questions } from "@pushvm/table";
+import type { Cause, Questions } from "@pushvm/table";
 import type { BoundField } from "../data/names.ts";
 import { labelFinder } from "./categories.ts";
 import type { Causes } from "./causes.ts";
 import { type TrainedModel, trainedColumn } from "./training.ts";
 
+/** Rows with all of a model's inputs. One that is `undefined` has been warned of. */
+export type Asked = Pick<Questions, "count" | "columns" | "warn">;
+
+/** A fitted formula is trusted beyond its data by this share of their span. */
+const REACH = 0.25;
+
 /** A row's inputs as the rule is to get them, or `undefined`, with a warning, if it is to get none. */
-export type Screen = (questions: Questions, row: number) => unknown[] | undefined;
+export type Screen = (questions: Asked, row: number) => unknown[] | undefined;
 
 /** Checks the inputs that the program reads against what training saw of them. */
 export function screenOf(model: TrainedModel, read: readonly BoundField[], causes: Causes): Screen {
   const checks = read.map((field) => {
-    const { name, labels, required } = trainedColumn(model, field.name);
+    const { name, labels, required, range } = trainedColumn(model, field.name);
     const find = labels && labelFinder(labels);
     return {
       name,
       column: model.inputs.indexOf(field),
       required,
       find,
+      range: model.fitted ? range : undefined,
       missing: causes.missing(name),
     };
   });
   return ({ columns, warn }, row) => {
     const values = Array<unknown>(checks.length);
     let count = 0;
-    for (const { name, column, required, find, missing } of checks) {
+    let outside: Cause | undefined;
+    for (const { name, column, required, find, missing, range } of checks) {
       const value = columns[column]?.[row];
+      if (value === undefined) continue;
       if (value === null || (required && String(value).trim() === "")) {
         warn(row, missing);
         continue;
@@ -33,7 +42,14 @@ export function screenOf(model: TrainedModel, read: readonly BoundField[], cause
       if (label === undefined) warn(row, causes.unseen(name, value));
       else values[count++] = label;
       if (label !== undefined && label !== value) warn(row, causes.respelled(name, value, label));
+      if (range && isFarOutside(value as number, range)) outside = causes.outside(name, range);
     }
-    return count === checks.length ? values : undefined;
+    if (count < checks.length) return undefined;
+    if (outside) warn(row, outside);
+    return values;
   };
+}
+
+function isFarOutside(value: number, [low, high]: readonly [number, number]): boolean {
+  return Math.max(low - value, value - high) > REACH * (high - low);
 }

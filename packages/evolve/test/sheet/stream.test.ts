@@ -65,7 +65,7 @@ describe.each([
 
 test("a plugin's integers do not wrap either", () => {
   const { model } = modelsOf("( V INTVECTOR.SUM )", "v,y\n[1 2],3");
-  expect(run(model, "v\n[2000000000 2000000000]\n[4 5]").values).toEqual([null, 9]);
+  expect(run(model, "v\n[2000000000 2000000000]\n[4 5]").values).toEqual([4e9, 9]);
 });
 
 test("a missing input empties the cell, unless the program does not read it", () => {

@@ -1,5 +1,6 @@
 import { compile, freeVariables } from "@pushvm/expression";
 import { thinned } from "../../data/dataset.ts";
+import { priceOf } from "../../price/price.ts";
 import { doubtsAbout, lengthDoubt } from "../../verdict/doubts/index.ts";
 import { dataBits } from "../building/data-length.ts";
 import type { BuildingProblem } from "../building/problem.ts";
@@ -64,6 +65,7 @@ function solutionDoubts(
     rows: dataset.rows.map(({ inputs }) => inputs),
     dataBits: dataBits(problem, output),
     chosen,
+    priceOf: (rule) => priceOf(rule, problem),
     rivals: others
       .filter(({ blanks }) => blanks <= fewestBlanks)
       .map(({ expression }) => expression),

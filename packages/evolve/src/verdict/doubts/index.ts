@@ -1,7 +1,7 @@
 // When a solution is doubtful, and which kind of example would settle it.
-import { descriptionLength } from "../../price/description.ts";
+
+import { rowCount } from "../phrases.ts";
 import type { Evidence } from "./evidence.ts";
-import { rowCount } from "./phrases.ts";
 import { rivalDoubt } from "./rivals.ts";
 import { supportDoubt } from "./support.ts";
 import { wordDoubt } from "./words.ts";
@@ -20,11 +20,11 @@ export function lengthDoubt(bits: number, dataBits: number, rows: number): strin
 
 /** Reasons to distrust a solution, as sentences. */
 export function doubtsAbout(evidence: Evidence): string[] {
-  const { chosen, language, dataBits, rows } = evidence;
+  const { chosen, dataBits, rows } = evidence;
   return [
     rivalDoubt(evidence),
     supportDoubt(evidence),
     wordDoubt(evidence),
-    lengthDoubt(descriptionLength(chosen, language), dataBits, rows.length),
+    lengthDoubt(evidence.priceOf(chosen), dataBits, rows.length),
   ].filter((doubt) => doubt !== undefined);
 }

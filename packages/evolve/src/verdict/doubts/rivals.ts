@@ -1,22 +1,13 @@
-import { type Expression, evaluator } from "@pushvm/expression";
-import { descriptionLength } from "../../price/description.ts";
-import type { Evidence, Row } from "./evidence.ts";
-import { cellsOf, quoted } from "./phrases.ts";
+import { isSameAnswer } from "../answers.ts";
+import { cellsOf, quoted } from "../phrases.ts";
+import { answersOf, type Row } from "../subject.ts";
+import type { Evidence } from "./evidence.ts";
 import { probesFrom } from "./probes.ts";
 
 /** How many bits longer a rule may be and yet as simple. A real row that it differs on counts for more. */
 const MARGIN = { probes: 1.5, unlabelled: 4 };
 /** The rows that made-up ones are modelled on. */
 const MOST_MODELS = 200;
-const RELATIVE_ERROR = 1e-6;
-
-function differ(a: unknown, b: unknown): boolean {
-  if (typeof a === "number" && typeof b === "number") {
-    return Math.abs(a - b) > RELATIVE_ERROR * Math.max(Math.abs(a), Math.abs(b));
-  }
-  if (!Array.isArray(a) || !Array.isArray(b)) return JSON.stringify(a) !== JSON.stringify(b);
-  return a.length !== b.length || a.some((each, index) => differ(each, b[index]));
-}
 
 function madeUpRows({ language, inputs, rows }: Evidence): Row[] {
   const stacks = inputs.map(({ stack }) =>
@@ -30,20 +21,18 @@ function madeUpRows({ language, inputs, rows }: Evidence): Row[] {
 
 /** An equally simple rule that fits too, with a row on which it gives another answer. */
 export function rivalDoubt(evidence: Evidence): string | undefined {
-  const { language, inputs, chosen, unlabelled, show } = evidence;
+  const { chosen, unlabelled, show } = evidence;
   const isReal = unlabelled.length > 0;
-  const mostBits =
-    descriptionLength(chosen, language) + (isReal ? MARGIN.unlabelled : MARGIN.probes);
-  const rivals = evidence.rivals.filter((rival) => descriptionLength(rival, language) <= mostBits);
+  const mostBits = evidence.priceOf(chosen) + (isReal ? MARGIN.unlabelled : MARGIN.probes);
+  const rivals = evidence.rivals.filter((rival) => evidence.priceOf(rival) <= mostBits);
   if (rivals.length === 0) return undefined;
   const rows = isReal ? unlabelled : madeUpRows(evidence);
-  const names = inputs.map(({ binding }) => binding);
-  const answersOf = (expression: Expression): unknown[] =>
-    rows.map(evaluator(expression, language, names));
-  const ours = answersOf(chosen);
+  const ours = answersOf(chosen, rows, evidence);
   for (const rival of rivals) {
-    const theirs = answersOf(rival);
-    const at = theirs.findIndex((answer, row) => answer !== undefined && differ(answer, ours[row]));
+    const theirs = answersOf(rival, rows, evidence);
+    const at = theirs.findIndex(
+      (answer, row) => answer !== undefined && !isSameAnswer(answer, ours[row]),
+    );
     if (at < 0) continue;
     const formula = show(rival);
     return (

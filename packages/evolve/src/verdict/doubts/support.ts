@@ -1,7 +1,9 @@
 // Parts of a rule that only a row or two speak for. Each part is taken out, to see which rows miss it.
-import { children, type Expression, evaluator, mapChildren, variable } from "@pushvm/expression";
-import type { Evidence, Row } from "./evidence.ts";
-import { cellsOf, rowCount } from "./phrases.ts";
+import { type Expression, evaluator, variable } from "@pushvm/expression";
+import { type Edit, editsOf } from "../edits.ts";
+import { cellsOf, rowCount } from "../phrases.ts";
+import type { Row } from "../subject.ts";
+import type { Evidence } from "./evidence.ts";
 
 const MOST_PARTS = 64;
 /** Of fewer rows, each is bound to be the only one to show something. */
@@ -9,9 +11,7 @@ const FEWEST_ROWS_FOR_A_STEP = 4;
 /** No program can read this name, so it is never an input's. */
 const NOTHING = "(nothing)";
 
-type Cut = (part: Expression) => Expression[];
-
-const withoutABranch: Cut = (part) => {
+const withoutABranch: Edit = (part) => {
   if (part.kind !== "if") return [];
   const nothing = variable(part.stack, NOTHING);
   return [
@@ -20,27 +20,16 @@ const withoutABranch: Cut = (part) => {
   ];
 };
 
-const withoutAStep: Cut = (part) => {
+const withoutAStep: Edit = (part) => {
   const subject =
     part.kind === "call" ? part.args[0] : part.kind === "filter" ? part.over : undefined;
   return subject?.stack === part.stack ? [subject] : [];
 };
 
-/** The expression with one cut at a time, at any depth. */
-function* cutsOf(expression: Expression, cut: Cut): Generator<Expression> {
-  yield* cut(expression);
-  for (const [place, child] of children(expression).entries()) {
-    for (const changed of cutsOf(child, cut)) {
-      let index = 0;
-      yield mapChildren(expression, (each) => (index++ === place ? changed : each));
-    }
-  }
-}
-
 /** The fewest rows that any one cut changes, if they are no more than `most`. */
 function thinnestSupport(
   { language, inputs, rows, chosen }: Evidence,
-  cut: Cut,
+  cut: Edit,
   most: number,
 ): Row[] | undefined {
   const names = [NOTHING, ...inputs.map(({ binding }) => binding)];
@@ -51,7 +40,7 @@ function thinnestSupport(
   const whole = answerOf(chosen);
   let fewest: Row[] | undefined;
   let parts = 0;
-  for (const lesser of cutsOf(chosen, cut)) {
+  for (const lesser of editsOf(chosen, cut)) {
     if (++parts > MOST_PARTS) break;
     const answer = answerOf(lesser);
     const changed: Row[] = [];

@@ -1,6 +1,6 @@
 import { children, type Expression } from "@pushvm/expression";
+import { quoted } from "../phrases.ts";
 import type { Evidence } from "./evidence.ts";
-import { quoted } from "./phrases.ts";
 
 const WORD = /[\p{L}\p{Nd}]{2,}/gu;
 /** With more rows, what they all share is part of their format. */

@@ -1,5 +1,5 @@
 import { type Expression, freeVariables } from "@pushvm/expression";
-import type { Evidence, Row } from "./evidence.ts";
+import type { Row, Subject } from "./subject.ts";
 
 const LONGEST_VALUE = 80;
 
@@ -11,11 +11,7 @@ export function quoted(value: unknown): string {
 }
 
 /** The cells of a row that the expressions read: `name = "Ada", age = 36`. */
-export function cellsOf(
-  row: Row,
-  expressions: readonly Expression[],
-  { inputs }: Evidence,
-): string {
+export function cellsOf(row: Row, expressions: readonly Expression[], { inputs }: Subject): string {
   const isRead = (binding: string): boolean =>
     expressions.some((each) => freeVariables(each).has(binding));
   return inputs

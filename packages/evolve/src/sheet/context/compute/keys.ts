@@ -1,0 +1,10 @@
+/** The form in which two labels or keys are the same: without case, and without outer or repeated spaces. */
+export function looseKey(value: unknown): string {
+  return typeof value === "string"
+    ? value.normalize().trim().replace(/\s+/g, " ").toLowerCase()
+    : String(value);
+}
+
+export function isEmpty(value: unknown): boolean {
+  return value === null || value === undefined || (typeof value === "string" && !value.trim());
+}

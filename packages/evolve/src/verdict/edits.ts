@@ -1,0 +1,15 @@
+import { children, type Expression, mapChildren } from "@pushvm/expression";
+
+/** What may take the place of a part. */
+export type Edit = (part: Expression) => readonly Expression[];
+
+/** The expression with one edit at a time, at any depth. */
+export function* editsOf(expression: Expression, edit: Edit): Generator<Expression> {
+  yield* edit(expression);
+  for (const [place, child] of children(expression).entries()) {
+    for (const changed of editsOf(child, edit)) {
+      let index = 0;
+      yield mapChildren(expression, (each) => (index++ === place ? changed : each));
+    }
+  }
+}
