@@ -1,61 +1,83 @@
 import type { Plugin } from "@pushvm/core";
-import { type Evolution, sheetRule, type TrainedModel } from "@pushvm/evolve";
-import { readSheet } from "@pushvm/table";
+import { type Evolution, type Lesson, learnSheet } from "@pushvm/evolve";
+import { outputsOf } from "@pushvm/expression";
+import type { Finding, LookupTable, Sheet, SheetOptions } from "@pushvm/table";
 import { search } from "../evolve/search.ts";
-import { checkTrainingSize } from "../evolve/size.ts";
 import { note } from "../output.ts";
 import { counted, printable } from "../printable.ts";
 import { columnOptions } from "../tables/flags.ts";
-import { readWhole } from "../tables/load.ts";
+import { findingsOf, readSample, refuse, showFindings } from "../tables/load.ts";
 import type { TableSource } from "../tables/source.ts";
 import type { FillFlags } from "./flags.ts";
 
-/** Finds and shows the rule of a sheet's typed answers, if they have one. */
-export async function learn(
-  source: TableSource<string>,
-  plugins: readonly Plugin[],
-  flags: FillFlags,
-): Promise<{ model: TrainedModel; said: readonly string[] } | undefined> {
-  const options = { ...source.options, ...columnOptions(flags), plugins };
-  const sheet = await readWhole(source, flags, (text) => readSheet(text, options));
-  const { dataset, unlabelled, rowNumbers } = sheet;
-  checkTrainingSize(sheet, "and fill with --model");
-  const names = dataset.outputs.map(({ name }) => printable(name)).join(", ");
-  await note(
-    `Learning ${names} from ${counted(dataset.rows.length, "row")} of ${printable(sheet.name)}`,
-  );
+export type Learned = Lesson<Evolution>;
 
-  const evolution = await search({ dataset, plugins, unlabelled }, flags);
-  if (!evolution.solved) {
-    await note(failureOf(evolution, rowNumbers));
-    return undefined;
-  }
-  const { model, formula, check } = sheetRule(sheet, evolution, { plugins });
-  await showRule(formula ?? model.program);
-  for (const doubt of evolution.doubts) await note(`doubt: ${printable(doubt)}`);
-  if (check) {
-    const rival = printable(check.rival.replace(/\s*\n\s*/g, " "));
-    await note(
-      `Check row ${check.row}, or type it next: an equally simple rule differs there: ${rival}`,
+/** All that a run of `fill` has loaded. */
+export interface Job {
+  readonly source: TableSource;
+  readonly plugins: readonly Plugin[];
+  readonly lookups: readonly LookupTable[];
+  readonly neighbours: readonly LookupTable[];
+  readonly flags: FillFlags;
+  /** Shows those warnings about the table that it has not shown before. */
+  warn(findings: readonly Finding[]): Promise<void>;
+}
+
+export function warnerOf(source: TableSource): Job["warn"] {
+  const said = new Set<string>();
+  return (findings) =>
+    showFindings(
+      source,
+      findings.filter(({ message }) => !said.has(message) && said.add(message)),
     );
+}
+
+/** The columns to fill, if the flags say which. */
+export function outputsNamed({ output, rule }: FillFlags): readonly string[] | undefined {
+  const named = rule === undefined ? [] : outputsOf(rule);
+  return output ?? (named.length > 0 ? named : undefined);
+}
+
+/** The typed rows, and a sample of the open ones. */
+export async function readSheetOf({ source, plugins, flags, warn }: Job): Promise<Sheet> {
+  const { rule, ask } = flags;
+  const mayLack: SheetOptions["mayLack"] =
+    rule !== undefined || ask ? ["answers", "gaps", "examples"] : ["examples"];
+  try {
+    return await readSample(source, {
+      ...columnOptions(flags),
+      outputs: outputsNamed(flags),
+      plugins,
+      mayLack,
+    });
+  } finally {
+    await warn(findingsOf(source, flags));
   }
-  return { model, said: sheet.warnings.map(({ message }) => message) };
 }
 
-export function showRule(rule: string): Promise<void> {
-  return note(rule.split("\n").map(printable).join("\n"));
-}
-
-function failureOf(
-  { train, formula, model, fit }: Evolution,
-  rowNumbers: readonly number[],
-): string {
-  const failed = train.failures.map(({ row }) => rowNumbers[row]);
-  const rows = `${failed.length === 1 ? "row" : "rows"} ${failed.slice(0, 10).join(", ")}${failed.length > 10 ? ", …" : ""}`;
-  const best = printable((formula ?? model.program).replace(/\s*\n\s*/g, " "));
-  const loosen = fit.length > 0 ? ", allow an error with --tolerance," : "";
-  return [
-    `No rule fits every answer, so nothing is written. The closest fails ${rows}: ${best}`,
-    `  Check the answers${loosen} or search longer with --time`,
-  ].join("\n");
+/** Finds the rule of a sheet's typed answers, if they have one. In a dialogue, it `goesOn` quietly. */
+export async function learn(
+  job: Job,
+  sheet: Sheet,
+  goesOn?: { readonly previous?: Learned; readonly ignore: readonly number[] },
+): Promise<Learned> {
+  const { source, plugins, lookups, neighbours, flags } = job;
+  const isQuiet = goesOn !== undefined;
+  const learning = learnSheet(sheet, source.text, {
+    ...source.options,
+    ...goesOn,
+    plugins,
+    lookups,
+    neighbours,
+    rule: flags.rule,
+    tolerance: flags.tolerance,
+    async search({ dataset, unlabelled, warnings }, rule) {
+      await job.warn(warnings);
+      const names = dataset.outputs.map(({ name }) => printable(name)).join(", ");
+      const rows = `${counted(dataset.rows.length, "row")} of ${printable(source.name)}`;
+      if (!isQuiet && rule === undefined) await note(`Learning ${names} from ${rows}`);
+      return search({ dataset, plugins, unlabelled, rule, isQuiet }, flags);
+    },
+  });
+  return learning.catch((cause) => refuse(source, cause));
 }

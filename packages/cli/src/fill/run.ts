@@ -1,66 +1,56 @@
-import type { Plugin } from "@pushvm/core";
-import { streamModel, type TrainedModel } from "@pushvm/evolve";
-import { formulaOf } from "@pushvm/expression";
-import { EXIT, UsageError } from "../errors.ts";
-import { checkDestinations } from "../evolve/destinations.ts";
+import { Readable } from "node:stream";
+import { EXIT } from "../errors.ts";
+import { note } from "../output.ts";
 import { loadPlugins } from "../plugins/load.ts";
-import { loadModel } from "../stored/model.ts";
-import { answered, writeBack } from "../tables/answer.ts";
-import { findingsOf, showFindings } from "../tables/load.ts";
-import { openTable, type TableSource } from "../tables/source.ts";
-import { checkFlags, type FillFlags } from "./flags.ts";
-import { learn, showRule } from "./learn.ts";
+import { headingsOf, loadModel, needsTwoPasses, writeModel } from "../stored/model.ts";
+import { writeBack } from "../tables/answer.ts";
+import { loadLookups, otherSheets } from "../tables/lookups.ts";
+import { openTable } from "../tables/source.ts";
+import { converse } from "./ask.ts";
+import { deliver } from "./deliver.ts";
+import { checkFlags, checkOutName, type FillFlags, jsonExtension } from "./flags.ts";
+import { type Job, type Learned, learn, outputsNamed, readSheetOf, warnerOf } from "./learn.ts";
+import { showRule } from "./report.ts";
+import { fillWithModel } from "./with-model.ts";
 
 export async function runFill(path: string, flags: FillFlags): Promise<void> {
-  checkFlags(path, flags);
+  await checkFlags(path, flags);
   const loaded = await loadPlugins(flags);
-  if (flags.model !== undefined) {
-    const { model: saved, plugins } = await loadModel(flags.model, loaded);
-    const model = withOutputsNamed(saved, flags.output);
-    const source = await openTable(path, flags, false);
-    checkSource(path, source, flags);
-    await showRule(formulaOf(model, { plugins }) ?? model.program);
-    return fill(source, model, plugins, flags, []);
-  }
-  const source = await openTable(path, flags, true);
-  checkSource(path, source, flags);
-  const learned = await learn(source, loaded, flags);
-  if (!learned) process.exitCode = EXIT.unfinished;
-  else await fill(source, learned.model, loaded, flags, learned.said);
-}
-
-/** What comes back is CSV, which must not take a workbook's place. */
-function checkSource(path: string, { isWorkbook }: TableSource, { out }: FillFlags): void {
-  if (isWorkbook) checkDestinations({ out }, [path]);
-}
-
-/** `said` are the warnings that reading the table has already shown. */
-async function fill(
-  source: TableSource,
-  model: TrainedModel,
-  plugins: readonly Plugin[],
-  flags: FillFlags,
-  said: readonly string[],
-): Promise<void> {
-  const stream = streamModel(model, { ...source.options, plugins });
-  try {
-    await writeBack(answered(source, stream), source, flags.out);
-  } finally {
-    const news = stream.warnings.filter(({ message }) => !said.includes(message));
-    await showFindings(source, [...(flags.model ? findingsOf(source, flags) : []), ...news]);
-  }
-}
-
-function withOutputsNamed(model: TrainedModel, names: readonly string[] | undefined): TrainedModel {
-  if (!names) return model;
-  if (names.length !== model.outputs.length) {
-    throw new UsageError(
-      `--output must name each of the model's outputs, and it has ${model.outputs.length}`,
-    );
-  }
-  const renamed = <Column extends { name: string }>(column: Column): Column => ({
-    ...column,
-    name: names[model.outputs.findIndex(({ name }) => name === column.name)] ?? column.name,
+  const saved = flags.model === undefined ? undefined : await loadModel(flags.model, loaded);
+  const plugins = saved?.plugins ?? loaded;
+  const { model } = saved ?? {};
+  const isReadOnce = model && !needsTwoPasses(model) && !jsonExtension(flags);
+  const source = await openTable(path, flags, flags.ask === true || (!isReadOnce && "twice"), {
+    gaps: true,
+    outputs: outputsNamed(flags) ?? model?.outputs.map(({ name }) => name),
+    columns: model ? headingsOf(model) : flags.input,
   });
-  return { ...model, outputs: model.outputs.map(renamed), training: model.training?.map(renamed) };
+  await checkOutName(path, source, flags);
+  const lookups = await loadLookups(flags, plugins);
+  const neighbours = otherSheets(source, plugins);
+  const job: Job = { source, plugins, lookups, neighbours, flags, warn: warnerOf(source) };
+
+  if (model) return fillWithModel(job, model);
+  if (flags.ask && typeof source.text === "string") return fillByAsking(job, source.text);
+  const lesson = await learn(job, await readSheetOf(job));
+  if (lesson.formula !== null) await showRule(lesson.formula);
+  return finish(job, lesson);
+}
+
+async function fillByAsking(given: Job, start: string): Promise<void> {
+  const { text, lesson } = await converse(given, start);
+  const job = { ...given, source: { ...given.source, text } };
+  if (lesson?.rule) return finish(job, lesson);
+  process.exitCode = EXIT.unfinished;
+  // Whatever else happens, no answer is lost.
+  await writeBack(Readable.from([text]), job.source, job.flags.out);
+  await note("none: the table has your answers, and no other cell is filled.");
+}
+
+async function finish(job: Job, lesson: Learned): Promise<void> {
+  const { rule, stream, evolution } = lesson;
+  if (!rule) process.exitCode = EXIT.unfinished;
+  if (rule && job.flags.save !== undefined) writeModel(job.flags.save, rule.model, job.plugins);
+  const isNumeric = evolution.fit.length > 0;
+  await deliver(job, rule?.model, stream, { outcome: async () => lesson, isNumeric });
 }

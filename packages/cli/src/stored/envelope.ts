@@ -4,7 +4,7 @@ import { readText } from "../files/read.ts";
 type Kind = "model" | "checkpoint";
 
 /** Raised only when an older release would misread a file. Every version stays readable. */
-const LATEST = { model: 2, checkpoint: 1 };
+const LATEST = { model: 3, checkpoint: 1 };
 
 /** What both kinds of file hold. Members that a release does not know are passed over. */
 export interface Stored {
@@ -13,8 +13,11 @@ export interface Stored {
   readonly [member: string]: unknown;
 }
 
-export function stamp(kind: Kind): { format: string; version: number } {
-  return { format: `pushvm-${kind}`, version: LATEST[kind] };
+export function stamp(
+  kind: Kind,
+  version: number = LATEST[kind],
+): { format: string; version: number } {
+  return { format: `pushvm-${kind}`, version };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

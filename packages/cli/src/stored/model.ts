@@ -3,6 +3,7 @@ import type { TrainedModel } from "@pushvm/evolve";
 import { messageOf } from "../errors.ts";
 import { writeAtomically } from "../files/write.ts";
 import type { AnyMachine } from "../machine/machine.ts";
+import { checkContexts } from "./context.ts";
 import { damaged, isRecord, pluginsNamed, readStored, stamp } from "./envelope.ts";
 import { trainingIn } from "./training.ts";
 
@@ -13,10 +14,11 @@ export interface LoadedModel {
 }
 
 export function writeModel(path: string, model: TrainedModel, plugins: readonly Plugin[]): void {
-  const { program, inputs, outputs, limits, relies, training } = model;
+  const { program, inputs, outputs, limits, relies, training, score, fitted } = model;
   const names = plugins.map(({ name }) => name);
   const content = {
-    ...stamp("model"),
+    // Only context columns need the third version.
+    ...stamp("model", inputs.some(({ context }) => context) ? 3 : 2),
     program,
     inputs,
     outputs,
@@ -24,8 +26,21 @@ export function writeModel(path: string, model: TrainedModel, plugins: readonly 
     limits,
     relies,
     training,
+    score,
+    fitted,
   };
   writeAtomically(path, `${JSON.stringify(content, null, 2)}\n`);
+}
+
+/** The headings of the inputs that are columns of the table. */
+export function headingsOf({ inputs }: TrainedModel): string[] {
+  return inputs.flatMap(({ name, context }) => (context ? [] : name));
+}
+
+/** Whether a table may have to be read twice for it, as for a share of the total. */
+export function needsTwoPasses({ inputs }: TrainedModel): boolean {
+  const upwards = ["lookup", "previous", "lastFilled", "rowNumber", "runningSum", "runningCount"];
+  return inputs.some(({ context }) => context && !upwards.includes(context.kind));
 }
 
 /** Checks all that can be checked without the model's plugins. */
@@ -41,10 +56,14 @@ export async function readModel(
     throw damaged(path, "model", `"${member}" is no list of { ${keys.join(", ")} }`);
   };
   if (typeof program !== "string") throw damaged(path, "model", "it has no program");
-  return {
-    program,
+  const columns = {
     inputs: fields("inputs", inputs, ["name", "stack", "binding"]),
     outputs: fields("outputs", outputs, ["name", "stack"]),
+  };
+  checkContexts(columns, path);
+  return {
+    program,
+    ...columns,
     plugins,
     limits,
     ...trainingIn(stored, path),

@@ -1,25 +1,13 @@
 import type { TrainedModel } from "@pushvm/evolve";
 import type { CellFormat } from "@pushvm/table";
-import { damaged, isRecord, type Stored } from "./envelope.ts";
+import { type Check, isCount, isText, listOf, oneOf, withAllOf, withAnyOf } from "./checks.ts";
+import { damaged, type Stored } from "./envelope.ts";
 
-type Check = (value: unknown) => boolean;
+type Training = Pick<TrainedModel, "relies" | "training" | "score" | "fitted">;
 
-const isText: Check = (value) => typeof value === "string";
-const isDigitCount: Check = (value) =>
-  Number.isInteger(value) && Number(value) >= 0 && Number(value) <= 1000;
-const oneOf =
-  (...choices: unknown[]): Check =>
-  (value) =>
-    choices.includes(value);
-const listOf =
-  (check: Check): Check =>
-  (value) =>
-    Array.isArray(value) && value.every(check);
-const withAnyOf =
-  (checks: Record<string, Check>): Check =>
-  (value) =>
-    isRecord(value) &&
-    Object.entries(checks).every(([key, check]) => value[key] === undefined || check(value[key]));
+const isDigitCount: Check = (value) => isCount(value) && Number(value) <= 1000;
+const isRange: Check = (value) =>
+  listOf(Number.isFinite)(value) && (value as unknown[]).length === 2;
 
 const isFormat = withAnyOf({
   prefix: isText,
@@ -36,19 +24,27 @@ const isFormat = withAnyOf({
 } satisfies Record<keyof CellFormat, Check>);
 
 const isColumn: Check = (value) =>
-  withAnyOf({ format: isFormat, labels: Array.isArray, required: oneOf(true, false) })(value) &&
-  isText((value as Stored).name);
+  withAnyOf({
+    format: isFormat,
+    labels: Array.isArray,
+    required: oneOf(true, false),
+    range: isRange,
+  })(value) && isText((value as Stored).name);
 
-/** The members that version 2 added to a model. */
-export function trainingIn(
-  { relies, training }: Stored,
-  path: string,
-): Pick<TrainedModel, "relies" | "training"> {
+/** What a model knows of its training, from version 2 on. */
+export function trainingIn({ relies, training, score, fitted }: Stored, path: string): Training {
   if (relies !== undefined && !listOf(isText)(relies)) {
     throw damaged(path, "model", '"relies" is no list of instructions');
   }
   if (training !== undefined && !listOf(isColumn)(training)) {
-    throw damaged(path, "model", '"training" is no list of { name, format, labels, required }');
+    throw damaged(
+      path,
+      "model",
+      '"training" is no list of { name, format, labels, required, range }',
+    );
   }
-  return { relies, training } as Pick<TrainedModel, "relies" | "training">;
+  if (score !== undefined && !withAllOf({ passed: isCount, total: isCount })(score)) {
+    throw damaged(path, "model", '"score" is no { passed, total }');
+  }
+  return { relies, training, score, fitted: fitted === true } as Training;
 }

@@ -1,6 +1,7 @@
 import {
   type Finding,
   readTable,
+  type SheetOptions,
   type SheetSample,
   sampleSheet,
   type Table,
@@ -42,24 +43,13 @@ export async function readWhole<Read extends Table>(
   return { ...table, name: source.name };
 }
 
-/** Reads a sheet's typed rows, and a sample of its open ones, and shows its warnings. */
-export async function readSample(
-  source: TableSource,
-  flags: TableFlags,
-  options: TableOptions,
-): Promise<SheetSample & TableFile> {
+/** Reads a sheet's typed rows, and a sample of its open ones. */
+export async function readSample(source: TableSource, options: SheetOptions): Promise<SheetSample> {
   const { text } = source;
   const sampler = sampleSheet({ ...source.options, ...options });
-  let sheet: SheetSample;
-  try {
-    if (typeof text !== "string")
-      for await (const piece of piecesOf(text)) naming(source, () => sampler.push(piece));
-    sheet = naming(source, () => sampler.end(typeof text === "string" ? text : ""));
-  } finally {
-    await showFindings(source, findingsOf(source, flags));
-  }
-  await showFindings(source, sheet.warnings);
-  return { ...sheet, name: source.name };
+  if (typeof text !== "string")
+    for await (const piece of piecesOf(text)) naming(source, () => sampler.push(piece));
+  return naming(source, () => sampler.end(typeof text === "string" ? text : ""));
 }
 
 /** What there is to say of the file itself, once it has been read. */
@@ -72,13 +62,17 @@ export function findingsOf({ codec, workbook }: TableSource, { sheet }: TableFla
 }
 
 /** Puts the file's name, and the flags that would help, in a refusal. */
-export function naming<Result>({ name }: TableSource, read: () => Result): Result {
+export function naming<Result>(source: TableSource, read: () => Result): Result {
   try {
     return read();
   } catch (cause) {
-    if (!(cause instanceof TableError)) throw cause;
-    throw new Error(`${name}: ${describeFinding(cause)}`, { cause });
+    return refuse(source, cause);
   }
+}
+
+export function refuse({ name }: TableSource, cause: unknown): never {
+  if (!(cause instanceof TableError)) throw cause;
+  throw new Error(`${name}: ${describeFinding(cause)}`, { cause });
 }
 
 export async function showFindings(
