@@ -1,0 +1,56 @@
+// Tasks as sheets whose answers are all known, of which any may be typed.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { readCells } from "../../../packages/table/dist/index.js";
+
+const quoted = (cell) => `"${String(cell).replaceAll('"', '""')}"`;
+
+function rowsIn(folder) {
+  const read = (file) => existsSync(join(folder, file)) && readFileSync(join(folder, file), "utf8");
+  if (read("answer.csv")) {
+    const { names, rows } = readCells(read("answer.csv"));
+    const lookup = read("lookup.csv");
+    const overrides = read("overrides.txt");
+    return {
+      names,
+      rows: rows.map(({ cells }) => cells),
+      options: {
+        lookups: lookup ? [{ name: "lookup", text: lookup }] : [],
+        ...(overrides && { exceptions: "5%" }),
+      },
+      overridden: overrides ? overrides.trim().split(/\s+/).map(Number) : [],
+    };
+  }
+  if (!read("train.jsonl")) return undefined;
+  const lines = `${read("train.jsonl")}\n${read("test.jsonl")}`.split("\n").filter(Boolean);
+  const records = lines.map((line) => JSON.parse(line));
+  const names = Object.keys(records[0]);
+  return { names, rows: records.map((record) => names.map((name) => String(record[name]))) };
+}
+
+/** Each folder with an answer.csv, or with a train.jsonl and a test.jsonl. Rows are numbered from 2. */
+export function sheetsIn(suite) {
+  return readdirSync(suite).flatMap((name) => {
+    const task = rowsIn(join(suite, name));
+    if (!task) return [];
+    const { names, rows, options = {}, overridden = [] } = task;
+    const answerOf = (row) => rows[row - 2].at(-1);
+    return {
+      suite: basename(suite),
+      name,
+      numbers: rows.map((_, at) => at + 2),
+      options: { ...options, outputs: [names.at(-1)] },
+      textWith(typed) {
+        const lines = rows.map((cells, at) =>
+          typed.includes(at + 2) ? cells : cells.with(-1, ""),
+        );
+        return [names, ...lines].map((cells) => `${cells.map(quoted).join(",")}\n`).join("");
+      },
+      /** No rule can give a cell that was set by hand. */
+      isRight: (values) =>
+        values.every(
+          ({ row, value }) => (value ?? "") === answerOf(row) || overridden.includes(row),
+        ),
+    };
+  });
+}
