@@ -62,10 +62,8 @@ export function worksheetOf(table: SheetTable): Worksheet {
         const cells = allowedOf(changes, table, warn).map((change) => {
           const { row, column } = change;
           const heading = row > table.headerRow && changes.names.get(column);
-          return {
-            ...maker.make(change),
-            formula: heading ? formulaOf?.(heading, row) : undefined,
-          };
+          const formula = heading ? formulaOf?.(heading, row) : undefined;
+          return formula ? { formula, ...maker.make(change) } : maker.make(change);
         });
         return { bytes: withCells(table.book, table.sheet, cells, warn) };
       }),

@@ -28,9 +28,9 @@ export function dependentsOf(
   const references = new References(book);
   const changed = new Changed();
   for (const place of places) changed.add(home, place);
-  let waiting: (Dependent & Reads)[] = among.flatMap((sheet) =>
+  let waiting: (Dependent & { reads: Reads })[] = among.flatMap((sheet) =>
     cellsOf(book.partOf(sheet)).flatMap((cell) =>
-      cell.formula ? { sheet, cell, ...references.of(cell.formula, sheet, cell) } : [],
+      cell.formula ? { sheet, cell, reads: references.of(cell.formula, sheet, cell) } : [],
     ),
   );
 
@@ -39,7 +39,8 @@ export function dependentsOf(
     const before = found.length;
     waiting = waiting.reverse().filter((formula) => {
       const depends =
-        (withUnsure && formula.unsure) || formula.references.some((each) => changed.meets(each));
+        (withUnsure && formula.reads.unsure) ||
+        formula.reads.references.some((each) => changed.meets(each));
       if (!depends) return true;
       found.push(formula);
       changed.add(formula.sheet, formula.cell);

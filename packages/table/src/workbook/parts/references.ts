@@ -51,7 +51,7 @@ export class References {
           // A name's relative references depend on where it is used.
           reads.unsure ||= each !== text && /(?:^|:)[^$]|[A-Z]\d/i.test(area);
           for (const own of groups.sheet ? this.sheetsNamed(groups.sheet) : [sheet])
-            reads.references.push({ ...shifted(area, shift), sheet: own });
+            reads.references.push(shifted(area, shift, own));
         } else if (name) {
           const key = name.toLowerCase();
           const table = !call && this.book.tables.find((each) => each.name.toLowerCase() === key);
@@ -77,7 +77,7 @@ export class References {
   }
 }
 
-function shifted(area: string, shift: Place): Area {
+function shifted(area: string, shift: Place, sheet: SheetEntry): Reference {
   const corners = area.split(":").map((corner) => {
     const [, fixedColumn, letters, fixedRow, digits] = /^(?:(\$?)([A-Z]+))?(\$?)(\d*)$/i.exec(
       corner,
@@ -90,7 +90,7 @@ function shifted(area: string, shift: Place): Area {
   const rows = corners.flatMap((corner) => corner.rows);
   const columns = corners.flatMap((corner) => corner.columns);
   const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
-  return { top, bottom, left: Math.min(...columns), right: Math.max(...columns) };
+  return { sheet, top, bottom, left: Math.min(...columns), right: Math.max(...columns) };
 }
 
 /** `Orders[net]`, `Orders[[#This Row],[net]:[gross]]`, or all of `Orders`. */

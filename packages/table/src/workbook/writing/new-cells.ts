@@ -37,7 +37,8 @@ export class CellMaker {
     // A gap that has been given the column's format keeps its borders and colours too.
     const isPrepared = model && own > 0 && book.formatOf({ style: own }) === book.formatOf(model);
     const style = model && !isPrepared ? model.style : own;
-    return { ...place, ...this.contentOf(text, model?.type, style), style };
+    const { type, value } = this.contentOf(text, model?.type, style);
+    return { row, column, type, value, style };
   }
 
   private contentOf(text: string, like: CellType | undefined, style: number): Content {
