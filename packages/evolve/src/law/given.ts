@@ -11,6 +11,7 @@ import {
 import type { Dataset, Field } from "../data/dataset.ts";
 import type { Meter, Work } from "../data/meter.ts";
 import type { LimitChanges } from "../data/model.ts";
+import type { BoundField } from "../data/names.ts";
 import { fitLaw } from "./fit-law.ts";
 import { type Constants, chiSquaredOf, doubtsAboutFit } from "./summary.ts";
 
@@ -37,7 +38,14 @@ export function readRule(
 ): GivenRule {
   const columns = [...inputs, ...outputs];
   const parsed = parseFormula(rule, { plugins, limits, columns, output: outputs[0]?.name });
-  const { model } = parsed;
+  // A column that the sheet computes stays one.
+  const contextOf = ({ name }: Field) =>
+    (inputs as Partial<BoundField>[]).find((input) => input.name === name)?.context;
+  const own = parsed.model.inputs.map((input) => ({
+    ...(contextOf(input) && { context: contextOf(input) }),
+    ...input,
+  }));
+  const model = { ...parsed.model, inputs: own };
   const placeOf = ({ name }: Field): number => {
     const place = columns.findIndex((column) => column.name === name);
     if (place >= 0 || rows.length === 0) return place;
@@ -49,7 +57,11 @@ export function readRule(
     const cells = [...row.inputs, ...row.outputs];
     return { inputs: from.map((at) => cells[at]), outputs: to.map((at) => cells[at]) };
   });
-  return { ...parsed, dataset: { inputs: model.inputs, outputs: model.outputs, rows: examples } };
+  return {
+    ...parsed,
+    model,
+    dataset: { inputs: model.inputs, outputs: model.outputs, rows: examples },
+  };
 }
 
 export function checkStart({ unknowns }: GivenRule, start: RuleOptions["start"] = {}): void {
