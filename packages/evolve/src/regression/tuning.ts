@@ -9,6 +9,8 @@ export const TUNING = {
   ],
   /** Rows times entries. It bounds a catalogue's memory, at the cost of its reach on long samples. */
   mostNumbersInACatalogue: 3_500_000,
+  /** Of more inputs, the likeliest are picked. More find a rule that shows in no sum or product, but slowly. */
+  mostInputs: 64,
   /** The longest polynomial. More terms find longer rules, and slow every miss. */
   mostTerms: 30,
   /** Inexact seeds of a batch that get a fit. A fit costs more than a scan of the catalogue. */

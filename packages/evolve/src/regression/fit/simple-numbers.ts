@@ -1,3 +1,5 @@
+import { valueBits } from "../../price/constants.ts";
+
 /** `numerator · π^pi / denominator`, or the square root of that with the numerator's sign. */
 export interface SimpleNumber {
   readonly value: number;
@@ -12,21 +14,22 @@ export interface SimpleNumber {
 const BITS_IN_A_DIGIT = Math.log2(10);
 const PI_POWERS = [0, 1, -1, 2, -2, 3, -3];
 const ROOT_BITS = 7;
-const LARGEST_DENOMINATOR = 1000;
+const LARGEST_TERM = 1e6;
+const MOST_PRICED_DIGITS = 9;
 
 /** The decimal with the fewest digits within `reach` of the value. */
 export function decimalNear(value: number, reach: number): SimpleNumber {
   let [digits, near] = [0, 0];
   while (digits < 17 && Math.abs(near - value) > reach) near = Number(value.toPrecision(++digits));
-  const magnitude = near === 0 ? 0 : Math.abs(Math.floor(Math.log10(Math.abs(near))));
-  const written = near === 0 ? 0 : 1 + digits * BITS_IN_A_DIGIT + Math.log2(1 + magnitude);
-  return {
-    value: near,
-    numerator: near,
-    denominator: 1,
-    pi: 0,
-    bits: near ** 2 === 1 ? 1 : written,
-  };
+  // The price would take a long decimal for the fraction that it spells out.
+  const bits =
+    digits > MOST_PRICED_DIGITS ? 2 + digits * BITS_IN_A_DIGIT : valueBits(Math.abs(near));
+  return { value: near, numerator: near, denominator: 1, pi: 0, bits };
+}
+
+/** `21 / 121` is the share of a whole that 21% added to it, and says 21 only once. */
+function fractionBits(above: number, below: number): number {
+  return 2 + valueBits(above) + (below === above + 100 ? 1 : valueBits(below));
 }
 
 /** The first convergent of the continued fraction that is within `reach`. */
@@ -38,11 +41,11 @@ function fractionNear(value: number, reach: number, pi: number): SimpleNumber | 
     const whole = Math.floor(rest);
     [numerator, lastNumerator] = [whole * numerator + lastNumerator, numerator];
     [denominator, lastDenominator] = [whole * denominator + lastDenominator, denominator];
-    if (denominator > LARGEST_DENOMINATOR || numerator > 1e6) return undefined;
+    if (Math.max(numerator, denominator) > LARGEST_TERM) return undefined;
     const near = (Math.sign(value) * numerator * unit) / denominator;
     if (Math.abs(near - value) <= reach && numerator > 0) {
       const piBits = pi === 0 ? 0 : Math.abs(pi) === 1 ? 3 : 7;
-      const bits = 4 + 1.3 * Math.log2(numerator * denominator) + piBits;
+      const bits = fractionBits(numerator, denominator) + piBits;
       return { value: near, numerator: Math.sign(value) * numerator, denominator, pi, bits };
     }
     rest = 1 / (rest - whole);

@@ -5,6 +5,7 @@ import {
   constantOf,
   type Factor,
   fixed,
+  isLabelTerm,
   isProduct,
   type Part,
   type Product,
@@ -81,6 +82,7 @@ function roundingsOf(
   deviation: number,
   settled: readonly number[],
   snapping: Snapping,
+  sample: Sample,
 ): Rounding[] {
   const { reach, margin = 0, approve } = snapping;
   const value = constantOf(part);
@@ -99,7 +101,9 @@ function roundingsOf(
       rank: delay + handicap + near.bits + distance ** 2 / 2,
     });
   };
-  add(structuralNear(part, (approve ? 4 : 1) * TUNING.structuralReach * deviation), 0);
+  // A table of measured values has one for each label, however near two of them are.
+  if (approve || !reach || !isLabelTerm(part, sample))
+    add(structuralNear(part, (approve ? 4 : 1) * TUNING.structuralReach * deviation), 0);
   // The narrower ones serve when a simpler value is refused.
   for (const share of !reach ? [] : approve ? [3, 1, 0.3, 0.03] : [1, 0.1, 0.003]) {
     const width = share * (reach as number) * deviation;
@@ -128,7 +132,9 @@ export function snapped(start: FormulaFit, sample: Sample, snapping: Snapping = 
     const noise = Math.sqrt(variance);
     const settled = current.formula.flatMap(({ scale, isFree }) => (isFree ? [] : [scale]));
     const choices = [...deviations]
-      .flatMap(([part, deviation]) => roundingsOf(part, deviation * noise, settled, snapping))
+      .flatMap(([part, deviation]) =>
+        roundingsOf(part, deviation * noise, settled, snapping, sample),
+      )
       .sort((a, b) => a.rank - b.rank);
     const allowed = current.error + ((TUNING.structuralReach + 0.5) ** 2 * variance) / sample.rows;
     isChanged = choices.slice(0, snapping.reach ? undefined : MOST_REFUSALS).some((choice) => {

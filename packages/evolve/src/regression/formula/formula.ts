@@ -67,6 +67,18 @@ export function isBracketed(base: Base): base is Group {
   return typeof base !== "number" && base.curve === BRACKETS;
 }
 
+/** A constant times the test for one label. */
+export function isLabelTerm(
+  part: Part,
+  { isSwitch }: { readonly isSwitch: readonly boolean[] },
+): boolean {
+  return (
+    isProduct(part) &&
+    part.factors.length === 1 &&
+    isSwitch[part.factors[0]?.base as number] === true
+  );
+}
+
 export function constantOf(part: Part): number {
   return isProduct(part) ? part.scale : part.power;
 }

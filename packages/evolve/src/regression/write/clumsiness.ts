@@ -1,5 +1,6 @@
 import { children, type Expression } from "@pushvm/expression";
 import { valueBits } from "../../price/constants.ts";
+import { decimalNear } from "../fit/simple-numbers.ts";
 
 const OPERATOR_COSTS: Readonly<Record<string, number>> = { POW: 0.5, "/": 1.8, FROMINTEGER: 0 };
 
@@ -11,8 +12,11 @@ function operatorOf(expression: Expression): string {
 
 /** How hard a formula is on a reader, who takes a square in at a glance and dislikes stacked fractions. */
 export function clumsiness(expression: Expression): number {
-  if (expression.kind === "literal")
-    return expression.value === Math.PI ? 1 : 0.6 + valueBits(expression.value) / 10;
+  if (expression.kind === "literal") {
+    const { value } = expression;
+    if (value === Math.PI) return 1;
+    return 0.6 + (typeof value === "number" ? decimalNear(value, 0).bits : valueBits(value)) / 10;
+  }
   const operator = operatorOf(expression);
   const binds = ["*", "/", "POW"].includes(operator);
   const costOf = (child: Expression): number =>

@@ -90,6 +90,7 @@ export function quantitiesOf(inputs: readonly Term[], task: Task): Quantity[] {
     const values = new Float64Array(given.length);
     for (let row = 0; row < values.length; row++) values[row] = Number(given[row]);
     const [least, most] = extent(values);
+    task.meter.spend(values.length + found.length);
     const isRepeat = found.some((other) =>
       other.values.every((value, row) => value === values[row]),
     );

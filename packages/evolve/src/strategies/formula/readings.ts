@@ -9,7 +9,8 @@ export interface Reading {
   readonly rounding?: "ROUND" | "FLOOR";
 }
 
-export const ARITHMETIC_NOISE = 1e-11;
+/** The share of a value that arithmetic may change: in a long formula, and in a few steps. */
+const NOISE = { long: 1e-11, short: 1e-15 };
 /** Whole numbers that vary less than this tell too little about a formula that was rounded. */
 const LEAST_ROUNDED_SPREAD = 2;
 
@@ -18,14 +19,23 @@ function spreadOf(values: Series): Series {
   return values.map((value) => Math.abs(value - middle));
 }
 
+/** How far arithmetic may take a value of a column. Whole numbers and amounts hold to their last digit. */
+export function noiseOf(column: Series): (value: number) => number {
+  const place = column.every(Number.isSafeInteger) ? 1 : lastPlace(column);
+  const most = place >= 1e-6 ? Math.min(place, 1) / 100 : Number.POSITIVE_INFINITY;
+  return (value) => {
+    const size = Math.abs(value);
+    return Math.max(Math.min(NOISE.long * size, most), Math.min(NOISE.short * size, 20 * most));
+  };
+}
+
 /** The strictest first. */
 export function readingsOf({ goal }: Task): Reading[] {
   const centres = Float64Array.from(goal.values, Number);
   const typical = median(centres.map(Math.abs)) || 1;
+  const noise = noiseOf(centres);
   const given = (row: number): number => goal.slack?.[row] ?? 0;
-  const slack = centres.map((value, row) =>
-    Math.max(given(row), ARITHMETIC_NOISE * (Math.abs(value) + typical)),
-  );
+  const slack = centres.map((value, row) => Math.max(given(row), noise(Math.abs(value) + typical)));
   const isWhole = centres.every((value) => Number.isInteger(value) && Math.abs(value) < 2 ** 31);
   const spread = mean(spreadOf(centres));
   if (!isWhole || spread < LEAST_ROUNDED_SPREAD) return [{ centres, slack }];

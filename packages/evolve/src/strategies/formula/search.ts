@@ -11,27 +11,23 @@ import { dot, extent, median, multiply, picked, spreadRows } from "../../regress
 import type { Sum } from "../../regression/formula/formula.ts";
 import { loosened } from "../../regression/formula/freedom.ts";
 import { polynomialTerms } from "../../regression/parts/polynomials.ts";
+import { relevant } from "../../regression/parts/relevance.ts";
 import { sums } from "../../regression/seeds/sums.ts";
 import { categoriesOf, type Quantity, quantitiesOf } from "../../regression/write/quantities.ts";
 import { ExactFinisher } from "./exact.ts";
+import { fromNearestInput, rebased } from "./offsets.ts";
 import { type Reading, readingsOf } from "./readings.ts";
+import { TUNING } from "./tuning.ts";
 
-const MOST_ROWS = 48;
-const DEGREES = [1, 2, 3, 4, 6];
-const MOST_TERMS = 12;
-const MOST_RIVALS = 3;
 /** The rows of a precise column count by their relative errors. */
 const PRECISE = 1e-6;
-/** Whole numbers that no formula has come this close to, after so much work, follow another kind of rule. */
-const SMOOTH = 0.03;
-const WORK_TO_SEEM_SMOOTH = 1_500_000;
 
 function sampleOf(
   { centres, slack }: Reading,
   quantities: readonly Quantity[],
   { meter }: Task,
 ): Sample {
-  const rows = spreadRows(centres.length, MOST_ROWS);
+  const rows = spreadRows(centres.length, TUNING.mostRows);
 
   const [target, allowed] = [picked(centres, rows), picked(slack, rows)];
   const [least, most] = extent(target);
@@ -68,8 +64,8 @@ function polynomialFor(
     isPower: true,
     whole: (sum: Sum) => sum,
   };
-  const effort = { width: 1, depth: Math.min(MOST_TERMS, Math.floor(sample.rows * 0.65)) };
-  for (const degree of DEGREES) {
+  const effort = { width: 1, depth: Math.min(TUNING.mostTerms, Math.floor(sample.rows * 0.65)) };
+  for (const degree of TUNING.degrees) {
     const terms = polynomialTerms(sample, degree, [1]);
     for (const { error, formulas } of terms.length > 0 ? sums(view, terms, effort, sample) : []) {
       if (!(error <= sample.floor)) continue;
@@ -82,11 +78,10 @@ function polynomialFor(
   return undefined;
 }
 
-/** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
-export function* numbers(task: Task): Work<readonly Expression[]> {
-  const { goal, inputs, language, meter } = task;
-  if (!isNumeric(goal.stack) || goal.values.every((value) => value === goal.values[0])) return [];
-  const quantities = quantitiesOf(inputs, task);
+function* explored(task: Task): Work<readonly Expression[]> {
+  const { goal, language, meter } = task;
+  const target = Float64Array.from(goal.values, Number);
+  const quantities = relevant(quantitiesOf(rebased(task), task), target, meter);
   if (quantities.length === 0) return [];
   const readings = readingsOf(task);
   const polynomial = readings[1] && polynomialFor(readings[0] as Reading, quantities, task);
@@ -121,10 +116,18 @@ export function* numbers(task: Task): Work<readonly Expression[]> {
       }
     }
     const spent = meter.spent - start;
-    const isRough = spent > WORK_TO_SEEM_SMOOTH && archive.unexplained > SMOOTH;
+    const isRough = spent > TUNING.smooth.work && archive.unexplained > TUNING.smooth.share;
     if (spent > end || meter.isSpent || (goal.stack === "INTEGER" && isRough)) break;
     if (sample.shouldPause()) yield;
   }
   const bitsOf = (expression: Expression): number => priceOf(expression, task);
-  return [...found.values()].sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, MOST_RIVALS);
+  return [...found.values()].sort((a, b) => bitsOf(a) - bitsOf(b)).slice(0, TUNING.mostRivals);
+}
+
+/** Formulas for a column of floats, and polynomials and rounded formulas for one of integers. */
+export function* numbers(task: Task): Work<readonly Expression[]> {
+  const { stack, values } = task.goal;
+  if (!isNumeric(stack) || values.every((value) => value === values[0])) return [];
+  const offsets = yield* fromNearestInput(task, explored);
+  return offsets.length > 0 ? offsets : yield* explored(task);
 }

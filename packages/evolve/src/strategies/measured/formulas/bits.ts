@@ -8,6 +8,7 @@ import {
   constantOf,
   type Factor,
   fixed,
+  isLabelTerm,
   isProduct,
   partsOf,
   raised,
@@ -24,11 +25,8 @@ function factorsOf(formula: Sum): Factor[] {
 }
 
 /** A reader sees a table of values, where the formula has a term for each label. */
-function shownSize(formula: Sum, { isSwitch }: Pick<Sample, "isSwitch">): number {
-  const labelled = partsOf(formula).filter(
-    (part) =>
-      isProduct(part) && part.factors.length === 1 && isSwitch[part.factors[0]?.base as number],
-  );
+function shownSize(formula: Sum, rows: Pick<Sample, "isSwitch">): number {
+  const labelled = partsOf(formula).filter((part) => isLabelTerm(part, rows));
   return sizeOf(formula) - TUNING.nodesSparedByALabel * Math.max(0, labelled.length - 1);
 }
 

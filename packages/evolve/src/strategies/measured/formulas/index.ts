@@ -5,6 +5,7 @@ import { curvesOf } from "../../../regression/explore/explorer.ts";
 import { dot, extent, multiply, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
 import { constantsIn } from "../../../regression/formula/size.ts";
+import { relevant } from "../../../regression/parts/relevance.ts";
 import { categoriesOf, converted } from "../../../regression/write/quantities.ts";
 import { spell, spellWhole } from "../../../regression/write/spell.ts";
 import { hasWholeScales } from "../../../regression/write/speller.ts";
@@ -83,16 +84,18 @@ function candidatesOf(
 /** Formulas for a column of measured numbers. */
 export function* fitFormulas(
   task: Task,
-  columns: Columns,
+  offered: Columns,
   sigma?: readonly number[],
 ): Work<Measurement | undefined> {
   const { goal, language } = task;
   // Few rows are quick to search, and bear only short formulas.
   const meter = task.meter.part(Math.min(1, 0.15 + goal.values.length / ROWS_FOR_ALL_THE_WORK));
-  const { quantities } = columns;
+  const target = Float64Array.from(goal.values as number[]);
+  const quantities = relevant(offered.quantities, target, meter);
+  const columns = { ...offered, quantities };
   const all = new Rows(
     quantities.map(({ values }) => values),
-    Float64Array.from(goal.values as number[]),
+    target,
     meter,
     sigma && Float64Array.from(sigma),
   );

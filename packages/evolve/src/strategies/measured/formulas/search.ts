@@ -18,6 +18,7 @@ import {
 import { loosened } from "../../../regression/formula/freedom.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
 import { sizeOf } from "../../../regression/formula/size.ts";
+import { mostTelling } from "../../../regression/parts/relevance.ts";
 import type { Scaling } from "../common/measurement.ts";
 import { TUNING } from "../tuning.ts";
 import { type Appraised, appraise } from "./appraisal.ts";
@@ -32,9 +33,11 @@ const MOST_RETRIES = 3;
 const MOST_SLOPES = 6;
 
 /** The constant and lines. An outlier or two would keep them off any front, but they can reveal those. */
-function standbys({ inputs, target }: Rows): Sum[] {
+function standbys({ inputs, target }: Rows, meter: Meter): Sum[] {
   const level = free(median(target), []);
-  const slopes = [...inputs.keys()].slice(0, MOST_SLOPES).map((input) => free(0, [raised(input)]));
+  const slopes = mostTelling(inputs, target, MOST_SLOPES, meter).map((input) =>
+    free(0, [raised(input)]),
+  );
   return [[level], ...slopes.map((slope) => [slope, level]), [...slopes, level]];
 }
 
@@ -80,7 +83,7 @@ export class FormulaSearch {
     const { rows, meter } = this;
     const { quick } = TUNING.rows;
     const short = TUNING.shortSearch * (Math.min(rows.count, quick) + 30);
-    yield* this.appraise(standbys(rows));
+    yield* this.appraise(standbys(rows, meter));
     if (rows.inputs.length === 0 || meter.isSpent) return;
     for (const scaling of this.scalings)
       yield* this.explore(rows.weightsFor(rows.target, scaling), short, quick);
