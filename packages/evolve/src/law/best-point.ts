@@ -1,7 +1,7 @@
 // The search for a law's constants: many guesses, of which the best get a descent.
 import { createRandom } from "@pushvm/core";
 import type { Meter, Work } from "../data/meter.ts";
-import { spreadRows } from "../regression/fit/series.ts";
+import { spreadRows } from "../regression/series.ts";
 import { guessed } from "./guess.ts";
 import { Landscape, observationsOn, type Point } from "./landscape.ts";
 import { plainest } from "./plainest.ts";

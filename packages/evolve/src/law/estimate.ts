@@ -1,6 +1,7 @@
 // What the rows say of each constant at the best point, and how far to trust that.
-import { dot, type Series } from "../regression/fit/series.ts";
+
 import { LeastSquares } from "../regression/least-squares.ts";
+import { dot, type Series } from "../regression/series.ts";
 import { FAINT_DAMPING, type Landscape, type Point } from "./landscape.ts";
 
 /** A fitted constant. */

@@ -1,7 +1,7 @@
 // Random starting values that suit the data's units. A wanted size passes down the law: an exponent
 // should be about 1, the terms of a sum alike, and what is taken from an input somewhere in its range.
 import type { Random } from "@pushvm/core";
-import { extent, median, type Series } from "../regression/fit/series.ts";
+import { extent, median, type Series } from "../regression/series.ts";
 import type { Landscape } from "./landscape.ts";
 import { compute, type Node } from "./tape.ts";
 

@@ -2,8 +2,8 @@
 // point (variable projection), so that only the others need a start, and the valleys are wider.
 import type { Meter } from "../data/meter.ts";
 import { descend, type Tangent } from "../regression/descent.ts";
-import { addScaled, dot, multiply, picked, type Series } from "../regression/fit/series.ts";
 import { apartFrom, LeastSquares } from "../regression/least-squares.ts";
+import { addScaled, dot, multiply, picked, type Series } from "../regression/series.ts";
 import { type Law, type Node, Tape } from "./tape.ts";
 
 export interface Observations {

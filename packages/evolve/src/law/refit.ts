@@ -1,8 +1,8 @@
 // The constants of a formula that a search found, unrounded and with their errors.
 import type { Expression } from "@pushvm/expression";
 import { Meter } from "../data/meter.ts";
-import type { Series } from "../regression/fit/series.ts";
 import { directionOf } from "../regression/least-squares.ts";
+import type { Series } from "../regression/series.ts";
 import { type Estimate, estimateAt } from "./estimate.ts";
 import { Landscape, type Observations } from "./landscape.ts";
 import { withNumbers } from "./loosen.ts";

@@ -1,5 +1,5 @@
 // Errors of measurement do not follow an input. Where residuals or outliers do, the formula lacks a part.
-import type { Series } from "../regression/fit/series.ts";
+import type { Series } from "../regression/series.ts";
 
 export interface Along {
   readonly name: string;

@@ -1,6 +1,6 @@
 // What a result says of its fitted constants, whether the formula was found or given.
 import { type Dataset, isNumeric } from "../data/dataset.ts";
-import { lastPlace, picked, type Series, spreadRows } from "../regression/fit/series.ts";
+import { lastPlace, picked, type Series, spreadRows } from "../regression/series.ts";
 import type { Constant, Estimate } from "./estimate.ts";
 import { type Along, residualDoubt } from "./structure.ts";
 

@@ -8,7 +8,7 @@ import {
   size,
   substitute,
 } from "@pushvm/expression";
-import type { Series } from "../regression/fit/series.ts";
+import type { Series } from "../regression/series.ts";
 import { CHOICE, type Operator, operatorOf } from "./operators.ts";
 
 /** An expression of floats, in which the variables `unknowns` are to be fitted. */

@@ -1,6 +1,7 @@
 // Damped Gauss-Newton steps (Levenberg-Marquardt), for any way of holding a formula's constants.
-import type { Series } from "./fit/series.ts";
+
 import { LEAST_DAMPING, type LeastSquares } from "./least-squares.ts";
+import type { Series } from "./series.ts";
 
 /** A fit to first order about one point. */
 export interface Tangent<Point> {

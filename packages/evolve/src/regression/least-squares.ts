@@ -1,6 +1,6 @@
 // Linear least squares, by Gram-Schmidt: each column is split into its shares of the earlier columns'
 // directions, and a new direction. That keeps twice the digits that the normal equations would.
-import { addScaled, dot, type Series } from "./fit/series.ts";
+import { addScaled, dot, type Series } from "./series.ts";
 
 /** Just enough to solve for columns that depend on each other. */
 export const LEAST_DAMPING = 1e-14;

@@ -9,8 +9,8 @@ import {
   withConstants,
 } from "../formula/formula.ts";
 import { LeastSquares } from "../least-squares.ts";
+import { addScaled, dot, type Series } from "../series.ts";
 import type { Sample } from "./sample.ts";
-import { addScaled, dot, type Series } from "./series.ts";
 import { powerResponse, residualsOf, type Site, sitesOf, trace } from "./trace.ts";
 
 export interface FormulaFit {

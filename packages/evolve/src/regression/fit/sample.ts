@@ -1,5 +1,5 @@
 import type { Meter } from "../../data/meter.ts";
-import { dot, isPositive, logsOf, multiply, Pool, type Series } from "./series.ts";
+import { dot, isPositive, logsOf, multiply, Pool, type Series } from "../series.ts";
 
 const BLOCK_BYTES = 65_536;
 

@@ -13,10 +13,10 @@ import {
   withConstants,
 } from "../formula/formula.ts";
 import { tidy } from "../formula/tidy.ts";
+import { extent } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 import { deviationsOf, type FormulaFit, fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
-import { extent } from "./series.ts";
 import { decimalNear, type SimpleNumber, simplestNear } from "./simple-numbers.ts";
 import { trace } from "./trace.ts";
 

@@ -1,7 +1,7 @@
 import { freeParts } from "../formula/formula.ts";
+import { dot } from "../series.ts";
 import { type FormulaFit, fit } from "./fit.ts";
 import type { Sample } from "./sample.ts";
-import { dot } from "./series.ts";
 import { residualsOf, trace } from "./trace.ts";
 
 const MOST_PASSES = 60;

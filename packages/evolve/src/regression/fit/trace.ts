@@ -1,8 +1,8 @@
 // Evaluation on whole columns, and its derivatives. A trace lasts until the sample's next one.
 import { BRACKETS } from "../formula/curves.ts";
 import { type Factor, fixed, type Product, type Sum } from "../formula/formula.ts";
+import { addScaled, logsOf, multiply, multiplyByPower, type Series } from "../series.ts";
 import type { Sample } from "./sample.ts";
-import { addScaled, logsOf, multiply, multiplyByPower, type Series } from "./series.ts";
 
 /** What a curve or an uneven power costs, in passes over the rows. */
 export const CURVE_PASSES = 12;

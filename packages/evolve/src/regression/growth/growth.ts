@@ -3,13 +3,13 @@
 
 import { unknownsOf } from "../fit/fit.ts";
 import type { Sample } from "../fit/sample.ts";
-import { addScaled } from "../fit/series.ts";
 import { residualsOf, type SumTrace, sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS } from "../formula/curves.ts";
 import { applied, fixed, free, replaced, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import type { Monomial } from "../parts/parts.ts";
 import { Pursuit } from "../parts/pursuit.ts";
+import { addScaled } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 import { PLACINGS, type Stem, type Supplies } from "./places.ts";
 

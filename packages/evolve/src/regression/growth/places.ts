@@ -1,6 +1,5 @@
 // The places at which a formula can take a new part.
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, type Series } from "../fit/series.ts";
 import { baseResponse, type FactorTrace, type Site } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
@@ -18,6 +17,7 @@ import {
 } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import type { Monomial, Parts } from "../parts/parts.ts";
+import { addScaled, type Series } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 
 export interface Supplies {

@@ -1,6 +1,5 @@
 // Changes to a formula that add no part to it.
 import type { Sample } from "../fit/sample.ts";
-import { isPositive } from "../fit/series.ts";
 import { withFixed } from "../fit/snap.ts";
 import { sitesOf, trace } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
@@ -17,6 +16,7 @@ import {
   type Sum,
   withConstants,
 } from "../formula/formula.ts";
+import { isPositive } from "../series.ts";
 
 /** With a free power of each positive input in each product, so that a fit can move between monomials. */
 export function relaxed(formula: Sum, sample: Sample): Sum | undefined {

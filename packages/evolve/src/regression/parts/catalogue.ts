@@ -1,6 +1,9 @@
 // The parts that formulas are made of, with no fitted constant, from the cheapest up.
 import type { Work } from "../../data/meter.ts";
 import type { Sample } from "../fit/sample.ts";
+import { CURVE_PASSES } from "../fit/trace.ts";
+import { ABS, BRACKETS, type Curve, EXP } from "../formula/curves.ts";
+import { type Base, fixed, raised } from "../formula/formula.ts";
 import {
   addScaled,
   dot,
@@ -9,10 +12,7 @@ import {
   multiplyByPower,
   Pool,
   type Series,
-} from "../fit/series.ts";
-import { CURVE_PASSES } from "../fit/trace.ts";
-import { ABS, BRACKETS, type Curve, EXP } from "../formula/curves.ts";
-import { type Base, fixed, raised } from "../formula/formula.ts";
+} from "../series.ts";
 import { ANGLES, LISTED_CURVES, POWERS } from "./costs.ts";
 import type { Atom, Monomial } from "./parts.ts";
 

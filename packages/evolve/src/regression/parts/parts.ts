@@ -1,5 +1,5 @@
-import type { Series } from "../fit/series.ts";
 import type { Base, Factor } from "../formula/formula.ts";
+import type { Series } from "../series.ts";
 
 /** A product of powers of atoms. */
 export interface Monomial {

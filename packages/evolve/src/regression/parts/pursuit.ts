@@ -1,7 +1,7 @@
 // Chooses columns for a linear fit, one at a time, from many (orthogonal least squares).
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, dot, multiply, type Series } from "../fit/series.ts";
 import { apartFrom, directionOf, LeastSquares } from "../least-squares.ts";
+import { addScaled, dot, multiply, type Series } from "../series.ts";
 import { roughOrder, survey } from "./survey.ts";
 
 /** A column with less than this share of its squared length left adds nothing new. */

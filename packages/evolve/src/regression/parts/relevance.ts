@@ -1,7 +1,7 @@
 // Which of many columns a formula is likely to read. The explorer's work grows with their square.
 import type { Meter } from "../../data/meter.ts";
 import { Sample } from "../fit/sample.ts";
-import { logsOf, picked, type Series, spreadRows } from "../fit/series.ts";
+import { logsOf, picked, type Series, spreadRows } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 import type { Quantity } from "../write/quantities.ts";
 import { Pursuit } from "./pursuit.ts";

@@ -1,6 +1,5 @@
 // Curves of one quantity, with rough constants that suit its range. A fit tunes those that help.
 import type { Sample } from "../fit/sample.ts";
-import { dot, extent, isPositive, logsOf, median, multiplyByPower } from "../fit/series.ts";
 import { CURVE_PASSES, valuesOf } from "../fit/trace.ts";
 import {
   ABS,
@@ -26,6 +25,7 @@ import {
   type Product,
   partsOf,
 } from "../formula/formula.ts";
+import { dot, extent, isPositive, logsOf, median, multiplyByPower } from "../series.ts";
 import type { Atom, Monomial, Parts } from "./parts.ts";
 
 type Line = (slope: number) => Product;

@@ -1,5 +1,5 @@
 import type { Sample } from "../fit/sample.ts";
-import { multiply, type Series } from "../fit/series.ts";
+import { multiply, type Series } from "../series.ts";
 
 /** The sum of a column's squared products with four vectors. Together they read it only once. */
 function squaredProducts(column: Series, vectors: readonly Series[], from: number): number {

@@ -1,11 +1,11 @@
 // A power law is flat in logarithms. Times a curve of some monomial, it bends along that monomial only.
 
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, dot, type Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { raised } from "../formula/formula.ts";
 import { apartFrom, directionOf } from "../least-squares.ts";
 import type { Monomial } from "../parts/parts.ts";
+import { addScaled, dot, type Series } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 
 /** Of each input. */

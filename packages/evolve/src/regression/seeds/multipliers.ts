@@ -1,7 +1,7 @@
 import type { Sample } from "../fit/sample.ts";
-import { multiplyByPower } from "../fit/series.ts";
 import { raised } from "../formula/formula.ts";
 import type { Monomial, Parts } from "../parts/parts.ts";
+import { multiplyByPower } from "../series.ts";
 
 /** What a term may be multiplied by: first the powers of inputs, and when those are no help, more. */
 export function multipliersOf(

@@ -1,11 +1,11 @@
 import type { Sample } from "../fit/sample.ts";
-import { addScaled, dot, logsOf, type Series } from "../fit/series.ts";
 import { EXP } from "../formula/curves.ts";
 import { applied, type Factor, free, raised, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { apartFrom, LeastSquares } from "../least-squares.ts";
 import type { Atom, Monomial, Parts } from "../parts/parts.ts";
 import { Pursuit } from "../parts/pursuit.ts";
+import { addScaled, dot, logsOf, type Series } from "../series.ts";
 import { curvingMonomials } from "./curvature.ts";
 import { type Effort, selections } from "./selections.ts";
 import { type Seed, solved } from "./sums.ts";

@@ -2,13 +2,13 @@
 // helps most. Every fit is linear, so a step costs far less than one of growth.
 
 import type { Sample } from "../fit/sample.ts";
-import type { Series } from "../fit/series.ts";
 import { valuesOf } from "../fit/trace.ts";
 import { type Factor, fixed } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { tidy } from "../formula/tidy.ts";
 import type { Monomial } from "../parts/parts.ts";
 import { Pursuit } from "../parts/pursuit.ts";
+import type { Series } from "../series.ts";
 import { TUNING } from "../tuning.ts";
 import { type Seed, sumSeed } from "./sums.ts";
 import type { View } from "./views.ts";

@@ -1,12 +1,12 @@
 // Formulas from fits that are linear in their constants.
 
 import type { Sample } from "../fit/sample.ts";
-import type { Series } from "../fit/series.ts";
 import { free, type Sum } from "../formula/formula.ts";
 import { sizeOf } from "../formula/size.ts";
 import { LeastSquares } from "../least-squares.ts";
 import type { Monomial } from "../parts/parts.ts";
 import { Pursuit } from "../parts/pursuit.ts";
+import type { Series } from "../series.ts";
 import { type Effort, selections } from "./selections.ts";
 import type { View } from "./views.ts";
 

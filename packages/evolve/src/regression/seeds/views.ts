@@ -1,6 +1,5 @@
 // Ways to undo a formula's outermost function, so that what is inside it can be fitted linearly.
 import type { Sample } from "../fit/sample.ts";
-import { dot, multiply, type Series } from "../fit/series.ts";
 import { CURVE_PASSES } from "../fit/trace.ts";
 import {
   ACOS,
@@ -16,6 +15,7 @@ import {
 } from "../formula/curves.ts";
 import { applied, fixed, type Sum } from "../formula/formula.ts";
 import type { Monomial } from "../parts/parts.ts";
+import { dot, multiply, type Series } from "../series.ts";
 
 export interface View {
   /** What the inside has to be, and what its residuals weigh in the result. */

@@ -1,7 +1,7 @@
-import { extent } from "../fit/series.ts";
 import { decimalNear } from "../fit/simple-numbers.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import { applied, fixed, rewritten, type Sum } from "../formula/formula.ts";
+import { extent } from "../series.ts";
 import type { Quantity } from "./quantities.ts";
 
 /** The logarithm of a scale that no longer means anything to a reader. */

@@ -3,7 +3,7 @@ import { isNumeric } from "../../data/dataset.ts";
 import { sameStacks } from "../../data/signature.ts";
 import type { Task, Term } from "../../data/task.ts";
 import { guessableOperations } from "../../price/usage.ts";
-import { extent, type Series } from "../fit/series.ts";
+import { extent, type Series } from "../series.ts";
 import { call, isSayable, operate } from "./syntax.ts";
 
 /** A number that each row has. Its expression is of FLOAT, INTEGER or BOOLEAN. */

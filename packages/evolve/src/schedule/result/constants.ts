@@ -10,7 +10,7 @@ import {
   NO_CONSTANTS,
   numericInputs,
 } from "../../law/summary.ts";
-import { picked, spreadRows } from "../../regression/fit/series.ts";
+import { picked, spreadRows } from "../../regression/series.ts";
 import type { Measurement } from "../../strategies/measured/common/measurement.ts";
 import { roundingOf, weightsFor } from "../../strategies/measured/formulas/weights.ts";
 import type { BuildingProblem } from "../building/problem.ts";

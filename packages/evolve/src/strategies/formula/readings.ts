@@ -1,5 +1,5 @@
 import type { Task } from "../../data/task.ts";
-import { lastPlace, mean, median, picked, type Series } from "../../regression/fit/series.ts";
+import { lastPlace, mean, median, picked, type Series } from "../../regression/series.ts";
 
 /** Where a formula's value has to lie on each row, for the goal to follow from it. */
 export interface Reading {

@@ -1,4 +1,4 @@
-import { dot, type Series } from "../../../regression/fit/series.ts";
+import { dot, type Series } from "../../../regression/series.ts";
 
 /** Ranks, so that no input's units or skew decide what is near. Equal values share one. */
 function ranks(values: Series): Series {

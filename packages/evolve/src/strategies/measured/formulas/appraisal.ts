@@ -6,7 +6,7 @@ import { frozen } from "../../../regression/formula/freedom.ts";
 import { smallestForm } from "../../../regression/formula/rearrange.ts";
 import { constantsIn } from "../../../regression/formula/size.ts";
 import { discounted, type Scaling } from "../common/measurement.ts";
-import { TUNING } from "../tuning.ts";
+import { TUNING } from "../common/tuning.ts";
 import { bitsOf } from "./bits.ts";
 import { type Fitted, fitted, noiseOf } from "./noise.ts";
 import { withPlainPhases } from "./phases.ts";

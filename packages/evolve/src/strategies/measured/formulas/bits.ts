@@ -1,7 +1,6 @@
 // What it takes to write a fitted formula down.
 import type { FormulaFit } from "../../../regression/fit/fit.ts";
 import type { Sample } from "../../../regression/fit/sample.ts";
-import { extent } from "../../../regression/fit/series.ts";
 import { recognised } from "../../../regression/fit/simple-numbers.ts";
 import { BRACKETS } from "../../../regression/formula/curves.ts";
 import {
@@ -15,7 +14,8 @@ import {
   type Sum,
 } from "../../../regression/formula/formula.ts";
 import { BITS_OF_A_NODE, constantsIn, sizeOf } from "../../../regression/formula/size.ts";
-import { TUNING } from "../tuning.ts";
+import { extent } from "../../../regression/series.ts";
+import { TUNING } from "../common/tuning.ts";
 import type { Rows } from "./rows.ts";
 
 const { bits: BITS } = TUNING;

@@ -6,7 +6,7 @@ import { residualsOf, sitesOf, trace } from "../../../regression/fit/trace.ts";
 import { freeParts, type Sum } from "../../../regression/formula/formula.ts";
 import { loosened } from "../../../regression/formula/freedom.ts";
 import { tidy } from "../../../regression/formula/tidy.ts";
-import { TUNING } from "../tuning.ts";
+import { TUNING } from "../common/tuning.ts";
 import { likeliest } from "./bits.ts";
 import { labels } from "./moves/labels.ts";
 import type { Ground, Leftover, Move } from "./moves/move.ts";

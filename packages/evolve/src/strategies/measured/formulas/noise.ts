@@ -1,7 +1,7 @@
 // What a formula leaves unexplained: errors of one size or in proportion to the value, and outliers.
 import { fit } from "../../../regression/fit/fit.ts";
-import { median, type Series } from "../../../regression/fit/series.ts";
 import { freeParts, type Sum } from "../../../regression/formula/formula.ts";
+import { median, type Series } from "../../../regression/series.ts";
 import type { Scaling } from "../common/measurement.ts";
 import type { Rows } from "./rows.ts";
 

@@ -1,6 +1,7 @@
 // Whether what a formula leaves is noise. If it is not, an exact rule may yet be found.
-import { dot, mean, type Series } from "../../../regression/fit/series.ts";
+
 import { partsOf } from "../../../regression/formula/formula.ts";
+import { dot, mean, type Series } from "../../../regression/series.ts";
 import type { Columns } from "../common/columns.ts";
 import { likeness, nearestRows } from "../common/neighbours.ts";
 import type { Fitted } from "./noise.ts";

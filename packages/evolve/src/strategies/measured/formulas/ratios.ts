@@ -1,11 +1,11 @@
 // Ratios of polynomials. `y = P / (1 + Q)` is linear once it is written `y = P - y · Q`.
 import type { Sample } from "../../../regression/fit/sample.ts";
-import { addScaled, type Series } from "../../../regression/fit/series.ts";
 import { BRACKETS } from "../../../regression/formula/curves.ts";
 import { applied, fixed, free, ONE, type Sum } from "../../../regression/formula/formula.ts";
 import type { Monomial } from "../../../regression/parts/parts.ts";
 import { polynomialTerms } from "../../../regression/parts/polynomials.ts";
 import { solved } from "../../../regression/seeds/sums.ts";
+import { addScaled, type Series } from "../../../regression/series.ts";
 
 /** Above and below. */
 const DEGREES = [

@@ -1,8 +1,8 @@
 import type { Meter } from "../../../data/meter.ts";
 import { Sample } from "../../../regression/fit/sample.ts";
-import { extent, median, picked, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { trace } from "../../../regression/fit/trace.ts";
 import type { Sum } from "../../../regression/formula/formula.ts";
+import { extent, median, picked, type Series, spreadRows } from "../../../regression/series.ts";
 import type { Scaling } from "../common/measurement.ts";
 import { roundingOf, weightsFor } from "./weights.ts";
 

@@ -5,7 +5,6 @@ import { Archive } from "../../../regression/explore/archive.ts";
 import { Explorer } from "../../../regression/explore/explorer.ts";
 import { fit } from "../../../regression/fit/fit.ts";
 import type { Sample } from "../../../regression/fit/sample.ts";
-import { median, picked, type Series, spreadRows } from "../../../regression/fit/series.ts";
 import { EXP } from "../../../regression/formula/curves.ts";
 import {
   applied,
@@ -19,8 +18,9 @@ import { loosened } from "../../../regression/formula/freedom.ts";
 import { keyOf } from "../../../regression/formula/key.ts";
 import { sizeOf } from "../../../regression/formula/size.ts";
 import { mostTelling } from "../../../regression/parts/relevance.ts";
+import { median, picked, type Series, spreadRows } from "../../../regression/series.ts";
 import type { Scaling } from "../common/measurement.ts";
-import { TUNING } from "../tuning.ts";
+import { TUNING } from "../common/tuning.ts";
 import { type Appraised, appraise } from "./appraisal.ts";
 import { likeliest } from "./bits.ts";
 import { extensionsOf } from "./extend.ts";

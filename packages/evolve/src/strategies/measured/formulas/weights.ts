@@ -6,7 +6,7 @@ import {
   picked,
   type Series,
   spreadRows,
-} from "../../../regression/fit/series.ts";
+} from "../../../regression/series.ts";
 import type { Scaling } from "../common/measurement.ts";
 
 /** The standard deviation that rounding alone gives a column. */

@@ -1,5 +1,4 @@
 import type { Sample } from "../../../../regression/fit/sample.ts";
-import { dot, extent, type Series } from "../../../../regression/fit/series.ts";
 import { BRACKETS, type Curve, EXP } from "../../../../regression/formula/curves.ts";
 import {
   applied,
@@ -9,7 +8,8 @@ import {
   raised,
   type Sum,
 } from "../../../../regression/formula/formula.ts";
-import { TUNING } from "../../tuning.ts";
+import { dot, extent, type Series } from "../../../../regression/series.ts";
+import { TUNING } from "../../common/tuning.ts";
 
 /** A fitted formula, and what it leaves. */
 export interface Leftover {

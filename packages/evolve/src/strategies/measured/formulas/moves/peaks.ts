@@ -1,8 +1,9 @@
 // A peak or a dip, where and as wide as it would take the most from the residuals.
-import { dot } from "../../../../regression/fit/series.ts";
+
 import { BRACKETS, EXP } from "../../../../regression/formula/curves.ts";
 import { applied, fixed, free, type Sum } from "../../../../regression/formula/formula.ts";
 import { Pursuit } from "../../../../regression/parts/pursuit.ts";
+import { dot } from "../../../../regression/series.ts";
 import { type Axis, bell, isTelling, type Move, squareAbout } from "./move.ts";
 
 /** Each width is this many times the last. The narrowest is the usual gap between rows. */

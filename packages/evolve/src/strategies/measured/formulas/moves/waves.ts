@@ -1,8 +1,8 @@
 // A new wave at the strongest frequency of the residuals, bare or in an envelope.
 import type { Sample } from "../../../../regression/fit/sample.ts";
-import { dot, type Series } from "../../../../regression/fit/series.ts";
 import { EXP, SIN } from "../../../../regression/formula/curves.ts";
 import { applied, type Factor, free, raised } from "../../../../regression/formula/formula.ts";
+import { dot, type Series } from "../../../../regression/series.ts";
 import { type Axis, bell, type Ground, isTelling, type Move } from "./move.ts";
 
 /** The step between frequencies, in radians over an axis's whole range. */
