@@ -1,7 +1,7 @@
 // Runs of neighbouring columns that hold the same sort of thing.
 import { isNumeric } from "../../data/dataset.ts";
 import type { Input, Task } from "../../data/task.ts";
-import { median } from "../../regression/fit/series.ts";
+import { median } from "../../regression/series.ts";
 
 export type Run = readonly Input[];
 

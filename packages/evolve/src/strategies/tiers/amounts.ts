@@ -157,7 +157,7 @@ export class Amounts {
       const writer = new Writer(cases.columns, used, task);
       const whole = expressionOf(tree, ({ terms }) => writer.terms(terms), task.language);
       const byWeight = yield* this.weightByWeight(tree, writer);
-      const isShorter = byWeight && priceOf(byWeight, task) <= priceOf(whole, task);
+      const isShorter = byWeight && priceOf(byWeight, task) < priceOf(whole, task);
       rules.push(writer.finished(isShorter ? byWeight : whole, bounds, isRounded));
     }
     return rules;

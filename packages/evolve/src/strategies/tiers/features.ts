@@ -2,8 +2,8 @@
 import type { Measure } from "../../decisions/thresholds.ts";
 import { literalBits } from "../../price/constants.ts";
 import { INSTRUCTION_BITS } from "../../price/usage.ts";
-import type { Series } from "../../regression/fit/series.ts";
 import { type Factor, raised } from "../../regression/formula/formula.ts";
+import type { Series } from "../../regression/series.ts";
 
 export interface Feature {
   /** Their bases index the columns. The constant has none. */

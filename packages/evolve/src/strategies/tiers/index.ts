@@ -6,9 +6,11 @@ import type { Work } from "../../data/meter.ts";
 import type { Strategy, Task } from "../../data/task.ts";
 import { fingerprintOf, groupsOf } from "../../data/values.ts";
 import { expressionOf } from "../../decisions/branches.ts";
-import { rowsWhere } from "../../decisions/row-set.ts";
+import { columnBits } from "../../decisions/measures.ts";
+import type { Part } from "../../decisions/parts.ts";
+import { countOf, rowsWhere } from "../../decisions/row-set.ts";
 import { literalBits } from "../../price/constants.ts";
-import { median } from "../../regression/fit/series.ts";
+import { median } from "../../regression/series.ts";
 import { Amounts } from "./amounts.ts";
 import { Cases } from "./cases.ts";
 
@@ -17,16 +19,33 @@ const MOST_LABELS = 30;
 /** Smaller whole numbers say too little about a formula that was rounded. */
 const LEAST_ROUNDED = 50;
 
+/** The columns that hold the answer on several rows. */
+function copiesIn({ inputs, goal }: Task): Part[] {
+  return inputs
+    .filter(({ expression }) => expression.stack === goal.stack)
+    .map((input) => ({
+      expression: input.expression,
+      bits: columnBits(input),
+      rows: rowsWhere(goal.values.length, (row) => input.values[row] === goal.values[row]),
+    }))
+    .filter(({ rows }) => countOf(rows) > 1);
+}
+
 function* labelRules(task: Task, cases: Cases): Work<Expression[]> {
   const { stack, values } = task.goal;
-  const groups = groupsOf(values);
+  const groups = groupsOf(values).slice(0, MOST_LABELS);
   const leaves = groups.map(({ value }) => ({
     expression: literal(stack, value),
     // However long a label is, every rule spells it once.
     bits: literalBits(0) + Math.log2(groups.length),
     rows: rowsWhere(values.length, (row) => values[row] === value),
   }));
-  const trees = yield* cases.trees(leaves, leaves, Number.POSITIVE_INFINITY);
+  const copies = copiesIn(task);
+  const trees = yield* cases.trees(
+    [...leaves, ...copies],
+    [...copies, ...leaves],
+    Number.POSITIVE_INFINITY,
+  );
   return trees.map((tree) => expressionOf(tree, ({ expression }) => expression, task.language));
 }
 
@@ -56,12 +75,18 @@ function withoutRewordings(
 
 export const tiers: Strategy = {
   name: "tiers",
-  applies({ inputs, goal: { stack, values } }) {
+  applies(task) {
+    const {
+      inputs,
+      goal: { stack, values },
+    } = task;
     const isPlain = (cells: readonly unknown[]): boolean => typeof cells[0] !== "object";
     const { size } = new Set(values);
     if (values.length < FEWEST_ROWS || size < 2 || !isPlain(values)) return false;
     if (!inputs.every((input) => isPlain(input.values))) return false;
-    return isNumeric(stack) || (size < values.length && size <= MOST_LABELS);
+    return (
+      isNumeric(stack) || (size < values.length && size <= MOST_LABELS) || copiesIn(task).length > 0
+    );
   },
   *solve(task) {
     const rulesFor = isNumeric(task.goal.stack) ? amountRules : labelRules;

@@ -5,7 +5,7 @@ import type { Leaf } from "../../decisions/parts.ts";
 import { countOf } from "../../decisions/row-set.ts";
 import { literalBits } from "../../price/constants.ts";
 import { INSTRUCTION_BITS } from "../../price/usage.ts";
-import type { Series } from "../../regression/fit/series.ts";
+import type { Series } from "../../regression/series.ts";
 import { bitsOfTerms, isConstant, plus, type Terms } from "./features.ts";
 import { type Answers, type Piece, rowsMeeting } from "./pieces.ts";
 import { TUNING } from "./tuning.ts";
@@ -50,7 +50,10 @@ function bendsBetween(from: Piece, to: Piece): Joint[] {
   // Two pieces that meet at a round number are likelier neighbours than two that do not.
   const rate = Math.abs(lead);
   const bare = INSTRUCTION_BITS + literalBits(rate) + bitsOfTerms(plus(new Map(), 1 / rate, terms));
-  const own = 2 * INSTRUCTION_BITS + literalBits(0) + (lead < 0 ? FALLING_BITS : 0);
+  const own =
+    2 * INSTRUCTION_BITS +
+    literalBits(0) +
+    (lead < 0 && [...terms.keys()].some(isConstant) ? FALLING_BITS : 0);
   const bits = own + Math.min(bare, bitsOfTerms(terms) + HIDDEN_BITS);
   return SIGNS.map((sign) => ({ kind: "bend", sign, terms, values, bits }));
 }
@@ -71,6 +74,8 @@ export function withJoint(values: Series, joint: Joint): Series {
  */
 function mayFollow(joint: Joint, { base, joints }: Joined): boolean {
   if (joint.kind === "bend") return joints.every(({ kind }) => kind === "bend");
+  if (joints.length === 0 && [...base.keys(), ...joint.terms.keys()].every(isConstant))
+    return false;
   const hidesFloor =
     joint.terms.size === 0
       ? joints.length === 0 || [...base.keys()].some(isConstant)

@@ -15,8 +15,15 @@ import {
   without,
 } from "../../decisions/row-set.ts";
 import { literalBits, valueBits } from "../../price/constants.ts";
-import type { Series } from "../../regression/fit/series.ts";
-import { bitsOfTerms, type Feature, plus, type Terms, valuesOfTerms } from "./features.ts";
+import type { Series } from "../../regression/series.ts";
+import {
+  bitsOfTerms,
+  type Feature,
+  isConstant,
+  plus,
+  type Terms,
+  valuesOfTerms,
+} from "./features.ts";
 import { combinationCount, type Neighbourhoods } from "./seeds.ts";
 import { Seed } from "./sparse.ts";
 import { TUNING } from "./tuning.ts";
@@ -147,20 +154,24 @@ export class Consensus {
   /** A piece with few rows may differ from another in one weight alone, as a rate for each label does. */
   private vary(cover: readonly Piece[]): void {
     const { answers, meter } = this;
-    const rows = membersOf(this.uncovered(cover)).slice(0, MOST_VARIED.rows);
-    for (const { terms, values } of cover.slice(0, MOST_VARIED.pieces)) {
-      for (const [feature, weight] of terms.size > 1 ? terms : []) {
+    const unsure = this.uncovered(cover.filter(({ rows, terms }) => countOf(rows) > terms.size));
+    const sums = cover.filter(({ terms }) => terms.size > 1);
+    for (const { terms, values, rows } of sums.slice(0, MOST_VARIED.pieces)) {
+      for (const [feature, weight] of terms) {
         const others = plus(terms, -1, new Map([[feature, weight]]));
         const rest = answers.values.map(
           (wanted, row) =>
             wanted - (values[row] as number) + weight * (feature.values[row] as number),
         );
-        for (const row of rows) {
+        for (const row of membersOf(without(unsure, rows)).slice(0, MOST_VARIED.rows)) {
           meter.spend(WEIGHTS_WORK);
           const own = simplestWeights([feature], rest, answers.slack, [row]);
+          const variant = own && this.pieceOf(plus(others, 1, own));
           const bits = VARIANT_BITS + valueBits(own?.get(feature));
-          if (own && bits < (this.rowBits[row] as number) + VARIANT_BITS)
-            this.keep({ ...this.pieceOf(plus(others, 1, own)), bits });
+          // Some constant makes up the difference on any one row.
+          const isShown = variant && countOf(variant.rows) > (isConstant(feature) ? 1 : 0);
+          if (isShown && this.saving({ ...variant, bits }, this.all) > -VARIANT_BITS)
+            this.keep({ ...variant, bits });
         }
       }
     }

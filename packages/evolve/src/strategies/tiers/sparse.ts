@@ -1,6 +1,6 @@
 // Which few features give a few rows exactly. Every set is tried: its first members are projected out
 // once, so the last one costs only a comparison of two short vectors.
-import type { Series } from "../../regression/fit/series.ts";
+import type { Series } from "../../regression/series.ts";
 
 /** A vector of length 1 that has shrunk to this squared length lies in the span of the others. */
 const SPANNED = 1e-18;

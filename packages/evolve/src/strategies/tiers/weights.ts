@@ -1,11 +1,12 @@
 // The simplest weights with which some features give some rows.
-import { addScaled, picked, type Series } from "../../regression/fit/series.ts";
+
 import {
   decimalNear,
   type SimpleNumber,
   simplestNear,
 } from "../../regression/fit/simple-numbers.ts";
 import { LeastSquares } from "../../regression/least-squares.ts";
+import { addScaled, picked, type Series } from "../../regression/series.ts";
 import type { Feature, Terms } from "./features.ts";
 
 /** How many of its standard errors a weight may move, if every row were off by all its slack. */

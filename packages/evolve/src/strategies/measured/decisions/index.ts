@@ -7,7 +7,7 @@ import type { Leaf } from "../../../decisions/parts.ts";
 import { countOf, has, type RowSet, rowsWhere } from "../../../decisions/row-set.ts";
 import { Scale } from "../../../decisions/thresholds.ts";
 import { leafAt, leavesIn, type Materials, type Tree, treeFor } from "../../../decisions/tree.ts";
-import { picked, spreadRows } from "../../../regression/fit/series.ts";
+import { picked, spreadRows } from "../../../regression/series.ts";
 import { isSayable, nodesOf } from "../../../regression/write/syntax.ts";
 import type { Columns } from "../common/columns.ts";
 import { discounted, frontOf, type Measurement } from "../common/measurement.ts";
