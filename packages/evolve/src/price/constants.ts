@@ -14,6 +14,10 @@ const LARGEST_DENOMINATOR = 1000;
 /** A number with more digits than this may be a fraction that was written out. */
 const FRACTION_DIGITS = 12;
 
+function wholeBits(size: number): number {
+  return 1.5 * Math.log2(1 + size);
+}
+
 /** By its significant digits and its exponent. A last 5 is half a digit: 25 is rounder than 23. */
 function decimalBits(size: number): number {
   const [mantissa = "", exponent = ""] = size.toExponential().split("e");
@@ -38,7 +42,10 @@ function fractionBits(size: number): number {
 function sizeBits(size: number): number {
   if (FAMILIAR.has(size)) return FAMILIAR_BITS;
   const decimal = decimalBits(size);
-  if (Number.isInteger(size)) return Math.min(1.5 * Math.log2(1 + size), decimal);
+  if (Number.isInteger(size)) {
+    const inFives = size % 5 === 0 ? 2.5 + wholeBits(size / 5) : decimal;
+    return Math.min(wholeBits(size), inFives, decimal);
+  }
   if (decimal > DIGIT_BITS * FRACTION_DIGITS) return Math.min(decimal, fractionBits(size));
   // 1.19 is 19% more, and 0.925 is 7.5% less.
   const change = size < 2 ? Number(Math.abs(100 * size - 100).toPrecision(12)) : 0;

@@ -1,0 +1,54 @@
+// The search is offered a rule, and must weigh it against the answers.
+import { evolve } from "@pushvm/evolve";
+import { conditional, literal, variable } from "@pushvm/expression";
+import { expect, test } from "vitest";
+import { apply } from "../rules.ts";
+
+const a = variable("INTEGER", "A");
+
+function offered(rules, pairs, options = { generations: 0 }) {
+  const table = {
+    inputs: [{ name: "a", stack: "INTEGER" }],
+    outputs: [{ name: "b", stack: "INTEGER" }],
+    rows: pairs.map(([input, output]) => ({ inputs: [input], outputs: [output] })),
+  };
+  const dispatch = async () => ({ expressions: rules, hardRows: [], measurement: null, busyMs: 0 });
+  return evolve(table, { method: "build", seed: 1, dispatch, ...options });
+}
+
+const contrived = apply("INTEGER.%", apply("INTEGER.*", a, apply("INTEGER.+", a, 37)), 89);
+const pairsOf = (count) =>
+  Array.from({ length: count }, (_, at) => [at + 20, ((at + 20) * (at + 57)) % 89]);
+
+test("two answers do not pay for a contrived rule, and twelve do", async () => {
+  expect(await offered([contrived], pairsOf(2))).toMatchObject({
+    solved: false,
+    strategy: "constant",
+  });
+  expect(await offered([contrived], pairsOf(12))).toMatchObject({ solved: true });
+});
+
+test("a search with no limit gives a solution all the same", async () => {
+  expect(await offered([contrived], pairsOf(2), {})).toMatchObject({ solved: true });
+});
+
+test("a plain rule that misses a row beats a contrived one that spells it out", async () => {
+  const plain = apply("INTEGER.*", a, 12);
+  const isOdd = apply("INTEGER.=", contrived, (23 * 60) % 89);
+  const patched = conditional(isOdd, literal("INTEGER", 267), plain);
+  const pairs = pairsOf(7).map(([input]) => [input, input === 23 ? 267 : 12 * input]);
+  expect(await offered([patched], pairs)).toMatchObject({ solved: true });
+  const { formula, train } = await offered([patched, plain], pairs);
+  expect(formula).toMatch(/^b = (12 \* a|a \* 12)$/);
+  expect(train.failures.map(({ row }) => row)).toEqual([3]);
+});
+
+test("a whole truth table needs no more evidence", async () => {
+  const inputs = ["p", "q", "r"].map((name) => ({ name, stack: "BOOLEAN" }));
+  const rows = Array.from({ length: 8 }, (_, bits) => {
+    const [p, q, r] = [1, 2, 4].map((bit) => (bits & bit) > 0);
+    return { inputs: [p, q, r], outputs: [(p && !q) !== r] };
+  });
+  const table = { inputs, outputs: [{ name: "s", stack: "BOOLEAN" }], rows };
+  expect(await evolve(table, { seed: 1, generations: 0 })).toMatchObject({ solved: true });
+});
