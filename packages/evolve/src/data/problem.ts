@@ -1,13 +1,14 @@
 import type { Machine, Plugin } from "@pushvm/core";
 import { Cases } from "./cases.ts";
 import { type Dataset, isNumeric } from "./dataset.ts";
+import type { ExceptionOptions } from "./exceptions.ts";
 import { type LimitChanges, type Model, machineWith, type ScoreOptions } from "./model.ts";
 import { bindFields } from "./names.ts";
 import { allowedInstructions, type Restriction } from "./restriction.ts";
 import { literalsOf } from "./runner.ts";
 
-/** What every thread of a search must be given alike. */
-export interface ProblemOptions extends ScoreOptions, Restriction {
+/** What every thread of a search must be given alike. Only the main one needs `exceptions`. */
+export interface ProblemOptions extends ScoreOptions, Restriction, ExceptionOptions {
   /** Limits for one run of a program. Steps and memory default to amounts that suit the data. */
   readonly limits?: LimitChanges;
   /** Rows of inputs whose outputs are not known. A rule that has a value on them is preferred. */

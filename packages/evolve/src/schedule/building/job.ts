@@ -10,7 +10,7 @@ import {
 import type { Strategy } from "../../data/task.ts";
 import { STRATEGIES } from "../../strategies/index.ts";
 import { solverFor } from "../../strategies/part.ts";
-import { credibleRules } from "./credible.ts";
+import { rulesToReport } from "./credible.ts";
 import { expectExpression } from "./parts.ts";
 import { type BuildingProblem, taskOf } from "./problem.ts";
 import { checkRule, MAX_RULES, type Rule } from "./rule.ts";
@@ -71,7 +71,7 @@ export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<Buil
       const isNearMiss = !failures.some((row) => sample.includes(row));
       if (isNearMiss && catches.length === 0) catches = failures.slice(0, ROWS_PER_RETRY);
     }
-    rules = credibleRules(heard, output, problem);
+    rules = rulesToReport(heard, output, problem);
     if (rules[0]?.failed === 0 || catches.length === 0) break;
     hardRows = [...catches, ...hardRows].slice(0, MAX_HARD_ROWS);
   }

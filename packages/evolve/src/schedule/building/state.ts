@@ -3,7 +3,7 @@
  * taken in that order, so it cannot matter which thread did a job, or when.
  */
 import type { Expression } from "@pushvm/expression";
-import { credibleRules } from "./credible.ts";
+import { credibleRules, isAcceptable } from "./credible.ts";
 import { commonestAnswer, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
@@ -18,7 +18,7 @@ export interface OutputState {
   readonly hardRows: readonly number[];
   /** The strategies that have had their job at this level. */
   readonly done: readonly string[];
-  /** The level at which the best rule was found, if it is a solution. */
+  /** The level at which the best rule was found, if it is a solution or has only the allowed exceptions. */
   readonly solvedAt?: number;
   /** It is much shorter than its data, and has a value on the unlabelled rows. */
   readonly isConvincing: boolean;
@@ -79,7 +79,7 @@ export function admit(
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
   const found = checked.map(({ rule }) => ({ ...rule, strategy }));
   const rules = credibleRules([...before.rules, ...found], output, problem);
-  const solution = rules[0]?.failed === 0 ? rules[0] : undefined;
+  const solution = rules[0] && isAcceptable(rules[0], output, problem) ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
   const isConvincing = solution?.blanks === 0 && !isLong(solution, output, problem);
   return {
@@ -90,8 +90,8 @@ export function admit(
 }
 
 /** Whether a strategy ranks that kind of rule better than the general ones could. */
-function isSpecialist({ strategy }: BuildJob, { expression }: Rule): boolean {
-  if (expression.stack === "INTEGER") return false;
+function isSpecialist({ strategy }: BuildJob, { expression, failed }: Rule): boolean {
+  if (expression.stack === "INTEGER" || failed > 0) return false;
   return strategy === (expression.stack === "FLOAT" ? "formula" : "text");
 }
 

@@ -7,7 +7,7 @@ import { BUDGETS, type BuildJob } from "../building/job.ts";
 import { buildJobs } from "../building/state.ts";
 import { FIT_BUDGETS, type FitJob } from "../fitting.ts";
 import type { Stages } from "../jobs/stages.ts";
-import { builtLeader, isBredConvincingly } from "./leader.ts";
+import { isBredConvincingly, isBuilt } from "./leader.ts";
 import { leavesNoise, openOutputs } from "./open-outputs.ts";
 import { generationsOf, type Method, type Search } from "./search.ts";
 
@@ -97,7 +97,7 @@ export function whoseTurn(
   const hasCome = ([levels, generation]: Due = [0, 0]): boolean =>
     (!canBuild || building.level >= levels) && (method === "build" || generations >= generation);
   const schedule = scheduleOf(stages);
-  const isSolved = builtLeader(search, stages)?.failed === 0;
+  const isSolved = isBuilt(search, stages);
   const isNoise = leavesNoise(search, stages);
 
   // Once only noise is left, fitting goes on for just as long as it gains.

@@ -1,7 +1,9 @@
 import { compile, type Expression } from "@pushvm/expression";
+import { allowedExceptions } from "../../data/exceptions.ts";
 import { compareStandings, gauge, type Standing } from "../../data/standing.ts";
+import { isAcceptable } from "../building/credible.ts";
 import { isLong } from "../building/data-length.ts";
-import type { Building } from "../building/state.ts";
+import type { Building, OutputState } from "../building/state.ts";
 import type { Stages } from "../jobs/stages.ts";
 import { generationsOf, type Search } from "./search.ts";
 
@@ -36,8 +38,21 @@ export function tried(expressions: readonly Expression[], stages: Stages): Conte
   return { program, failed, error };
 }
 
-export function builtLeader({ building }: Search, stages: Stages): Contender | undefined {
+function builtLeader({ building }: Search, stages: Stages): Contender | undefined {
   return hasRules(building) ? tried(rulesRanked(building, 0), stages) : undefined;
+}
+
+/** Whether building's program passes every row, or all but the exceptions that are allowed. */
+export function isBuilt(search: Search, stages: Stages): boolean {
+  const { failed = Number.POSITIVE_INFINITY } = builtLeader(search, stages) ?? {};
+  if (failed === 0) return true;
+  const { options, cases } = stages.problem;
+  const isAccepted = ({ rules: [best] }: OutputState, output: number): boolean =>
+    !!best && isAcceptable(best, output, stages.building);
+  return (
+    failed <= allowedExceptions(options, cases.count) &&
+    !!search.building?.outputs.every(isAccepted)
+  );
 }
 
 function bredLeader({ breeding }: Search, stages: Stages): Contender | undefined {

@@ -1,7 +1,11 @@
 // The outputs for which a fit may be the best account.
 
 import { isNumeric } from "../../data/dataset.ts";
+
 import { readsSpelling } from "../../price/price.ts";
+
+import { isAcceptable } from "../building/credible.ts";
+
 import { isLong } from "../building/data-length.ts";
 import { partsOf } from "../building/parts.ts";
 import type { Stages } from "../jobs/stages.ts";
@@ -13,7 +17,7 @@ const FEWEST_ROWS_TO_OVERRULE = 8;
 /** Whether an output has no solution yet, or one that may have memorised noise or mistyped rows. */
 export function wantsFit({ building }: Search, output: number, stages: Stages): boolean {
   const best = building?.outputs[output]?.rules[0];
-  if (!best || best.failed > 0) return true;
+  if (!best || best.failed > 0) return !best || !isAcceptable(best, output, stages.building);
   const { rows, outputs } = stages.problem.dataset;
   if (rows.length < FEWEST_ROWS_TO_OVERRULE) return false;
   const hasBranch = partsOf(best.expression).some(({ kind }) => kind === "if");

@@ -1,6 +1,6 @@
 // A wanted number may be a weighted sum of two columns, such as a total and a dot product.
 import type { Meter, Work } from "../../data/meter.ts";
-import { dot } from "../../regression/fit/series.ts";
+import { dot } from "../../regression/series.ts";
 
 const MAX_FIRSTS = 40;
 /** Of the wanted column's variance, the most that a pair may leave: enough for rounding. */
