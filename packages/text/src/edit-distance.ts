@@ -1,9 +1,24 @@
 import { distance } from "fastest-levenshtein";
 import { hasSurrogates } from "./code-points.ts";
 
-/** The fewest characters to insert, delete or replace in one string to make it the other. */
+/** The work grows with the product of the lengths: a third of a second for two of a spreadsheet's longest cells. */
+const LONGEST = 1000;
+
+/**
+ * The fewest characters to insert, delete or replace in one string to make it the other. Of long strings,
+ * only so much is compared from the first difference on, and the rest counts as wrong.
+ */
 export function editDistance(actual: string, expected: string): number {
   if (actual === expected) return 0;
+  if (actual.length * expected.length <= LONGEST ** 2) return exactDistance(actual, expected);
+  let from = 0;
+  while (actual[from] === expected[from]) from++;
+  const part = (text: string): string => text.slice(from, from + LONGEST);
+  const rest = Math.max(0, Math.max(actual.length, expected.length) - from - LONGEST);
+  return Math.max(1, exactDistance(part(actual), part(expected))) + rest;
+}
+
+function exactDistance(actual: string, expected: string): number {
   if (!hasSurrogates(actual) && !hasSurrogates(expected)) return distance(actual, expected);
   // The library compares units, so each character is given one. All that `expected` lacks share 0.
   const units = new Map<string, string>();
