@@ -8,6 +8,7 @@ import {
   batchInputs,
   batchOptions,
   callOf,
+  casesAlone,
   expectSameAsLoop,
   partingPrograms,
 } from "./support/batches.ts";
@@ -35,6 +36,21 @@ test.each([
   );
   fc.assert(property, { numRuns: runs(30) });
   expect(parted).toBeGreaterThan(runs(5));
+});
+
+test("straight random programs of vectors, most of whose cases stay in lockstep", () => {
+  const pattern = /^(INT|FLOAT|BOOL)VECTOR\.(?!RAND|DEFINE|LOOP|MAP|FILTER|FOLD)/;
+  const call = fc.constantFrom(...machine.instructions.filter(({ name }) => pattern.test(name)));
+  const options = { plugins, limits: { maxVectorLength: 100 } };
+  let [cases, alone] = [0, 0];
+  const calls = fc.array(call.chain(callOf), { minLength: 4, maxLength: 12 });
+  const property = fc.property(inputs, calls, (inputs, calls) => {
+    const program = `( ${calls.join(" ")} )`;
+    cases += expectSameAsLoop(options, inputs, program).length;
+    alone += casesAlone(() => createMachine(options).batch(inputs).run(program));
+  });
+  fc.assert(property, { numRuns: runs(30) });
+  expect(alone / cases).toBeLessThan(0.1);
 });
 
 test("long random programs of numbers, with room to stay in lockstep", () => {

@@ -2,7 +2,8 @@
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 const checkout = process.env.PUSHVM_CHECKOUT ?? fileURLToPath(new URL("../..", import.meta.url));
-const load = (name) => import(pathToFileURL(`${checkout}/packages/${name}/dist/index.js`).href);
+export const load = (name) =>
+  import(pathToFileURL(`${checkout}/packages/${name}/dist/index.js`).href);
 
 export const { createMachine, createRandom, defineInstruction, definePlugin, INTEGER } =
   await load("core");

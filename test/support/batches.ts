@@ -2,7 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { createMachine } from "@pushvm/core";
 import fc from "fast-check";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
+import { OneCase } from "../../packages/core/src/batch/one-case.ts";
 import { floats, integers, pushes, tightLimits } from "./programs.ts";
 
 const words = (...parts) => fc.tuple(...parts).map((all) => all.join(" "));
@@ -138,4 +139,13 @@ export function expectSameAsLoop(options, inputs, source, reference?) {
     expect(actual[row], `case ${row} of ${source}`).toEqual(expected[row]);
   }
   return expected;
+}
+
+/** How many cases leave lockstep, or never enter it, during `action`. */
+export function casesAlone(action) {
+  const spies = ["start", "resume"].map((method) => vi.spyOn(OneCase.prototype, method));
+  action();
+  const count = spies[0].mock.calls.length + spies[1].mock.calls.length;
+  for (const spy of spies) spy.mockRestore();
+  return count;
 }

@@ -14,4 +14,6 @@ export enum Operator {
   Divide = 3,
   And = 4,
   Or = 5,
+  Min = 6,
+  Max = 7,
 }

@@ -12,6 +12,8 @@ function lanewise<T>(operator: Operator, a: v128, b: v128): v128 {
   if (operator === Operator.Or) return v128.or(a, b);
   if (operator === Operator.Add) return v128.add<T>(a, b);
   if (operator === Operator.Subtract) return v128.sub<T>(a, b);
+  if (operator === Operator.Min) return v128.min<T>(a, b);
+  if (operator === Operator.Max) return v128.max<T>(a, b);
   if (operator === Operator.Multiply) return isFloat<T>() ? f64x2.mul(a, b) : i32x4.mul(a, b);
   return isFloat<T>() ? f64x2.div(a, b) : divideIntegers(a, b);
 }
@@ -106,6 +108,10 @@ function combineWith<T>(
       return inline.always(combineRun<T>(Operator.Subtract, out, a, b, stride, bytes));
     case Operator.Multiply:
       return inline.always(combineRun<T>(Operator.Multiply, out, a, b, stride, bytes));
+    case Operator.Min:
+      return inline.always(combineRun<T>(Operator.Min, out, a, b, stride, bytes));
+    case Operator.Max:
+      return inline.always(combineRun<T>(Operator.Max, out, a, b, stride, bytes));
     default:
       return inline.always(combineRun<T>(Operator.Divide, out, a, b, stride, bytes));
   }

@@ -2,6 +2,7 @@
 // biome-ignore lint/style/useImportType: AssemblyScript has no type imports
 import { Element, Operator } from "./codes";
 import * as elementwise from "./elementwise";
+import * as ordered from "./ordered";
 import * as reductions from "./reductions";
 
 export { negate } from "./elementwise";
@@ -44,6 +45,17 @@ export function combineScalar(
 ): bool {
   if (element === Element.Int) return elementwise.combineScalar<i32>(op, out, a, length, x as i32);
   return elementwise.combineScalar<f64>(op, out, a, length, x);
+}
+
+export function scan(element: Element, op: Operator, out: usize, a: usize, length: i32): bool {
+  if (element === Element.Int) return ordered.scan<i32>(op, out, a, length);
+  return ordered.scan<f64>(op, out, a, length);
+}
+
+export function sortShort(element: Element, a: usize, length: i32): void {
+  if (element === Element.Bool) ordered.sortShort<u8>(a, length);
+  else if (element === Element.Int) ordered.sortShort<i32>(a, length);
+  else ordered.sortShort<f64>(a, length);
 }
 
 export function fill(element: Element, out: usize, length: i32, x: f64): void {

@@ -52,6 +52,11 @@ export class Handle implements Vector {
     return this.values ? this : new Handle(this.element, this.length, this.toArray());
   }
 
+  freezeInPlace(): void {
+    this.values ??= this.toArray();
+    this.shared = true;
+  }
+
   /** The constant vector from `index` on, in amortised constant time. */
   tail(index: number): Handle {
     const { element, values = [] } = this;

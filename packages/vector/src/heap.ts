@@ -49,6 +49,8 @@ export class Heap {
   private spareCount = 0;
   /** The bytes that may be handed out before the next collection. */
   private allowance = MIN_GARBAGE_BYTES;
+  /** The tenant is a batch, and holds temporaries that are on none of its stacks. */
+  private hasPins = false;
 
   /** `stacks` gives the stacks that hold each element type. */
   constructor(private readonly stacks: ReadonlyMap<Element, StackType<string, Handle>>) {}
@@ -56,6 +58,13 @@ export class Heap {
   betweenSteps(context: Context): void {
     if (context !== this.tenant) this.moveIn(context);
     else if (this.allowance < 0) this.collect();
+    this.hasPins = false;
+  }
+
+  /** Counting its references finds none, so it stays shared. */
+  pin(vector: Handle): void {
+    vector.shared = true;
+    if (vector.values === undefined) this.hasPins = true;
   }
 
   /** A temporary vector with undefined elements. Create results before asking for any address. */
@@ -162,12 +171,11 @@ export class Heap {
 
   private moveIn(context: Context): void {
     if (this.residentCount > 0) {
-      this.forEachOnStacks((vector) => {
-        vector.values ??= vector.toArray();
-        vector.shared = true;
-      });
+      if (this.hasPins) for (const vector of this.residents) vector?.freezeInPlace();
+      else this.forEachOnStacks((vector) => vector.freezeInPlace());
       this.sweep(0);
     }
+    this.hasPins = false;
     this.tenant = context;
     for (const [element, type] of this.stacks) this.tenantStacks[element] = context.inspect(type);
   }

@@ -29,6 +29,8 @@ export interface Kernels {
     length: number,
     x: number,
   ): Flag;
+  scan(element: Element, operator: Operator, out: Address, a: Address, length: number): Flag;
+  sortShort(element: Element, a: Address, length: number): void;
   negate(out: Address, a: Address, length: number, offset: number): void;
   fill(element: Element, out: Address, length: number, x: number): void;
   count(element: Element, a: Address, length: number, x: number): number;

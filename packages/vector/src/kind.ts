@@ -1,4 +1,5 @@
 import { defineStack, type StackType } from "@pushvm/core";
+import { Element } from "../assembly/codes.ts";
 import { vectorColumn } from "./column.ts";
 import { ELEMENT_BYTES, equalVectors, HANDLE_BYTES, Handle } from "./handle.ts";
 import { type Spelling, vectorLiteral } from "./literal.ts";
@@ -16,6 +17,7 @@ interface KindDefinition<Name extends string, Scalar> extends Spelling {
   encode(scalar: Scalar): number;
   decode(stored: number): Scalar;
   printElement(stored: number): string;
+  pin(vector: Handle): void;
 }
 
 /** All that differs between the three vector types. */
@@ -55,13 +57,34 @@ export function defineKind<const Name extends string, Scalar>(
       }
       return new Handle(element, values.length, values);
     },
-    sizeOf: (vector) => HANDLE_BYTES + vector.length * ELEMENT_BYTES,
+    sizeOf: (vector) => bytesOf(vector.length),
+    sequences: {
+      length: lengthOf,
+      bytes: bytesOf,
+      pin: kind.pin,
+      ...(element === Element.Float && { magnitude }),
+    },
     share(vector) {
       vector.shared = true;
     },
     freeze: (vector) => vector.constant(),
   });
   return { ...kind, stack };
+}
+
+function lengthOf(vector: Handle): number {
+  return vector.length;
+}
+
+function bytesOf(length: number): number {
+  return HANDLE_BYTES + length * ELEMENT_BYTES;
+}
+
+function magnitude(vector: Handle): number {
+  let most = 0;
+  for (let index = 0; index < vector.length; index++)
+    most = Math.max(most, Math.abs(vector.at(index)));
+  return most;
 }
 
 function isArrayLike(value: unknown): value is ArrayLike<unknown> {

@@ -1,5 +1,6 @@
 import { BOOLEAN, FLOAT, INTEGER } from "@pushvm/core";
 import { Element } from "../assembly/codes.ts";
+import type { Handle } from "./handle.ts";
 import { Heap } from "./heap.ts";
 import { defineKind, type VectorKind } from "./kind.ts";
 import { perThread } from "./per-thread.ts";
@@ -10,6 +11,10 @@ const BOOLEAN_WORDS = new Map([
   ["FALSE", 0],
   ["TRUE", 1],
 ]);
+
+function pin(vector: Handle): void {
+  heap.pin(vector);
+}
 
 export const bools: VectorKind<boolean, "BOOLVECTOR"> = defineKind({
   name: "BOOLVECTOR",
@@ -24,6 +29,7 @@ export const bools: VectorKind<boolean, "BOOLVECTOR"> = defineKind({
   encode: (scalar) => (scalar ? 1 : 0),
   decode: (stored) => stored !== 0,
   printElement: String,
+  pin,
 });
 
 export const ints: VectorKind<number, "INTVECTOR"> = defineKind({
@@ -39,6 +45,7 @@ export const ints: VectorKind<number, "INTVECTOR"> = defineKind({
   encode: (scalar) => scalar,
   decode: (stored) => stored,
   printElement: String,
+  pin,
 });
 
 export const floats: VectorKind<number, "FLOATVECTOR"> = defineKind({
@@ -55,6 +62,7 @@ export const floats: VectorKind<number, "FLOATVECTOR"> = defineKind({
   encode: (scalar) => scalar,
   decode: FLOAT.toValue,
   printElement: (stored) => FLOAT.print(stored, Number.POSITIVE_INFINITY),
+  pin,
 });
 
 export const heap: Heap = perThread(

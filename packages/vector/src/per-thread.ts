@@ -1,5 +1,5 @@
 /** Raise it when the heap, the arena, a handle or the kernels change in a way that an older copy cannot use. */
-const LAYOUT = 1;
+const LAYOUT = 2;
 
 /**
  * One value for all copies of this package in a thread, such as ESM beside CommonJS. A machine may load

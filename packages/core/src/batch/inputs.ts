@@ -21,7 +21,7 @@ export class Input {
   readonly bound: number;
   /** Its column in the chunk that is in lockstep. */
   term: Term | undefined = undefined;
-  private readonly type: StackType;
+  readonly type: StackType;
   private readonly items: Lanes;
   /** The caller's values, where a plugin might change an item, so that each run needs a new one. */
   private readonly values: readonly unknown[] | undefined;
@@ -53,7 +53,7 @@ export class Input {
       throw new Fault(`${place}: ${messageOf(cause)}`, { cause });
     }
     this.hasColumn = !this.values && !isUniform(this.type);
-    this.bound = this.kind === Kind.Float ? greatestMagnitude(this.items as Float64Array) : 0;
+    this.bound = this.greatestMagnitude();
     const keepsLiterals = !this.values && this.count <= MAX_KEPT_LITERALS;
     this.literals = keepsLiterals ? new Array(this.count).fill(undefined) : undefined;
   }
@@ -78,15 +78,23 @@ export class Input {
     }
   }
 
+  private greatestMagnitude(): number {
+    const { items, kind, type } = this;
+    let most = 0;
+    for (let row = 0; row < this.count; row++) {
+      const item = items[row];
+      const magnitude =
+        kind === Kind.Float ? Math.abs(item as number) : type.sequences?.magnitude?.(item);
+      most = Math.max(most, magnitude ?? 0);
+    }
+    return most;
+  }
+
   private newLiteral(row: number): Node {
     const { type, dialect, values } = this;
     const item = values ? itemFrom(type, values[row], dialect) : this.items[row];
     return dialect.literal(type, this.kind === Kind.Boolean ? item === 1 : item);
   }
-}
-
-function greatestMagnitude(floats: Float64Array): number {
-  return floats.reduce((most, float) => Math.max(most, Math.abs(float)), 0);
 }
 
 function listOf(values: unknown): ArrayLike<unknown> {

@@ -1,8 +1,9 @@
 import type { Status } from "../engine/run.ts";
 import type { Input } from "./inputs.ts";
+import { type Column, Kind } from "./lockstep/columns.ts";
 import type { Crew } from "./lockstep/crew.ts";
 import type { Chunk } from "./lockstep/index.ts";
-import type { Terms } from "./lockstep/terms.ts";
+import { NO_TERM, type Term, type Terms } from "./lockstep/terms.ts";
 import type { Results } from "./results.ts";
 
 /** A program that names a later input runs one case at a time. */
@@ -33,8 +34,20 @@ export class Rows implements Chunk {
       if (!input.hasColumn) continue;
       const column = terms.pool.take(input.kind);
       input.copyTo(column, this.first, this.size);
-      input.term = terms.ofSlot(column, input.bound);
+      input.term = terms.ofSlot(column, input.bound, this.addLengths(terms, input, column));
     }
+  }
+
+  private addLengths(terms: Terms, { type: { sequences } }: Input, items: Column): Term {
+    if (!sequences) return NO_TERM;
+    const column = terms.pool.take(Kind.Integer);
+    let longest = 0;
+    for (let lane = 0; lane < this.size; lane++) {
+      const length = sequences.length(items.lanes[lane]);
+      column.lanes[lane] = length;
+      longest = Math.max(longest, length);
+    }
+    return terms.ofSlot(column, longest);
   }
 
   finish(crew: Crew, status: Status): boolean {

@@ -1,5 +1,5 @@
 import type { StackType } from "../plugin/stack-type.ts";
-import { Column, Kind, kindOf, type Slot } from "./lockstep/columns.ts";
+import { Column, itemIn, Kind, kindOf, type Slot } from "./lockstep/columns.ts";
 import type { Group } from "./lockstep/group.ts";
 
 /** A guess is given up rather than copy an item of more bytes than this. */
@@ -56,6 +56,14 @@ export class Shelf {
     const entries = this.allEntries();
     const { start, end } = group;
     const { kind } = this;
+    if (slot !== undefined && this.type.freeze) {
+      const shared = slot instanceof Column ? undefined : this.type.freeze(slot);
+      for (let at = start; at < end; at++) {
+        const lane = order[at] as number;
+        this.putItem(first + lane, shared ?? itemIn(slot, lane));
+      }
+      return;
+    }
     if (!(slot instanceof Column)) {
       const entry = typeof slot === "number" && kind === Kind.Float ? slot + 0 : slot;
       for (let at = start; at < end; at++) entries[first + (order[at] as number)] = entry;

@@ -11,13 +11,20 @@ import { LentStack } from "./lent-stack.ts";
 import type { ItemStack } from "./stack.ts";
 import type { State } from "./state.ts";
 
-/** A guest's function, wrapped if its declaration calls for that. */
-export function guarded(operation: Operation, dialect: Dialect): Run {
-  const { takes, keeps = 0, gives, reaches = [] } = operation.declaration;
-  // Only an item's own package knows when it is changed in place or freed.
-  const isBorrowed = ({ name }: StackType): boolean =>
-    dialect.types[dialect.stackIndex(name)]?.freeze !== undefined &&
-    !dialect.isOwnStack(operation, name);
+/** Only an item's own package knows when it is changed in place or freed. */
+export function borrows(operation: Operation, { name }: StackType, dialect: Dialect): boolean {
+  const { freeze } = dialect.types[dialect.stackIndex(name)] as StackType;
+  return freeze !== undefined && !dialect.isOwnStack(operation, name);
+}
+
+/**
+ * A guest's function, wrapped if its declaration calls for that. `lends` is false for a caller that hands
+ * it no stack of a machine's own.
+ */
+export function guarded(operation: Operation, dialect: Dialect, lends = true): Run {
+  const { takes, keeps = 0, gives } = operation.declaration;
+  const reaches = lends ? (operation.declaration.reaches ?? []) : [];
+  const isBorrowed = (type: StackType): boolean => borrows(operation, type, dialect);
   let run = operation.declaration.run as Run;
   if ([...takes, ...gives].some(({ standIn }) => standIn)) run = onPlainValues(run, takes, gives);
   if (gives.some(holdsCode)) run = adoptingResults(run, gives);

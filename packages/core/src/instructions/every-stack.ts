@@ -120,6 +120,7 @@ function equality(
   if (!type.sizeOf) return defineInstruction({ ...signature, run: type.equals.bind(type) });
   return defineInternal({
     ...signature,
+    ...(type.sequences && { forecast: {} }),
     run(a, b, state) {
       state.work(type.sizeOf?.(a) ?? 0);
       return type.equals(a, b);

@@ -1,24 +1,57 @@
-import { defineInstruction, type Instruction } from "@pushvm/core";
-import { Element } from "../../assembly/codes.ts";
+import { type Context, defineInstruction, type Instruction } from "@pushvm/core";
+import { Element, Operator } from "../../assembly/codes.ts";
+import { arena } from "../arena.ts";
+import type { Handle } from "../handle.ts";
 import type { VectorKind } from "../kind.ts";
-import { describer, generate } from "./shared.ts";
+import { heap } from "../kinds.ts";
+import { describer, isAllowedLength } from "./shared.ts";
 
-type Operator = (a: number, b: number) => number;
+const OPERATORS = {
+  "+": Operator.Add,
+  "-": Operator.Subtract,
+  "*": Operator.Multiply,
+  "/": Operator.Divide,
+  MIN: Operator.Min,
+  MAX: Operator.Max,
+};
 
-/** A result that is not finite declines. Storing an integer truncates and wraps it. */
-function operatorsOf(element: Element): Record<string, Operator> {
-  const isInteger = element !== Element.Float;
-  return {
-    "+": (a, b) => (isInteger ? (a + b) | 0 : a + b),
-    "-": (a, b) => a - b,
-    "*": isInteger ? Math.imul : (a, b) => a * b,
-    "/": (a, b) => a / b,
-    MIN: Math.min,
-    MAX: Math.max,
-  };
+const SCANS = [
+  ["+", "sum"],
+  ["*", "product"],
+  ["MIN", "least"],
+  ["MAX", "greatest"],
+] as const;
+
+function zip(operator: Operator, a: Handle, b: Handle, context: Context): Handle | undefined {
+  const { element } = a;
+  const length = Math.min(a.length, b.length);
+  if (!isAllowedLength(length, context)) return undefined;
+  const result = heap.create(element, length, context);
+  const left = heap.read(a, context);
+  const right = heap.read(b, context);
+  const { kernels } = arena();
+  const isValid = kernels.combine(
+    element,
+    operator,
+    result.address,
+    left,
+    length,
+    right,
+    length,
+    0,
+  );
+  return isValid ? result : undefined;
 }
 
-const SCANS = { "+": "sum", "*": "product", MIN: "least", MAX: "greatest" };
+function scan(operator: Operator, vector: Handle, context: Context): Handle | undefined {
+  const { element, length } = vector;
+  if (!isAllowedLength(length, context)) return undefined;
+  const result = heap.create(element, length, context);
+  const source = heap.read(vector, context);
+  return arena().kernels.scan(element, operator, result.address, source, length)
+    ? result
+    : undefined;
+}
 
 function pairOf(symbol: string): string {
   return /\w/.test(symbol) ? `${symbol.toLowerCase()}(a[k], b[k])` : `a[k] ${symbol} b[k]`;
@@ -28,8 +61,7 @@ function pairOf(symbol: string): string {
 export function foldingInstructions(kind: VectorKind<number>): Instruction[] {
   const { stack: V, scalar: X, element } = kind;
   const describe = describer(kind);
-  const operators = operatorsOf(element);
-  const zips = Object.entries(operators).map(([symbol, operator]) =>
+  const zips = Object.entries(OPERATORS).map(([symbol, operator]) =>
     defineInstruction({
       ...describe(
         `ZIP${symbol}`,
@@ -38,13 +70,11 @@ export function foldingInstructions(kind: VectorKind<number>): Instruction[] {
       ),
       takes: [V, V],
       gives: [V],
-      run: (a, b, context) =>
-        generate(element, Math.min(a.length, b.length), context, (k) => operator(a.at(k), b.at(k))),
+      run: (a, b, context) => zip(operator, a, b, context),
     }),
   );
-  const scans = Object.entries(SCANS).map(([symbol, total]) => {
-    const operator = operators[symbol] as Operator;
-    return defineInstruction({
+  const scans = SCANS.map(([symbol, total]) =>
+    defineInstruction({
       ...describe(
         `SCAN${symbol}`,
         `\`v →\` at each place, the ${total} of the elements so far.`,
@@ -52,16 +82,10 @@ export function foldingInstructions(kind: VectorKind<number>): Instruction[] {
       ),
       takes: [V],
       gives: [V],
-      run(v, context) {
-        let running = 0;
-        return generate(element, v.length, context, (k) => {
-          running = k === 0 ? v.at(0) : operator(running, v.at(k));
-          return running;
-        });
-      },
-    });
-  });
-  const multiply = operators["*"] as Operator;
+      run: (v, context) => scan(OPERATORS[symbol], v, context),
+    }),
+  );
+  const multiply = element === Element.Int ? Math.imul : (a: number, b: number) => a * b;
   const product = defineInstruction({
     ...describe("PRODUCT", "`v → v` and the product of its elements.", "$v"),
     takes: [V],

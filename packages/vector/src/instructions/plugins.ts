@@ -13,6 +13,7 @@ import { boolInstructions } from "./bool.ts";
 import { conversionInstructions } from "./conversions.ts";
 import { elementInstructions } from "./elements.ts";
 import { floatInstructions } from "./float.ts";
+import { withForecasts } from "./forecasts.ts";
 import { intInstructions } from "./int.ts";
 import { loopInstructions } from "./loops.ts";
 import { numericInstructions } from "./numeric.ts";
@@ -52,7 +53,10 @@ function vectorPlugin<Name extends string, Scalar>(
     package: PACKAGE,
     pure: true,
     stacks: [kind.stack],
-    instructions: withNotation(withUsage([...shared, ...own]), kind.scalar.name),
+    instructions: withNotation(
+      withUsage(withForecasts([...shared, ...own], kind)),
+      kind.scalar.name,
+    ),
     limits: { maxVectorLength: 2 ** 20 },
     betweenSteps,
   });

@@ -7,6 +7,8 @@ import { clamp, describer, isAllowedLength } from "./shared.ts";
 
 /** A comparison sort costs about this many passes over its data. */
 const SORT_PASSES = 16;
+/** Up to this length, insertion is quicker than a call of the typed array's own sort. */
+const MAX_SHORT_SORT = 64;
 
 function slice(vector: Handle, from: number, to: number, context: Context): Handle {
   const start = clamp(from, vector.length);
@@ -32,10 +34,12 @@ function sorted(vector: Handle, context: Context): Handle {
   const result = heap.writable(vector, context);
   const { element, length } = result;
   const first = result.address >> element;
-  arena()
-    .view(element)
-    .subarray(first, first + length)
-    .sort();
+  if (length <= MAX_SHORT_SORT) arena().kernels.sortShort(element, result.address, length);
+  else
+    arena()
+      .view(element)
+      .subarray(first, first + length)
+      .sort();
   context.work((length << element) * SORT_PASSES);
   return result;
 }

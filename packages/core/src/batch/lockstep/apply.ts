@@ -2,7 +2,7 @@
 // Cases for which it declines are sent away to take `step` again.
 import { Column, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
-import { LaneFunction, plainKernel } from "./kernels.ts";
+import { LaneFunction } from "./kernels.ts";
 import { isFiniteFloat, zeroUnlessFinite } from "./simd/formulas.ts";
 import type { WideKernel } from "./simd/kernels.ts";
 import type { Term } from "./terms.ts";
@@ -82,9 +82,7 @@ function wideKernelFor({ memory, usesSimd }: Crew, applied: LaneFunction): WideK
 
 function runKernel(crew: Crew, applied: LaneFunction, step: Term): boolean {
   const { start, end } = crew.group;
-  const given = crew.generates
-    ? applied.generatedKernel(crew.state.dialect)(crew, start, end, applied.run)
-    : plainKernel(applied, crew, start, end);
+  const given = crew.runKernel(applied, start, end);
   return given === end - start || (given > 0 && crew.part(crew.flags, step));
 }
 

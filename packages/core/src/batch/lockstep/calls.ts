@@ -6,14 +6,22 @@ import { apply, applyOnce, applyToNumbers } from "./apply.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import type { Form } from "./forms.ts";
+import type { LaneFunction } from "./kernels.ts";
 import type { Term } from "./terms.ts";
 
-/** Copies the arguments to `crew.inputs`, and tells whether they are all there. */
-export function readArguments({ stacks, inputs }: Crew, { args }: Plan): boolean {
+export function hasArguments({ stacks }: Crew, { args }: Plan): boolean {
   for (let at = 0; at < args.length; at++) {
     const { stack, depth } = args[at] as Argument;
     if ((stacks.sizes[stack] as number) <= depth) return false;
   }
+  return true;
+}
+
+/** Copies the arguments to `crew.inputs`, and tells whether they are all there. */
+export function readArguments(crew: Crew, plan: Plan): boolean {
+  if (!hasArguments(crew, plan)) return false;
+  const { stacks, inputs } = crew;
+  const { args } = plan;
   for (let at = 0; at < args.length; at++) {
     const { stack, depth } = args[at] as Argument;
     inputs[at] = stacks.at(stack).slotAt(depth);
@@ -28,8 +36,10 @@ export function popArguments({ stacks }: Crew, { effects }: Plan): void {
   }
 }
 
-function pushResults({ stacks, outputs }: Crew, { results }: Plan): void {
+export function pushResults(crew: Crew, { results }: Plan, applied: LaneFunction): void {
+  const { stacks, outputs, order, group } = crew;
   for (let at = 0; at < results.length; at++) {
+    applied.pin(at, outputs[at], order, group.start, group.end);
     stacks.at((results[at] as Result).stack).push(outputs[at]);
   }
 }
@@ -57,7 +67,7 @@ export function reorder({ stacks }: Crew, { plan, stack: index }: Form): void {
 export function map(crew: Crew, { plan, applied }: Form, step: Term): void {
   if (readArguments(crew, plan) && apply(crew, applied, step)) {
     popArguments(crew, plan);
-    pushResults(crew, plan);
+    pushResults(crew, plan, applied);
   }
 }
 
@@ -93,7 +103,7 @@ export function callOnce(crew: Crew, { plan, applied }: Form, step: Term): boole
   for (let at = 0; at < reaches.length; at++)
     inputs[args.length + at] = stacks.at(reaches[at] as number);
   popArguments(crew, plan);
-  if (applyOnce(crew, applied, args.length + reaches.length)) pushResults(crew, plan);
+  if (applyOnce(crew, applied, args.length + reaches.length)) pushResults(crew, plan, applied);
   else for (const { stack, pops } of effects) stacks.at(stack).size += pops;
   return true;
 }

@@ -7,7 +7,7 @@ import type { ColumnPool } from "./column-pool.ts";
 import { type Column, type Kind, LANES, type Slot } from "./columns.ts";
 import type { Forms } from "./forms.ts";
 import { Group } from "./group.ts";
-import type { Call } from "./kernels.ts";
+import { type Call, type LaneFunction, plainKernel } from "./kernels.ts";
 import type { Stacks } from "./stacks.ts";
 import type { Term, Terms } from "./terms.ts";
 
@@ -32,7 +32,7 @@ export class Crew implements Call {
   group: Group = new Group();
   readonly terms: Terms;
   readonly pool: ColumnPool;
-  /** There are SIMD kernels, and the running group is large enough for them. Only then does it defer. */
+  /** There are SIMD kernels, and the running group is large enough for them. */
   usesSimd = false;
   /** What `apply` reads, and what it writes. */
   readonly inputs: Slot[] = [];
@@ -47,7 +47,7 @@ export class Crew implements Call {
   /** A group that has taken more steps than these is taken to be in a loop. None, once one has started. */
   straightSteps = 0;
   /** Whether it may use generated kernels, and SIMD ones. */
-  readonly generates: boolean;
+  private readonly generates: boolean;
   readonly memory: WebAssembly.Memory | undefined;
   private readonly idle: Group[] = [];
   private readonly parted = new Int32Array(LANES);
@@ -87,6 +87,24 @@ export class Crew implements Call {
   take(kind: Kind): Column {
     if (this.pool.allowance <= 0) this.state.paused = true;
     return this.pool.take(kind);
+  }
+
+  /** From `operands` to `results`, on a range of `order`. Gives the number of lanes that have results. */
+  runKernel(applied: LaneFunction, start: number, end: number): number {
+    return this.generates
+      ? applied.generatedKernel(this.state.dialect)(this, start, end, applied.run)
+      : plainKernel(applied, this, start, end);
+  }
+
+  /** The running group's greatest integer, held between 0 and `bound`. */
+  greatest(column: Column, bound: number = 2 ** 31 - 1): number {
+    const { group, order } = this;
+    const lanes = column.lanes as Int32Array;
+    let most = 0;
+    for (let at = group.start; at < group.end && most < bound; at++) {
+      most = Math.max(most, lanes[order[at] as number] as number);
+    }
+    return Math.min(most, bound);
   }
 
   /**

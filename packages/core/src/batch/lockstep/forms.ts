@@ -1,6 +1,7 @@
 import { FIRST_LITERAL, LOOP } from "../../code/opcodes.ts";
 import type { Dialect } from "../../dialect/dialect.ts";
 import type { Operation, Plan } from "../../dialect/operation.ts";
+import { guarded } from "../../engine/guests.ts";
 import type { Cursor, Instruction } from "../../plugin/instruction.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
@@ -24,7 +25,7 @@ export interface Form {
   readonly operation: Operation;
   readonly plan: Plan;
   readonly applied: LaneFunction;
-  /** In a loop over a sequence, `applied` gives the element, and this the next position. */
+  /** The forecast of its length. In a loop, `applied` gives the element, and this the next position. */
   readonly next: LaneFunction;
 }
 
@@ -32,12 +33,19 @@ export interface Form {
 export class Forms {
   /** By opcode. */
   readonly moves: Int32Array;
+  /** For each stack of sequences: an item's length. */
+  readonly lengths: readonly (LaneFunction | undefined)[];
   private readonly forms: (Form | undefined)[];
 
   constructor(private readonly dialect: Dialect) {
     const { types, operations } = dialect;
     this.forms = new Array(FIRST_LITERAL + types.length + operations.length).fill(undefined);
     this.moves = new Int32Array(this.forms.length).fill(UNKNOWN_MOVE);
+    this.lengths = types.map(
+      ({ sequences }) =>
+        sequences &&
+        new LaneFunction(sequences.length.bind(sequences), [Kind.Item], [Kind.Integer], false),
+    );
     this.add(LOOP);
   }
 
@@ -54,7 +62,7 @@ export class Forms {
     const way = own ? wayOf(own, dialect) : wayOfAtom(op, dialect);
     const [applied, next = applied] = declaration.cursor
       ? functionsOfCursor(declaration, declaration.cursor)
-      : [functionOf(operation, way)];
+      : [functionOf(operation, way, dialect), forecastOf(declaration)];
     const reached = declaration.reaches?.[0];
     const last = plan.args.at(-1)?.stack;
     const stack = own ? (last ?? 0) : Math.max(op - FIRST_LITERAL, 0);
@@ -78,15 +86,32 @@ export class Forms {
   }
 }
 
-function functionOf({ name, plan, isGuest, declaration }: Operation, way: Way): LaneFunction {
+function functionOf(operation: Operation, way: Way, dialect: Dialect): LaneFunction {
+  const { name, plan, isGuest, declaration } = operation;
   const { takes, gives } = declaration;
-  return new LaneFunction(
-    plan.run as LaneFunction["run"],
+  const applied = new LaneFunction(
+    (way === Way.Reach ? guarded(operation, dialect, false) : plan.run) as LaneFunction["run"],
     takes.map(kindOf),
     // Its result is a slot, which must not be checked as a number.
     way === Way.YankDup ? [Kind.Item] : gives.map(kindOf),
     isGuest || takes.some((type) => type.sizeOf),
     FORMULAS[name],
+  );
+  applied.sequences = plan.results.map(({ stack }) => dialect.types[stack]?.sequences);
+  return applied;
+}
+
+function forecastOf({
+  forecast: { length, reads = [] } = {},
+}: Instruction): LaneFunction | undefined {
+  return (
+    length &&
+    new LaneFunction(
+      length,
+      reads.map(() => Kind.Integer),
+      [Kind.Integer],
+      false,
+    )
   );
 }
 

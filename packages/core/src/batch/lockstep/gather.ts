@@ -4,8 +4,10 @@ import { callOnce } from "./calls.ts";
 import { CHOICES } from "./choices.ts";
 import { Column, Kind } from "./columns.ts";
 import type { Crew } from "./crew.ts";
+import { lengthsOf, magnitudeOf } from "./forecasts.ts";
 import type { Form } from "./forms.ts";
 import type { LaneFunction } from "./kernels.ts";
+import { Postponed } from "./postponed.ts";
 import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
 
@@ -14,8 +16,8 @@ const MAX_DEPTH = 24;
 
 export function gather(crew: Crew, form: Form, step: Term): boolean {
   const { stacks, terms } = crew;
-  const { way, reached: kind } = form;
-  if (kind === undefined) return callOnce(crew, form, step);
+  const { way, reached } = form;
+  if (reached === undefined) return callOnce(crew, form, step);
   const integers = stacks.at(form.stack);
   const stack = stacks.at(form.plan.reaches[0] as number);
   const bottom = stack.size - (stack === integers ? 2 : 1);
@@ -30,7 +32,7 @@ export function gather(crew: Crew, form: Form, step: Term): boolean {
     else stack.move(0, depth);
     return true;
   }
-  const deepest = greatest(crew, depths, bottom);
+  const deepest = crew.greatest(depths, bottom);
   if (deepest > MAX_DEPTH) return false;
   integers.size--;
 
@@ -39,12 +41,12 @@ export function gather(crew: Crew, form: Form, step: Term): boolean {
   for (let level = 1; level <= deepest; level++) {
     const term = stack.termAt(level);
     if (way === Way.Shove) {
-      stack.setTerm(level - 1, either(crew, kind, index, level, term, above));
-      above = either(crew, kind, index, level, moved, term);
+      stack.setTerm(level - 1, either(crew, form, index, level, term, above));
+      above = either(crew, form, index, level, moved, term);
       stack.setTerm(level, above);
     } else {
-      moved = either(crew, kind, index, level, term, moved);
-      if (way === Way.Yank) stack.setTerm(level, either(crew, kind, index, level, above, term));
+      moved = either(crew, form, index, level, term, moved);
+      if (way === Way.Yank) stack.setTerm(level, either(crew, form, index, level, above, term));
       above = term;
     }
   }
@@ -57,15 +59,26 @@ export function gather(crew: Crew, form: Form, step: Term): boolean {
 /** `deep` for the cases whose depth is `level` or more, and `shallow` for the others. */
 function either(
   crew: Crew,
-  kind: Kind,
+  form: Form,
   depths: Term,
   level: number,
   deep: Term,
   shallow: Term,
 ): Term {
   const { terms, inputs } = crew;
-  if (crew.usesSimd && kind !== Kind.Item)
+  const kind = form.reached as Kind;
+  const stack = form.plan.reaches[0] as number;
+  if (crew.memory && kind !== Kind.Item)
     return terms.deferChoice(kind, depths, level, deep, shallow);
+  if (crew.memory && crew.forms.lengths[stack]) {
+    const lengths = (term: Term): Term => lengthsOf(crew, stack, term) as Term;
+    const args = [depths, terms.ofSlot(level, level), deep, shallow];
+    return terms.postpone(
+      new Postponed(crew, CHOICES[kind] as LaneFunction, args),
+      Math.max(magnitudeOf(crew, stack, deep), magnitudeOf(crew, stack, shallow)),
+      terms.deferChoice(Kind.Integer, depths, level, lengths(deep), lengths(shallow)),
+    );
+  }
   inputs[0] = terms.slotOf(depths);
   inputs[1] = level;
   inputs[2] = terms.slotOf(deep);
@@ -73,13 +86,4 @@ function either(
   // A choice never declines, so there is no step to take again.
   apply(crew, CHOICES[kind] as LaneFunction, depths);
   return terms.ofSlot(crew.outputs[0], Number.POSITIVE_INFINITY);
-}
-
-function greatest({ group, order }: Crew, column: Column, bound: number): number {
-  const lanes = column.lanes as Int32Array;
-  let most = 0;
-  for (let at = group.start; at < group.end && most < bound; at++) {
-    most = Math.max(most, lanes[order[at] as number] as number);
-  }
-  return Math.min(most, bound);
 }

@@ -97,6 +97,7 @@ export class Lockstep {
     while (leavers.length > 0) crew.dismiss((leavers.pop() as Leavers).group);
     state.reset();
     this.load(chunk);
+    this.callHooks();
     crew.budget = Math.min(state.limits.maxMemoryBytes, CHUNK_BYTES / chunk.size) >> 1;
     this.finish(this.firstGroup(program, chunk.size), chunk);
     for (let group = crew.waiting.pop(); group; group = crew.waiting.pop()) {
@@ -104,6 +105,13 @@ export class Lockstep {
       this.finish(group, chunk);
     }
     state.headroom = state.limits.maxMemoryBytes;
+    this.callHooks();
+  }
+
+  /** Only before and after a run, so that what it pins lasts. Its budget bounds the garbage. */
+  private callHooks(): void {
+    const hooks = this.state.dialect.betweenSteps;
+    for (let index = 0; index < hooks.length; index++) hooks[index]?.(this.state);
   }
 
   /** The inputs stay in their columns for as long as the thread runs programs on the same cases. */
@@ -141,7 +149,8 @@ export class Lockstep {
       group.charged = crew.budget - state.headroom;
       if (status && chunk.finish(crew, status)) crew.dismiss(group);
       else {
-        const restarts = group.steps <= FEW_STEPS + STEPS_PER_EXEC_ITEM * crew.stacks.exec.size;
+        const isEarly = group.steps <= FEW_STEPS + STEPS_PER_EXEC_ITEM * crew.stacks.exec.size;
+        const restarts = isEarly || this.holdsPinned();
         leavers.push({ group, stacks: restarts ? undefined : crew.stacks.slots() });
       }
     } catch {
@@ -150,11 +159,22 @@ export class Lockstep {
     }
   }
 
+  /** Frozen copies would not do for a case that goes on, since it would not allocate as it does alone. */
+  private holdsPinned(): boolean {
+    const { stacks, terms } = this.crew;
+    return this.state.dialect.types.some(({ sequences }, index) => {
+      const stack = stacks.at(index);
+      for (let depth = sequences?.pin ? stack.size - 1 : -1; depth >= 0; depth--) {
+        if (terms.isMade(stack.termAt(depth))) return true;
+      }
+      return false;
+    });
+  }
+
   /** Returns nothing if the group must leave. */
   private runGroup(group: Group, chunk: Chunk): Status | undefined {
     const { crew, state } = this;
     const { stacks, pool, terms } = crew;
-    const hooks = state.dialect.betweenSteps;
     for (;;) {
       if (state.headroom < group.writeOutBytes()) return undefined;
       if (state.paused && stacks.isOverfull()) return undefined;
@@ -163,7 +183,6 @@ export class Lockstep {
       if (group.steps === state.limits.maxSteps) return "step-limit";
       if (crew.isLate()) return "time-limit";
       if (pool.allowance <= 0 || terms.isCrowded) this.collect();
-      for (let index = 0; index < hooks.length; index++) hooks[index]?.(state);
 
       group.stop = Math.min(group.steps + STEPS_BETWEEN_REVIEWS, state.limits.maxSteps);
       if (!takeSteps(crew, this.mover, chunk.byName)) return undefined;

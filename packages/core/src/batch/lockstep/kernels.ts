@@ -2,7 +2,8 @@
 import type { Dialect } from "../../dialect/dialect.ts";
 import { compile } from "../../dispatch/compile.ts";
 import type { State } from "../../engine/state.ts";
-import { type Column, Kind } from "./columns.ts";
+import type { Sequences } from "../../plugin/forecast.ts";
+import { Column, Kind, type Slot } from "./columns.ts";
 import type { Formula } from "./simd/formulas.ts";
 import { type WideKernel, wideKernel } from "./simd/kernels.ts";
 
@@ -26,6 +27,8 @@ const sharedKernels = new Map<string, Kernel>();
 
 /** A pure function of items, which follows the rules for an instruction's `run`. */
 export class LaneFunction {
+  /** For each result that is a sequence. */
+  sequences: readonly (Sequences<unknown> | undefined)[] = [];
   private generated: Kernel | undefined = undefined;
   private wide: WideKernel | undefined = undefined;
 
@@ -61,6 +64,14 @@ export class LaneFunction {
       compile<Kernel>(code, dialect, [], this.isMetered ? {} : { run: this.run });
     if (this.isMetered) sharedKernels.set(code, this.generated);
     return this.generated;
+  }
+
+  /** Keeps a result's items, in the lanes from `start` to `end` of `order`, from being changed or freed. */
+  pin(position: number, slot: Slot, order: Int32Array, start: number, end: number): void {
+    const sequences = this.sequences[position];
+    if (sequences?.pin === undefined) return;
+    if (!(slot instanceof Column)) sequences.pin(slot);
+    else for (let at = start; at < end; at++) sequences.pin(slot.lanes[order[at] as number]);
   }
 
   /** As its stack would hold it. */

@@ -51,12 +51,27 @@ export function startLoop(crew: Crew, form: Form, step: Term): boolean {
   else if (way === Way.Range) {
     new RangeFrame(state, body, first, second, quoted, firstStack).pass(crew, step, plan);
   } else {
-    const bytes = largest(crew, first, state.dialect.types[firstStack] as StackType);
-    state.charge(bytes);
+    const type = state.dialect.types[firstStack] as StackType;
+    const bytes = largest(crew, first, type);
+    // A case of its own may freeze the sequence too, and pay for that.
+    state.charge(2 * bytes);
     group.sequenceBytes = Math.max(group.sequenceBytes, bytes);
-    new SequenceFrame(state, body, 0, first, form).pass(crew, step, plan);
+    new SequenceFrame(state, body, 0, frozen(crew, first, type), form).pass(crew, step, plan);
   }
   return true;
+}
+
+/** A frame outlasts lockstep if its group leaves, which a pinned item does not. */
+function frozen(crew: Crew, slot: Slot, type: StackType): Slot {
+  if (!type.freeze) return slot;
+  if (!(slot instanceof Column)) return type.freeze(slot);
+  const { group, order } = crew;
+  const copy = crew.take(Kind.Item);
+  for (let at = group.start; at < group.end; at++) {
+    const lane = order[at] as number;
+    copy.lanes[lane] = type.freeze(slot.lanes[lane]);
+  }
+  return copy;
 }
 
 function largest({ group, order }: Crew, slot: Slot, type: StackType): number {

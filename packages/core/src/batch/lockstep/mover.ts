@@ -1,15 +1,8 @@
 import type { Node } from "../../code/node.ts";
 import { Field, type Move } from "./moves.ts";
 import { Layout, type Stacks } from "./stacks.ts";
-import type { Term } from "./terms.ts";
+import { Bound, type Term } from "./terms.ts";
 import { Way } from "./ways.ts";
-
-enum Bound {
-  /** No integer is larger in magnitude, nor a float that is made from one. */
-  Integer = 2147483648,
-  /** Far enough from overflow for the rounding of bounds not to matter. */
-  Safe = 1e300,
-}
 
 /** An input, as lockstep sees it. */
 interface Named {

@@ -151,7 +151,7 @@ export class SlotStack implements Stack<Slot> {
     this.pushTerm(
       this === this.stacks.exec
         ? terms.ofCode(slot as Node)
-        : terms.ofSlot(slot, Number.POSITIVE_INFINITY),
+        : terms.ofSlot(slot, typeof slot === "number" ? Math.abs(slot) : Number.POSITIVE_INFINITY),
     );
   }
 

@@ -1,11 +1,13 @@
 import type { Node } from "../../code/node.ts";
 import { callOnce, map, mapNumbers, reorder } from "./calls.ts";
 import type { Crew } from "./crew.ts";
+import { forecast } from "./forecasts.ts";
 import type { Frame } from "./frames.ts";
 import { gather } from "./gather.ts";
 import { startLoop } from "./loops.ts";
 import type { Inputs, Mover } from "./mover.ts";
 import { UNKNOWN_MOVE } from "./moves.ts";
+import { reach } from "./reach.ts";
 import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
 
@@ -17,7 +19,7 @@ export function takeSteps(crew: Crew, moveTerms: Mover, inputs: Inputs): boolean
   const { group, state } = crew;
   const { exec } = crew.stacks;
   do {
-    const defers = crew.usesSimd && group.steps < group.lastStep;
+    const defers = crew.memory !== undefined && group.steps < group.lastStep;
     group.steps = group.stop - moveTerms(group.stop - group.steps, inputs, defers);
     if (group.steps >= group.stop || exec.size === 0) break;
     if (group.steps >= group.lastStep) return false;
@@ -58,6 +60,12 @@ function takeOtherStep(crew: Crew, inputs: Inputs, step: Term): boolean {
       return true;
     case Way.Map:
       map(crew, form, step);
+      return true;
+    case Way.Forecast:
+      forecast(crew, form, step);
+      return true;
+    case Way.Reach:
+      reach(crew, form, step);
       return true;
     case Way.Once:
       return callOnce(crew, form, step);

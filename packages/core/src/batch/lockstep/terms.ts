@@ -16,6 +16,20 @@ import type { WideKernel } from "./simd/kernels.ts";
 
 export type Term = number;
 
+export const NO_TERM: Term = -1;
+
+export enum Bound {
+  /** No integer is larger in magnitude, nor a float that is made from one. */
+  Integer = 2147483648,
+  /** Far enough from overflow for the rounding of bounds not to matter. */
+  Safe = 1e300,
+}
+
+/** A result that is computed lane by lane, when it is read. */
+export interface Computation {
+  compute(): Slot;
+}
+
 const CAPACITY = 2 ** 14;
 /** Few enough for a chain of deferred results to find columns. */
 const MIN_GARBAGE = 640;
@@ -26,8 +40,10 @@ enum Sort {
   Slot = -1,
   /** Deferred. Its operands are an instruction and two arguments, which may be the same. */
   Call = -2,
+  /** Deferred. It holds a `Computation`. */
+  Postponed = -3,
   /** Deferred. Its operands are those of `CHOICES`, and its kind is `Choice` less its sort. */
-  Choice = -3,
+  Choice = -4,
 }
 
 export class Terms {
@@ -37,6 +53,8 @@ export class Terms {
   readonly bounds: Float64Array = new Float64Array(CAPACITY);
   /** The node or the slot. */
   readonly contents: unknown[] = new Array(CAPACITY).fill(undefined);
+  /** For sequences: the term of their lengths, where that is known. */
+  private readonly lengths = new Int32Array(CAPACITY);
   /** Four for each term. */
   private readonly operands = new Int32Array(4 * CAPACITY);
   private readonly successors = new Int32Array(CAPACITY);
@@ -83,12 +101,32 @@ export class Terms {
     return term;
   }
 
-  ofSlot(slot: Slot, bound: number): Term {
+  ofSlot(slot: Slot, bound: number, lengths: Term = NO_TERM): Term {
     const term = this.reserve(1);
     this.moves[term] = Sort.Slot;
     this.contents[term] = slot;
     this.bounds[term] = bound;
+    this.lengths[term] = lengths;
     return term;
+  }
+
+  postpone(computation: Computation, bound: number, lengths: Term): Term {
+    const term = this.ofSlot(computation, bound, lengths);
+    this.moves[term] = Sort.Postponed;
+    return term;
+  }
+
+  isLiteral(term: Term): boolean {
+    return (this.moves[term] as Sort) > Sort.Slot;
+  }
+
+  /** Whether a run has made it, and not the program or an input. */
+  isMade(term: Term): boolean {
+    return term >= this.inputs && !this.isLiteral(term);
+  }
+
+  lengthsOf(term: Term): Term {
+    return this.isLiteral(term) ? NO_TERM : (this.lengths[term] as Term);
   }
 
   deferCall(instruction: Term, a: Term, b: Term, bound: number): Term {
@@ -116,7 +154,7 @@ export class Terms {
     const sort = this.moves[term] as Sort;
     if (sort === Sort.Slot) return this.contents[term];
     if (sort > Sort.Slot) return (this.contents[term] as Node).value;
-    const slot = sort === Sort.Call ? this.call(term) : this.choose(term, Sort.Choice - sort);
+    const slot = this.compute(term, sort);
     this.moves[term] = Sort.Slot;
     this.contents[term] = slot;
     return slot;
@@ -144,10 +182,17 @@ export class Terms {
       moves[size] = moves[term] as Move;
       bounds[size] = bounds[term] as number;
       contents[size] = contents[term];
+      if (size >= inputs) this.lengths[size] = NO_TERM;
       successors[term] = size++;
     }
     replaceAll((term) => successors[term] as Term);
     this.size = this.survivors = size;
+  }
+
+  private compute(term: Term, sort: Sort): Slot {
+    if (sort === Sort.Call) return this.call(term);
+    if (sort === Sort.Postponed) return (this.contents[term] as Computation).compute();
+    return this.choose(term, Sort.Choice - sort);
   }
 
   private call(term: Term): Slot {

@@ -2,6 +2,7 @@
 import { FIRST_LITERAL, LIST, LOOP } from "../../code/opcodes.ts";
 import type { Dialect } from "../../dialect/dialect.ts";
 import type { Operation } from "../../dialect/operation.ts";
+import { borrows } from "../../engine/guests.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { Kind, kindOf } from "./columns.ts";
 import { GROWING, TOTAL } from "./simd/formulas.ts";
@@ -31,14 +32,18 @@ export enum Way {
   Map = 15,
   /** Its function runs once, when all cases agree on the arguments. */
   Once = 16,
-  Yank = 17,
-  YankDup = 18,
-  Shove = 19,
+  /** Those of `Map` that can be put off. */
+  Forecast = 17,
+  /** A plugin's that reaches one stack. */
+  Reach = 18,
+  Yank = 19,
+  YankDup = 20,
+  Shove = 21,
   /** This and the rest start loops. */
-  Range = 20,
-  Count = 21,
-  Endless = 22,
-  Sequence = 23,
+  Range = 22,
+  Count = 23,
+  Endless = 24,
+  Sequence = 25,
 }
 
 /** Instructions that every stack has, which never look at its items. */
@@ -101,13 +106,18 @@ export function wayOf(operation: Operation, dialect: Dialect): Way {
   }
   // Those that take a name use the bindings.
   if (declaration.takes.some((type) => type.name === "NAME")) return Way.None;
-  // An item that changes in place lives only as long as it is on a machine's own stack.
+  // An item that changes in place lives only as long as it is on a machine's own stack, or pinned.
   const made = [...plan.results.map(({ stack }) => stack), ...plan.reaches].map(typeAt);
-  if (made.some((type) => !isUniform(type) && (type.share || type.freeze))) return Way.None;
+  if (made.some((type) => !isUniform(type) && (type.share || type.freeze) && !type.sequences?.pin))
+    return Way.None;
   if (declaration.cursor) return made.filter(isUniform).length === 1 ? Way.Sequence : Way.None;
-  if (isGuest && plan.reaches.length > 0) return Way.None;
+  const { takes, gives, reaches = [], keeps = 0 } = declaration;
+  if (isGuest && reaches.length > 0) {
+    const isLent = reaches.some((type) => borrows(operation, type, dialect));
+    return reaches.length > 1 || isLent || types.some(isUniform) ? Way.None : Way.Reach;
+  }
   if (types.some(isUniform)) return Way.Once;
-  const { takes, gives, keeps = 0 } = declaration;
+  if (declaration.forecast && gives.length === 1) return Way.Forecast;
   const isPlain =
     !plan.usesContext &&
     keeps === 0 &&

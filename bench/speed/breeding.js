@@ -1,0 +1,67 @@
+// Breeding's executions a second on tables of numbers, vectors and text. See docs/performance.md.
+//
+//   node bench/speed/breeding.js [--release CHECKOUT] [--rounds 3] [--seconds 2] [TABLE]...
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { figure, hardware, median, printTable } from "../report.js";
+import { generate, problems } from "../synthesis/problems.js";
+import { bundledPlugins, load } from "./subject.js";
+
+const TABLES = ["smallest", "count-odds", "vectors-summed", "double-letters"];
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    release: { type: "string" },
+    rounds: { type: "string", default: "3" },
+    seconds: { type: "string", default: "2" },
+    /** One round, in this process. */
+    seed: { type: "string" },
+  },
+});
+
+/** With each answer moved to another row, so that no search ends early. */
+function shuffled(name) {
+  const { train } = generate(problems[name], 1);
+  const rows = train.rows.map(({ inputs }, row) => ({
+    inputs,
+    outputs: train.rows.at(row % 10 === 0 ? row - 10 : row).outputs,
+  }));
+  return { ...train, rows };
+}
+
+async function round(name) {
+  const { evolve } = await load("evolve");
+  const options = { plugins: bundledPlugins, method: "genetic", seed: values.seed };
+  const { executions, seconds } = await evolve(shuffled(name), {
+    ...options,
+    seconds: Number(values.seconds),
+  });
+  return executions / seconds.total;
+}
+
+function inNewProcess(name, seed, checkout) {
+  const args = [fileURLToPath(import.meta.url), name, "--seed", seed, "--seconds", values.seconds];
+  const env = { ...process.env, ...(checkout && { PUSHVM_CHECKOUT: checkout }) };
+  return Number(execFileSync(process.execPath, args, { env, encoding: "utf8" }));
+}
+
+function row(name) {
+  const checkouts = values.release ? [undefined, values.release] : [undefined];
+  const rounds = Array.from({ length: Number(values.rounds) }, (_, seed) =>
+    checkouts.map((checkout) => inNewProcess(name, String(seed), checkout)),
+  );
+  const [now, before] = checkouts.map((_, side) => median(rounds.map((rates) => rates[side])));
+  const comparison = before ? [figure(before), `${(now / before).toFixed(2)}×`] : [];
+  return [`\`${name}\``, figure(now), ...comparison];
+}
+
+if (values.seed) console.log(await round(positionals[0]));
+else {
+  console.log(`Executions a second; medians of ${values.rounds} seeds on ${hardware}.\n`);
+  printTable(
+    ["Table", "pushvm", ...(values.release ? ["Last release", "Ratio"] : [])],
+    (positionals.length > 0 ? positionals : TABLES).map(row),
+  );
+}
