@@ -2,7 +2,7 @@
 import { type Expression, freeVariables } from "@pushvm/expression";
 import type { Goal } from "../data/task.ts";
 import { groupsOf, isSame } from "../data/values.ts";
-import { LITERAL_BITS, valueBits } from "./constants.ts";
+import { LITERAL_BITS, literalBits, valueBits } from "./constants.ts";
 import { FORM_BITS, type Setting } from "./price.ts";
 
 /**
@@ -64,6 +64,12 @@ export function missBits(goal: Goal, misses: readonly number[]): number {
 
 function leavesOf(rule: Expression): Expression[] {
   return rule.kind === "if" ? [rule.whenTrue, rule.whenFalse].flatMap(leavesOf) : [rule];
+}
+
+/** Of a rule's price, what only spells out the constants that its branches give. */
+export function leafBits(rule: Expression): number {
+  const constants = leavesOf(rule).filter((leaf) => leaf.kind === "literal");
+  return constants.reduce((bits, { value }) => bits + FORM_BITS.if + literalBits(value), 0);
 }
 
 /** Whether the rows hold every combination of some truth values, so that a rule on those cannot be wrong. */

@@ -5,6 +5,7 @@
  * up may stop at the price of the best rule that it has.
  */
 import { children, type Expression } from "@pushvm/expression";
+import { isNumeric } from "../data/dataset.ts";
 import type { Kind } from "../data/kinds.ts";
 import type { Input, Task } from "../data/task.ts";
 import { argumentBits } from "./constants.ts";
@@ -141,7 +142,8 @@ class Pricing {
       earlier > 0
         ? AGAIN_BITS.test
         : instructionBits(call.instruction, language) + this.of(test.subject).bits;
-    return { bits: own + test.constantBits(earlier) };
+    const kind = isNumeric(call.stack) ? this.of(test.subject).kind : undefined;
+    return { bits: own + test.constantBits(earlier), kind };
   }
 }
 

@@ -4,6 +4,7 @@ import { isNumeric } from "../data/dataset.ts";
 import type { Input } from "../data/task.ts";
 import { literalBits, valueBits } from "./constants.ts";
 import { gapIn, keywordBits, thresholdBits } from "./picked.ts";
+import { INSTRUCTION_BITS } from "./usage.ts";
 
 /** Of a number's own bits, the share that still counts, so that the roundest in a gap wins. */
 const ROUNDNESS = 0.1;
@@ -57,7 +58,28 @@ function keywordIn(
   return bits <= valueBits(word.value) ? { subject, constantBits: () => bits } : undefined;
 }
 
+/** `max(hours - 40, 0)` is how a threshold is written inside a sum. */
+function excessIn(
+  { instruction, args: [excess, floor] }: Call,
+  columns: Columns,
+): Test | undefined {
+  const isFloored = instruction.endsWith(".MAX") && floor?.kind === "literal" && floor.value === 0;
+  if (!isFloored || excess?.kind !== "call" || !excess.instruction.endsWith(".-")) return undefined;
+  const [subject, constant] = excess.args as [Expression, Expression];
+  const column =
+    subject.kind === "call" && subject.instruction === "FLOAT.FROMINTEGER"
+      ? subject.args[0]
+      : subject;
+  if (column?.kind !== "variable" || constant.kind !== "literal") return undefined;
+  const at = constant.value as number;
+  const gap = gapIn(columns.get(column.name)?.values ?? [], (value) => value > at);
+  // The answers show the very number, so it counts for nothing that its gap is narrow.
+  const bits = gap && Math.min(literalBits(at), thresholdBits(at, { ...gap, width: Infinity }));
+  return bits ? { subject, constantBits: () => INSTRUCTION_BITS + bits } : undefined;
+}
+
 export function testIn(call: Call, columns: Columns, rows: number): Test | undefined {
+  if (isNumeric(call.stack)) return excessIn(call, columns);
   if (call.stack !== "BOOLEAN" || call.args.length !== 2) return undefined;
   return keywordIn(call, columns) ?? comparisonIn(call, columns, rows);
 }

@@ -37,5 +37,5 @@ export const STRATEGIES: readonly Strategy[] = [
   totals,
   fold,
   loop,
-  despiteExceptions([text, formula, enumeration]),
+  despiteExceptions([values, text, formula, enumeration]),
 ];

@@ -3,14 +3,16 @@
  * taken in that order, so it cannot matter which thread did a job, or when.
  */
 import type { Expression } from "@pushvm/expression";
+import { leafBits } from "../../price/evidence.ts";
 import { credibleRules, isAcceptable } from "./credible.ts";
-import { commonestAnswer, isLong } from "./data-length.ts";
+import { commonestAnswer, dataBits, isLong } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { checkRule, costOf, type Rule } from "./rule.ts";
 
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
+const WELL_PAID_BITS = 20;
 
 export interface OutputState {
   /** The best first. They are all solutions, or none is. A stack without literals starts with none. */
@@ -95,19 +97,30 @@ function isSpecialist({ strategy }: BuildJob, { expression, failed }: Rule): boo
   return strategy === (expression.stack === "FLOAT" ? "formula" : "text");
 }
 
+/** Whether a solution is too short to hide a shorter one, or too far below its data to have memorised it. */
+function isBeyondDoubt(best: Rule, output: number, problem: BuildingProblem): boolean {
+  const bits = costOf(best);
+  return (
+    bits - leafBits(best.expression) <= SHORT_BITS ||
+    dataBits(problem, output) - bits >= WELL_PAID_BITS
+  );
+}
+
 /**
  * A convincing solution is taken at once, or at the first level after a glance by the other general
- * strategies. Any other may only have memorised the rows, so it waits for the end of the next level, unless it
- * is too short to hide a shorter one.
+ * strategies. Any other waits for the end of its level, and of the next if it may be an accident.
  */
-function isSettled(
-  { rules: [best], solvedAt, isConvincing }: OutputState,
-  job: BuildJob,
-  isLast: boolean,
-): boolean {
+function isSettled(state: OutputState, job: BuildJob, problem: BuildingProblem): boolean {
+  const {
+    rules: [best],
+    solvedAt,
+    isConvincing,
+    done,
+  } = state;
   if (!best || solvedAt === undefined) return false;
+  const isLast = (problem.strategies[job.output] ?? []).every(({ name }) => done.includes(name));
   if (!isLast) return isConvincing && (job.level > 0 || isSpecialist(job, best));
-  return isConvincing || job.level > solvedAt || costOf(best) <= SHORT_BITS;
+  return isConvincing || job.level > solvedAt || isBeyondDoubt(best, job.output, problem);
 }
 
 export function nextBuilding(
@@ -118,14 +131,11 @@ export function nextBuilding(
 ): Building {
   const { output, strategy } = job;
   const admitted = admit(state, output, expressions, strategy, problem);
-  const own = admitted.outputs[output] as OutputState;
-  const done = [...own.done, strategy];
-  const isLast = (problem.strategies[output] ?? []).every(({ name }) => done.includes(name));
+  const before = admitted.outputs[output] as OutputState;
+  const own = { ...before, hardRows, done: [...before.done, strategy] };
   const outputs = admitted.outputs.with(output, {
     ...own,
-    hardRows,
-    done,
-    isSettled: isSettled(own, job, isLast),
+    isSettled: isSettled(own, job, problem),
   });
   return atOpenLevel({ ...admitted, outputs }, problem);
 }

@@ -19,6 +19,8 @@ import { lifted } from "./formula.ts";
 
 /** A long solution has memorised noise if it is this many times as long as the fit. */
 const MEMORISING_RATIO = 2;
+/** A solution that its answers pay so much more for has not memorised them, however long it is. */
+const WELL_PAID_BITS = 15;
 /** What it takes to patch one row. A rule that spends less on each has found something. */
 const PATCH_BITS = 20;
 
@@ -75,7 +77,9 @@ function fitFor(search: Search, output: number, best: Rule, stages: Stages): Rul
   const fit = checkRule(formula.expression, output, stages.building)?.rule;
   if (!fit) return undefined;
   if (best.failed > 0) return outdoes(best, fit, stages.problem.cases.count) ? undefined : fit;
-  const isNoise = measurement?.isNoise === true && isLong(best, output, stages.building);
+  const isWellPaid = surplusOf(best, output, stages.building) > WELL_PAID_BITS;
+  const isNoise =
+    measurement?.isNoise === true && isLong(best, output, stages.building) && !isWellPaid;
   return memorises(best, fit, isNoise) ? fit : undefined;
 }
 

@@ -1,11 +1,8 @@
 // The outputs for which a fit may be the best account.
 
 import { isNumeric } from "../../data/dataset.ts";
-
 import { readsSpelling } from "../../price/price.ts";
-
 import { isAcceptable } from "../building/credible.ts";
-
 import { isLong } from "../building/data-length.ts";
 import { partsOf } from "../building/parts.ts";
 import type { Stages } from "../jobs/stages.ts";
