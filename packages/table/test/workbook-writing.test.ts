@@ -175,3 +175,13 @@ test("a live formula is saved with its value", () => {
   }));
   expect(cellIn(parts[SHEET], "B5")).toBe('<c r="B5"><f>IF(A5&lt;9,7,"y")</f><v>7</v></c>');
 });
+
+test("CSV warns of a total that the new cells outdate", () => {
+  const sheet = openWorkbook(
+    workbook({ S: [...LINE, ["Total", formula("SUM(B2:B4)", 8)]] }),
+  ).read();
+  expect(sheet.toCsv(filling(7)(sheet.text))).toMatchObject({
+    text: "x,y\n1,3\n2,5\n3,7\nTotal,8\n",
+    warnings: [{ message: expect.stringContaining("values in B5 do not count the new cells") }],
+  });
+});

@@ -16,7 +16,6 @@ const PARQUET = "PAR1";
 /** A table's file, as text. */
 export interface TableSource<Text = string | AsyncIterable<string>> {
   readonly name: string;
-  readonly isWorkbook: boolean;
   readonly workbook?: { readonly book: Workbook; readonly sheet: Worksheet };
   readonly codec: TableCodec;
   /** How its cells are to be read. */
@@ -67,7 +66,6 @@ export async function openTable(
       const [codec, options] = [new TableCodec(), { escapes, ...sheet.options }];
       return {
         name: nameOf(path),
-        isWorkbook: true,
         workbook: { book, sheet },
         codec,
         options,
@@ -84,7 +82,7 @@ export async function openTable(
     }
     const text =
       whole === true ? codec.decode(await all(), true) : { [Symbol.asyncIterator]: pieces };
-    return { name: nameOf(path), isWorkbook: false, codec, options: { escapes, decimal }, text };
+    return { name: nameOf(path), codec, options: { escapes, decimal }, text };
   } catch (cause) {
     throw unreadable(path, cause);
   }

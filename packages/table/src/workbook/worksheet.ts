@@ -1,13 +1,11 @@
 import type { Finding, Warn } from "../base/findings.ts";
 import type { TableOptions } from "../base/options.ts";
-import { readAmount } from "../columns/amounts.ts";
-import { defused } from "../formats/csv.ts";
-import { lettersOf, nameCells, type Place } from "./parts/address.ts";
+import { lettersOf } from "./parts/address.ts";
 import { refusingDamage } from "./parts/book.ts";
-import { cellAt } from "./parts/sheet-part.ts";
 import { csvOf } from "./reading/cell-text.ts";
 import type { SheetTable } from "./reading/sheet-table.ts";
 import { allowedOf, changesIn } from "./writing/changes.ts";
+import { guardedCsv } from "./writing/guarded-csv.ts";
 import { CellMaker } from "./writing/new-cells.ts";
 import type { CellFormula } from "./writing/sheet-edits.ts";
 import { withCells } from "./writing/write-book.ts";
@@ -98,32 +96,4 @@ function rangeOf(table: SheetTable, edited: string): SheetRange {
       formats.filter(({ isShown }) => isShown).map(({ name, pattern }) => [name, pattern]),
     ),
   };
-}
-
-function guardedCsv(table: SheetTable, edited: string, warn: Warn): string {
-  const changes = changesIn(edited, table);
-  const width = Math.max(
-    table.shown[0]?.length ?? 0,
-    ...[...changes.names.keys()].map((at) => at + 1),
-  );
-  const texts = Array.from({ length: Math.max(table.shown.length, changes.height) }, (_, row) =>
-    Array.from({ length: width }, (_, column) => table.shown[row]?.[column] ?? ""),
-  );
-  for (const { row, column, text } of allowedOf(changes, table, warn))
-    (texts[row - 1] as string[])[column] = text;
-
-  const guarded: Place[] = [];
-  const safe = texts.map((cells, at) =>
-    cells.map((text, column) => {
-      const place = { row: at + 1, column };
-      const isNumber =
-        cellAt(table.part, place)?.type === "number" || readAmount(text) !== undefined;
-      const own = isNumber ? text : defused(text, ",");
-      if (own !== text) guarded.push(place);
-      return own;
-    }),
-  );
-  if (guarded.length > 0)
-    warn(`put a ' before text that a spreadsheet could run as a formula, in ${nameCells(guarded)}`);
-  return csvOf(safe);
 }
