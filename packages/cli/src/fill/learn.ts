@@ -1,10 +1,10 @@
 import type { Plugin } from "@pushvm/core";
 import { type Evolution, type Lesson, learnSheet } from "@pushvm/evolve";
-import { outputsOf } from "@pushvm/expression";
 import type { Finding, LookupTable, Sheet, SheetOptions } from "@pushvm/table";
 import { search } from "../evolve/search.ts";
 import { note } from "../output.ts";
 import { counted, printable } from "../printable.ts";
+import { outputsNamed } from "../tables/context.ts";
 import { columnOptions } from "../tables/flags.ts";
 import { findingsOf, readSample, refuse, showFindings } from "../tables/load.ts";
 import type { TableSource } from "../tables/source.ts";
@@ -30,12 +30,6 @@ export function warnerOf(source: TableSource): Job["warn"] {
       source,
       findings.filter(({ message }) => !said.has(message) && said.add(message)),
     );
-}
-
-/** The columns to fill, if the flags say which. */
-export function outputsNamed({ output, rule }: FillFlags): readonly string[] | undefined {
-  const named = rule === undefined ? [] : outputsOf(rule);
-  return output ?? (named.length > 0 ? named : undefined);
 }
 
 /** The typed rows, and a sample of the open ones. */

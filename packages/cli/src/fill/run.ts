@@ -4,12 +4,13 @@ import { note } from "../output.ts";
 import { loadPlugins } from "../plugins/load.ts";
 import { headingsOf, loadModel, needsTwoPasses, writeModel } from "../stored/model.ts";
 import { writeBack } from "../tables/answer.ts";
+import { outputsNamed } from "../tables/context.ts";
 import { loadLookups, otherSheets } from "../tables/lookups.ts";
 import { openTable } from "../tables/source.ts";
 import { converse } from "./ask.ts";
 import { deliver } from "./deliver.ts";
 import { checkFlags, checkOutName, type FillFlags, jsonExtension } from "./flags.ts";
-import { type Job, type Learned, learn, outputsNamed, readSheetOf, warnerOf } from "./learn.ts";
+import { type Job, type Learned, learn, readSheetOf, warnerOf } from "./learn.ts";
 import { showRule } from "./report.ts";
 import { fillWithModel } from "./with-model.ts";
 

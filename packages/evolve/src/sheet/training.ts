@@ -40,7 +40,7 @@ export interface PluginOptions {
 export interface TrainingOptions extends PluginOptions {
   /** The result of the search that found the model. Without it, the model is scored afresh. */
   readonly evolution?: {
-    readonly method: string;
+    readonly method?: string;
     readonly train: Score;
     readonly accepted?: boolean;
   };

@@ -22,6 +22,8 @@ const BITS = {
 
 /** Of a wide sheet, the last columns: a result usually stands beside what it is made from. */
 const MOST = { amounts: 10, groups: 6 };
+/** Of a step, which allows for thirds that are rounded. */
+const AXIS_WOBBLE = 0.02;
 const OVER_AMOUNTS = ["runningSum", "total", "average", "largest", "smallest", "rank"] as const;
 
 /** A column can name groups if some of its values recur, and they are no measurements. */
@@ -34,14 +36,30 @@ function groupsOf({ inputs, cells }: Rows): Field[] {
   });
 }
 
+/** Whether a column goes up or down in equal steps, as an index or a time does. */
+function isAxis(field: Field, { inputs, cells }: Rows): boolean {
+  const values = cells.map((row) => row[inputs.indexOf(field)] as number);
+  const [first = 0, second = 0] = values;
+  const step = second - first;
+  return (
+    values.length > 3 &&
+    step !== 0 &&
+    values.every((value, at) => Math.abs((value - first) / step - at) < AXIS_WOBBLE)
+  );
+}
+
 /** Every context column that other rows can give this sheet. */
 export function candidatesAcrossRows(rows: Rows): Candidate[] {
   const { inputs, outputs, cells } = rows;
-  const amounts = inputs.filter(({ stack }) => isNumeric(stack)).slice(-MOST.amounts);
+  const numeric = inputs.filter(({ stack }) => isNumeric(stack));
+  const amounts = numeric.filter((field) => !isAxis(field, rows)).slice(-MOST.amounts);
+  // Along an axis alone, a plain formula can say whatever the row above can.
+  const series = numeric.length > 0 && amounts.length === 0 ? [] : outputs;
+  const isNumbered = amounts.length === numeric.length || !isNumeric(outputs[0]?.stack);
   const groups = groupsOf(rows).slice(-MOST.groups);
   const others = [
     ...inputs.filter(({ stack }) => !isNumeric(stack)).slice(-MOST.groups),
-    ...outputs,
+    ...series,
   ];
   const gapped = inputs.filter((_, place) => cells.some((row) => isEmpty(row[place])));
   const naming = Math.log2(Math.max(1, amounts.length));
@@ -67,11 +85,11 @@ export function candidatesAcrossRows(rows: Rows): Candidate[] {
       bits: over("previous", field).bits + BITS.start,
     });
     return [
-      ...counts,
+      ...(group || isNumbered ? counts : []),
       ...besides(gapped).map((field) => over("lastFilled", field)),
       ...besides(amounts).flatMap((field) => OVER_AMOUNTS.map((kind) => over(kind, field))),
       ...besides([...amounts, ...others]).map((field) => over("previous", field)),
-      ...besides([...amounts, ...outputs.filter(({ stack }) => isNumeric(stack))]).map(fromZero),
+      ...besides([...amounts, ...series.filter(({ stack }) => isNumeric(stack))]).map(fromZero),
     ];
   });
 }

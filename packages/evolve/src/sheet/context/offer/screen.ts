@@ -23,6 +23,8 @@ interface Way {
 }
 
 const BITS = { operation: 2, constant: 6, test: 1, inText: 1, character: 2 };
+/** With a free constant, the rounded answers next to the right one pass too. */
+const LOOSE_BITS = Math.log2(3);
 const MOST_AMOUNTS = 8;
 
 /** Everyday ways to combine a column `c` with one or two amounts. */
@@ -76,14 +78,21 @@ function* byArithmetic(
   amounts: readonly Numbers[],
   joinsTwo: boolean,
 ): Generator<Way> {
-  const unit = Number.isInteger(answers[0]) && slack < 1e-3 ? 1 : 2 * slack;
+  const isRounded = !answers.every(Number.isInteger);
+  const unit = isRounded ? 2 * slack : 1;
   const bitsPerRow = Math.log2(1 + (Math.max(...answers) - Math.min(...answers)) / unit);
   const operand = BITS.operation + Math.log2(Math.max(1, amounts.length));
   function* tried(operands: number, given: Numbers, wanted = answers): Generator<Way> {
     const constants = constantsNeeded(given, wanted, slack);
     if (constants === undefined || (constants > 0 && new Set(given).size <= constants + 1)) return;
     const bits = operands * operand + constants * BITS.constant;
-    yield { bits, explains: (answers.length - constants) * bitsPerRow + constants * BITS.constant };
+    yield {
+      bits,
+      explains:
+        (answers.length - constants) *
+          (bitsPerRow - (constants > 0 && isRounded ? LOOSE_BITS : 0)) +
+        constants * BITS.constant,
+    };
   }
   yield* tried(0, column);
   for (const xs of amounts) {
