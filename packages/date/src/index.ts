@@ -2,5 +2,5 @@ export {
   date,
   // What `pushvm run --plugin` loads.
   date as default,
-} from "./plugin.ts";
+} from "./instructions/plugin.ts";
 export { DATE } from "./stack.ts";

@@ -5,6 +5,7 @@ import { countOf, listOf, type TextList, textsOf, valuesOf } from "./list.ts";
 import { listColumn } from "./list-column.ts";
 import { LIST_PATTERN, parseList, printList } from "./list-literal.ts";
 import { printCharacter, printString, quotedPattern, unquote } from "./literal.ts";
+import { numberForm } from "./numbers/form.ts";
 import { SAME, SAME_STRINGS, sequenceOf } from "./stack-notation.ts";
 import { MAX_LENGTH, type Text, textFrom } from "./text.ts";
 
@@ -20,6 +21,7 @@ export const STRING: StackType<"STRING", Text, string> = defineStack({
   },
   column: stringColumn,
   notation: { type: "string", equals: SAME, sequence: sequenceOf("STRING", "CHAR") },
+  textForms: [numberForm],
   print: ({ value }: Text, maxLength) => printString(value, maxLength),
   equals: (a, b) => a.value === b.value,
   toValue: (text) => text.value,

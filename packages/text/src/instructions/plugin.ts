@@ -1,6 +1,5 @@
 import { definePlugin, type Plugin } from "@pushvm/core";
 import { withNotation } from "../notation/instructions.ts";
-import { numberInstructions } from "../numbers/instructions.ts";
 import { CHAR, STRING, STRINGVECTOR } from "../stacks.ts";
 import { characterInstructions } from "./characters.ts";
 import { classInstructions } from "./classes.ts";
@@ -10,6 +9,7 @@ import { formattingInstructions } from "./formatting.ts";
 import { listLoopInstructions } from "./list-loops.ts";
 import { listInstructions } from "./lists.ts";
 import { loopInstructions } from "./loops.ts";
+import { numberInstructions } from "./numbers.ts";
 import { replacingInstructions } from "./replacing.ts";
 import { reshapingInstructions } from "./reshaping.ts";
 import { rewritingInstructions } from "./rewriting.ts";

@@ -1,8 +1,8 @@
 import { definePlugin, type Plugin } from "@pushvm/core";
-import { calendarInstructions } from "./instructions/calendar.ts";
-import { otherInstructions } from "./instructions/others.ts";
-import { patternInstructions } from "./instructions/patterns.ts";
-import { DATE } from "./stack.ts";
+import { DATE } from "../stack.ts";
+import { calendarInstructions } from "./calendar.ts";
+import { otherInstructions } from "./others.ts";
+import { patternInstructions } from "./patterns.ts";
 
 /** The DATE stack and its instructions. */
 export const date: Plugin<typeof DATE, "maxStringLength"> = definePlugin({

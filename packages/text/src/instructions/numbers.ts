@@ -1,9 +1,9 @@
 import { defineInstruction, FLOAT, INTEGER, type Instruction } from "@pushvm/core";
-import { describe, made, scan } from "../instructions/shared.ts";
+import { HELPERS } from "../numbers/helpers.ts";
+import { numberAt } from "../numbers/plain/reading.ts";
+import { formatNumber } from "../numbers/plain/writing.ts";
 import { STRING } from "../stacks.ts";
-import { HELPERS } from "./helpers.ts";
-import { numberAt } from "./plain/reading.ts";
-import { formatNumber } from "./plain/writing.ts";
+import { describe, made, scan } from "./shared.ts";
 
 /** What is held of each numeral in a text while one is picked, for each character that may start one. */
 const MATCH_BYTES = 128;
