@@ -138,7 +138,13 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
 
   const limit = typeof next === "string" ? scheduler.interruption : next.ending;
   // A search that nothing can stop promises a solution, so no fit may take the place of one.
-  const stops = [options.seconds, options.generations, options.signal, options.pick];
+  const stops = [
+    options.seconds,
+    options.generations,
+    options.signal,
+    options.pick,
+    options.exceptions,
+  ];
   const mustSolve =
     limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
   if (typeof next === "string" && method !== "genetic" && !options.error) {

@@ -1,6 +1,7 @@
 import { PosZDouble, PosZInt } from "@pushvm/refined";
 import { MAX_ISLANDS } from "./breed/tuning.ts";
 import { type Dataset, isNumeric } from "./data/dataset.ts";
+import { allowedExceptions } from "./data/exceptions.ts";
 import type { ProblemOptions } from "./data/problem.ts";
 import type { RuleOptions } from "./law/given.ts";
 import type { SchedulingOptions } from "./schedule/jobs/scheduler.ts";
@@ -49,6 +50,7 @@ const NAMES: readonly string[] = [
   "limits",
   "error",
   "tolerance",
+  "exceptions",
   "only",
   "without",
   "unlabelled",
@@ -90,6 +92,7 @@ export function checkOptions(options: EvolveOptions): void {
   }
   if (rule === undefined && start) throw new TypeError("start needs a rule");
   if (rule !== undefined && resume) throw new TypeError("A rule leaves no search to resume");
+  allowedExceptions(options, 0);
   checkCount("islands", islands, MAX_ISLANDS);
   checkCount("pick", options.pick ?? 1, Number.MAX_SAFE_INTEGER);
   const results = {

@@ -10,11 +10,15 @@ import type { Destinations } from "./destinations.ts";
 /** The limit when no flag sets one. Unlike a time, it ends alike on every machine. */
 export const DEFAULT_GENERATIONS = 3000;
 const MAX_ISLANDS = 1024;
+const MAX_EXCEPTIONS_PERCENT = 50;
 
 /** The flags of every command that searches. */
 export interface SearchFlags
   extends PluginFlags,
-    Pick<EvolveOptions, "method" | "generations" | "islands" | "tolerance" | "only" | "without"> {
+    Pick<
+      EvolveOptions,
+      "method" | "generations" | "islands" | "tolerance" | "exceptions" | "only" | "without"
+    > {
   readonly seed?: string;
   readonly threads?: number;
   readonly time?: number;
@@ -53,6 +57,15 @@ export function startingValue(text: string, earlier: EvolveFlags["start"]): Evol
   return { ...earlier, [name.replace(/^\?/, "")]: Number(value) };
 }
 
+function exceptions(text: string): SearchFlags["exceptions"] {
+  const [, count, share] = /^\s*(?:(\d+)|(\d+\.?\d*|\.\d+)\s*%)\s*$/.exec(text) ?? [];
+  if (count !== undefined) return Number(count);
+  if (Number(share) <= MAX_EXCEPTIONS_PERCENT) return `${Number(share)}%`;
+  throw new InvalidArgumentError(
+    `It must be a number of rows, such as 2, or a share up to ${MAX_EXCEPTIONS_PERCENT}%, such as 5%.`,
+  );
+}
+
 function islands(text: string): number {
   const result = PosInt.parse(text);
   if (result.ok && result.value <= MAX_ISLANDS) return result.value;
@@ -75,6 +88,7 @@ export function withSearchFlags(command: Command): Command {
       numeric(PosZInt),
     )
     .option("--tolerance <x>", "how far off a number may be and pass, as in 0.5 or 2%", tolerance)
+    .option("--exceptions <n>", "how many rows may break the rule, as in 2 or 5%", exceptions)
     .addOption(method.choices(["auto", "build", "genetic"]))
     .option("--only <pattern>", "use only these instructions (repeatable)", repeated)
     .option("--without <pattern>", "use none of these instructions (repeatable)", repeated)

@@ -54,8 +54,14 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   const { dataset, sigma } = train;
   const request = { dataset, plugins, rule, start, sigma, resume: saved?.search };
   const experiment = flags.runs ? await searchRepeatedly(request, test?.dataset, flags) : undefined;
-  // The best run of an older checkpoint has no constants.
-  const older = { law: null, constants: [], found: true };
+  // The best run of an older checkpoint lacks these.
+  const older = {
+    law: null,
+    constants: [],
+    exceptions: [],
+    found: true,
+    accepted: experiment?.best.solved,
+  };
   const evolution = experiment
     ? { ...older, ...experiment.best, checkpoint: experiment.checkpoint }
     : await search(request, flags);
@@ -78,7 +84,7 @@ export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<
   };
   // Files come first, as a closed pipe ends the process; but their failure must not hide the program.
   const failures = saveFiles(outcome, plugins, flags);
-  if (!evolution.solved) process.exitCode = EXIT.unfinished;
+  if (!evolution.accepted) process.exitCode = EXIT.unfinished;
   if (!experiment && rule === undefined)
     await note(`Searched for ${evolution.seconds.total.toFixed(1)} s.`);
   if (flags.pick && evolution.front.length === 0)

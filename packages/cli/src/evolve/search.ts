@@ -91,6 +91,7 @@ export async function withMeans<Result>(
     method,
     islands,
     pick,
+    exceptions: flags.exceptions,
     generations: isOpenEnded ? DEFAULT_GENERATIONS : flags.generations,
     stopAtBestFit: isOpenEnded,
     seconds,
@@ -132,8 +133,8 @@ export async function withMeans<Result>(
 export function search(request: SearchRequest, flags: Flags): Promise<Evolution> {
   const { dataset, plugins, rule, start, sigma } = request;
   if (rule !== undefined) {
-    const { time: seconds, tolerance } = flags;
-    const options = { plugins, rule, start, sigma, seconds, tolerance };
+    const { time: seconds, tolerance, exceptions } = flags;
+    const options = { plugins, rule, start, sigma, seconds, tolerance, exceptions };
     return evolve(dataset, { ...options, signal: interruption() });
   }
   return withMeans(request, flags, ({ options, line, save }) =>

@@ -68,12 +68,15 @@ function rowLines(rows: Evolution["outliers"], { table }: Trial): string[] {
 }
 
 export function outlierLines({ evolution, train }: Outcome): string[] {
-  return rowLines(evolution.outliers, train);
+  return rowLines(
+    evolution.exceptions.length > 0 ? evolution.exceptions : evolution.outliers,
+    train,
+  );
 }
 
 /** The rows on which a given rule, with nothing to fit, is wrong. */
 export function differingLines({ evolution, train }: Outcome): string[] {
-  if (!isGiven(evolution) || isBestFit(evolution)) return [];
+  if (!isGiven(evolution) || isBestFit(evolution) || evolution.exceptions.length > 0) return [];
   const { rows } = train.table.dataset;
   const differing = train.score.failures.flatMap(({ row, outputs }) =>
     evolution.model.outputs

@@ -34,6 +34,12 @@ export function outcomeAsJson(outcome: Outcome, withTimings = false): string {
     method,
     strategy,
     doubts,
+    exceptions: evolution.exceptions.map(({ row, output, actual, expected }) => ({
+      row: train.table.rowNumbers[row],
+      output,
+      actual,
+      expected,
+    })),
     seed,
     generations,
     executions,

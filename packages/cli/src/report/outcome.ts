@@ -40,6 +40,7 @@ export function shownFormula(evolution: Evolution): string | null {
 export function verdictOf(evolution: Evolution): string {
   const { solved, found, ended } = evolution;
   if (solved) return "Solved";
+  if (evolution.accepted) return "Solved, with exceptions";
   if (isBestFit(evolution)) return ended === "aborted" ? "Best fit so far" : "Best fit";
   if (isGiven(evolution)) return "The rule does not give every answer";
   if (ended === "aborted") return found ? "Interrupted" : "Interrupted, with no rule found";

@@ -14,6 +14,8 @@ export class Sample {
   readonly isSwitch: readonly boolean[];
   /** Whether the right formula would agree with the target to many digits. */
   readonly isPrecise: boolean;
+  /** The error that the rounding of floats alone may cause. */
+  readonly floatError: number;
   /** For the evaluation under way. */
   readonly scratch: Pool;
   private block = new ArrayBuffer(0);
@@ -37,7 +39,9 @@ export class Sample {
       inputs.map((values) => values.every((value) => value === 0 || value === 1));
     this.isPositive = alike?.isPositive ?? inputs.map(isPositive);
     const weighted = multiply(target.slice(), target, weights);
-    this.isPrecise = floor < (1e-15 * dot(weighted, weighted)) / this.rows;
+    const meanSquare = dot(weighted, weighted) / this.rows;
+    this.isPrecise = floor < 1e-15 * meanSquare;
+    this.floatError = Number.EPSILON ** 2 * meanSquare;
     this.scratch = alike?.scratch ?? new Pool(() => this.blank());
   }
 

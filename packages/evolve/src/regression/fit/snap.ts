@@ -128,7 +128,7 @@ export function snapped(start: FormulaFit, sample: Sample, snapping: Snapping = 
     const freedom = Math.max(1, sample.weights.filter(Boolean).length - deviations.size);
     // Rounding errors that happen to be small say nothing of how far a constant could be off.
     const least = sample.floor * (start.error > 1e-3 * sample.floor ? 1 / 3 : 1e-6);
-    variance ??= Math.max((start.error * sample.rows) / freedom, least);
+    variance ??= Math.max((start.error * sample.rows) / freedom, least, sample.floatError);
     const noise = Math.sqrt(variance);
     const settled = current.formula.flatMap(({ scale, isFree }) => (isFree ? [] : [scale]));
     const choices = [...deviations]

@@ -8,11 +8,12 @@ import type { Search } from "../turns/search.ts";
 import { type Choice, choose, type Wishes } from "./choice.ts";
 import { constantsOf } from "./constants.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
+import { type Audit, foundAudit } from "./exceptions.ts";
 import { reliedOn } from "./formula.ts";
 import { type FrontEntry, frontOf, type Outlier, outliersOf } from "./front.ts";
 
 /** The program that a search settles on, and what is known of it. */
-export interface Finding extends Constants {
+export interface Finding extends Audit, Constants {
   /** The program passes every training case. */
   readonly solved: boolean;
   /** The program is a rule that the rows pay for. Otherwise it only gives a constant. */
@@ -57,6 +58,7 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
   const { doubts, ...constants } = constantsOf(expressions ?? [], fitted, problem);
   return {
     ...constants,
+    ...foundAudit(expressions, train, problem),
     solved,
     found: choice.isFound,
     model,

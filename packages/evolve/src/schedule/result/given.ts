@@ -3,9 +3,11 @@ import type { Dataset } from "../../data/dataset.ts";
 import { measureFit } from "../../data/fit.ts";
 import type { Meter, Work } from "../../data/meter.ts";
 import { machineWith, scoreModel } from "../../data/model.ts";
-import type { ProblemOptions } from "../../data/problem.ts";
+import { type ProblemOptions, prepareProblem } from "../../data/problem.ts";
 import { checkStart, fitRule, type RuleOptions, readRule } from "../../law/given.ts";
 import { priceOf } from "../../price/price.ts";
+import { prepareBuilding } from "../building/problem.ts";
+import { auditOf, withoutExceptions } from "./exceptions.ts";
 import type { Finding } from "./finding.ts";
 
 /** What is known of a rule that the caller gave. The dataset need have no rows. */
@@ -24,9 +26,14 @@ export function* givenFinding(
   const { expressions, ...fitted } = yield* fitRule(rule, options, meter);
   const model = { ...rule.model, limits, program: compile(expressions, language) };
   const train = scoreModel(model, rows, options);
+  const isAudited = options.exceptions !== undefined && train.failures.length > 0;
+  const audit = isAudited
+    ? auditOf(expressions, train, prepareBuilding(prepareProblem(rule.dataset, options)))
+    : withoutExceptions(train);
   const isFitted = unknowns.length > 0;
   return {
     ...fitted,
+    ...audit,
     solved: train.passed === train.total,
     found: true,
     model,
