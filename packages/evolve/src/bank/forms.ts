@@ -1,4 +1,4 @@
-// Expressions that several joins put together.
+// Expressions that several strategies put together.
 import { type Expression, literal } from "@pushvm/expression";
 import type { Toolkit } from "./toolkit.ts";
 

@@ -10,7 +10,7 @@ import { lambdasOn } from "./lambdas.ts";
 import { type Production, productionsOn } from "./productions.ts";
 import { type Puzzle, rowsOf } from "./puzzle.ts";
 
-/** With their costs. Other numbers are worked out by the joins, not guessed. */
+/** With their costs. Other numbers are worked out by the strategies, not guessed. */
 const NUMBERS: Readonly<Record<string, readonly (readonly [number, number])[]>> = {
   INTEGER: [
     [0, 2],

@@ -1,11 +1,11 @@
-import { type Expression, evaluator, size } from "@pushvm/expression";
-import type { Task } from "../data/task.ts";
+import { type Expression, evaluator, freeVariables, size } from "@pushvm/expression";
+import type { Task, Term } from "../data/task.ts";
 import { meets, sizeOf } from "../data/values.ts";
 import { answerBits } from "../price/evidence.ts";
 import { priceOf } from "../price/price.ts";
 import { type Entry, UNIT } from "./entry.ts";
 
-/** A task as the joins on the bank pass it to one another. Its inputs are variables. */
+/** A task as the strategies on the bank pass it to one another. Its inputs are variables. */
 export interface Puzzle extends Task {
   readonly inputs: readonly Entry[];
   /** How many walks over a sequence enclose it. */
@@ -36,8 +36,8 @@ export function pick<Value>(values: readonly Value[], rows: readonly number[]): 
   return rows.map((row) => values[row] as Value);
 }
 
-/** The same puzzle on some of its rows. */
-export function narrowed(puzzle: Puzzle, rows: readonly number[]): Puzzle {
+/** The same task on some of its rows. */
+export function narrowed<Given extends Task>(puzzle: Given, rows: readonly number[]): Given {
   const { values, slack } = puzzle.goal;
   return {
     ...puzzle,
@@ -51,17 +51,19 @@ export function sharing(puzzle: Puzzle, share: number): Puzzle {
   return { ...puzzle, meter: puzzle.meter.part(share) };
 }
 
-export function nameOf({ expression }: Entry): string {
+export function nameOf({ expression }: Term): string {
   return expression.kind === "variable" ? expression.name : "";
 }
 
-/** An expression's value on each row. */
-export function columnOf(expression: Expression, puzzle: Puzzle): unknown[] {
+/** An expression's value on each row of a task whose inputs are variables. */
+export function columnOf(expression: Expression, puzzle: Task): unknown[] {
   const { inputs, language, goal, meter } = puzzle;
-  const evaluate = evaluator(expression, language, inputs.map(nameOf));
+  const names = freeVariables(expression);
+  const read = inputs.filter((input) => names.has(nameOf(input)));
+  const evaluate = evaluator(expression, language, read.map(nameOf));
   const nodes = size(expression);
   return goal.values.map((_, row) => {
-    const cells = inputs.map(({ values }) => values[row]);
+    const cells = read.map(({ values }) => values[row]);
     meter.spend(nodes * (4 + sizeOf(cells[0]) / 2));
     return evaluate(cells);
   });

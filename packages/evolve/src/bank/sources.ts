@@ -1,4 +1,4 @@
-// The sequences that a join may walk over.
+// The sequences that a strategy may walk over.
 import { call } from "@pushvm/expression";
 import type { Work } from "../data/meter.ts";
 import { sizeOf, upTo } from "../data/values.ts";

@@ -78,7 +78,7 @@ function firstRows({ inputs, goal }: Puzzle, maxRows: number, maxElements: numbe
   return upTo(count);
 }
 
-/** A join that works on a few rows. Rows that its answer fails join them, and it starts again. */
+/** A step that works on a few rows. Rows that its answer fails join them, and it starts again. */
 export function onSample(step: Step, maxRows: number, maxElements: number): Step {
   return function* (puzzle, solve) {
     const rows = firstRows(puzzle, maxRows, maxElements);

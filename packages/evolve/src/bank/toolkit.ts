@@ -1,4 +1,4 @@
-// The joins need a few operations on sequences, such as the length. They are recognised by what they
+// Strategies need a few operations on sequences, such as the length. They are recognised by what they
 // do, so those of any plugin serve, under any name.
 
 import type { Language, Operation, Sequence } from "@pushvm/expression";

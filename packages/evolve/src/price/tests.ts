@@ -31,6 +31,8 @@ function comparisonIn(
   if (!subject || constant?.kind !== "literal" || !(ordering || EQUALITY.test(instruction)))
     return undefined;
   const values = subject.kind === "variable" ? columns.get(subject.name)?.values : undefined;
+  // Inside a walk there are far more values to choose from than rows.
+  if (![...freeVariables(subject)].every((name) => columns.has(name))) return undefined;
   const isNumber = isNumeric(subject.stack);
   if (!isNumber && !values?.includes(constant.value)) return undefined;
   const at = constant.value as number;

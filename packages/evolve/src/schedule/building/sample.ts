@@ -17,7 +17,7 @@ function shuffled(count: number, seed: string): number[] {
 }
 
 /**
- * The rows that a join works on, in an order that makes any beginning of them varied: the hard rows,
+ * The rows that a strategy works on, in an order that makes any beginning of them varied: the hard rows,
  * and then the others, whose answers take turns. Rows with the same inputs count once.
  */
 export function sampleOf(

@@ -1,9 +1,9 @@
 // A column in two or three formats: divides the rows by a test, and seeks a rule for each side.
 import { conditional } from "@pushvm/expression";
+import { narrowed } from "../../bank/puzzle.ts";
 import { Meter, type Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
-import { onRows } from "./rows.ts";
-import { bestOf, type Rule } from "./spelling/rules.ts";
+import { bestOf, type Wording } from "./spelling/rules.ts";
 import type { Costed } from "./terms/chain.ts";
 import type { Vocabulary } from "./terms/vocabulary.ts";
 import { testsFor } from "./tests.ts";
@@ -20,14 +20,14 @@ const LONE_ROW = { ruleBits: 30, testBits: 10, penalty: 8 };
 interface Side {
   readonly test: Costed;
   readonly holds: boolean;
-  readonly rule: Rule;
+  readonly rule: Wording;
 }
 
 function rowsWhere({ values }: Costed, holds: boolean): number[] {
   return [...values.keys()].filter((row) => values[row] === holds);
 }
 
-function joined({ test, holds, rule }: Side, other: Rule): Rule {
+function joined({ test, holds, rule }: Side, other: Wording): Wording {
   const [whenTrue, whenFalse] = holds ? [rule, other] : [other, rule];
   return {
     expression: conditional(test.expression, whenTrue.expression, whenFalse.expression),
@@ -45,7 +45,7 @@ function* sideOf(
   const rows = rowsWhere(test, holds);
   const isLone = rows.length === 1;
   if (isLone && test.bits > LONE_ROW.testBits) return undefined;
-  const [rule] = yield* uniformRules(onRows(task, rows), vocabulary);
+  const [rule] = yield* uniformRules(narrowed(task, rows), vocabulary);
   if (!rule || (isLone && rule.bits > LONE_ROW.ruleBits)) return undefined;
   return { test, holds, rule: { ...rule, bits: rule.bits + (isLone ? LONE_ROW.penalty : 0) } };
 }
@@ -54,12 +54,12 @@ export function* branchingRules(
   task: Task,
   vocabulary: Vocabulary,
   branches: number = MOST_BRANCHES,
-): Work<Rule[]> {
+): Work<Wording[]> {
   const { meter, goal } = task;
   if (goal.values.length < 3 || meter.left < 4 * LEAST_WORK) return [];
   const tests = testsFor(task, vocabulary).slice(0, MOST_TESTS);
   const allowance = Math.max(LEAST_WORK, meter.left / (2 * tests.length));
-  const rules: Rule[] = [];
+  const rules: Wording[] = [];
   let widest: Side | undefined;
   const worth = ({ test, holds, rule }: Side): number =>
     rowsWhere(test, holds).length / (test.bits + rule.bits);
@@ -86,7 +86,7 @@ export function* branchingRules(
   }
   if (rules.length > 0 || !widest) return bestOf(rules);
   // One format is known. The other rows may need more work, or hold several formats.
-  const rest = onRows(task, rowsWhere(widest.test, !widest.holds));
+  const rest = narrowed(task, rowsWhere(widest.test, !widest.holds));
   if (rest.goal.values.length < 2) return [];
   const plain = yield* uniformRules({ ...rest, meter: meter.part(0.3) }, vocabulary);
   const others =

@@ -1,9 +1,10 @@
 // Where no rule fits all rows, a few may hold a typing error or be of another kind.
 import type { Expression } from "@pushvm/expression";
+import { columnOf, narrowed } from "../../bank/puzzle.ts";
 import type { Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
-import { onRows, valuesOn } from "./rows.ts";
-import { meets, search } from "./search.ts";
+import { meetsRow } from "../../data/values.ts";
+import { search } from "./search.ts";
 import type { Vocabulary } from "./terms/vocabulary.ts";
 
 const PAIRS = 3;
@@ -14,12 +15,13 @@ export function* nearestRules(task: Task, vocabulary: Vocabulary): Work<Expressi
   const count = goal.values.length;
   const nearest: Expression[] = [];
   for (let pair = 0; pair < PAIRS && count > 2 && !meter.isSpent; pair++) {
-    const rows = onRows(task, [(2 * pair) % count, (2 * pair + 1) % count]);
+    const rows = narrowed(task, [(2 * pair) % count, (2 * pair + 1) % count]);
     const rules = yield* search({ ...rows, meter: meter.part(1 / (PAIRS - pair)) }, vocabulary);
     const [best] = rules
       .map(({ expression }) => ({
         expression,
-        fitted: valuesOn(expression, task).filter((value, row) => meets(goal, value, row)).length,
+        fitted: columnOf(expression, task).filter((value, row) => meetsRow(goal, row, value))
+          .length,
       }))
       .sort((a, b) => b.fitted - a.fitted);
     if (best) nearest.push(best.expression);

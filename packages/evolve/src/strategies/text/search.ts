@@ -2,14 +2,14 @@
 import { call } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
 import type { Goal, Task } from "../../data/task.ts";
+import { isSame, meetsRow } from "../../data/values.ts";
 import { VARIABLE_BITS } from "../../price/price.ts";
 import { Arguments } from "./chains/arguments.ts";
 import { nearNumbers } from "./chains/arithmetic.ts";
 import { Chains } from "./chains/chains.ts";
-import { same } from "./chains/columns.ts";
 import { Relevance } from "./chains/relevance.ts";
 import { isPiece } from "./spelling/pieces.ts";
-import { bestOf, type Rule, rulesFor, rulesOf } from "./spelling/rules.ts";
+import { bestOf, rulesFor, rulesOf, type Wording } from "./spelling/rules.ts";
 import { Speller } from "./spelling/spelling.ts";
 import { type Column, givenTexts, RIVAL_BITS, textOf } from "./terms/chain.ts";
 import { excerpt } from "./terms/tokens.ts";
@@ -23,22 +23,16 @@ const PATIENCE = { work: 600_000, plainBits: 10, bitsToDouble: 3 };
 const ARITHMETIC_AFTER = 1_000_000;
 const WORK_A_CHARACTER = 150;
 
-export function meets({ values, slack }: Goal, value: unknown, row: number): boolean {
-  return typeof value === "number"
-    ? Math.abs(value - (values[row] as number)) <= (slack?.[row] ?? 0)
-    : same(value, values[row]);
-}
-
 /** Turns rules for the goal's written form into rules for the goal, if that can be read back. */
 function readerFor(
   { stack, values }: Goal,
   { text, readers }: Vocabulary,
-): ((rule: Rule) => Rule) | undefined {
+): ((rule: Wording) => Wording) | undefined {
   if (stack === text) return (rule) => rule;
   const reader = readers.find(
     ({ operation }) =>
       operation.gives === stack &&
-      values.every((value) => same(operation.apply(textOf(value)), value)),
+      values.every((value) => isSame(operation.apply(textOf(value)), value)),
   );
   return (
     reader &&
@@ -51,11 +45,14 @@ function readerFor(
 }
 
 /** The cheapest rules that meet the goal. Every input must have a value on every row. */
-export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
+export function* search(task: Task, vocabulary: Vocabulary): Work<Wording[]> {
   const { goal, meter } = task;
   const start = meter.spent;
   const wanted = goal.values.map(textOf);
-  const inputs = task.inputs.map((term) => ({ ...term, bits: VARIABLE_BITS }));
+  const inputs = task.inputs.map((term) => ({
+    ...term,
+    bits: VARIABLE_BITS + (term.surcharge ?? 0),
+  }));
   const given = givenTexts(inputs, wanted.length);
   for (const text of [...given, ...wanted])
     meter.spend(WORK_A_CHARACTER * excerpt(text).length + text.length);
@@ -68,14 +65,14 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Rule[]> {
       if (read && isPiece(column, wanted)) speller.add(column);
     } else if (
       column.stack === goal.stack &&
-      column.values.every((value, row) => meets(goal, value, row))
+      column.values.every((value, row) => meetsRow(goal, row, value))
     ) {
       wholes.push(column);
     }
   });
   for (const input of inputs) chains.start(input);
 
-  function rules(): Rule[] {
+  function rules(): Wording[] {
     const spelled = read
       ? speller.spell().flatMap((each) => rulesFor(each, vocabulary).map(read))
       : [];

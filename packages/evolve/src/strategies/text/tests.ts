@@ -94,7 +94,7 @@ export function testsFor(
     );
   }
 
-  const given = inputs.map((input) => ({ ...input, bits: VARIABLE_BITS }));
+  const given = inputs.map((input) => ({ ...input, bits: VARIABLE_BITS + (input.surcharge ?? 0) }));
   const near = given.flatMap(converted);
   const subjects = [...given, ...near, ...near.flatMap(converted)];
   const tests = [

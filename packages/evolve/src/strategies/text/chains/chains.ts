@@ -3,11 +3,12 @@
 //
 // A move that gives text is tried twice. Scouting keeps only what is wanted as it stands, and mostly
 // stops at the first row, so it can run well ahead. The second try keeps all, to go on from.
+import { isSame } from "../../../data/values.ts";
 import { Agenda } from "../terms/agenda.ts";
 import { type Chain, type Column, type Costed, valuesOf, workOf } from "../terms/chain.ts";
 import type { Move, Vocabulary } from "../terms/vocabulary.ts";
 import { type Arguments, type Choice, NO_ARGUMENTS } from "./arguments.ts";
-import { addChain, Columns, same } from "./columns.ts";
+import { addChain, Columns } from "./columns.ts";
 import { landmarksIn } from "./landmarks.ts";
 import { detourFrom, type Relevance } from "./relevance.ts";
 
@@ -162,7 +163,7 @@ export class Chains {
       WORK.row * (values?.length ?? 1) + workOf(values || move.each ? from.values : from.values[0]);
     if (!values || values.every((value) => value === "")) return;
     const stack = move.each?.stack ?? move.operation.gives;
-    if (stack === from.stack && same(values, from.values)) return;
+    if (stack === from.stack && isSame(values, from.values)) return;
     this.admit(stack, values, { bits: from.bits + move.bits + bits, from, move, args });
   }
 }

@@ -1,3 +1,4 @@
+import { isSame } from "../../../data/values.ts";
 import { byBits, type Chain, type Column, RIVAL_BITS } from "../terms/chain.ts";
 
 const MOST_CHAINS = 8;
@@ -11,13 +12,6 @@ function mixed(hash: number, value: unknown): number {
   return result;
 }
 
-export function same(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object") return false;
-  if (!Array.isArray(a) || !Array.isArray(b)) return JSON.stringify(a) === JSON.stringify(b);
-  return a.length === b.length && a.every((each, index) => same(each, b[index]));
-}
-
 /** One column for each distinct list of values. */
 export class Columns {
   private readonly byHash = new Map<number, Column>();
@@ -27,7 +21,7 @@ export class Columns {
     // Thirty bits make a key that V8 need not box. A collision moves on to the next key.
     for (let hash = mixed(stack.length, values) >>> 2; ; hash++) {
       const known = this.byHash.get(hash);
-      if (known?.stack === stack && same(known.values, values)) return known;
+      if (known?.stack === stack && isSame(known.values, values)) return known;
       if (known) continue;
       const column = { stack, values, chains: [], bits: Infinity, detour: 0 };
       this.byHash.set(hash, column);
