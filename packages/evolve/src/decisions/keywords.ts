@@ -1,6 +1,7 @@
 // Tests for a word in a column of free text.
 import { call, literal } from "@pushvm/expression";
 import { operationLike } from "../bank/toolkit.ts";
+import { sameStacks } from "../data/signature.ts";
 import type { Input, Task } from "../data/task.ts";
 import { wordsIn } from "../price/picked.ts";
 import { INSTRUCTION_BITS } from "../price/usage.ts";
@@ -14,11 +15,14 @@ const MOST_KEYWORDS = 150;
 const CLASH_BITS = 4;
 /** Any word of a single row would do as well. */
 const LONE_BITS = 2;
+/** That "the" also stands as "The" says nothing of the keywords. */
+const SMALL_WORD = 3;
 
 interface Keyword {
   /** In lower case. */
   readonly word: string;
-  readonly spellings: Set<string>;
+  /** As it first stands. */
+  readonly spelling: string;
   /** The rows that have it. */
   readonly typed: number[];
   readonly open: number[];
@@ -30,9 +34,9 @@ function keywordsIn({ values, open = [] }: Input): Keyword[] {
   const note = (cell: unknown, side: "typed" | "open", row: number): void => {
     for (const spelling of wordsIn(cell)) {
       const word = spelling.toLowerCase();
-      const keyword = keywords.get(word) ?? { word, spellings: new Set(), typed: [], open: [] };
+      const keyword = keywords.get(word) ?? { word, spelling, typed: [], open: [] };
       keywords.set(word, keyword);
-      keyword.spellings.add(spelling);
+
       keyword[side].push(row);
     }
   };
@@ -68,23 +72,32 @@ function isFreeText(input: Input): boolean {
   return typeof values[0] === "string" && (hasWords || labelsIn(input).length < 2);
 }
 
-/** A word that the table spells in two ways is sought in any case. */
+/** Where the table spells a word in two ways, words are sought in any case. */
 export function keywordTests({ inputs, goal, language, meter }: Task): Test[] {
   return inputs.filter(isFreeText).flatMap((input) => {
-    const { expression, values } = input;
+    const { expression, values, open = [] } = input;
     const { stack } = expression;
     const contains = operationLike(language, [stack, stack], "BOOLEAN", (a: string, b: string) =>
       a.includes(b),
     );
-    const lower = operationLike(language, [stack], stack, (text: string) => text.toLowerCase());
+    // The usual trials have no capitals.
+    const lower = [...language.operations.values()].find(
+      ({ takes, apply }) => sameStacks(takes, [stack]) && apply(" Åb CD") === " åb cd",
+    );
     if (!contains) return [];
     const keywords = keywordsIn(input);
     const clashing = clashes(keywords, goal.values);
-    meter.spend(values.length * (100 + 2 * keywords.length));
+    meter.spend(values.length * (100 + 20 * keywords.length));
     const lowered = values.map((cell) => String(cell).toLowerCase());
-    return keywords.map(({ word, spellings, typed }, at) => {
-      const [spelling = word] = spellings;
-      const isCaseless = lower && spellings.size > 1;
+    const texts = [...values, ...open].map(String);
+    const varies = ({ word, spelling }: Keyword): boolean =>
+      texts.some((text) => !text.includes(spelling) && text.toLowerCase().includes(word));
+    const anyVaries = keywords.some(
+      (each) => each.typed.length > 1 && each.word.length > SMALL_WORD && varies(each),
+    );
+    return keywords.map((keyword, at) => {
+      const { word, spelling, typed } = keyword;
+      const isCaseless = lower && (anyVaries || varies(keyword));
       const [cells, sought] = isCaseless ? [lowered, word] : [values, spelling];
       const subject = isCaseless ? call(lower, expression) : expression;
       const choice = Math.log2(1 + keywords.length) + (typed.length > 1 ? 0 : LONE_BITS);

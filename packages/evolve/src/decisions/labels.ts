@@ -10,7 +10,7 @@ import { rowsWhere } from "./row-set.ts";
 /** With more distinct values, a column holds data and not labels. */
 const MOST_LABELS = { text: 30, numbers: 12 };
 /** A number is more often compared with a threshold than matched. */
-const MATCHED_NUMBER_BITS = 8;
+const MATCHED_NUMBER_BITS = 12;
 
 function equality(first: Expression, second: Expression): Expression {
   return call({ instruction: `${first.stack}.=`, gives: "BOOLEAN" }, first, second);
@@ -46,7 +46,7 @@ export function labelTests({ inputs, goal }: Task): Test[] {
       ...labels.map((label, place) => ({
         expression: is(label),
         opposite: isPair ? is(labels[1 - place]) : undefined,
-        bits: bits + INSTRUCTION_BITS + choice + extra,
+        bits: bits + choice + extra,
         rows: where((row) => values[row] === label),
       })),
       ...twins.map((other) => ({

@@ -25,7 +25,7 @@ export class Cases {
   private readonly scales: readonly Scale[];
   private combined: readonly Scale[] | undefined;
 
-  constructor(private readonly task: Task) {
+  constructor(readonly task: Task) {
     const { length } = task.goal.values;
     this.all = rowsWhere(length, () => true);
     this.columns = measuresOf(task);

@@ -54,6 +54,11 @@ export function isConstant({ factors }: Feature): boolean {
   return factors.length === 0;
 }
 
+/** Whether a sum is the same on every row. */
+export function isFixed(terms: Terms): boolean {
+  return [...terms.keys()].every(isConstant);
+}
+
 export function bitsOfTerms(terms: Terms): number {
   let bits = INSTRUCTION_BITS * (terms.size - 1);
   for (const [feature, weight] of terms) {

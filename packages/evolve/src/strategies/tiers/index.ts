@@ -11,13 +11,19 @@ import type { Part } from "../../decisions/parts.ts";
 import { countOf, rowsWhere } from "../../decisions/row-set.ts";
 import { literalBits } from "../../price/constants.ts";
 import { median } from "../../regression/series.ts";
-import { Amounts } from "./amounts.ts";
+import { amountRules } from "./amounts.ts";
 import { Cases } from "./cases.ts";
+import { TUNING } from "./tuning.ts";
 
 const FEWEST_ROWS = 3;
 const MOST_LABELS = 30;
 /** Smaller whole numbers say too little about a formula that was rounded. */
 const LEAST_ROUNDED = 50;
+
+function hasLabels({ goal: { values } }: Task): boolean {
+  const { size } = new Set(values);
+  return size < values.length && size <= MOST_LABELS;
+}
 
 /** The columns that hold the answer on several rows. */
 function copiesIn({ inputs, goal }: Task): Part[] {
@@ -49,13 +55,16 @@ function* labelRules(task: Task, cases: Cases): Work<Expression[]> {
   return trees.map((tree) => expressionOf(tree, ({ expression }) => expression, task.language));
 }
 
-function* amountRules(task: Task, cases: Cases): Work<Expression[]> {
+function* numberRules(task: Task, cases: Cases): Work<Expression[]> {
   const values = task.goal.values as number[];
-  const rules = yield* new Amounts(task, cases, false).rules();
+  const rules = yield* amountRules(task, cases, false);
+  // Among few rows, a chance formula can draw a tree away from plain bands.
+  if (values.length <= TUNING.fewRows && hasLabels(task))
+    rules.push(...(yield* labelRules(task, cases)));
   const mayBeRounded =
     values.every(Number.isInteger) && median(values.map(Math.abs)) >= LEAST_ROUNDED;
   if (!mayBeRounded || rules.some((rule) => solves(rule, puzzleOf(task)))) return rules;
-  return [...rules, ...(yield* new Amounts(task, cases, true).rules())];
+  return [...rules, ...(yield* amountRules(task, cases, true))];
 }
 
 /** Of the rules that agree on every row, typed or open, the first. */
@@ -84,12 +93,10 @@ export const tiers: Strategy = {
     const { size } = new Set(values);
     if (values.length < FEWEST_ROWS || size < 2 || !isPlain(values)) return false;
     if (!inputs.every((input) => isPlain(input.values))) return false;
-    return (
-      isNumeric(stack) || (size < values.length && size <= MOST_LABELS) || copiesIn(task).length > 0
-    );
+    return isNumeric(stack) || hasLabels(task) || copiesIn(task).length > 0;
   },
   *solve(task) {
-    const rulesFor = isNumeric(task.goal.stack) ? amountRules : labelRules;
+    const rulesFor = isNumeric(task.goal.stack) ? numberRules : labelRules;
     return withoutRewordings(yield* rulesFor(task, new Cases(task)), task);
   },
 };

@@ -6,7 +6,7 @@ import { countOf } from "../../decisions/row-set.ts";
 import { literalBits } from "../../price/constants.ts";
 import { INSTRUCTION_BITS } from "../../price/usage.ts";
 import type { Series } from "../../regression/series.ts";
-import { bitsOfTerms, isConstant, plus, type Terms } from "./features.ts";
+import { bitsOfTerms, isConstant, isFixed, plus, type Terms } from "./features.ts";
 import { type Answers, type Piece, rowsMeeting } from "./pieces.ts";
 import { TUNING } from "./tuning.ts";
 
@@ -15,8 +15,12 @@ export interface Joint {
   readonly kind: "bend" | "bound";
   readonly sign: 1 | -1;
   readonly terms: Terms;
-  readonly values: Series;
   readonly bits: number;
+}
+
+/** With the bound's values, or those that the bend adds. */
+export interface Candidate extends Joint {
+  readonly values: Series;
 }
 
 export interface Joined extends Leaf {
@@ -32,7 +36,7 @@ const FALLING_BITS = 6;
 /** For a bend that does not show where it lies. */
 const HIDDEN_BITS = 4;
 
-export function boundsBy({ terms, values, bits }: Piece): Joint[] {
+export function boundsBy({ terms, values, bits }: Piece): Candidate[] {
   return SIGNS.map((sign) => ({
     kind: "bound",
     sign,
@@ -42,29 +46,31 @@ export function boundsBy({ terms, values, bits }: Piece): Joint[] {
   }));
 }
 
-function bendsBetween(from: Piece, to: Piece): Joint[] {
-  const terms = plus(to.terms, -1, from.terms);
-  if (terms.size < 2 && [...terms.keys()].every(isConstant)) return [];
-  const values = to.values.map((value, row) => Math.max(0, value - (from.values[row] as number)));
+/** Its price, which is less where it lies at a round number. */
+function bendBits(terms: Terms): number {
   const [, lead = 1] = [...terms].sort(([a], [b]) => b.bits - a.bits)[0] ?? [];
-  // Two pieces that meet at a round number are likelier neighbours than two that do not.
   const rate = Math.abs(lead);
   const bare = INSTRUCTION_BITS + literalBits(rate) + bitsOfTerms(plus(new Map(), 1 / rate, terms));
-  const own =
-    2 * INSTRUCTION_BITS +
-    literalBits(0) +
-    (lead < 0 && [...terms.keys()].some(isConstant) ? FALLING_BITS : 0);
-  const bits = own + Math.min(bare, bitsOfTerms(terms) + HIDDEN_BITS);
+  const isFalling = lead < 0 && [...terms.keys()].some(isConstant);
+  const own = 2 * INSTRUCTION_BITS + literalBits(0) + (isFalling ? FALLING_BITS : 0);
+  return own + Math.min(bare, bitsOfTerms(terms) + HIDDEN_BITS);
+}
+
+function bendsBetween(from: Piece, to: Piece): Candidate[] {
+  const terms = plus(to.terms, -1, from.terms);
+  if (isFixed(terms)) return [];
+  const values = to.values.map((value, row) => Math.max(0, value - (from.values[row] as number)));
+  const bits = bendBits(terms);
   return SIGNS.map((sign) => ({ kind: "bend", sign, terms, values, bits }));
 }
 
-function valueAt(before: number, { kind, sign, values }: Joint, row: number): number {
+function valueAt(before: number, { kind, sign, values }: Candidate, row: number): number {
   const value = values[row] as number;
   if (kind === "bend") return before + sign * value;
   return sign > 0 ? Math.max(before, value) : Math.min(before, value);
 }
 
-export function withJoint(values: Series, joint: Joint): Series {
+export function withJoint(values: Series, joint: Candidate): Series {
   return values.map((value, row) => valueAt(value, joint, row));
 }
 
@@ -74,8 +80,7 @@ export function withJoint(values: Series, joint: Joint): Series {
  */
 function mayFollow(joint: Joint, { base, joints }: Joined): boolean {
   if (joint.kind === "bend") return joints.every(({ kind }) => kind === "bend");
-  if (joints.length === 0 && [...base.keys(), ...joint.terms.keys()].every(isConstant))
-    return false;
+  if (joints.length === 0 && isFixed(base) && isFixed(joint.terms)) return false;
   const hidesFloor =
     joint.terms.size === 0
       ? joints.length === 0 || [...base.keys()].some(isConstant)
@@ -89,13 +94,31 @@ function mayFollow(joint: Joint, { base, joints }: Joined): boolean {
   );
 }
 
-function rightAfter({ values }: Joined, joint: Joint, { values: wanted, slack }: Answers): number {
+function rightAfter(
+  { values }: Joined,
+  joint: Candidate,
+  { values: wanted, slack }: Answers,
+): number {
   let right = 0;
   for (let row = 0; row < values.length; row++) {
     const error = valueAt(values[row] as number, joint, row) - (wanted[row] as number);
     if (Math.abs(error) <= (slack[row] as number)) right++;
   }
   return right;
+}
+
+/** A bend may be seen from either side: from the other, the base takes in its terms. */
+function plainest(joined: Joined): Joined {
+  let { base, bits } = joined;
+  const joints = joined.joints.map((joint): Joint => {
+    if (joint.kind !== "bend") return joint;
+    const [terms, wider] = [plus(new Map(), -1, joint.terms), plus(base, joint.sign, joint.terms)];
+    const change = bendBits(terms) - joint.bits + bitsOfTerms(wider) - bitsOfTerms(base);
+    if (change >= 0) return joint;
+    [base, bits] = [wider, bits + change];
+    return { kind: "bend", sign: joint.sign, terms, bits: bendBits(terms) };
+  });
+  return { ...joined, base, bits, joints };
 }
 
 /** Every way to join the pieces that a beam search keeps, single pieces included. */
@@ -114,7 +137,7 @@ export function* joinings(
   let beam: Joined[] = pieces.map((piece) => ({ ...piece, base: piece.terms, joints: [] }));
   const all = [...beam];
   for (let step = 0; step < TUNING.mostJoins && !meter.isSpent; step++) {
-    const steps: { from: Joined; joint: Joint; score: number }[] = [];
+    const steps: { from: Joined; joint: Candidate; score: number }[] = [];
     for (const from of beam) {
       const before = countOf(from.rows);
       if (before === rows) continue;
@@ -130,14 +153,9 @@ export function* joinings(
       .slice(0, step === 0 ? 2 * TUNING.beam : TUNING.beam)
       .map(({ from, joint }) => {
         const values = withJoint(from.values, joint);
-        const bits = from.bits + joint.bits;
-        return {
-          ...from,
-          joints: [...from.joints, joint],
-          values,
-          bits,
-          rows: rowsMeeting(values, answers),
-        };
+        const joints = [...from.joints, joint];
+        const rows = rowsMeeting(values, answers);
+        return plainest({ ...from, joints, values, rows, bits: from.bits + joint.bits });
       });
     all.push(...beam);
   }

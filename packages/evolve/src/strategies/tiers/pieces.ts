@@ -38,6 +38,16 @@ export interface Piece extends Leaf {
 export interface Answers {
   readonly values: Series;
   readonly slack: Series;
+  /** They were rounded to whole numbers, and so must a rule's values be. */
+  readonly isRounded: boolean;
+}
+
+export interface Found {
+  /** Those that explain the most come first. */
+  readonly pieces: readonly Piece[];
+  /** A few that each pay for themselves, and the rows that they leave. */
+  readonly cover: readonly Piece[];
+  readonly left: RowSet;
 }
 
 const MOST_CONSTANTS = 30;
@@ -78,8 +88,7 @@ export class Consensus {
     this.columns = features.map(({ values }) => values);
   }
 
-  /** Gives all the pieces, those that explain the most first, and a few of them that cover the rows. */
-  *search(): Work<{ pieces: Piece[]; cover: Piece[] }> {
+  *search(): Work<Found> {
     const constant = this.features[0] as Feature;
     for (const { value } of groupsOf([...this.answers.values]).slice(0, MOST_CONSTANTS))
       this.keep(this.pieceOf(new Map(value === 0 ? [] : [[constant, value as number]])));
@@ -94,7 +103,8 @@ export class Consensus {
     const cover = this.cover();
     const others = distinct(this.pieces).filter((piece) => !cover.includes(piece));
     const saving = (piece: Piece): number => this.saving(piece, this.all);
-    return { pieces: [...cover, ...others.sort((a, b) => saving(b) - saving(a))], cover };
+    others.sort((a, b) => saving(b) - saving(a));
+    return { pieces: [...cover, ...others], cover, left: this.uncovered(cover) };
   }
 
   private *seekAmong(rows: readonly number[]): Work<void> {

@@ -9,6 +9,7 @@ type Rows = readonly number[];
 /** An end of a column is this share of the rows, so that a seed's values still vary. */
 const END_SHARE = 1 / 8;
 const MOST_SEEDS = 48;
+const MOST_CORNERED = 6;
 
 export function combinationCount(items: number, size: number): number {
   return size === 0 ? 1 : (combinationCount(items - 1, size - 1) * items) / size;
@@ -26,44 +27,65 @@ function withoutRepeats(seeds: readonly Rows[]): Rows[] {
   return [...byRows.values()].slice(0, MOST_SEEDS);
 }
 
+function sortedBy(values: ArrayLike<number>, rows: Rows): Rows {
+  return rows.toSorted((a, b) => (values[a] as number) - (values[b] as number));
+}
+
+/** The rows by the sum of their places in two orders, for each two. */
+function diagonals(lines: readonly Rows[]): Rows[] {
+  return lines.flatMap((line, at) =>
+    lines.slice(at + 1).map((other) => {
+      const sums: number[] = [];
+      for (const order of [line, other])
+        order.forEach((row, place) => {
+          sums[row] = (sums[row] ?? 0) + place;
+        });
+      return sortedBy(sums, line);
+    }),
+  );
+}
+
 export class Neighbourhoods {
-  /** `orders` are numeric columns, the answers first. `groups` are the tests of labels. */
+  /** `groups` are the tests of labels. */
   constructor(
-    private readonly orders: readonly ArrayLike<unknown>[],
+    private readonly answers: ArrayLike<number>,
+    private readonly columns: readonly ArrayLike<number>[],
     private readonly groups: readonly Test[],
   ) {}
 
   /** Among few rows: every run of neighbours. */
   runs(rows: Rows, size: number): Rows[] {
     if (combinationCount(rows.length, size) <= TUNING.mostSubsets) return subsets(rows, size);
-    const lines = [...this.labelled(rows), ...this.sorted(rows)];
+    const lines = [this.answers, ...this.columns].map((values) => sortedBy(values, rows));
     return withoutRepeats(
-      lines.flatMap((line) => line.slice(size - 1).map((_, at) => line.slice(at, at + size))),
+      [...this.labelled(rows), ...lines].flatMap((line) =>
+        line.slice(size - 1).map((_, at) => line.slice(at, at + size)),
+      ),
     );
   }
 
-  /** Among many: the ends of each column, then each label's rows at their ends, then the middles. */
+  /** Among many: the ends of each column and of each label's rows, the middles, and the corners of two columns. */
   ends(rows: Rows, size: number): Rows[] {
-    const width = Math.max(size, Math.ceil(rows.length * END_SHARE));
-    const around = (line: Rows, shares: readonly number[]): Rows[] =>
-      (line.length < size ? [] : shares).map((share) => {
-        const start = Math.round(share * Math.max(0, line.length - width));
-        return thinned(line.slice(start, start + width), size);
+    const around = (
+      line: Rows,
+      shares: readonly number[],
+      width = rows.length * END_SHARE,
+    ): Rows[] => {
+      const taken = Math.max(size, Math.ceil(width));
+      return (line.length < size ? [] : shares).map((share) => {
+        const start = Math.round(share * Math.max(0, line.length - taken));
+        return thinned(line.slice(start, start + taken), size);
       });
-    const lines = this.sorted(rows);
-    const [byAnswer = rows] = lines;
+    };
+    const byAnswer = sortedBy(this.answers, rows);
+    const byColumn = this.columns.map((values) => sortedBy(values, rows));
+    const lines = [byAnswer, ...byColumn];
     return withoutRepeats([
-      ...lines.flatMap((line) => around(line, [0, 1])),
-      ...this.labelled(byAnswer).flatMap((line) => around(line, [0, 1])),
+      ...[...lines, ...this.labelled(byAnswer)].flatMap((line) => around(line, [0, 1])),
       ...lines.flatMap((line) => around(line, [0.5])),
+      ...diagonals(byColumn.slice(-MOST_CORNERED)).flatMap((line) => around(line, [0, 1], size)),
       ...lines.flatMap((line) => around(line, [0.2, 0.8])),
     ]);
-  }
-
-  private sorted(rows: Rows): Rows[] {
-    return this.orders.map((values) =>
-      rows.toSorted((a, b) => (values[a] as number) - (values[b] as number)),
-    );
   }
 
   private labelled(rows: Rows): Rows[] {

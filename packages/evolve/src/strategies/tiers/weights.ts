@@ -2,21 +2,43 @@
 
 import {
   decimalNear,
+  recognised,
   type SimpleNumber,
   simplestNear,
 } from "../../regression/fit/simple-numbers.ts";
 import { LeastSquares } from "../../regression/least-squares.ts";
 import { addScaled, picked, type Series } from "../../regression/series.ts";
-import type { Feature, Terms } from "./features.ts";
+import { type Feature, type Terms, tidied } from "./features.ts";
 
 /** How many of its standard errors a weight may move, if every row were off by all its slack. */
 const REACH = 2.5;
 /** A fraction must be this much shorter than a decimal. */
 const FRACTION_BITS = 3;
+const SHORT = { bits: 25, denominator: 100 };
 
-function simplest(value: number, reach: number): SimpleNumber {
+/** A rate for a year or an hour is often shared out over its parts. */
+const PERIODS = [365, 360, 60, 52, 24, 12];
+const PERIOD_BITS = 7;
+
+function simplest(value: number, reach: number): Pick<SimpleNumber, "value" | "bits"> {
   const near = simplestNear(value, reach, FRACTION_BITS);
-  return near.pi !== 0 || near.isRoot ? decimalNear(value, reach) : near;
+  const plain = near.pi !== 0 || near.isRoot ? decimalNear(value, reach) : near;
+  return (plain.bits > PERIOD_BITS + 5 ? PERIODS : []).reduce<Pick<SimpleNumber, "value" | "bits">>(
+    (best, period) => {
+      const { value: rate, bits } = decimalNear(value * period, reach * period);
+      return bits + PERIOD_BITS < best.bits
+        ? { value: rate / period, bits: bits + PERIOD_BITS }
+        : best;
+    },
+    plain,
+  );
+}
+
+/** The period that makes a round rate of a weight which has no short form of its own. */
+export function periodOf(weight: number): number | undefined {
+  const { denominator, bits } = recognised(weight);
+  if (bits < SHORT.bits && denominator <= SHORT.denominator) return undefined;
+  return PERIODS.find((period) => decimalNear(tidied(weight * period), 0).bits < SHORT.bits);
 }
 
 /** The middle of the weights that meet every row, and how far they reach, if any do. */

@@ -18,10 +18,11 @@ import { spell, spellWhole } from "../../regression/write/spell.ts";
 import { operate } from "../../regression/write/syntax.ts";
 import { type Feature, plus, type Terms, tidied } from "./features.ts";
 import type { Joint } from "./joints.ts";
+import { periodOf } from "./weights.ts";
 
 const SPELLING_WORK = 3000;
-/** `0.5 * max(hours - 40, 0)` shows where it bends, which is worth some length. */
-const BARE_BITS = 12;
+/** `0.5 * max(hours - 40, 0)` shows where it bends, which is worth some length; most, for the amount in excess. */
+const BARE_BITS = { any: 12, excess: 18 };
 
 function sumOf(terms: Terms): Sum {
   return [...terms].map(([{ factors }, weight]) => fixed(weight, factors));
@@ -52,6 +53,24 @@ function factored(sum: Sum): { outer: Product; inner: Sum }[] {
     ];
   });
   return [...forms, { outer: fixed(1, []), inner: sum }];
+}
+
+/** Where a bend on one amount lies, for putting brackets in order. */
+function placeOf({ terms }: Joint): number {
+  const [first = 0, second = 1] = [...terms]
+    .sort(([a], [b]) => a.bits - b.bits)
+    .map(([, weight]) => weight);
+  return -first / second;
+}
+
+function barenessBits(sum: Sum): number {
+  const bare = sum.filter(({ scale, factors }) => Math.abs(scale) === 1 && factors.length === 1);
+  return bare.some(({ scale }) => scale > 0) ? BARE_BITS.excess : bare.length * BARE_BITS.any;
+}
+
+/** A number comes last. */
+function extreme(name: string, a: Expression, b: Expression): Expression {
+  return a.kind === "literal" ? operate(a.stack, name, b, a) : operate(a.stack, name, a, b);
 }
 
 /** Writes one rule. It works in integers where the answers, the columns and the weights all are. */
@@ -96,35 +115,36 @@ export class Writer {
   /** `x - max(x - 40, 0)` is `min(x, 40)`, so a bend takes in the part of the base that it can. */
   bent(start: Terms, bends: readonly Joint[]): Expression {
     let base = start;
-    const products = bends.map(({ sign, terms }) => {
-      const [above, below] = [sideOf(terms, 1), sideOf(terms, -1)];
-      const name = holds(base, -sign, above) ? "MIN" : holds(base, sign, below) ? "MAX" : undefined;
-      if (name) base = name === "MIN" ? plus(base, sign, above) : plus(base, -sign, below);
-      const forms = factored(sumOf(terms)).flatMap(({ outer, inner }) => {
-        if (this.stack === "INTEGER" && inner.some(({ scale }) => !Number.isInteger(scale)))
-          return [];
-        const side = (by: number) => this.sum(scaled(inner, by).filter(({ scale }) => scale > 0));
-        const part = name
-          ? operate(this.stack, name, side(1), side(-1))
-          : operate(this.stack, "MAX", this.sum(inner), this.number(0));
-        // Several rates are each written out, or one that they share would be moved in front of them all.
-        const product =
-          bends.length > 1 && outer.scale !== 1
-            ? this.timesPart(
-                fixed(1, outer.factors),
-                operate(this.stack, "*", this.number(outer.scale), part),
-              )
-            : this.timesPart(outer, part);
-        const isBare = inner.some(
-          ({ scale, factors }) => Math.abs(scale) === 1 && factors.length === 1,
-        );
-        return [
-          { product, bits: priceOf(this.sum([product]), this.task) - (isBare ? BARE_BITS : 0) },
-        ];
+    const products = bends
+      .toSorted((a, b) => placeOf(a) - placeOf(b))
+      .map(({ sign, terms }) => {
+        const [above, below] = [sideOf(terms, 1), sideOf(terms, -1)];
+        const name = holds(base, -sign, above)
+          ? "MIN"
+          : holds(base, sign, below)
+            ? "MAX"
+            : undefined;
+        if (name) base = name === "MIN" ? plus(base, sign, above) : plus(base, -sign, below);
+        const forms = factored(sumOf(terms)).flatMap(({ outer, inner }) => {
+          if (this.stack === "INTEGER" && inner.some(({ scale }) => !Number.isInteger(scale)))
+            return [];
+          const side = (by: number) => this.sum(scaled(inner, by).filter(({ scale }) => scale > 0));
+          const part = name
+            ? extreme(name, side(1), side(-1))
+            : operate(this.stack, "MAX", this.sum(inner), this.number(0));
+          // Several rates are each written out, or one that they share would be moved in front of them all.
+          const product =
+            bends.length > 1 && outer.scale !== 1
+              ? this.timesPart(
+                  fixed(1, outer.factors),
+                  operate(this.stack, "*", this.number(outer.scale), part),
+                )
+              : this.timesPart(outer, part);
+          return [{ product, bits: priceOf(this.sum([product]), this.task) - barenessBits(inner) }];
+        });
+        const { product } = forms.reduce((a, b) => (b.bits < a.bits ? b : a));
+        return scaled([product], name === "MIN" ? -sign : sign);
       });
-      const { product } = forms.reduce((a, b) => (b.bits < a.bits ? b : a));
-      return scaled([product], name === "MIN" ? -sign : sign);
-    });
     return this.sum([...sumOf(base), ...products.flat()]);
   }
 
@@ -132,17 +152,16 @@ export class Writer {
   finished(body: Expression, bounds: readonly Joint[], isRounded: boolean): Expression {
     const { stack } = this;
     const held = bounds.reduce(
-      (inner, { sign, terms }) =>
-        operate(stack, sign > 0 ? "MAX" : "MIN", inner, this.terms(terms)),
+      (inner, { sign, terms }) => extreme(sign > 0 ? "MAX" : "MIN", inner, this.terms(terms)),
       body,
     );
     const needsRounding = stack === "FLOAT" && (isRounded || this.task.goal.stack === "INTEGER");
     return converted(needsRounding ? operate(stack, "ROUND", held) : held, this.task.goal.stack);
   }
 
-  private timesPart(product: Product, expression: Expression): Product {
+  private timesPart(product: Product, expression: Expression, power = 1): Product {
     const count = this.quantities.push({ expression, values: new Float64Array() });
-    return times(product, raised(count - 1));
+    return times(product, raised(count - 1, power));
   }
 
   /** What the language cannot say comes out as a number, so the rule fails its check. */
@@ -150,7 +169,16 @@ export class Writer {
     const { language, meter } = this.task;
     if (sum.every(({ factors }) => factors.length === 0)) return this.number(sum[0]?.scale ?? 0);
     meter.spend(SPELLING_WORK * sum.length);
-    const spelled = (this.stack === "INTEGER" ? spellWhole : spell)(sum, this.quantities, language);
+    const shared = sum.map(({ scale, factors }) => {
+      const period = periodOf(scale);
+      if (!period) return fixed(scale, factors);
+      return this.timesPart(fixed(tidied(scale * period), factors), this.number(period), -1);
+    });
+    const spelled = (this.stack === "INTEGER" ? spellWhole : spell)(
+      shared,
+      this.quantities,
+      language,
+    );
     return spelled ?? this.number(0);
   }
 }
