@@ -57,8 +57,12 @@ export function wordsIn(cell: unknown): string[] {
   return typeof cell === "string" ? [...new Set(cell.match(WORD))] : [];
 }
 
-/** To choose a word among those that a column holds. */
+/** To choose a word among those that a column holds, or among the few that several of its cells share. */
 export function keywordBits(keyword: string, cells: readonly unknown[]): number {
-  const words = new Set(cells.flatMap(wordsIn).map((word) => word.toLowerCase()));
-  return words.has(keyword.toLowerCase()) ? Math.log2(1 + words.size) : Number.POSITIVE_INFINITY;
+  const counts = new Map<string, number>();
+  for (const word of cells.flatMap((cell) => wordsIn(String(cell).toLowerCase())))
+    counts.set(word, (counts.get(word) ?? 0) + 1);
+  const own = counts.get(keyword.toLowerCase());
+  if (own === undefined) return Number.POSITIVE_INFINITY;
+  return Math.log2(1 + [...counts.values()].filter((count) => count >= Math.min(own, 2)).length);
 }
