@@ -5,6 +5,7 @@ import { runEvolve } from "../evolve/run.ts";
 import { numeric } from "../flags.ts";
 import { withPluginFlags } from "../plugins/flags.ts";
 import { withColumnFlags, withTableFlags } from "../tables/flags.ts";
+import { withLookupFlag } from "../tables/lookups.ts";
 
 export const command: Command = new Command("evolve")
   .description("find a program that reproduces a table of examples")
@@ -43,4 +44,6 @@ withPluginFlags(command)
   .option("--json", "print JSON")
   .option("--timings", "add to the JSON where the time went");
 
-withTableFlags(withColumnFlags(command, "output…, else the last")).action(runEvolve);
+withLookupFlag(withTableFlags(withColumnFlags(command, "output…, else the last"))).action(
+  runEvolve,
+);

@@ -4,7 +4,8 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { assignment, numeric, repeated } from "../flags.ts";
 import type { PluginFlags } from "../plugins/flags.ts";
 import { URL_HELP } from "../queue/url.ts";
-import type { ColumnFlags, TableFlags } from "../tables/flags.ts";
+import type { ColumnFlags } from "../tables/flags.ts";
+import type { LookupFlags } from "../tables/lookups.ts";
 import type { Destinations } from "./destinations.ts";
 
 /** The limit when no flag sets one. Unlike a time, it ends alike on every machine. */
@@ -26,7 +27,7 @@ export interface SearchFlags
   readonly queue?: string | true;
 }
 
-export interface EvolveFlags extends SearchFlags, TableFlags, ColumnFlags, Destinations {
+export interface EvolveFlags extends SearchFlags, LookupFlags, ColumnFlags, Destinations {
   readonly rule?: string;
   readonly start?: EvolveOptions["start"];
   readonly sigma?: string;

@@ -14,7 +14,9 @@ import { outcomeAsText } from "../report/text.ts";
 import { writeCheckpoint } from "../stored/checkpoint.ts";
 import { pluginsNamed } from "../stored/envelope.ts";
 import { writeModel } from "../stored/model.ts";
-import { loadTable, type TableFile, warn } from "../tables/load.ts";
+import { loadLike } from "../tables/context.ts";
+import { type TableFile, warn } from "../tables/load.ts";
+import { loadLookups } from "../tables/lookups.ts";
 import {
   checkDestinations,
   checkReplaceable,
@@ -29,29 +31,31 @@ import { loadTraining } from "./training.ts";
 
 /** Everything that can be refused is refused before the search starts. */
 export async function runEvolve(trainPath: string, flags: EvolveFlags): Promise<void> {
-  const { test: testPath, checkpoint, resume = false, plugin = [], rule, start } = flags;
-  if (start && rule === undefined) throw new UsageError("--start needs --rule FORMULA");
+  const { test: testPath, checkpoint, resume = false, plugin = [], lookup = [], start } = flags;
+  if (start && flags.rule === undefined) throw new UsageError("--start needs --rule FORMULA");
   if (resume && !checkpoint) throw new UsageError("--resume needs --checkpoint FILE");
-  if (trainPath === STDIN && testPath === STDIN) {
+  if ([trainPath, testPath, ...lookup].filter((path) => path === STDIN).length > 1) {
     throw new UsageError("only one table can come from standard input");
   }
-  checkDestinations(flags, [trainPath, ...(testPath ? [testPath] : []), ...plugin]);
+  checkDestinations(flags, [trainPath, ...(testPath ? [testPath] : []), ...lookup, ...plugin]);
   if (flags.out) await checkReplaceable(flags.out);
   if (flags.report) checkReportReplaceable(flags.report);
   const saved = checkpoint ? await findCheckpoint(checkpoint, resume) : undefined;
   const loaded = await loadPlugins(flags);
   const plugins = saved ? pluginsNamed(saved.plugins, loaded, `${checkpoint}`) : loaded;
 
-  const train = await loadTraining(trainPath, flags, plugins);
+  const surroundings = { plugins, lookups: await loadLookups(flags, plugins) };
+  const train = await loadTraining(trainPath, flags, surroundings, saved?.search);
   await note(describeColumns(train));
   checkTrainingSize(train, "and give the rest to --test");
-  const like = train.dataset;
   const test =
-    testPath === undefined ? undefined : await loadTable(testPath, flags, { plugins, like });
+    testPath === undefined
+      ? undefined
+      : await loadLike(testPath, flags, train.dataset, surroundings);
   if (test) await note(describeRows(test));
   if (resume && !saved) await warn(`${checkpoint} does not exist yet, so the search starts afresh`);
 
-  const { dataset, sigma } = train;
+  const { dataset, sigma, rule } = train;
   const request = { dataset, plugins, rule, start, sigma, resume: saved?.search };
   const experiment = flags.runs ? await searchRepeatedly(request, test?.dataset, flags) : undefined;
   // The best run of an older checkpoint lacks these.
@@ -109,11 +113,12 @@ function describeColumns(table: TableFile): string {
 
 /** Writes each file that was asked for, and gives the messages of those that failed. */
 function saveFiles(outcome: Outcome, plugins: readonly Plugin[], flags: EvolveFlags): string[] {
-  const { model, checkpoint } = outcome.evolution;
+  const { evolution, train } = outcome;
+  const { model, checkpoint } = evolution;
   const writers: [string | undefined, (path: string) => void][] = [
     [
       flags.out,
-      (path) => writeModel(path, withTraining(model, outcome.train.table, { plugins }), plugins),
+      (path) => writeModel(path, withTraining(model, train.table, { plugins, evolution }), plugins),
     ],
     [flags.checkpoint, (path) => writeCheckpoint(path, checkpoint, plugins)],
     [flags.report, (path) => writeAtomically(path, renderReport(outcome, plugins))],

@@ -1,15 +1,17 @@
 // The table that `evolve` learns from, with the column of `--sigma` taken out of it.
-import type { Plugin } from "@pushvm/core";
-import { outputsOf } from "@pushvm/expression";
+import { type Checkpoint, CheckpointError, evolve } from "@pushvm/evolve";
 import { type Field, readTable, type Table, type TableOptions } from "@pushvm/table";
 import { UsageError } from "../errors.ts";
+import { inContext, outputsNamed, type Surroundings } from "../tables/context.ts";
 import { columnOptions } from "../tables/flags.ts";
-import { readWhole, type TableFile } from "../tables/load.ts";
+import { findingsOf, naming, showFindings, type TableFile } from "../tables/load.ts";
 import { openTable } from "../tables/source.ts";
 import type { EvolveFlags } from "./flags.ts";
 
 export interface Training extends TableFile {
   readonly sigma?: readonly number[];
+  /** That of `--rule`, in terms of the table's context columns. */
+  readonly rule?: string;
 }
 
 function isSame(a: string, b: string): boolean {
@@ -19,15 +21,6 @@ function isSame(a: string, b: string): boolean {
 function placeOf(heading: string, fields: readonly Field[]): number {
   const exact = fields.findIndex(({ name }) => name === heading);
   return exact >= 0 ? exact : fields.findIndex(({ name }) => isSame(name, heading));
-}
-
-/** A rule's left side says what the output is. */
-function outputsFor({ rule, output }: EvolveFlags): readonly string[] | undefined {
-  const sides = rule === undefined ? [] : outputsOf(rule);
-  if (sides.length === 0) return output;
-  const stray = output?.find((name) => !sides.some((side) => isSame(side, name)));
-  if (stray) throw new UsageError(`--output names ${stray}, but --rule gives ${sides.join(", ")}`);
-  return sides;
 }
 
 /** With that column among the inputs. Error bars often come last, where the output is expected. */
@@ -77,18 +70,41 @@ function withoutSigma(table: TableFile, heading: string): Training {
   };
 }
 
+/** A search that began without context columns goes on without them. */
+async function isOtherData(
+  { dataset }: Table,
+  { plugins }: Surroundings,
+  resume: Checkpoint,
+): Promise<boolean> {
+  const refusal = await evolve(dataset, { plugins, resume, seconds: 0 }).catch((thrown) => thrown);
+  return refusal instanceof CheckpointError && refusal.message.includes("other data");
+}
+
 export async function loadTraining(
   path: string,
   flags: EvolveFlags,
-  plugins: readonly Plugin[],
+  surroundings: Surroundings,
+  resume: Checkpoint | undefined,
 ): Promise<Training> {
-  const { sigma } = flags;
-  const options = { plugins, ...columnOptions(flags), outputs: outputsFor(flags) };
-  const source = await openTable(path, flags, true);
-  const table = await readWhole(source, flags, (text) => {
-    const read = (some: TableOptions): Table => readTable(text, { ...some, ...source.options });
-    return sigma === undefined ? read(options) : readWithSigma(sigma, options, read);
+  const { sigma, rule } = flags;
+  const options = {
+    plugins: surroundings.plugins,
+    ...columnOptions(flags),
+    outputs: outputsNamed(flags),
+  };
+  const source = await openTable(path, flags, true, {
+    columns: [...(options.inputs ?? []), ...(options.outputs ?? [])],
   });
-  if (sigma !== undefined) return withoutSigma(table, sigma);
-  return table;
+  await showFindings(source, findingsOf(source, flags));
+  const read = (some: TableOptions): Table =>
+    naming(source, () => readTable(source.text, { ...some, ...source.options }));
+  const plain = sigma === undefined ? read(options) : readWithSigma(sigma, options, read);
+  // Measurements with error bars are no sheet, and get only the context columns that a rule names.
+  const like = sigma !== undefined && rule === undefined ? [] : undefined;
+  const wide = await inContext(source, plain, { ...surroundings, rule, like });
+  const isOlder =
+    resume && wide.table !== plain && (await isOtherData(wide.table, surroundings, resume));
+  const table = { ...(isOlder ? plain : wide.table), name: source.name };
+  await showFindings(source, table.warnings);
+  return { ...(sigma === undefined ? table : withoutSigma(table, sigma)), rule: wide.rule };
 }
