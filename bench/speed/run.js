@@ -1,11 +1,11 @@
-// Runs a second on each workload, beside the plain loop and any peers. See docs/performance.md.
+// Runs a second on each workload, beside any peers and an earlier release. See docs/performance.md.
 import { parseArgs } from "node:util";
 import { failUsage, figure, hardware, median, printTable } from "../report.js";
-import { measure, ownContestant, peerContestant } from "./contestants.js";
+import { measure, ownContestant, peerContestant, withoutSkipped } from "./contestants.js";
 import { workloads } from "./workloads.js";
 
 const USAGE =
-  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--without-text] [--rounds 3] [--seconds 0.3]";
+  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--release CHECKOUT] [--plain] [--without-text] [--rounds 3] [--seconds 0.3]";
 
 function readArguments() {
   try {
@@ -13,6 +13,8 @@ function readArguments() {
       allowPositionals: true,
       options: {
         peer: { type: "string", multiple: true, default: [] },
+        release: { type: "string" },
+        plain: { type: "boolean", default: false },
         "without-text": { type: "boolean", default: false },
         rounds: { type: "string", default: "3" },
         seconds: { type: "string", default: "0.3" },
@@ -56,10 +58,12 @@ const [rounds, seconds] = ["rounds", "seconds"].map((flag) =>
 );
 const pushvm = ownContestant("pushvm", "default");
 const peers = values.peer.map(peerContestant);
+const release = values.release && ownContestant("Last release", "default", values.release);
 const contestants = [
   pushvm,
+  ...(release ? [release] : []),
   ...(values["without-text"] ? [ownContestant("Without text", "without-text")] : []),
-  ownContestant("Plain loop", "plain"),
+  ...(values.plain ? [ownContestant("Plain loop", "plain")] : []),
   ...peers,
 ];
 
@@ -72,23 +76,38 @@ function cell(result) {
   return figure(result.runs) + (details.length > 0 ? ` (${details.join(", ")})` : "");
 }
 
-const vectorRatios = [];
-const rows = chooseWorkloads(positionals).map((workload) => {
-  console.error(`Measuring ${workload.name}`);
-  const results = race(contestants, workload, rounds, seconds);
-  const fastestPeer = Math.max(0, ...peers.map((peer) => results.get(peer)?.runs ?? 0));
-  const ratio = fastestPeer > 0 ? results.get(pushvm).runs / fastestPeer : undefined;
-  if (ratio && workload.name.includes("vector")) vectorRatios.push(ratio);
-  const cells = contestants.map((contestant) => cell(results.get(contestant)));
-  return [`\`${workload.name}\``, ...cells, ratio ? `**${ratio.toFixed(2)}×**` : "–"];
+const times = (ratio) => (Number.isFinite(ratio) ? `${figure(ratio)}×` : "–");
+const notes = [];
+
+/** What a batch gains over the last release's loop of `reset`, `define` and `run`. */
+const caseByCase = ownContestant("Case by case", "case-by-case", values.release);
+
+const rows = chooseWorkloads(positionals).map((whole) => {
+  console.error(`Measuring ${whole.name}`);
+  const workload = peers.reduce(withoutSkipped, whole);
+  const extra = workload.name === "vector-cases" ? [caseByCase] : [];
+  const results = race([...contestants, ...extra], workload, rounds, seconds);
+  const over = (...others) =>
+    results.get(pushvm).runs / Math.max(0, ...others.map((other) => results.get(other)?.runs ?? 0));
+  if (workload.sources.length < whole.sources.length) {
+    const share = `${workload.sources.length} of its ${whole.sources.length} programs`;
+    notes.push(`\`${workload.name}\` is the ${share} that the peers can run.`);
+  }
+  if (extra.length > 0) {
+    const loop = `${release ? "the last release's" : "a"} loop over the cases`;
+    notes.push(`On \`${workload.name}\`, a batch is ${times(over(caseByCase))} ${loop}.`);
+  }
+  return [
+    `\`${workload.name}\``,
+    ...contestants.map((contestant) => cell(results.get(contestant))),
+    ...(release ? [times(over(release))] : []),
+    times(over(...peers)),
+  ];
 });
 
 console.log(
   `Runs a second (steps a second, peak memory); medians of ${rounds} rounds on ${hardware}.\n`,
 );
-printTable(["Workload", ...contestants.map(({ name }) => name), "÷ fastest peer"], rows);
-if (vectorRatios.length > 0) {
-  const mean =
-    vectorRatios.reduce((product, ratio) => product * ratio) ** (1 / vectorRatios.length);
-  console.log(`Geometric mean of ${vectorRatios.length} vector workloads: ${mean.toFixed(2)}×`);
-}
+const ratios = [...(release ? ["÷ last release"] : []), "÷ fastest peer"];
+printTable(["Workload", ...contestants.map(({ name }) => name), ...ratios], rows);
+console.log(notes.join("\n"));

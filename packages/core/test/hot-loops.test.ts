@@ -1,6 +1,7 @@
 // What the random loops of the properties do not reach.
 import { createMachine, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
 import { expect, test } from "vitest";
+import { byLoop, casesAlone, fromRuns } from "../../../test/support/batches.ts";
 import { inChildProcess } from "../../../test/support/child.ts";
 import { heated } from "../../../test/support/hot-loops.ts";
 import { pairs } from "./plugins/pairs.ts";
@@ -88,6 +89,25 @@ test("a loop is compiled only once it has run long, also in many short runs", ()
   expect(isCompiled()).toBe(false);
   for (let run = 0; run < 100; run++) machine.run(program);
   expect([isCompiled(), machine.peek("INTEGER")]).toEqual([true, 1000]);
+});
+
+test.each([
+  "( 0 1 N EXEC.DO*RANGE ( INTEGER.DUP INTEGER.* INTEGER.+ ) N )",
+  "( 0 N EXEC.DO*TIMES ( N INTEGER.+ ) )",
+  `( N TRUE EXEC.WHILE ( ${BRANCH} INTEGER.DUP 9 INTEGER.> ) )`,
+])("the cases of a batch take their turns in the compiled loop of %s", (source) => {
+  const limits = { maxSteps: 400 };
+  const machine = createMachine({ limits });
+  const inputs = {
+    N: { stack: "INTEGER", values: Array.from({ length: 40 }, (_, row) => 3 * row) },
+  };
+  const expected = byLoop(createMachine({ limits, generateDispatch: false }), inputs, source);
+  const tally = { steps: 0 };
+  const program = heated(machine.parse(source), tally);
+  const batch = machine.batch(inputs);
+  expect(casesAlone(() => batch.run(program))).toBeGreaterThan(20);
+  expect(tally.steps).toBeGreaterThan(1000);
+  expect(fromRuns(machine, batch.run(program))).toEqual(expected);
 });
 
 test("a hot loop runs where generated code is forbidden", async () => {

@@ -6,9 +6,10 @@ import { type Dispatch, runSteps, type Status } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 import type { Input } from "./inputs.ts";
-import { itemIn, type Slot } from "./lockstep/columns.ts";
+import { itemIn } from "./lockstep/columns.ts";
 import type { Frame } from "./lockstep/frames.ts";
 import type { Group } from "./lockstep/group.ts";
+import type { HeldStack } from "./lockstep/stacks.ts";
 
 /** Runs cases one at a time, on the machine's own loop. */
 export class OneCase {
@@ -33,17 +34,16 @@ export class OneCase {
   /** Goes on from where a group left lockstep. */
   resume(
     group: Group,
-    stacks: readonly (readonly Slot[])[],
+    stacks: readonly HeldStack[],
     lane: number,
     inputs: readonly Input[],
     row: number,
   ): Status {
     const { state } = this;
     this.bind(inputs, row);
-    for (let index = 0; index < state.stacks.length; index++) {
-      const items = stacks[index] as readonly Slot[];
+    for (let held = 0; held < stacks.length; held++) {
+      const { index, slots: items } = stacks[held] as HeldStack;
       const size = items.length;
-      if (size === 0) continue;
       const stack = state.stacks[index] as ItemStack;
       if (stack !== state.exec) {
         for (let at = 0; at < size; at++) stack.push(itemIn(items[at], lane));

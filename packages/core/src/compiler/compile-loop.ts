@@ -18,6 +18,7 @@ export interface Outcome {
 
 export interface LoopFunction {
   readonly head: Head;
+  readonly branches: boolean;
   /** For each stack that it uses, the free slots that it needs. */
   readonly room: readonly (readonly [stack: number, slots: number])[];
   /** Runs with the head popped, and puts no code back. It takes a pass only with fuel for the longest. */
@@ -48,7 +49,12 @@ export function compileLoop(state: State, head: Head, body: Node): LoopFunction 
       repeats: column((exit) => Number(exit.repeats === true)),
     },
   );
-  return { head, run, room: footprints.map(({ stack, room }) => [stack, room]) };
+  return {
+    head,
+    run,
+    branches: pass.branches > 0,
+    room: footprints.map(({ stack, room }) => [stack, room]),
+  };
 }
 
 /** The outer loop goes round only after a pass that has changed a stack's size. */

@@ -14,8 +14,10 @@ export interface Advance {
   /** Move its counters to variables, and back. */
   readonly load: string;
   readonly store: string;
-  /** Whether this is no ordinary pass, and so the interpreter's. */
-  readonly ends?: string;
+  /** Whether the next pass is the last, which is left to the interpreter. */
+  readonly isLast?: string;
+  /** Whether there is none. */
+  readonly isOver?: string;
   /** The stack that gets an item, and the item. */
   readonly gives?: readonly [stack: number, item: string];
   readonly next?: string;
@@ -66,7 +68,7 @@ function advanceOf(loop: Loop, { dialect }: State): Advance | undefined {
       constants: {},
       load: "let index = loop.index | 0; const last = loop.last | 0, stride = index < last ? 1 : -1;",
       store: "loop.index = index;",
-      ends: "index === last",
+      isLast: "index === last",
       gives: [dialect.stackIndex("INTEGER"), "index"],
       next: "index = index + stride | 0;",
       passes: dialect.stackIndex("CODE"),
@@ -83,7 +85,7 @@ function advanceOf(loop: Loop, { dialect }: State): Advance | undefined {
     constants: { cursor },
     load: "let { position } = loop; const { sequence } = loop;",
     store: "loop.position = position;",
-    ends: "position >= cursor.end(sequence)",
+    isOver: "position >= cursor.end(sequence)",
     gives: [dialect.stackIndex(element.name), item],
     next: `position = ${cursor?.next ? "cursor.next(sequence, position)" : "position + 1"};`,
     passes: dialect.stackIndex(over.name),

@@ -20,9 +20,13 @@ import { THE_BODY, THE_LOOP } from "./path.ts";
 const ENTRY_STEPS = 24;
 /** How far the entries may fall short of that before the function is dropped. */
 const MAX_CREDIT = 4096;
+/** Lockstep takes a shorter loop, unless that branches, in less time than a case needs to leave it. */
+const LOCKSTEP_STEPS = 128;
 
 class CompiledLoop {
   credit: number = MAX_CREDIT;
+  /** A running average over its entries. */
+  steps = 0;
 
   constructor(readonly code: LoopFunction) {}
 }
@@ -38,7 +42,7 @@ export function dispatchHot(state: State, fuel: number, interpret: Dispatch): nu
   const heat = body.heat as Heat | undefined;
   if (heat === undefined || heat.left > 0) return interpret(state, fuel);
   const left = enter(state, fuel, body, heat);
-  return left === 0 || state.paused ? left : interpret(state, left);
+  return left === 0 || state.paused || state.exec.size === 0 ? left : interpret(state, left);
 }
 
 function enter(state: State, fuel: number, body: Node, heat: Heat): number {
@@ -55,6 +59,8 @@ function enter(state: State, fuel: number, body: Node, heat: Heat): number {
   const left = code.head.starter === starter ? runLoop(state, fuel, body, code) : fuel;
   if (left === fuel) makeRoom(state, code);
   compiled.credit = Math.min(compiled.credit + fuel - left - ENTRY_STEPS, MAX_CREDIT);
+  compiled.steps += (fuel - left - compiled.steps) >> 4;
+  heat.beatsLockstep = code.branches || compiled.steps > LOCKSTEP_STEPS;
   if (compiled.credit < 0) heat.coolDown();
   return left;
 }

@@ -37,9 +37,9 @@ export class Pass {
   readonly exits: Exit[] = [];
   /** The most steps that it takes. */
   longest = 0;
+  branches = 0;
   private stepsLeft = MAX_STEPS;
   private nesting = 0;
-  private labels = 0;
 
   /** `state` is at the head. `reached` are the stacks to keep in memory. */
   constructor(
@@ -157,7 +157,7 @@ export class Pass {
 
   /** Paths that end a branch alike join after it. Any other goes on inside it, with a copy of the rest. */
   private branch(block: Block, taken: Path, other: Path): Path[] {
-    const label = `branch${this.labels++}`;
+    const label = `branch${this.branches++}`;
     const floor = sharedLength(taken.exec, other.exec);
     [taken.block, other.block] = [[], []];
     block.push(`${label}: if (x0) {`, taken.block, "} else {", other.block, "}");
@@ -176,15 +176,18 @@ export class Pass {
   }
 
   /** If a plugin's cursor throws, the loop exits before this step, and the interpreter meets the fault. */
-  private advance(path: Path, { steps, ends, gives, next = "", passes }: Advance): Path[] {
+  private advance(path: Path, advance: Advance): Path[] {
+    const { steps, isLast, isOver, gives, next = "", passes } = advance;
     if (path.exec.length > 1) return this.leave(path);
-    if (ends) path.block.push(`exit = ${this.exitAt(path)}; if (${ends}) break passes;`);
+    path.block.push(`exit = ${this.exitAt(path)};`);
+    path.take(steps);
+    if (isLast) path.block.push(`if (${isLast}) break passes;`);
+    if (isOver) path.block.push(`if (${isOver}) ${this.exitCode(path)}`);
     if (gives) {
       path.block.push(`var y = ${gives[1]}; ${next}`);
       this.push(path, gives[0], "y");
     }
     if (passes !== undefined) this.needs.of(passes);
-    path.take(steps);
     path.exec.push(...this.head.exec);
     return [path];
   }

@@ -15,6 +15,8 @@ export class Heat {
   left: number = HOT_STEPS;
   /** What the compiler has made of it. */
   compiled: unknown = undefined;
+  /** Compiled, it is quicker case by case than in lockstep. That is assumed until it has been tried. */
+  beatsLockstep = true;
   /** That of the list which `DO*TIMES` makes of the body, anew for each loop. */
   uncounted: Heat | undefined = undefined;
   private patience = HOT_STEPS;
@@ -22,6 +24,7 @@ export class Heat {
   /** Drops what did not pay, and waits longer each time, so that compiling in vain stays a small cost. */
   coolDown(): void {
     this.compiled = undefined;
+    this.beatsLockstep = true;
     this.left = this.patience = Math.min(4 * this.patience, MAX_PATIENCE);
   }
 }
@@ -37,9 +40,15 @@ export function uncountedHeatOf(body: Node): Heat {
   return heat.uncounted;
 }
 
-/** Counts a pass that is about to start, and tells whether the body is hot. */
-export function warm(body: Node): boolean {
+/** Whether cases should take a loop through this body one by one, or one that `DO*TIMES` makes of it. */
+export function isQuickerAlone(body: Node): boolean {
+  const heat = body.heat as Heat | undefined;
+  return [heat, heat?.uncounted].some((each) => each && each.left <= 0 && each.beatsLockstep);
+}
+
+/** Counts passes, and tells whether the body is now hot. */
+export function warm(body: Node, passes: number): boolean {
   const heat = heatOf(body);
-  if (heat.left > 0) heat.left -= Math.min(body.points + LOOP_STEPS, MAX_PASS_STEPS);
+  if (heat.left > 0) heat.left -= passes * Math.min(body.points + LOOP_STEPS, MAX_PASS_STEPS);
   return heat.left <= 0;
 }

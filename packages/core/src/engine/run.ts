@@ -4,6 +4,7 @@ import type { Operation } from "../dialect/operation.ts";
 import { messageOf, PluginError } from "../plugin/plugin-error.ts";
 import { SequenceLoop } from "./loops.ts";
 import { measureMemory } from "./memory.ts";
+import type { ItemStack } from "./stack.ts";
 import type { State } from "./state.ts";
 
 /** Why a run ended. */
@@ -45,7 +46,9 @@ function endPause(state: State): Status | undefined {
   state.readSincePause = 0;
   if (state.failure) return reportFailure(state, state.failure);
   const { maxStackDepth, maxMemoryBytes } = state.limits;
-  for (const stack of state.stacks) {
+  const { stacks } = state;
+  for (let index = 0; index < stacks.length; index++) {
+    const stack = stacks[index] as ItemStack;
     if (stack.size <= stack.room) continue;
     stack.makeRoom(0);
     if (stack.size > stack.room) return stack.size > maxStackDepth ? "stack-limit" : "memory-limit";

@@ -111,7 +111,7 @@ export class State implements Context {
 
   /** A loop's pass starts with the next step. The run pauses if a compiled loop should take it. */
   startPass(body: Node): void {
-    if (this.settings.generateDispatch !== false && warm(body)) this.paused = true;
+    if (this.settings.generateDispatch !== false && warm(body, 1)) this.paused = true;
   }
 
   stack<Item>(type: StackType<string, Item>): ItemStack<Item> {

@@ -19,6 +19,8 @@ export class Group {
   charged = 0;
   /** The size of the largest sequence that one of its loops has walked. */
   sequenceBytes = 0;
+  /** It has left for one. Its cases are then so quick that even a few steps are too many to repeat. */
+  isAtCompiledLoop = false;
 
   /** What is missing from `charged`: where a slice ends, the run loop may write a loop out. */
   writeOutBytes(): number {

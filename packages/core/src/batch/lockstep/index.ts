@@ -20,7 +20,7 @@ import type { Frame } from "./frames.ts";
 import type { Group } from "./group.ts";
 import { createMover, type Inputs, type Mover } from "./mover.ts";
 import { MAX_STACKS } from "./moves.ts";
-import { Stacks } from "./stacks.ts";
+import { type HeldStack, Stacks } from "./stacks.ts";
 import { takeSteps } from "./steps.ts";
 import { Terms } from "./terms.ts";
 import { Way } from "./ways.ts";
@@ -53,8 +53,8 @@ export interface Chunk {
 /** Cases that have left lockstep. */
 export interface Leavers {
   readonly group: Group;
-  /** Each from the bottom up. Without them, its cases start again. */
-  readonly stacks: readonly (readonly Slot[])[] | undefined;
+  /** Without them, its cases start again. */
+  readonly stacks: readonly HeldStack[] | undefined;
 }
 
 let thread: { stacks: Stacks; mover: Mover } | undefined;
@@ -143,6 +143,7 @@ export class Lockstep {
   private finish(group: Group, chunk: Chunk): void {
     const { crew, state, leavers } = this;
     crew.turnTo(group);
+    group.isAtCompiledLoop = false;
     state.headroom = crew.budget - group.charged;
     try {
       const status = this.runGroup(group, chunk);
@@ -150,8 +151,8 @@ export class Lockstep {
       if (status && chunk.finish(crew, status)) crew.dismiss(group);
       else {
         const isEarly = group.steps <= FEW_STEPS + STEPS_PER_EXEC_ITEM * crew.stacks.exec.size;
-        const restarts = isEarly || this.holdsPinned();
-        leavers.push({ group, stacks: restarts ? undefined : crew.stacks.slots() });
+        const restarts = (isEarly && !group.isAtCompiledLoop) || this.holdsPinned();
+        leavers.push({ group, stacks: restarts ? undefined : crew.stacks.held() });
       }
     } catch {
       // If the fault is a plugin's, the cases meet it again, and the run loop reports it.
@@ -203,8 +204,8 @@ export class Lockstep {
     let slots = terms.size;
     for (const leaver of this.leavers) {
       for (const stack of leaver.stacks ?? []) {
-        for (const slot of stack) keepColumnsOf(slot, pool);
-        slots += stack.length;
+        for (const slot of stack.slots) keepColumnsOf(slot, pool);
+        slots += stack.slots.length;
       }
     }
     // In proportion to the collection's cost, which keeps taking a column amortised constant time.

@@ -1,5 +1,6 @@
 // The instructions that start a loop.
 import type { Node } from "../../code/node.ts";
+import { isQuickerAlone } from "../../engine/heat.ts";
 import type { Loop } from "../../engine/loops.ts";
 import { NODE_BYTES } from "../../engine/sizes.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
@@ -32,8 +33,11 @@ export function startLoop(crew: Crew, form: Form, step: Term): boolean {
   const [first, second] = inputs;
   const isUneven = first instanceof Column || second instanceof Column;
   if (group.end - group.start < (isUneven ? MIN_UNEVEN : MIN_LOOPING)) return false;
-  crew.straightSteps = 0;
   const body = inputs[plan.args.length - 1] as Node;
+  group.isAtCompiledLoop =
+    isUneven && state.settings.generateDispatch !== false && isQuickerAlone(body);
+  if (group.isAtCompiledLoop) return false;
+  crew.straightSteps = 0;
   const firstStack = plan.args[0]?.stack as number;
   const quoted = stacks.at(form.stack) !== stacks.exec;
   if (way === Way.Count) {

@@ -9,11 +9,16 @@ import type { Term, Terms } from "./terms.ts";
 const MAX_DEPTH = 1024;
 /** The items that a step or a loop's pass may have on a stack for a moment. */
 const PASS_DEPTH = 5;
-const NO_SLOTS: readonly Slot[] = [];
 
 export enum Layout {
   /** From one stack's floor to the next: `MAX_DEPTH`, and a gap that keeps them apart in the cache. */
   Stride = 1072,
+}
+
+/** A stack of a group that has left lockstep, from the bottom up. */
+export interface HeldStack {
+  readonly index: number;
+  readonly slots: readonly Slot[];
 }
 
 /** The stacks of a group that is not running. */
@@ -60,10 +65,13 @@ export class Stacks {
     this.room = Math.min(state.maxDepth - PASS_DEPTH, MAX_DEPTH);
   }
 
-  slots(): (readonly Slot[])[] {
-    const all = new Array<readonly Slot[]>(this.count);
-    for (let index = 0; index < all.length; index++) all[index] = this.at(index).slots();
-    return all;
+  /** Those that are not empty. */
+  held(): HeldStack[] {
+    const held: HeldStack[] = [];
+    for (let index = 0; index < this.count; index++) {
+      if (this.sizes[index] !== 0) held.push({ index, slots: this.at(index).slots() });
+    }
+    return held;
   }
 
   push(stack: number, term: Term): void {
@@ -173,7 +181,6 @@ export class SlotStack implements Stack<Slot> {
   /** From the bottom up. */
   slots(): readonly Slot[] {
     const { size } = this;
-    if (size === 0) return NO_SLOTS;
     const slots = new Array<Slot>(size);
     for (let at = 0; at < size; at++) slots[at] = this.slotAt(size - 1 - at);
     return slots;

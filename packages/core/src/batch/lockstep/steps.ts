@@ -1,5 +1,7 @@
 import type { Node } from "../../code/node.ts";
+import { warm } from "../../engine/heat.ts";
 import { callOnce, map, mapNumbers, reorder } from "./calls.ts";
+import { Column } from "./columns.ts";
 import type { Crew } from "./crew.ts";
 import { forecast } from "./forecasts.ts";
 import type { Frame } from "./frames.ts";
@@ -100,6 +102,8 @@ function runName(crew: Crew, inputs: Inputs, nameStack: number, step: Term): boo
 function runFrame(crew: Crew, frame: Frame, step: Term): boolean {
   const { group, state } = crew;
   if (group.steps - 1 + frame.steps > state.limits.maxSteps) return false;
+  // A pass in lockstep takes about as long as those of a quarter of its cases would alone.
+  if (frame.extent instanceof Column) warm(frame.body, (group.end - group.start) >> 2);
   frame.pass(crew, step);
   group.steps += frame.steps - 1;
   return true;
