@@ -27,7 +27,44 @@ export const phrase = (...words) => {
     `${draw.pick(OPENINGS)}${word(draw, row)}${draw.pick(ENDINGS)} ${draw.integer(100, 9999)}`;
 };
 
-/** Rounds a half up, as a spreadsheet does. */
-export const fixed = (value, places) =>
-  (Math.round(Number((value * 10 ** places).toPrecision(13))) / 10 ** places).toFixed(places);
-export const cents = (value) => fixed(value, 2);
+export const name = label(
+  "Ann",
+  "Raj",
+  "Mei",
+  "Tom",
+  "Eva",
+  "Luis",
+  "Noor",
+  "Kofi",
+  "Ida",
+  "Sven",
+  "Omar",
+);
+export const oneOf =
+  (...cells) =>
+  (draw) =>
+    draw.pick(cells);
+export const oftenZero = (column) => (draw, row) => (draw.chance(0.25) ? "0" : column(draw, row));
+export const alike = (names, column) =>
+  Object.fromEntries(names.split(" ").map((name) => [name, column]));
+
+/** What stands beside the columns of a long sheet, and has no part in its rule. */
+export const CLUTTER = {
+  ref: (_, row) => `R${20001 + row}`,
+  desk: oneOf("N1", "N2", "S1", "W4"),
+  week: whole(1, 52),
+};
+
+/** Every wide sheet has these. */
+export const LEDGER = {
+  kind: oneOf("Firm", "Spot", "Swing"),
+  volume: whole(100, 90000),
+  price: decimal(1, 9, 3),
+  index: decimal(1, 9, 3),
+  plan: oftenZero(money(100, 9000)),
+  actual: oftenZero(money(100, 9000)),
+  days: whole(1, 31),
+  ...alike("q1 q2 q3 q4 q5", oftenZero(money(10, 900))),
+  limit: whole(1000, 8000, 500),
+  share: decimal(0, 1, 2),
+};

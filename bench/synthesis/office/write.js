@@ -5,8 +5,9 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { failUsage } from "../../report.js";
 import { createDraw, times } from "../draw.js";
-import { fixed } from "./columns.js";
-import { SHEETS } from "./written.js";
+import { CLUTTER, LEDGER } from "./columns.js";
+import { fixed } from "./rules.js";
+import { TUNING } from "./tuning.js";
 
 const OPEN_ROWS = 40;
 const [root, seed = "1"] = process.argv.slice(2);
@@ -46,5 +47,25 @@ function write({ name, typed, columns, rule, spoiled }, folder) {
     writeFileSync(join(folder, "overrides.txt"), spoiled.map((row) => `${row + 2}\n`).join(""));
 }
 
-for (const [at, sheet] of SHEETS.entries())
-  write(sheet, join(root, at % 2 === 0 ? "tuning" : "held-out", sheet.name));
+/** `spoiled` are the typed rows whose answers do not follow the rule. */
+function sheetsOf({ small, mistyped, long, wide }) {
+  const typedBy =
+    (spoiled) =>
+    ([name, typed, columns, rule]) => ({ name, typed, columns, rule, spoiled });
+  const cluttered = long.map(([name, own, rule]) => [name, 150, { ...CLUTTER, ...own }, rule]);
+  const overridden = cluttered.map(([name, ...rest]) => [
+    name.replace("long", "overridden"),
+    ...rest,
+  ]);
+  return [
+    ...[...small, ...cluttered, ...wide.map(([name, rule]) => [name, 60, LEDGER, rule])].map(
+      typedBy([]),
+    ),
+    ...mistyped.map(typedBy([3])),
+    ...overridden.map(typedBy([7, 31, 64, 118])),
+  ];
+}
+
+for (const [folder, sheets] of [["tuning", TUNING]]) {
+  for (const sheet of sheetsOf(sheets)) write(sheet, join(root, folder, sheet.name));
+}

@@ -7,8 +7,8 @@ export type Run = readonly Input[];
 
 /** Two columns are a matter for plainer strategies. */
 const FEWEST_COLUMNS = 3;
-/** How many columns at either end of a stretch may be something else, such as a number or a price. */
-const MOST_TRIMMED = 2;
+/** The work grows with the square of a stretch's length, so beyond this only runs near one of its ends are tried. */
+const MOST_FREE = 40;
 
 function sortOf({ expression, values, surcharge }: Input): string | undefined {
   if (surcharge || typeof values[0] === "object") return undefined;
@@ -32,7 +32,8 @@ export function runsIn(stretch: Run): Run[] {
   const runs: Run[] = [];
   for (let length = stretch.length; length >= FEWEST_COLUMNS; length--) {
     for (let from = 0; from + length <= stretch.length; from++)
-      runs.push(stretch.slice(from, from + length));
+      if (stretch.length <= MOST_FREE || from < 2 || from + length > stretch.length - 2)
+        runs.push(stretch.slice(from, from + length));
   }
   return runs;
 }
@@ -41,7 +42,7 @@ export function isOfNumbers(run: Run): boolean {
   return run.every(({ expression }) => isNumeric(expression.stack));
 }
 
-/** The runs near a stretch's whole length, those first whose columns are most alike in size and type. */
+/** The runs in a stretch, those first that are long and whose columns are alike in size and type. */
 export function likeliestIn(stretch: Run): Run[] {
   const sizeOf = ({ values, open = [] }: Input): number =>
     Math.log2(1 + median([...values, ...open].map((value) => Math.abs(value as number))));
@@ -52,6 +53,7 @@ export function likeliestIn(stretch: Run): Run[] {
     return Math.max(...own) - Math.min(...own) + stacks.size - run.length / 2;
   };
   return runsIn(stretch)
-    .filter(({ length }) => length >= stretch.length - 2 * MOST_TRIMMED)
-    .sort((a, b) => oddness(a) - oddness(b));
+    .map((run) => ({ run, odd: oddness(run) }))
+    .sort((a, b) => a.odd - b.odd)
+    .map(({ run }) => run);
 }

@@ -197,7 +197,17 @@ export class Consensus {
     if (!piece || this.saving(piece, this.all) < -TUNING.creditBits) return false;
     this.pieces.push(piece);
     if (countOf(piece.rows) >= SOLID_ROWS) this.solid = either(this.solid, piece.rows);
+    this.keepShorter(piece);
     return true;
+  }
+
+  /** A term that is 0 on a piece's own rows is free to fit a stranger, so the piece is tried without each. */
+  private keepShorter({ terms, rows }: Piece): void {
+    for (const term of terms.size > 1 ? terms : []) {
+      const kept = membersOf(rows).filter((row) => term[0].values[row] === 0);
+      if (2 * kept.length > countOf(rows))
+        this.keep(this.pieceOf(plus(terms, -1, new Map([term]))));
+    }
   }
 
   private saving({ rows, bits }: Piece, among: RowSet): number {

@@ -5,68 +5,21 @@ import type { Measure } from "../../decisions/thresholds.ts";
 import { priceOf } from "../../price/price.ts";
 import {
   fixed,
-  isBracketed,
   type Product,
   raised,
   type Sum,
   scaled,
   times,
 } from "../../regression/formula/formula.ts";
-import { factorings } from "../../regression/formula/rearrange.ts";
 import { converted, type Quantity } from "../../regression/write/quantities.ts";
 import { spell, spellWhole } from "../../regression/write/spell.ts";
 import { operate } from "../../regression/write/syntax.ts";
+import { barenessBits, factored, placeOf, type Shape, shapeOf, sumOf } from "./bends.ts";
 import { type Feature, plus, type Terms, tidied } from "./features.ts";
 import type { Joint } from "./joints.ts";
 import { periodOf } from "./weights.ts";
 
 const SPELLING_WORK = 3000;
-/** `0.5 * max(hours - 40, 0)` shows where it bends, which is worth some length; most, for the amount in excess. */
-const BARE_BITS = { any: 12, excess: 18 };
-
-function sumOf(terms: Terms): Sum {
-  return [...terms].map(([{ factors }, weight]) => fixed(weight, factors));
-}
-
-/** The terms of one sign, as positive terms. */
-function sideOf(terms: Terms, sign: number): Terms {
-  return new Map(
-    [...terms].flatMap(([each, weight]) => (weight * sign > 0 ? [[each, weight * sign]] : [])),
-  );
-}
-
-function holds(base: Terms, sign: number, part: Terms): boolean {
-  return part.size > 0 && plus(base, -sign, part).size === base.size - part.size;
-}
-
-/** A sum as it is, and with what its terms share in front of it. */
-function factored(sum: Sum): { outer: Product; inner: Sum }[] {
-  const forms = factorings(sum).flatMap(([product]) => {
-    const group = product?.factors.map(({ base }) => base).find(isBracketed);
-    if (!product || !group || product.scale < 0) return [];
-    const others = product.factors.filter(({ base }) => base !== group);
-    return [
-      {
-        outer: fixed(product.scale, others),
-        inner: group.sum.map(({ scale, factors }) => fixed(tidied(scale), factors)),
-      },
-    ];
-  });
-  return [...forms, { outer: fixed(1, []), inner: sum }];
-}
-
-/** Where a bend on one amount lies, for putting brackets in order. */
-function placeOf({ terms }: Joint): number {
-  const [first = 0, second = 1] = [...terms]
-    .sort(([a], [b]) => a.bits - b.bits)
-    .map(([, weight]) => weight);
-  return -first / second;
-}
-
-function barenessBits(sum: Sum): number {
-  const bare = sum.filter(({ scale, factors }) => Math.abs(scale) === 1 && factors.length === 1);
-  return bare.some(({ scale }) => scale > 0) ? BARE_BITS.excess : bare.length * BARE_BITS.any;
-}
 
 /** A number comes last. */
 function extreme(name: string, a: Expression, b: Expression): Expression {
@@ -112,38 +65,24 @@ export class Writer {
     return this.sum([...sumOf(terms), ...products]);
   }
 
-  /** `x - max(x - 40, 0)` is `min(x, 40)`, so a bend takes in the part of the base that it can. */
   bent(start: Terms, bends: readonly Joint[]): Expression {
     let base = start;
     const products = bends
       .toSorted((a, b) => placeOf(a) - placeOf(b))
-      .map(({ sign, terms }) => {
-        const [above, below] = [sideOf(terms, 1), sideOf(terms, -1)];
-        const name = holds(base, -sign, above)
-          ? "MIN"
-          : holds(base, sign, below)
-            ? "MAX"
-            : undefined;
-        if (name) base = name === "MIN" ? plus(base, sign, above) : plus(base, -sign, below);
-        const forms = factored(sumOf(terms)).flatMap(({ outer, inner }) => {
-          if (this.stack === "INTEGER" && inner.some(({ scale }) => !Number.isInteger(scale)))
-            return [];
-          const side = (by: number) => this.sum(scaled(inner, by).filter(({ scale }) => scale > 0));
-          const part = name
-            ? extreme(name, side(1), side(-1))
-            : operate(this.stack, "MAX", this.sum(inner), this.number(0));
-          // Several rates are each written out, or one that they share would be moved in front of them all.
-          const product =
-            bends.length > 1 && outer.scale !== 1
-              ? this.timesPart(
-                  fixed(1, outer.factors),
-                  operate(this.stack, "*", this.number(outer.scale), part),
-                )
-              : this.timesPart(outer, part);
-          return [{ product, bits: priceOf(this.sum([product]), this.task) - barenessBits(inner) }];
-        });
+      .map((bend) => {
+        const { name, weight, rest } = shapeOf(bend, base);
+        base = rest;
+        const forms = factored(sumOf(plus(new Map(), Math.abs(weight), bend.terms)))
+          .filter(
+            ({ inner }) =>
+              this.stack === "FLOAT" || inner.every(({ scale }) => Number.isInteger(scale)),
+          )
+          .map(({ outer, inner }) => {
+            const product = this.rated(outer, this.part(name, inner), bends.length > 1);
+            return { product, bits: priceOf(this.sum([product]), this.task) - barenessBits(inner) };
+          });
         const { product } = forms.reduce((a, b) => (b.bits < a.bits ? b : a));
-        return scaled([product], name === "MIN" ? -sign : sign);
+        return scaled([product], Math.sign(weight));
       });
     return this.sum([...sumOf(base), ...products.flat()]);
   }
@@ -157,6 +96,21 @@ export class Writer {
     );
     const needsRounding = stack === "FLOAT" && (isRounded || this.task.goal.stack === "INTEGER");
     return converted(needsRounding ? operate(stack, "ROUND", held) : held, this.task.goal.stack);
+  }
+
+  private part(name: Shape["name"], inner: Sum): Expression {
+    const side = (sign: number) => this.sum(scaled(inner, sign).filter(({ scale }) => scale > 0));
+    if (name === "ABS") return operate(this.stack, name, this.sum(inner));
+    return name
+      ? extreme(name, side(1), side(-1))
+      : extreme("MAX", this.sum(inner), this.number(0));
+  }
+
+  /** Of several rates each stays with its part, or one that they share would be moved in front of them all. */
+  private rated(outer: Product, part: Expression, isOneOfSeveral: boolean): Product {
+    if (!isOneOfSeveral || outer.scale === 1) return this.timesPart(outer, part);
+    const rated = operate(this.stack, "*", this.number(outer.scale), part);
+    return this.timesPart(fixed(1, outer.factors), rated);
   }
 
   private timesPart(product: Product, expression: Expression, power = 1): Product {

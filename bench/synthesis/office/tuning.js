@@ -1,33 +1,23 @@
-// Model-written sheets for bands, caps, rules across columns and exceptions. Each has a name, how many
-// answers are typed, its columns and its rule. Every second one was kept out of tuning.
-import { cents, decimal, first, fixed, halves, label, money, phrase, whole } from "./columns.js";
+// Model-written sheets on which the search was tuned. Each has a name, how many answers are typed if
+// they are few, its columns and its rule.
+import {
+  alike,
+  decimal,
+  first,
+  halves,
+  label,
+  money,
+  name,
+  oneOf,
+  phrase,
+  whole,
+} from "./columns.js";
+import { all, band, byWord, cents, fixed, sum, winner, yes } from "./rules.js";
 
 const { min, max, abs, ceil } = Math;
-const yes = (holds) => (holds ? "Yes" : "No");
-const sum = (values) => values.reduce((a, b) => a + b);
-const all = Object.values;
-/** The value that follows the last bound which `x` reaches: `band(x, low, 10, middle, 20, high)`. */
-const band = (x, below, from, ...rest) => (x >= from ? band(x, ...rest) : below);
-const byWord = (text, words, otherwise) =>
-  Object.entries(words).find(([word]) => text.toLowerCase().includes(word))?.[1] ?? otherwise;
-const alike = (names, column) => Object.fromEntries(names.split(" ").map((name) => [name, column]));
-const winner = (row, best) => Object.keys(row).find((name) => row[name] === best(...all(row)));
-const name = label(
-  "Ann",
-  "Raj",
-  "Mei",
-  "Tom",
-  "Eva",
-  "Luis",
-  "Noor",
-  "Kofi",
-  "Ida",
-  "Sven",
-  "Omar",
-);
 
 // biome-ignore format: a sheet reads best on a line or two
-const SMALL = [
+const small = [
   ["bands-grades", 10, { student: name, score: first([95, 90, 89, 80, 79, 70, 69, 60, 59, 41], whole(35, 100)) }, (r) => band(r.score, "F", 60, "D", 70, "C", 80, "B", 90, "A")],
   ["bands-degree-class", 9, { mark: first([74, 81, 62, 68, 52, 57, 43, 48, 36], whole(25, 90)) }, (r) => band(r.mark, "Fail", 40, "Third", 50, "2:2", 60, "2:1", 70, "First")],
   ["bands-shipping", 8, { kg: first([0.4, "1.0", 1.1, "5.0", 5.2, "20.0", 20.5, 31.7], decimal(0.1, 35, 1)) }, (r) => cents(r.kg <= 1 ? 4.5 : r.kg <= 5 ? 7.9 : r.kg <= 20 ? 14.5 : 29)],
@@ -73,7 +63,7 @@ const SMALL = [
   ["across-year", 4, { id: whole(100, 999), ...alike("jan feb mar apr may jun jul aug sep oct nov dec", whole(0, 900)) }, ({ id, ...r }) => sum(all(r))],
   ["across-mean", 4, { name, ...alike("t1 t2 t3 t4 t5 t6", whole(30, 100)) }, ({ name, ...r }) => fixed(sum(all(r)) / 6, 1)],
   ["across-passes", 8, alike("maths physics art music french", whole(20, 85, 5)), (r) => all(r).filter((mark) => mark >= 50).length],
-  ["across-present", 6, { name, ...alike("mon tue wed thu fri", (draw) => draw.pick(["P", "P", "A", "L"])) }, (r) => all(r).filter((mark) => mark === "P").length],
+  ["across-present", 6, { name, ...alike("mon tue wed thu fri", oneOf("P", "P", "A", "L")) }, (r) => all(r).filter((mark) => mark === "P").length],
   ["across-winner", 6, alike("North South East West", whole(100, 9000)), (r) => winner(r, max)],
   ["across-lowest-bidder", 6, { lot: whole(1, 99), ...alike("Acme Bolt Corex", money(100, 900)) }, ({ lot, ...r }) => winner(r, min)],
   ["across-spread", 5, alike("a b c d", decimal(10, 30, 1)), (r) => fixed(max(...all(r)) - min(...all(r)), 1)],
@@ -83,11 +73,11 @@ const SMALL = [
 ];
 
 // biome-ignore format: a sheet reads best on a line or two
-const LONG = [
+const long = [
   ["long-double-time", { hours: halves(25, 70), rate: money(12, 45) }, (r) => cents(r.rate * (r.hours + 0.5 * max(r.hours - 40, 0) + 0.5 * max(r.hours - 55, 0)))],
   ["long-weekend-pay", { hours: halves(2, 12), rate: money(12, 45), day: label("weekday", "saturday", "sunday") }, (r) => cents(r.hours * r.rate * { weekday: 1, saturday: 1.25, sunday: 2 }[r.day])],
   ["long-order-discount", { qty: whole(1, 40), price: money(5, 90) }, (r) => cents(r.qty * r.price * (r.qty * r.price >= 1000 ? 0.92 : 1))],
-  ["long-courier", { zone: label("A", "B", "C"), kg: decimal(0.2, 30, 1), express: (draw) => draw.pick(["Y", "N"]) }, (r) => cents(3 + r.kg * { A: 0.8, B: 1.1, C: 1.9 }[r.zone] + (r.express === "Y" ? 12 : 0))],
+  ["long-courier", { zone: label("A", "B", "C"), kg: decimal(0.2, 30, 1), express: oneOf("Y", "N") }, (r) => cents(3 + r.kg * { A: 0.8, B: 1.1, C: 1.9 }[r.zone] + (r.express === "Y" ? 12 : 0))],
   ["long-capped-rates", { grade: label("junior", "senior", "lead"), sales: money(1000, 90000) }, (r) => cents(min(2500, r.sales * { junior: 0.03, senior: 0.045, lead: 0.06 }[r.grade]))],
   ["long-interest", { balance: money(100, 9000), days: whole(0, 120) }, (r) => cents((r.balance * 0.08 * max(r.days - 30, 0)) / 365)],
   ["long-risk", { age: whole(18, 80), claims: whole(0, 4), miles: whole(2000, 30000, 500) }, (r) => (r.age < 25 || r.claims >= 3 ? "High" : r.miles > 20000 ? "Medium" : "Low")],
@@ -97,12 +87,12 @@ const LONG = [
   ["long-net-pay", { gross: money(600, 7000), pension: money(0, 200) }, (r) => cents(r.gross - r.pension - 0.2 * max(r.gross - 1050, 0) - 0.2 * max(r.gross - 4200, 0))],
   ["long-expenses", { meals: money(5, 80), hotel: money(50, 220), travel: money(0, 300) }, (r) => cents(min(r.meals, 45) + min(r.hotel, 150) + r.travel)],
   ["long-plain", { qty: whole(1, 50), price: money(1, 200), freight: money(0, 30) }, (r) => cents(r.qty * r.price * 1.19 + r.freight)],
-  ["long-boxes", { units: whole(1, 400), per_box: (draw) => draw.pick(["6", "12", "24"]) }, (r) => ceil(r.units / r.per_box)],
+  ["long-boxes", { units: whole(1, 400), per_box: oneOf("6", "12", "24") }, (r) => ceil(r.units / r.per_box)],
 ];
 
 /** Each has one answer mistyped. */
 // biome-ignore format: a sheet reads best on a line or two
-const MISTYPED = [
+const mistyped = [
   ["typo-total", 7, { qty: whole(2, 30), price: money(2, 90) }, (r) => cents(r.qty * r.price)],
   ["typo-fahrenheit", 6, { celsius: whole(-10, 40) }, (r) => fixed(r.celsius * 1.8 + 32, 1)],
   ["typo-email", 6, { first: name, last: label("Stone", "Patel", "Okafor", "Berg", "Silva", "Novak", "Haddad") }, (r) => `${r.first}.${r.last}@example.com`.toLowerCase()],
@@ -111,24 +101,26 @@ const MISTYPED = [
   ["typo-pass", 24, { score: first([50, 49, 72, 88], whole(10, 100)) }, (r) => (r.score >= 50 ? "Pass" : "Fail")],
 ];
 
-const CLUTTER = {
-  ref: (_, row) => `R${20001 + row}`,
-  desk: (draw) => draw.pick(["N1", "N2", "S1", "W4"]),
-  week: whole(1, 52),
-};
-const LONG_TYPED = 150;
-
-/** `spoiled` are the typed rows whose answers do not follow the rule. */
-export const SHEETS = [
-  ...SMALL.map(([name, typed, columns, rule]) => ({ name, typed, columns, rule, spoiled: [] })),
-  ...MISTYPED.map(([name, typed, columns, rule]) => ({ name, typed, columns, rule, spoiled: [3] })),
-  ...[[], [7, 31, 64, 118]].flatMap((spoiled) =>
-    LONG.map(([name, own, rule]) => ({
-      name: spoiled.length > 0 ? name.replace("long", "overridden") : name,
-      typed: LONG_TYPED,
-      columns: { ...CLUTTER, ...own },
-      rule,
-      spoiled,
-    })),
-  ),
+// biome-ignore format: a sheet reads best on a line or two
+const wide = [
+  ["wide-safe-ratio", (r) => fixed(r.plan === 0 ? 0 : r.actual / r.plan, 6)],
+  ["wide-safe-change", (r) => fixed(r.plan === 0 ? 0 : (r.actual - r.plan) / r.plan, 6)],
+  ["wide-excess", (r) => cents(max(r.actual - r.plan, 0))],
+  ["wide-option", (r) => cents(r.volume * max(r.index - r.price, 0))],
+  ["wide-price-by-kind", (r) => cents(r.volume * (r.kind === "Firm" ? r.price : r.index))],
+  ["wide-layer", (r) => cents(max(0, min(r.actual, r.limit) - r.q1))],
+  ["wide-both", (r) => Number(r.plan > 0 && r.actual > 0)],
+  ["wide-difference", (r) => cents(abs(r.plan - r.actual))],
+  ["wide-gain", (r) => (r.actual >= r.plan ? "Gain" : "Loss")],
+  ["wide-net", (r) => cents(r.q1 + r.q2 + r.q3 + r.q4 + r.q5 - r.actual)],
+  ["wide-active", (r) => [r.q1, r.q2, r.q3, r.q4, r.q5].filter((each) => each > 0).length],
+  ["wide-greatest", (r) => cents(max(r.q1, r.q3, r.q5))],
+  ["wide-capped-total", (r) => cents(min(r.q1 + r.q2 + r.q3 + r.q4 + r.q5, 2000))],
+  ["wide-monthly", (r) => cents(r.kind === "Spot" ? 0 : r.volume * r.price * r.days)],
+  ["wide-fallback", (r) => cents(r.actual === 0 ? r.plan : r.actual)],
+  ["wide-share-capped", (r) => cents(min(r.actual * r.share, r.limit))],
+  ["wide-mean-of-filled", (r) => cents((r.q1 + r.q2 + r.q3 + r.q4 + r.q5) / max(1, [r.q1, r.q2, r.q3, r.q4, r.q5].filter((each) => each > 0).length))],
+  ["wide-over-by-tenth", (r) => yes(r.actual > 1.1 * r.plan)],
 ];
+
+export const TUNING = { small, mistyped, long, wide };
