@@ -3,9 +3,8 @@ import { evaluator } from "./evaluate.ts";
 import { fromNotation } from "./language/from-notation.ts";
 import type { Language, Operation } from "./language/language.ts";
 import { operationNamed } from "./language/lookup.ts";
-import { takesAnyNumber } from "./language/wrapping.ts";
 import type { Expression } from "./tree/expression.ts";
-import { instructionsIn } from "./tree/walk.ts";
+import { instructionsIn, takesAnyNumber } from "./tree/walk.ts";
 
 /** The operations of INTEGER that FLOAT extends to every number. */
 const EXTENDED = /^INTEGER\.(?:[-+*=]|[<>]=?|MIN|MAX|ABS|NEGATE|INC|DEC)$/;

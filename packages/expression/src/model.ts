@@ -22,13 +22,15 @@ export interface Model {
   readonly limits?: Readonly<Record<string, number>>;
   /** What `reliesOn` gives for the training rows. */
   readonly relies?: readonly string[];
-  readonly training?: readonly {
-    readonly name: string;
-    /** The column is a category, and the rule says nothing of any other value. */
-    readonly labels?: readonly unknown[];
-    /** Blank text in it is a missing value. */
-    readonly required?: boolean;
-  }[];
+  readonly training?: readonly Trained[];
+}
+
+interface Trained {
+  readonly name: string;
+  /** The column is a category, and the rule says nothing of any other value. */
+  readonly labels?: readonly unknown[];
+  /** Blank text in it is a missing value. */
+  readonly required?: boolean;
 }
 
 export interface ModelOptions {
@@ -42,6 +44,14 @@ export function languageFor(
   return languageOf(createMachine({ plugins, limits, seed: 0 }));
 }
 
+/** The inputs, each with what training says of its cells. */
+export function screenedInputs({ inputs, training }: Model): (Model["inputs"][number] & Trained)[] {
+  return inputs.map((input) => ({
+    ...training?.find(({ name }) => name === input.name),
+    ...input,
+  }));
+}
+
 export function unlessTooLarge<Result>(work: () => Result): Result | undefined {
   try {
     return work();
@@ -51,7 +61,7 @@ export function unlessTooLarge<Result>(work: () => Result): Result | undefined {
   }
 }
 
-function requiring(required: readonly Expression[], result: Expression): Expression {
+export function requiring(required: readonly Expression[], result: Expression): Expression {
   return required.reduceRight(
     (body, value) => ({ kind: "let", stack: body.stack, name: "", value, body }),
     result,

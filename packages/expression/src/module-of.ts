@@ -1,13 +1,22 @@
 import { isIdentifier } from "./emit/identifiers.ts";
 import { importingModule, type PluginSource } from "./emit/importing.ts";
 import { NoNotation } from "./emit/library.ts";
+import { OF_ROW, overRows } from "./emit/rows.ts";
 import { type Frame, standaloneModule } from "./emit/standalone.ts";
 import { formulaText } from "./formula-of.ts";
 import type { Language } from "./language/language.ts";
 import { lift } from "./lift/lift.ts";
-import { languageFor, type Model, type ModelOptions, tupleOf, unlessTooLarge } from "./model.ts";
+import {
+  languageFor,
+  type Model,
+  type ModelOptions,
+  screenedInputs,
+  tupleOf,
+  unlessTooLarge,
+} from "./model.ts";
 import { share } from "./tidy/share.ts";
 import { Terms } from "./tidy/terms.ts";
+import { freeVariables } from "./tree/walk.ts";
 
 export interface ModuleOptions extends ModelOptions {
   /** Default `ts`. */
@@ -45,12 +54,21 @@ function declinedByEmpty({ operations }: Language): string[] {
   );
 }
 
-function standaloneCode(model: Model, frame: Frame, language: Language): string | undefined {
+export function reliedOn(model: Model, language: Language, unrecorded = false): readonly string[] {
+  return unrecorded ? declinedByEmpty(language) : (model.relies ?? []);
+}
+
+function standaloneCode(
+  model: Model,
+  frame: Frame,
+  language: Language,
+): { code: string; read: ReadonlySet<string> } | undefined {
   const lifted = lift(model, new Terms(language));
   const tuple = lifted && unlessTooLarge(() => share(tupleOf(lifted), () => true));
   if (!lifted || !tuple) return undefined;
   try {
-    return standaloneModule(tuple, formulaText(model, lifted, language), frame, language);
+    const code = standaloneModule(tuple, formulaText(model, lifted, language), frame, language);
+    return { code, read: freeVariables(tuple) };
   } catch (thrown) {
     if (thrown instanceof NoNotation) return undefined;
     throw thrown;
@@ -58,7 +76,8 @@ function standaloneCode(model: Model, frame: Frame, language: Language): string 
 }
 
 /**
- * The text of an ES module whose default export is the model as a function of one row. It has no
+ * The text of an ES module whose default export is the model as a function of one row; or, if it has
+ * context inputs, of all the rows and then the lookup tables. It has no
  * imports if it is `standalone`; otherwise it runs the program with `@pushvm/core`.
  */
 export function moduleOf(
@@ -74,15 +93,22 @@ export function moduleOf(
     throw new RangeError(`A function cannot be named ${JSON.stringify(name)}: ${rule}`);
   }
   const language = languageFor(model, options);
-  const inputs = model.inputs.map((input) => ({
-    ...model.training?.find((column) => column.name === input.name),
-    ...input,
-  }));
-  const frame = { name, isTyped: dialect === "ts", inputs, outputs: model.outputs };
-  const relies = unrecorded ? declinedByEmpty(language) : (model.relies ?? []);
-  const code = standaloneCode({ ...model, relies }, frame, language);
-  if (code !== undefined) return { code, standalone: true };
+  const inputs = screenedInputs(model);
+  const whole = { name, isTyped: dialect === "ts", inputs, outputs: model.outputs };
+  const hasContexts = inputs.some(({ context }) => context);
+  const frame = hasContexts ? { ...whole, name: OF_ROW } : whole;
+  const framed = (code: string, read: ReadonlySet<string>): string =>
+    hasContexts ? overRows(code, read, whole, language) : code;
+  const relies = reliedOn(model, language, unrecorded);
+  const plain = standaloneCode({ ...model, relies }, frame, language);
+  if (plain) return { code: framed(plain.code, plain.read), standalone: true };
   const imports = plugins.map((plugin) => sourceOf(plugin.name, sources));
   const program = { ...model, relies: unrecorded ? undefined : relies };
-  return { code: importingModule(program, frame, language, imports), standalone: false };
+  return {
+    code: framed(
+      importingModule(program, frame, language, imports),
+      new Set(inputs.map(({ binding }) => binding)),
+    ),
+    standalone: false,
+  };
 }

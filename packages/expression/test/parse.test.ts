@@ -54,7 +54,7 @@ describe("what people type", () => {
     ["a % 7 <> 0 && start = 1", "y = a mod 7 != 0 and start == 1", "BOOLEAN"],
     ["IF(a > 1, 'many', 'one')", 'y = if a > 1 then "many" else "one"', "STRING"],
     ["if (a > 1 or b > 1) then 1 else 0.5", "y = if a > 1 or b > 1 then 1 else 0.5", "FLOAT"],
-    ["MAX(a, b, 0)", "y = max(max(a, b), 0)", "INTEGER"],
+    ["MAX(a, b, 0)", "y = max(a, b, 0)", "INTEGER"],
     ["left(name, 2) + text(round(x))", "y = take(name, 2) + text(round(x))", "STRING"],
     ["first(name)", "y = first(name)", "STRING"],
     ["b = round(x)", "b = round(x)", "INTEGER"],

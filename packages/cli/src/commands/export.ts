@@ -1,8 +1,11 @@
 import { statSync } from "node:fs";
-import { dirname, extname } from "node:path";
-import { type ModuleOptions, moduleOf } from "@pushvm/expression";
+import { dirname } from "node:path";
+import { checkModel } from "@pushvm/evolve";
+import { ExportError, type ExportOptions, exportOf } from "@pushvm/expression";
 import { Command, Option } from "commander";
 import { messageOf, UsageError } from "../errors.ts";
+import { ENDINGS, languageOf } from "../export/language.ts";
+import { translations } from "../export/translations.ts";
 import { writeAtomically } from "../files/write.ts";
 import { repeated } from "../flags.ts";
 import { note, write } from "../output.ts";
@@ -11,25 +14,32 @@ import { loadPlugins } from "../plugins/load.ts";
 import { pluginSources } from "../plugins/sources.ts";
 import { loadModel } from "../stored/model.ts";
 
-interface ExportFlags extends PluginFlags, Pick<ModuleOptions, "language" | "name"> {
+interface ExportFlags
+  extends PluginFlags,
+    Pick<ExportOptions, "language" | "dialect" | "from" | "name"> {
   readonly out?: string;
 }
 
-/** A file with such a name is expected to hold what the export cannot write. */
-const OTHER_LANGUAGE =
-  /^\.(?:py|ipynb|r|jl|m|rb|php|pl|lua|go|rs|c|cc|cpp|h|cs|java|kt|swift|sql|sh|json)$/;
-
 export const command: Command = new Command("export")
-  .description("write a saved model as a TypeScript or JavaScript function")
-  .argument("<model>", "a file that pushvm evolve --out wrote")
+  .description(
+    "write a saved model as TypeScript, JavaScript, Python, SQL, an Excel formula or LaTeX",
+  )
+  .argument("<model>", "a file that pushvm evolve --out or pushvm fill --save wrote")
   .addOption(
-    new Option("--language <language>", "by default ts, or js for a .js or .mjs file").choices([
-      "ts",
-      "js",
+    new Option("--language <language>", "by default that of --out's ending, or else ts").choices(
+      Object.keys(ENDINGS),
+    ),
+  )
+  .addOption(
+    new Option("--dialect <dialect>", "of SQL (default: duckdb)").choices([
+      "duckdb",
+      "postgres",
+      "sqlite",
     ]),
   )
+  .option("--from <table>", "the table that the SQL reads, or for DuckDB a file (default: input)")
   .option("--name <name>", "the function's name (default: from the output column)")
-  .option("--out <file>", "write the module there instead of printing it")
+  .option("--out <file>", "write the code there instead of printing it")
   .option("--plugin <package-or-path>", "load a plugin that the model needs (repeatable)", repeated)
   .action(exportModel);
 
@@ -39,34 +49,20 @@ function isSameFile(...paths: [string, string]): boolean {
 }
 
 async function exportModel(path: string, flags: ExportFlags): Promise<void> {
-  const { name, out } = flags;
-  const extension = extname(out ?? "").toLowerCase();
-  if (extension === ".cjs" || extension === ".cts") {
-    throw new UsageError(
-      `a ${extension} file cannot hold an ES module; use .m${extension.slice(2)}`,
-    );
-  }
-  if (!flags.language && OTHER_LANGUAGE.test(extension)) {
-    throw new UsageError(
-      `cannot write a ${extension} file: the languages are ts and js; name a .ts or .js file`,
-    );
-  }
-  const language = flags.language ?? (/^\.(?:m?js|jsx)$/.test(extension) ? "js" : "ts");
+  const { name, out, dialect, from } = flags;
+  const language = languageOf(flags);
   const { model, plugins } = await loadModel(path, await loadPlugins(flags));
   if (out !== undefined && isSameFile(path, out)) {
     throw new UsageError("--out names the model itself, which would be lost");
   }
   const sources = await pluginSources(flags, dirname(out ?? "."));
   const unrecorded = !["relies", "training"].some((member) => Reflect.get(model, member));
-  const options = { plugins, language, name, sources, unrecorded };
-  const { code, standalone } = written(() => moduleOf(model, options));
+  const options = { plugins, translations, language, dialect, from, name, sources, unrecorded };
+  const { code, notes } = written(() => exportOf(model, options));
   if (out === undefined) await write(process.stdout, code);
   else writeAtomically(out, code);
-  if (!standalone) {
-    await note(
-      "note: this program cannot be written as a plain function, so the module imports @pushvm/core and its plugins to run it",
-    );
-  }
+  for (const warning of checkModel(model, { plugins })) await note(`warning: ${warning}`);
+  for (const each of notes) await note(`note: ${each}`);
 }
 
 /** The model has been checked, so only a flag can be out of range. */
@@ -74,6 +70,7 @@ function written<Module>(work: () => Module): Module {
   try {
     return work();
   } catch (cause) {
-    throw cause instanceof RangeError ? new UsageError(messageOf(cause), { cause }) : cause;
+    if (!(cause instanceof RangeError || cause instanceof ExportError)) throw cause;
+    throw new UsageError(messageOf(cause).replace(/^This/, "this"), { cause });
   }
 }

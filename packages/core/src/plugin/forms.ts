@@ -2,8 +2,7 @@
  * A language that rules are exported to. `duckdb`, `postgres` and `sqlite` fall back on `sql`, and
  * `excel365` on `excel`, which has only the functions of every spreadsheet.
  */
-export type Target =
-  "python" | "sql" | "duckdb" | "postgres" | "sqlite" | "excel" | "excel365" | "latex";
+type Target = "python" | "sql" | "duckdb" | "postgres" | "sqlite" | "excel" | "excel365" | "latex";
 
 /** An argument of an instruction, which a form may look into. */
 export interface Operand {
@@ -12,6 +11,8 @@ export interface Operand {
   /** The instruction that gives it, if one does, and that one's arguments. */
   readonly instruction?: string;
   readonly args: readonly Operand[];
+  /** In a spreadsheet: the cell that it is read from, which may hold a real date, or is known to. */
+  readonly cell?: { readonly isDate: boolean; toString(): string };
   /** The hole that stands for it in a template. */
   toString(): string;
 }
@@ -41,6 +42,7 @@ export interface Translation {
   /**
    * By instruction. A stack whose values are not the language's own also has `STACK:constant`, and a
    * sequence that is not its own kind of list has `STACK:elements` and `STACK:collect`.
+   * `INSTRUCTION:serial` gives the real date that stands for the instruction's text in a cell.
    */
   readonly forms: Readonly<Record<string, Form>>;
   /** Python's functions and SQL's common tables, by name. Each is written where some code names it. */

@@ -1,6 +1,14 @@
 // The statements that turn away a row for which the model's training does not speak.
 import { valueText } from "../print/values.ts";
-import type { Parameter } from "./signature.ts";
+
+export interface Screened {
+  /** An input that the rule does not read has none, and may be left out. */
+  readonly identifier: string | undefined;
+  /** Every value that a category may have. */
+  readonly labels?: readonly unknown[];
+  /** Blank text is a missing value. */
+  readonly required?: boolean;
+}
 
 export const LABEL: string = String.raw`function labelOf(text: string, labels: readonly string[]): string {
   if (labels.includes(text)) return text;
@@ -11,7 +19,7 @@ export const LABEL: string = String.raw`function labelOf(text: string, labels: r
 
 /** `helper` makes a function part of the module, and gives its name. */
 export function screening(
-  parameters: readonly Parameter[],
+  parameters: readonly Screened[],
   helper: (source: string) => string,
 ): string[] {
   return parameters.flatMap(({ identifier, labels, required }) => {

@@ -1,26 +1,21 @@
 // What both kinds of module have in common: a function of one row.
 import { keyText, quoted } from "../print/values.ts";
 import { indented } from "./block.ts";
+import type { Screened } from "./screening.ts";
 
-export interface Column {
+export interface Column extends Omit<Screened, "identifier"> {
   readonly name: string;
   readonly stack: string;
-  /** Every value that a category may have. */
-  readonly labels?: readonly unknown[];
-  /** Blank text is a missing value. */
-  readonly required?: boolean;
 }
 
-export interface Parameter extends Pick<Column, "labels" | "required"> {
+export interface Parameter extends Screened {
   readonly heading: string;
   readonly type: string;
-  /** An input that the rule does not read has none, and may be left out. */
-  readonly identifier: string | undefined;
 }
 
 const LINE = 100;
 
-const key = (heading: string): string =>
+export const key = (heading: string): string =>
   heading === "__proto__" ? quoted(heading) : keyText(heading);
 
 /** `{ a, b }`, on one line or one for each member. */

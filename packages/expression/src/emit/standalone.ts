@@ -1,9 +1,9 @@
 // A lifted program as a module with no imports.
+import type { Context } from "../context/context.ts";
 import type { Language } from "../language/language.ts";
-import { takesAnyNumber } from "../language/wrapping.ts";
 import { freeName } from "../print/names.ts";
 import type { Call, Expression } from "../tree/expression.ts";
-import { freeVariables, instructionsIn } from "../tree/walk.ts";
+import { freeVariables, instructionsIn, takesAnyNumber } from "../tree/walk.ts";
 import { Block } from "./block.ts";
 import { Identifiers, identifierFor } from "./identifiers.ts";
 import { Library } from "./library.ts";
@@ -14,7 +14,7 @@ import { afterNaming, write, writeReturn } from "./statements.ts";
 export interface Frame {
   readonly name: string | undefined;
   readonly isTyped: boolean;
-  readonly inputs: readonly (Column & { readonly binding: string })[];
+  readonly inputs: readonly (Column & { readonly binding: string; readonly context?: Context })[];
   readonly outputs: readonly Column[];
 }
 

@@ -1,5 +1,3 @@
-import type { Expression } from "../tree/expression.ts";
-import { children } from "../tree/walk.ts";
 import type { Operation } from "./language.ts";
 
 type Exact = (a: number, b: number) => number;
@@ -32,9 +30,4 @@ export function withoutWrapping(
 /** Whether the instruction is one of Push3's that wrap or clamp a result which does not fit. */
 export function wraps(instruction: string): boolean {
   return instruction in EXACT;
-}
-
-/** Whether a rule's integers may be any numbers. A loop counts in whole ones, and a sequence holds no others. */
-export function takesAnyNumber(rule: Expression): boolean {
-  return rule.kind !== "while" && rule.kind !== "map" && children(rule).every(takesAnyNumber);
 }

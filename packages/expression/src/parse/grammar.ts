@@ -1,5 +1,5 @@
 // From tokens to syntax, by precedence climbing.
-import { Binds } from "../print/template.ts";
+import { Binds, operators } from "../print/template.ts";
 import { Cursor } from "./cursor.ts";
 import { Fault, type Span } from "./error.ts";
 import { joined } from "./shorthands.ts";
@@ -10,17 +10,13 @@ const MAX_LENGTH = 20_000;
 /** Brackets, calls and the links of a chain such as `a + b + c` all count. */
 const MAX_DEPTH = 250;
 
-const OPERATORS: ReadonlyMap<string, Binds> = new Map(
-  (
-    [
-      [Binds.Or, "or"],
-      [Binds.And, "and"],
-      [Binds.Comparison, "== = != < > <= >="],
-      [Binds.Sum, "+ -"],
-      [Binds.Product, "* / div mod %"],
-      [Binds.Power, "^"],
-    ] as const
-  ).flatMap(([binds, operators]) => operators.split(" ").map((each) => [each, binds] as const)),
+const OPERATORS = operators(
+  [Binds.Or, "or"],
+  [Binds.And, "and"],
+  [Binds.Comparison, "== = != < > <= >="],
+  [Binds.Sum, "+ -"],
+  [Binds.Product, "* / div mod %"],
+  [Binds.Power, "^"],
 );
 
 const CONSTANTS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
@@ -78,7 +74,8 @@ class Grammar {
     const { cursor } = this;
     let count = 0;
     while (cursor.isName(count)) count++;
-    if (count === 0 || !cursor.is("=", count)) return undefined;
+    const isLoop = count === 2 && cursor.is("start") && /\bwhile\b/.test(this.text);
+    if (count === 0 || isLoop || !cursor.is("=", count)) return undefined;
     const first = cursor.peek();
     for (let taken = 0; taken < count; taken++) cursor.next();
     const span = cursor.since(first);

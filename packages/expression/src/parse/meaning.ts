@@ -1,7 +1,8 @@
 // From syntax to expressions: finds what each name stands for, and which operation each call is.
-import { isWhole } from "../language/formulas.ts";
+
 import { CONTROL_STACKS } from "../language/language-of.ts";
 import { headingText } from "../print/headings.ts";
+import { isWhole } from "../tidy/rules.ts";
 import { type Terms, TooLarge } from "../tidy/terms.ts";
 import type { Expression } from "../tree/expression.ts";
 import { CONTEXT_NAMES, type Columns, named, noSuch } from "./columns.ts";

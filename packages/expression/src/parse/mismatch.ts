@@ -14,8 +14,10 @@ const NOUNS: Readonly<Record<string, string>> = {
 /** A stack in a user's words. */
 export function nounFor(stack: string, language: Language): string {
   const isText = (name: string): boolean => stackNotation(language, name)?.type === "string";
+  const sequences = [...language.sequences.values()];
   const element = language.sequences.get(stack)?.element;
-  if (isText(stack)) return element ? "text" : "character";
+  if (isText(stack) && element) return "text";
+  if (sequences.some((each) => each.element === stack && isText(each.stack))) return "character";
   return NOUNS[stack] ?? (element ? `list of ${nounFor(element, language)}s` : stack.toLowerCase());
 }
 

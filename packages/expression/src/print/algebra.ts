@@ -7,6 +7,26 @@ import { valueText } from "./values.ts";
 
 type Print = (expression: Expression) => Text;
 
+/** How the parts of a product are put together. */
+export interface Style {
+  number(value: number): Text;
+  power(base: Text, exponent: number): Text;
+  product(factors: readonly Text[]): Text;
+  fraction(above: Text, below: Text): Text;
+  within(binds: Binds, part: Text): string;
+}
+
+const IN_A_LINE: Style = {
+  number: valueText,
+  power: (base, exponent) => ({
+    text: `${within(Binds.Numeral, base)}^${exponent}`,
+    binds: Binds.Power,
+  }),
+  product: (factors) => infix(Binds.Product, "*", factors),
+  fraction: (above, below) => infix(Binds.Product, "/", [above, below]),
+  within,
+};
+
 interface Signed {
   readonly isNegative: boolean;
   readonly magnitude: Text;
@@ -21,8 +41,10 @@ class Factors {
   private readonly numbers: Text[] = [];
   private readonly powers = new Map<string, { base: Text; exponent: number }>();
 
+  constructor(private readonly style: Style) {}
+
   addNumber(number: number): void {
-    if (number !== 1) this.numbers.push(valueText(number));
+    if (number !== 1) this.numbers.push(this.style.number(number));
   }
 
   add(base: Text, exponent: number): void {
@@ -32,17 +54,15 @@ class Factors {
 
   get product(): Text | undefined {
     const powers = [...this.powers.values()].map(({ base, exponent }) =>
-      exponent === 1
-        ? base
-        : { text: `${within(Binds.Numeral, base)}^${exponent}`, binds: Binds.Power },
+      exponent === 1 ? base : this.style.power(base, exponent),
     );
     const all = [...this.numbers, ...powers];
-    return all.length > 0 ? infix(Binds.Product, "*", all) : undefined;
+    return all.length > 0 ? this.style.product(all) : undefined;
   }
 }
 
-function signedProduct(product: Expression, print: Print): Signed {
-  const [above, below] = [new Factors(), new Factors()];
+function signedProduct(product: Expression, print: Print, style: Style): Signed {
+  const [above, below] = [new Factors(style), new Factors(style)];
   let isNegative = false;
   const collect = (node: Expression, side: Factors): void => {
     const [a, b] = (node.kind === "call" ? node.args : []) as [Expression, Expression];
@@ -62,8 +82,8 @@ function signedProduct(product: Expression, print: Print): Signed {
     else side.add(print(node), 1);
   };
   collect(product, above);
-  const parts = [above.product ?? tight("1"), below.product].filter((part) => part !== undefined);
-  return { isNegative, magnitude: infix(Binds.Product, "/", parts) };
+  const [top, bottom] = [above.product ?? tight("1"), below.product];
+  return { isNegative, magnitude: bottom ? style.fraction(top, bottom) : top };
 }
 
 function isProduct(node: Expression): boolean {
@@ -76,18 +96,22 @@ function isSum(node: Expression): boolean {
   return isOne(node, "+") || isOne(node, "-");
 }
 
-function termsOf(sum: Expression, print: Print): Signed[] {
-  if (!isSum(sum)) return [signedProduct(sum, print)];
+function termsOf(sum: Expression, print: Print, style: Style): Signed[] {
+  if (!isSum(sum)) return [signedProduct(sum, print, style)];
   const [a, b] = (sum as Call).args as [Expression, Expression];
-  if (isOne(sum, "+")) return [...termsOf(a, print), ...termsOf(b, print)];
-  const { isNegative, magnitude } = signedProduct(b, print);
-  return [...termsOf(a, print), { isNegative: !isNegative, magnitude }];
+  if (isOne(sum, "+")) return [...termsOf(a, print, style), ...termsOf(b, print, style)];
+  const { isNegative, magnitude } = signedProduct(b, print, style);
+  return [...termsOf(a, print, style), { isNegative: !isNegative, magnitude }];
 }
 
 /** The text of a sum or a product, or `undefined` for anything else. */
-export function algebra(node: Expression, print: Print): Text | undefined {
+export function algebra(
+  node: Expression,
+  print: Print,
+  style: Style = IN_A_LINE,
+): Text | undefined {
   if (!isSum(node) && !isProduct(node)) return undefined;
-  const terms = termsOf(node, print);
+  const terms = termsOf(node, print, style);
   // `b - a` reads better than `-a + b`.
   if (terms.length === 2 && terms[0]?.isNegative && !terms[1]?.isNegative) terms.reverse();
   const [{ isNegative, magnitude }] = terms as [Signed];
@@ -95,9 +119,9 @@ export function algebra(node: Expression, print: Print): Text | undefined {
   const texts = terms.map((term, index) => {
     const sign = term.isNegative ? "-" : "+";
     // A leading minus belongs to the first factor alone, which matters to a remainder.
-    const mayMislead = index === 0 && / mod /.test(term.magnitude.text);
+    const mayMislead = index === 0 && /mod /.test(term.magnitude.text);
     const needed = !term.isNegative ? Binds.Sum : mayMislead ? Binds.Sign : Binds.Product;
-    const text = within(needed, term.magnitude);
+    const text = style.within(needed, term.magnitude);
     return index > 0 ? ` ${sign} ${text}` : term.isNegative ? sign + text : text;
   });
   return { text: texts.join(""), binds: Binds.Sum };

@@ -1,7 +1,7 @@
-import { formulaTemplate, isWhole } from "../language/formulas.ts";
+import { formulaTemplate } from "../language/formulas.ts";
 import type { Language } from "../language/language.ts";
 import { operationNamed, stackNotation } from "../language/lookup.ts";
-import { negatedCall } from "../tidy/rules.ts";
+import { isCall, isWhole, negatedCall } from "../tidy/rules.ts";
 import type { Call, Expression, If, Let, Literal, While } from "../tree/expression.ts";
 import { freeVariables } from "../tree/walk.ts";
 import { algebra } from "./algebra.ts";
@@ -130,6 +130,11 @@ export class Formula {
     const { instruction, args } = node;
     const [first] = args as [Expression];
     if (instruction === "INTEGER.FROMFLOAT" && isWhole(first)) return this.print(first, scope);
+    if (/^(?:INTEGER|FLOAT)\.M(?:IN|AX)$/.test(instruction)) {
+      const flat = (part: Expression): string[] =>
+        isCall(part, instruction) ? part.args.flatMap(flat) : [this.print(part, scope).text];
+      return tight(`${instruction.slice(-3).toLowerCase()}(${flat(node).join(", ")})`);
+    }
     const texts = args.map((arg) => this.print(arg, scope));
     return fill(formulaTemplate(operationNamed(this.language, instruction)), texts, true);
   }

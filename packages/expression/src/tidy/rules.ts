@@ -22,6 +22,15 @@ export function negatedCall({ instruction, args: [inner] }: Call): Call | undefi
   return instruction === "BOOLEAN.NOT" && inner?.kind === "call" ? inner : undefined;
 }
 
+/** Whether a float is sure to be whole, so that it stands for an integer with no `trunc` around it. */
+export function isWhole(float: Expression): boolean {
+  if (float.kind === "literal") return Number.isInteger(float.value);
+  if (float.kind !== "call") return false;
+  if (/^FLOAT\.(?:ROUND|FLOOR)$/.test(float.instruction)) return true;
+  const step = /^FLOAT\.(?:ROUND|FLOOR|CEIL)TO$/.test(float.instruction) && float.args[1];
+  return step ? step.kind === "literal" && isWhole(step) : false;
+}
+
 const neutral =
   (value: unknown): Rule =>
   (a, b) =>

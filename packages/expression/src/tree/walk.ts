@@ -68,6 +68,11 @@ export function instructionsIn(expression: Expression): Set<string> {
   return new Set([...own, ...children(expression).flatMap((child) => [...instructionsIn(child)])]);
 }
 
+/** Whether a rule's integers may be any numbers. A loop counts in whole ones, and a sequence holds no others. */
+export function takesAnyNumber(rule: Expression): boolean {
+  return rule.kind !== "while" && rule.kind !== "map" && children(rule).every(takesAnyNumber);
+}
+
 const knownFree = new WeakMap<Expression, ReadonlySet<string>>();
 
 /** The names that an expression reads and does not bind. */

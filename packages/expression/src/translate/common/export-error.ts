@@ -1,0 +1,4 @@
+/** A rule that a language cannot say. */
+export class ExportError extends Error {
+  override readonly name = "ExportError";
+}

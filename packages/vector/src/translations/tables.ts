@@ -1,0 +1,12 @@
+import type { Form } from "@pushvm/core";
+
+export type Table = Record<string, Form>;
+
+/** Forms by the name of an instruction after its stack's. */
+export interface Tables {
+  readonly every: Table;
+  readonly numbers: Table;
+  readonly booleans: Table;
+  readonly integers: Table;
+  readonly floats: Table;
+}
