@@ -70,7 +70,7 @@ export const MEASURED_LAWS = {
   "offset-by-label": { ranges: [LABELS, [0, 10]], rows: 240, noise: 0.6, law: (label, x) => 4 * FACTORS[label] + 30 * exp(-0.3 * x) },
 };
 
-export function gaussian(random) {
+function gaussian(random) {
   return sqrt(-2 * log(1 - random.float())) * cos(2 * PI * random.float());
 }
 
@@ -96,4 +96,16 @@ export function tableOf(name, { ranges, law, rows = 60, noise = 0, isRelative = 
     rows: noise ? clean.map((row) => ({ ...row, outputs: row.outputs.map(measured) })) : clean,
   };
   return { name, dataset, clean };
+}
+
+/** With Gaussian noise of 1% of the output's RMS. */
+export function withNoise(dataset) {
+  const { rows } = dataset;
+  const random = createRandom("noise");
+  const rms = Math.sqrt(rows.reduce((sum, { outputs }) => sum + outputs[0] ** 2, 0) / rows.length);
+  const noisy = ({ inputs, outputs }) => ({
+    inputs,
+    outputs: [outputs[0] + 0.01 * rms * gaussian(random)],
+  });
+  return { ...dataset, rows: rows.map(noisy) };
 }

@@ -13,24 +13,13 @@ import { readTable } from "../../../packages/table/dist/index.js";
 import { failUsage, figure, hardware, median, printTable } from "../../report.js";
 import { runEvolve } from "../cli.js";
 import { tasksIn } from "../suite/tasks.js";
-import { gaussian } from "./laws.js";
+import { withNoise } from "./laws.js";
 import { hasTrueForm } from "./true-form.js";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: { task: { type: "string", default: ".*" }, time: { type: "string", default: "10" } },
 });
-
-function withNoise(dataset) {
-  const { rows } = dataset;
-  const random = createRandom("noise");
-  const rms = Math.sqrt(rows.reduce((sum, { outputs }) => sum + outputs[0] ** 2, 0) / rows.length);
-  const noisy = ({ inputs, outputs }) => ({
-    inputs,
-    outputs: [outputs[0] + 0.01 * rms * gaussian(random)],
-  });
-  return { ...dataset, rows: rows.map(noisy) };
-}
 
 async function noise(folder) {
   const read = (file, like) => readTable(readFileSync(file, "utf8"), { like }).dataset;

@@ -2,7 +2,7 @@
 //
 //   node bench/synthesis/measured/turns.js [FOLDER...] [--measured] [--work 30e6] [--task REGEX] [--turn REGEX]
 //
-// The tasks are the exact laws of laws.js and those in the folders, or with --measured the noisy laws.
+// The tasks are the laws of laws.js and those in the folders: exact, or with --measured noisy.
 // Each gets an amount of work, not of time, so the counts are the same on any machine.
 import { readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
@@ -12,7 +12,7 @@ import { text } from "../../../packages/text/dist/index.js";
 import { figure, printTable } from "../../report.js";
 import { tasksIn } from "../suite/tasks.js";
 import { internals } from "./internals.js";
-import { EXACT_LAWS, MEASURED_LAWS, tableOf } from "./laws.js";
+import { EXACT_LAWS, MEASURED_LAWS, tableOf, withNoise } from "./laws.js";
 import { hasTrueForm } from "./true-form.js";
 
 const { SEEDINGS, PLACINGS, VARIATIONS, MOVES, Meter, compile, formulaOf, measure, numbers } =
@@ -65,10 +65,10 @@ function attempt({ name, dataset, clean }) {
 
 const tables = [
   ...Object.entries(flags.measured ? MEASURED_LAWS : EXACT_LAWS).map((each) => tableOf(...each)),
-  ...folders.flatMap(tasksIn).map(({ name, train }) => ({
-    name,
-    dataset: readTable(readFileSync(train, "utf8")).dataset,
-  })),
+  ...folders.flatMap(tasksIn).map(({ name, train }) => {
+    const { dataset } = readTable(readFileSync(train, "utf8"));
+    return { name, dataset: flags.measured ? withNoise(dataset) : dataset, clean: dataset.rows };
+  }),
 ].filter(({ name }) => matches(flags.task, name));
 
 const runs = tables.map((table) => {

@@ -1,10 +1,10 @@
 // The table that `evolve` learns from, with the column of `--sigma` taken out of it.
-import { type Checkpoint, CheckpointError, evolve } from "@pushvm/evolve";
+import { type Checkpoint, CheckpointError, errorBarOf, evolve } from "@pushvm/evolve";
 import { type Field, readTable, type Table, type TableOptions } from "@pushvm/table";
 import { UsageError } from "../errors.ts";
 import { inContext, outputsNamed, type Surroundings } from "../tables/context.ts";
 import { columnOptions } from "../tables/flags.ts";
-import { findingsOf, naming, showFindings, type TableFile } from "../tables/load.ts";
+import { findingsOf, naming, showFindings, type TableFile, warn } from "../tables/load.ts";
 import { openTable } from "../tables/source.ts";
 import type { EvolveFlags } from "./flags.ts";
 
@@ -106,5 +106,11 @@ export async function loadTraining(
     resume && wide.table !== plain && (await isOtherData(wide.table, surroundings, resume));
   const table = { ...(isOlder ? plain : wide.table), name: source.name };
   await showFindings(source, table.warnings);
+  const bar = sigma === undefined && errorBarOf(plain.dataset);
+  if (bar) {
+    await warn(
+      `${bar.column} looks like the error bar of ${bar.of}. If it is, give it to --sigma, which weighs the rows by it and keeps it out of the formula`,
+    );
+  }
   return { ...(sigma === undefined ? table : withoutSigma(table, sigma)), rule: wide.rule };
 }

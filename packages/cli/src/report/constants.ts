@@ -1,9 +1,9 @@
 // The wording of fitted constants.
-import type { Evolution } from "@pushvm/evolve";
+import type { Constant, Evolution } from "@pushvm/evolve";
 import { counted, printable } from "../printable.ts";
 
 /** Two digits of the error, and the value to the same place: `0.300 ± 0.012`, `(6.604 ± 0.037)e-34`. */
-export function withError({ value, error }: Omit<Evolution["constants"][number], "name">): string {
+export function withError({ value, error }: Omit<Constant, "name">): string {
   if (error === null) return `${Number(value.toPrecision(6))}, with no standard error`;
   if (error <= 1e-14 * Math.abs(value) || error === 0)
     return `${Number(value.toPrecision(14))} ± 0`;
@@ -12,7 +12,10 @@ export function withError({ value, error }: Omit<Evolution["constants"][number],
   const magnitude = Math.floor(Math.log10(Math.max(Math.abs(value), error)));
   const shift = magnitude < -3 || magnitude > 5 || place > 1 ? magnitude : 0;
   const digits = Math.max(0, shift - place);
-  const [shown, within] = [value, error].map((each) => (each / 10 ** shift).toFixed(digits));
+  const [shown, within] = [value, error].map((each) => {
+    const rounded = Math.round(each / 10 ** place) * 10 ** (place - shift);
+    return (rounded + 0).toFixed(digits);
+  });
   return shift === 0 ? `${shown} ± ${within}` : `(${shown} ± ${within})e${shift}`;
 }
 

@@ -7,7 +7,7 @@ const shown = (value) => Number(value.toPrecision(5));
 
 function measured(headings, count, draw) {
   const names = headings.split(" ");
-  const { task, read } = taskOf(names, rowsOf(count, draw), { work: 15e6 });
+  const { task, read } = taskOf(names, rowsOf(count, draw), { work: 8e6 });
   const measurement = finished(measure(task));
   const { front, chosen } = measurement;
   return { ...measurement, formula: read(front[chosen].expression), error: front[chosen].error };
@@ -78,6 +78,13 @@ describe("formulas", () => {
         .map(Number)
         .sort((a, b) => a - b),
     ).toEqual([0, 1.5, 6, 10, 17, 25]);
+  });
+
+  it("prefers a rising curve to a constant on ten coarse values", () => {
+    const ys = [0.1, 0.1, 0.2, 0.2, 0.2, 0.2, 0.2, 0.3, 0.3, 0.3];
+    expect(measured("x y", 10, (_, row) => [(row + 1) / 2, ys[row]]).formula).toBe(
+      "0.13 * sqrt(x)",
+    );
   });
 
   it("keeps a front whose errors fall as its formulas grow", () => {

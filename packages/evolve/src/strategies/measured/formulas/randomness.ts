@@ -35,6 +35,12 @@ export function leavesNoise(
   if (noise.outliers.length > Math.max(2, MOST_SLIPS * count)) return false;
   if (!(explained > 0.5) && (columns.hasUnread || (isWhole && columns.isDiscrete))) return false;
 
+  // Waves on whole numbers may imitate a remainder or a staircase.
+  const waves = partsOf(formula).filter(
+    (part) => "base" in part && typeof part.base !== "number" && part.base.curve.isPeriodic,
+  );
+  if (columns.isDiscrete && waves.length > (isWhole ? 0 : 1)) return false;
+
   const used = inputs.filter((_, input) =>
     partsOf(formula).some((part) => "base" in part && part.base === input),
   );
