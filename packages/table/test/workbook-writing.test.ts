@@ -169,6 +169,7 @@ test("a live formula is saved with its value", () => {
     lastRow: 5,
     dates: [],
     shown: { zip: "00000" },
+    numerals: [],
   });
   const { parts } = written(book, filling(7), (name, row) => ({
     text: `IF(A${row}<9,7,"${name}")`,
@@ -184,4 +185,20 @@ test("CSV warns of a total that the new cells outdate", () => {
     text: "x,y\n1,3\n2,5\n3,7\nTotal,8\n",
     warnings: [{ message: expect.stringContaining("values in B5 do not count the new cells") }],
   });
+});
+
+test("a row under a merged input gets a value, and no formula", () => {
+  const rows = [
+    ["x", "y", "z"],
+    [1, 3],
+    [3, 7],
+    [null, null, 0],
+  ];
+  const book = workbook({
+    S: { rows, after: '<mergeCells><mergeCell ref="A3:A4"/></mergeCells>' },
+  });
+  const fill = (text) => text.replace("3,,0", "3,7,0");
+  const { parts, warnings } = written(book, fill, () => ({ text: "2*A4+1" }));
+  expect(cellIn(parts[SHEET], "B4")).toBe('<c r="B4"><v>7</v></c>');
+  expect(warnings[0]?.message).toMatch(/^wrote values in B4/);
 });

@@ -133,7 +133,7 @@ describe("a cell", () => {
 
 test("number formats tell the columns' kinds", () => {
   const row = [styled("money", 2), styled("share", 0.1), date(45_366), styled("zip", 501), "007"];
-  const sheet = toFill({ S: [[..."abcdey"], [...row, 1], row] });
+  const sheet = toFill({ S: [[..."abcdey"], [...row, { xml: 't="b"><v>0</v>' }], row] });
   const { dataset, warnings } = readSheet(sheet.text, { ...sheet.options, plugins: [text] });
   expect(dataset.inputs.map(({ kind }) => kind)).toEqual([
     "money",
@@ -143,6 +143,7 @@ test("number formats tell the columns' kinds", () => {
     "code",
   ]);
   expect(dataset.rows[0]?.inputs).toEqual([2, 0.1, "2024-03-15", "00501", "007"]);
+  expect(dataset.outputs).toEqual([{ name: "y", stack: "BOOLEAN" }]);
   expect(warnings).toEqual([]);
 });
 

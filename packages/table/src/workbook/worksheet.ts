@@ -1,27 +1,15 @@
 import type { Finding, Warn } from "../base/findings.ts";
 import type { TableOptions } from "../base/options.ts";
-import { lettersOf } from "./parts/address.ts";
+import { nameCells, type Place } from "./parts/address.ts";
 import { refusingDamage } from "./parts/book.ts";
 import { csvOf } from "./reading/cell-text.ts";
 import type { SheetTable } from "./reading/sheet-table.ts";
+import { rangeOf, type SheetRange } from "./sheet-range.ts";
 import { allowedOf, changesIn } from "./writing/changes.ts";
 import { guardedCsv } from "./writing/guarded-csv.ts";
 import { CellMaker } from "./writing/new-cells.ts";
 import type { CellFormula } from "./writing/sheet-edits.ts";
 import { withCells } from "./writing/write-book.ts";
-
-/** Where a table stands in its sheet, for formulas that refer to it. */
-export interface SheetRange {
-  /** The letters of each heading's column. */
-  readonly columns: Readonly<Record<string, string>>;
-  /** Under the header, and without a closing total. */
-  readonly firstRow: number;
-  readonly lastRow: number;
-  /** The headings of the cells that hold dates as numbers, while the table has them as ISO text. */
-  readonly dates: readonly string[];
-  /** The number formats of the codes that the table has as they are shown, such as `00501`. */
-  readonly shown: Readonly<Record<string, string>>;
-}
 
 /** One sheet as a table. To change it, edit its `text`, keeping each row in its place. */
 export interface Worksheet {
@@ -54,17 +42,7 @@ export function worksheetOf(table: SheetTable): Worksheet {
     warnings: table.warnings,
     rangeIn: (edited = text) => rangeOf(table, edited),
     write: (edited, formulaOf) =>
-      collecting((warn) => {
-        const changes = changesIn(edited, table);
-        const maker = new CellMaker(table);
-        const cells = allowedOf(changes, table, warn).map((change) => {
-          const { row, column } = change;
-          const heading = row > table.headerRow && changes.names.get(column);
-          const formula = heading ? formulaOf?.(heading, row) : undefined;
-          return formula ? { formula, ...maker.make(change) } : maker.make(change);
-        });
-        return { bytes: withCells(table.book, table.sheet, cells, warn) };
-      }),
+      collecting((warn) => ({ bytes: written(table, edited, formulaOf, warn) })),
     toCsv: (edited = text) => collecting((warn) => ({ text: guardedCsv(table, edited, warn) })),
   };
 }
@@ -75,25 +53,24 @@ function collecting<Result>(make: (warn: Warn) => Result): Result & { warnings: 
   return { ...refusingDamage(() => make(warn)), warnings };
 }
 
-function rangeOf(table: SheetTable, edited: string): SheetRange {
-  const { cells, names, height } = changesIn(edited, table);
+function written(
+  table: SheetTable,
+  edited: string,
+  formulaOf: Parameters<Worksheet["write"]>[1],
+  warn: Warn,
+): Uint8Array {
+  const changes = changesIn(edited, table);
   const maker = new CellMaker(table);
-  const named = [...names].filter(([, name]) => name !== "");
-  const formats = named.map(([column, name]) => {
-    const change = cells.find((cell) => cell.column === column && cell.row > table.headerRow);
-    const first = table.valuesIn(column)[0] ?? (change && maker.make(change));
-    const isNumber = first?.type === "number";
-    const { kind, pattern } = table.book.formatOf(isNumber ? first : { style: -1 });
-    const isShown = kind === "code" && table.kindOf(column) === "code";
-    return { name, pattern, isShown, isDate: kind === "date" || first?.type === "date" };
+  const plain: Place[] = [];
+  const cells = allowedOf(changes, table, warn).map((change) => {
+    const { row, column } = change;
+    const heading = row > table.headerRow && changes.names.get(column);
+    const formula = heading ? formulaOf?.(heading, row) : undefined;
+    const isMerged = formula && table.names.some((_, column) => table.isCovered({ row, column }));
+    if (isMerged) plain.push(change);
+    return formula && !isMerged ? { formula, ...maker.make(change) } : maker.make(change);
   });
-  return {
-    columns: Object.fromEntries(named.map(([column, name]) => [name, lettersOf(column)])),
-    firstRow: table.headerRow + 1,
-    lastRow: height > table.texts.length ? height : table.lastRow,
-    dates: formats.filter(({ isDate }) => isDate).map(({ name }) => name),
-    shown: Object.fromEntries(
-      formats.filter(({ isShown }) => isShown).map(({ name, pattern }) => [name, pattern]),
-    ),
-  };
+  if (plain.length > 0)
+    warn(`wrote values in ${nameCells(plain)}, as a formula finds nothing under a merged cell`);
+  return withCells(table.book, table.sheet, cells, warn);
 }

@@ -94,7 +94,8 @@ export class SheetTable {
     const cells = this.valuesIn(column);
     const kinds = cells.map((cell): Kind | undefined => {
       if (cell.type === "number") return this.book.formatOf(cell).kind;
-      return cell.type === "date" ? "date" : /^\d+$/.test(cell.value) ? "code" : undefined;
+      if (cell.type === "text") return /^\d+$/.test(cell.value) ? "code" : undefined;
+      return cell.type === "date" ? "date" : undefined;
     });
     const kind = [...new Set(kinds)].find(
       (each) => 2 * kinds.filter((other) => other === each).length > kinds.length,
@@ -207,7 +208,9 @@ export class SheetTable {
       .named("calcPr")
       .some(({ attributes }) => isTrue(attributes.fullCalcOnLoad));
     const lacks = ({ type }: Cell): boolean => type === "empty";
-    const areZeros = formulas.every((cell) => lacks(cell) || cell.value === "0");
+    const areZeros = formulas.every(
+      (cell) => lacks(cell) || (cell.type === "number" && cell.value === "0"),
+    );
     return asks && areZeros ? formulas : formulas.filter(lacks);
   }
 
