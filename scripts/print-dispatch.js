@@ -1,5 +1,5 @@
-// Prints the generated run loop, or one instruction's code, laid out and with names in comments.
-// Usage: npm run dispatch:source [-- INSTRUCTION]
+// Prints the generated run loop, one instruction's code, or a program's first loop as it is compiled.
+// Usage: npm run dispatch:source [-- INSTRUCTION | -- "PROGRAM"]
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -14,6 +14,13 @@ function loadSource() {
     export * from "./packages/core/src/code/opcodes.ts";
     export * from "./packages/core/src/dispatch/handlers.ts";
     export * from "./packages/core/src/dispatch/loop-code.ts";
+    export * from "./packages/core/src/compiler/compile-loop.ts";
+    export * from "./packages/core/src/compiler/heads.ts";
+    export * from "./packages/core/src/engine/run.ts";
+    export * from "./packages/core/src/engine/state.ts";
+    export * from "./packages/core/src/dispatch/plain.ts";
+    export * from "./packages/core/src/options.ts";
+    export * from "./packages/core/src/syntax/parser.ts";
     export * from "./packages/core/src/load-plugins.ts";
     export { vectors } from "@pushvm/vector";
     export { text } from "@pushvm/text";`;
@@ -27,8 +34,8 @@ function loadSource() {
   return import(pathToFileURL(outfile).href);
 }
 
-const { LIST, LOOP, FIRST_LITERAL, handlerCode, loopCode, loadPlugins, vectors, text } =
-  await loadSource();
+const core = await loadSource();
+const { LIST, LOOP, FIRST_LITERAL, handlerCode, loopCode, loadPlugins, vectors, text } = core;
 const dialect = loadPlugins([vectors, text]);
 const { source, caseOfOp } = loopCode(dialect);
 
@@ -65,7 +72,19 @@ function codeOf(name) {
   return usesHandler ? `${itsCase}\n\n${layOut(handlerCode(operation, dialect))}` : itsCase;
 }
 
-const [name] = process.argv.slice(2);
-const code = name === undefined ? loop() : codeOf(name);
+function compiledLoopOf(program) {
+  const state = new core.State(dialect, core.settingsFrom({}, dialect.defaultLimits));
+  state.exec.push(core.parse(program, dialect));
+  while (state.steps < 10_000 && core.runSteps(state, core.plainDispatch, 1) === "step-limit") {
+    const starter = core.starterOf(state);
+    const head = starter && core.headOf(state, starter);
+    if (head) return layOut(String(core.compileLoop(state, head, state.exec.at(0)).run));
+  }
+  console.error("The program starts no loop that can be compiled");
+  process.exit(2);
+}
+
+const [wanted] = process.argv.slice(2);
+const code = wanted === undefined ? loop() : (/\s/.test(wanted) ? compiledLoopOf : codeOf)(wanted);
 console.log(`// The names are explained in packages/core/src/dispatch/variables.ts.
 // Stacks: ${dialect.types.map((type, stack) => `${stack} ${type.name}`).join(", ")}\n\n${code}`);

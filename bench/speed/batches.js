@@ -5,11 +5,11 @@ import { failUsage, figure, hardware, median, printTable } from "../report.js";
 import { batchWorkloads, passesOver } from "./batch-workloads.js";
 import { repeatFor } from "./subject.js";
 
-const COUNTS = [1, 2, 4, 10, 14, 18, 32, 200, 2000];
+const COUNTS = [1, 6, 18, 200, 2000];
 const SIZES = [100, 1000, 10_000, 100_000, 1_000_000];
 const ROUNDS = 7;
 const ROUND_SECONDS = 0.03;
-const WARM_UP_SECONDS = 1.5;
+const WARM_UP_SECONDS = 0.7;
 /** Between two looks at the clock, which would cost as much as a short run. */
 const MIN_RUNS = 500;
 

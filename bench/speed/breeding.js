@@ -1,4 +1,4 @@
-// Breeding's executions a second on tables of numbers, vectors and text. See docs/performance.md.
+// Breeding's executions a second on tables of vectors and text. See docs/performance.md.
 //
 //   node bench/speed/breeding.js [--release CHECKOUT] [--rounds 3] [--seconds 2] [TABLE]...
 import { execFileSync } from "node:child_process";
@@ -8,7 +8,7 @@ import { figure, hardware, median, printTable } from "../report.js";
 import { generate, problems } from "../synthesis/problems.js";
 import { bundledPlugins, load } from "./subject.js";
 
-const TABLES = ["smallest", "count-odds", "vectors-summed", "double-letters"];
+const TABLES = ["count-odds", "vectors-summed", "double-letters"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -21,7 +21,7 @@ const { values, positionals } = parseArgs({
   },
 });
 
-/** With each answer moved to another row, so that no search ends early. */
+/** With every tenth answer taken from another row, so that no search ends early. */
 function shuffled(name) {
   const { train } = generate(problems[name], 1);
   const rows = train.rows.map(({ inputs }, row) => ({

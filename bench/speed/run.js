@@ -5,7 +5,7 @@ import { measure, ownContestant, peerContestant, withoutSkipped } from "./contes
 import { workloads } from "./workloads.js";
 
 const USAGE =
-  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--release CHECKOUT] [--plain] [--without-text] [--rounds 3] [--seconds 0.3]";
+  "Usage: pnpm bench [WORKLOAD]... [--peer NAME=COMMAND]... [--release CHECKOUT] [--plain] [--without-text] [--rounds 3] [--seconds 0.2]";
 
 function readArguments() {
   try {
@@ -17,7 +17,7 @@ function readArguments() {
         plain: { type: "boolean", default: false },
         "without-text": { type: "boolean", default: false },
         rounds: { type: "string", default: "3" },
-        seconds: { type: "string", default: "0.3" },
+        seconds: { type: "string", default: "0.2" },
       },
     });
   } catch (error) {

@@ -26,7 +26,8 @@ export interface MachineOptions<Loaded extends Plugin = never> {
   readonly randomPoints?: number;
   /**
    * `true` generates the fast run loop at once. `false` never calls `new Function`, and runs many times
-   * slower. By default it is generated once enough steps have run to repay it.
+   * slower. By default it is generated once enough steps have run to repay it. Unless this is `false`, a
+   * loop that has run long is also compiled.
    */
   readonly generateDispatch?: boolean;
 }

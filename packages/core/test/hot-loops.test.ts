@@ -83,12 +83,12 @@ test("an instruction may throw, allocate, or run another machine", () => {
 
 test("a loop is compiled only once it has run long, also in many short runs", () => {
   const machine = createMachine();
-  const program = machine.parse("( 0 1000 EXEC.DO*TIMES ( 1 INTEGER.+ ) )");
+  const program = machine.parse("( 0 3000 EXEC.DO*TIMES ( 1 INTEGER.+ ) )");
   const isCompiled = () => program.items[3].heat.uncounted.compiled !== undefined;
   for (let run = 0; run < 100; run++) machine.run(program);
   expect(isCompiled()).toBe(false);
   for (let run = 0; run < 100; run++) machine.run(program);
-  expect([isCompiled(), machine.peek("INTEGER")]).toEqual([true, 1000]);
+  expect([isCompiled(), machine.peek("INTEGER")]).toEqual([true, 3000]);
 });
 
 test.each([
@@ -113,12 +113,12 @@ test.each([
 test("a hot loop runs where generated code is forbidden", async () => {
   const sum = await inChildProcess(
     ({ createMachine }) => {
-      const machine = createMachine({ limits: { maxSteps: 2_000_000 } });
-      machine.run("0 1 300000 EXEC.DO*RANGE INTEGER.MAX");
+      const machine = createMachine({ limits: { maxSteps: 10_000_000 } });
+      machine.run("0 1 800000 EXEC.DO*RANGE INTEGER.MAX");
       return machine.peek("INTEGER");
     },
     undefined,
     ["--disallow-code-generation-from-strings"],
   );
-  expect(sum).toBe(300_000);
+  expect(sum).toBe(800_000);
 });

@@ -2,37 +2,29 @@
 import type { Dialect } from "../dialect/dialect.ts";
 import { type StackCode, slotsCode } from "../dispatch/stack-code.ts";
 import { lines, sizeOf, slotsOf, stackOf, storeSizes } from "../dispatch/variables.ts";
-import { holdsCode } from "../engine/admit.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 
 /** The items that the list of a loop's next pass would have on a stack for a moment. */
 const PASS_ITEMS = 5;
 
-/** A slot as a variable: its first value, and how to tell V8 a value's type. */
-interface Variable {
-  readonly blank: string;
-  typed(value: string): string;
-}
-
-const SCALARS: Readonly<Record<string, Variable>> = {
+/** For each stack whose slots can be variables: one's first value, and how to give it its type. */
+const SCALARS: Readonly<Record<string, { blank: string; typed: (value: string) => string }>> = {
   INTEGER: { blank: "0", typed: (value) => `${value} | 0` },
   FLOAT: { blank: "0.5", typed: (value) => `+${value}` },
   BOOLEAN: { blank: "false", typed: (value) => `${value} === true` },
 };
-const ITEM: Variable = { blank: "undefined", typed: (value) => value };
 
 /**
  * Positions count from the stack's size at the start of a pass, so -1 is the item on top there. A slot
- * is a variable, `v3_0` or `v3_below1`, and then `n3` stays that size. But a plugin that changes items in
- * place may search its stack at any call, and `YANK` reads any slot: such a stack stays in memory, and `n3`
- * follows its size.
+ * is a variable, `v3_0` or `v3_below1`, and then `n3` stays that size. But a plugin may look at its own
+ * stack at any call, and `YANK` at any slot: such a stack stays in memory, and `n3` follows its size.
  */
 export class Footprint {
   /** The range of sizes at which a pass finds and lacks the same arguments as it does now. */
   private least = 0;
   private most = Number.POSITIVE_INFINITY;
   private height = 0;
-  private readonly variables: Variable | undefined;
+  private readonly scalar: (typeof SCALARS)[string] | undefined;
 
   constructor(
     readonly stack: number,
@@ -40,13 +32,11 @@ export class Footprint {
     isReached: boolean,
     private readonly dialect: Dialect,
   ) {
-    const type = dialect.types[stack] as StackType;
-    const isInMemory = isReached || holdsCode(type) || type.share || type.freeze;
-    this.variables = isInMemory ? undefined : (SCALARS[type.name] ?? ITEM);
+    this.scalar = isReached ? undefined : SCALARS[(dialect.types[stack] as StackType).name];
   }
 
   get isInVariables(): boolean {
-    return this.variables !== undefined;
+    return this.scalar !== undefined;
   }
 
   /** The free slots that a pass needs. */
@@ -68,8 +58,8 @@ export class Footprint {
 
   /** For a step that finds the stack at that depth. */
   codeAt(depth: number): StackCode {
-    const { variables, stack } = this;
-    if (!variables) return { ...slotsCode(stack, this.dialect), holds: () => "" };
+    const { scalar, stack } = this;
+    if (!scalar) return { ...slotsCode(stack, this.dialect), holds: () => "" };
     return {
       holds: () => "",
       read: (variable, below) => `var ${variable} = ${this.variable(depth - 1 - below)};`,
@@ -81,7 +71,7 @@ export class Footprint {
 
   /** Ends a step that has used the stack. */
   settle(): string {
-    return this.variables ? "" : storeSizes([this.stack]);
+    return this.scalar ? "" : storeSizes([this.stack]);
   }
 
   /** Whether a pass cannot start with the stack as it is. */
@@ -108,7 +98,7 @@ export class Footprint {
 
   /** Also writes the slots above the top, which is harmless, and the same for every exit. */
   store(depth: string): string {
-    if (!this.variables) return "";
+    if (!this.scalar) return "";
     const size = sizeOf(this.stack);
     return lines([
       this.forEach(-this.least, (at) => `${this.slot(at)} = ${this.variable(at)};`),
@@ -118,16 +108,16 @@ export class Footprint {
   }
 
   private forEach(first: number, statement: (position: number) => string): string {
-    const length = this.variables ? this.height - first : 0;
+    const length = this.scalar ? this.height - first : 0;
     return lines(Array.from({ length }, (_, index) => statement(first + index)));
   }
 
   private assign(position: number, value: string): string {
-    return `${this.variable(position)} = ${this.variables?.typed(value)};`;
+    return `${this.variable(position)} = ${this.scalar?.typed(value)};`;
   }
 
   private blank(position: number): string {
-    return `${this.variable(position)} = ${this.variables?.blank};`;
+    return `${this.variable(position)} = ${this.scalar?.blank};`;
   }
 
   private variable(position: number): string {

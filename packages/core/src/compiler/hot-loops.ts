@@ -25,8 +25,8 @@ const LOCKSTEP_STEPS = 128;
 
 class CompiledLoop {
   credit: number = MAX_CREDIT;
-  /** A running average over its entries. */
-  steps = 0;
+  /** A running average over its entries. It starts high, since the first may be lockstep's last few passes. */
+  steps: number = 8 * LOCKSTEP_STEPS;
 
   constructor(readonly code: LoopFunction) {}
 }

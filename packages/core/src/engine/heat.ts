@@ -2,7 +2,7 @@
 import type { Node } from "../code/node.ts";
 
 /** Compiling a loop, with V8's own work on the result, takes about as long as this many steps. */
-const HOT_STEPS = 1_000_000;
+const HOT_STEPS = 3_000_000;
 /** A body's points stand for the steps of a pass, but a large one is mostly branches not taken. */
 const MAX_PASS_STEPS = 64;
 const LOOP_STEPS = 3;

@@ -101,18 +101,16 @@ function functionOf(operation: Operation, way: Way, dialect: Dialect): LaneFunct
   return applied;
 }
 
-function forecastOf({
-  forecast: { length, reads = [] } = {},
-}: Instruction): LaneFunction | undefined {
-  return (
-    length &&
-    new LaneFunction(
-      length,
-      reads.map(() => Kind.Integer),
-      [Kind.Integer],
-      false,
-    )
-  );
+/** Many instructions have one forecast, and so can share its kernel. */
+const forecasts = new WeakMap<object, LaneFunction>();
+
+function forecastOf({ forecast }: Instruction): LaneFunction | undefined {
+  const { length, reads = [] } = forecast ?? {};
+  if (!forecast || !length) return undefined;
+  const takes = reads.map(() => Kind.Integer);
+  const applied = forecasts.get(forecast) ?? new LaneFunction(length, takes, [Kind.Integer], false);
+  forecasts.set(forecast, applied);
+  return applied;
 }
 
 /** Two functions of a position and a sequence: the element, if there is one, and the next position. */
