@@ -30,7 +30,7 @@ export async function writeBack(
   let filled = "";
   for await (const piece of pieces) filled += piece;
   if (namesWorkbook(path))
-    return showFindings(source, await writeWorkbook(sheet, filled, path, formulas));
+    return showFindings(source, writeWorkbook(sheet, filled, path, formulas));
   const { text, warnings } = sheet.toCsv(filled);
   await writeText([text], source, path);
   await showFindings(source, warnings);

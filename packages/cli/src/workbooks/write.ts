@@ -3,16 +3,20 @@ import type { SheetRange, Worksheet } from "@pushvm/table/workbook";
 import { writeAtomically } from "../files/write.ts";
 
 /** Makes the formulas of the filled cells, once it is known where the table stands. */
-export type Formulas = (range: SheetRange) => Promise<Parameters<Worksheet["write"]>[1]>;
+export type Formulas = (range: SheetRange) => {
+  readonly formulaOf: Parameters<Worksheet["write"]>[1];
+  readonly notes: readonly string[];
+};
 
 /** Writes a sheet's filled text into a copy of its workbook, in one step. */
-export async function writeWorkbook(
+export function writeWorkbook(
   sheet: Worksheet,
   text: string,
   path: string,
   formulas?: Formulas,
-): Promise<readonly Finding[]> {
-  const { bytes, warnings } = sheet.write(text, await formulas?.(sheet.rangeIn(text)));
+): Finding[] {
+  const { formulaOf, notes = [] } = formulas?.(sheet.rangeIn(text)) ?? {};
+  const { bytes, warnings } = sheet.write(text, formulaOf);
   writeAtomically(path, bytes);
-  return warnings;
+  return [...warnings, ...notes.map((message) => ({ message, alternatives: [] }))];
 }
