@@ -1,6 +1,6 @@
 import { defineStack, type StackType } from "@pushvm/core";
 import { fromUnixMillis, unixMillis } from "./plain/instants.ts";
-import { dateForm } from "./proposals/form.ts";
+import { dateForms } from "./proposals/form.ts";
 
 const ISO = /^\d{4}-\d\d-\d\d(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,3})?)?)?$/;
 
@@ -26,7 +26,7 @@ export const DATE: StackType<"DATE", string, string> = defineStack({
       }),
   },
   notation: { type: "string", equals: { formula: "$0 == $1", code: "$0 === $1" } },
-  textForms: [dateForm],
+  textForms: dateForms,
   print: (item: string) => `DATE[${item}]`,
   equals: (a, b) => a === b,
   toValue: (item) => item,

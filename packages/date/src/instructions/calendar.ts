@@ -11,8 +11,9 @@ const DAY = "DATE[2024-01-31]";
 const MOMENT = "DATE[2024-03-05T09:40:15]";
 const ONE = { takes: [DATE], args: "d", operands: MOMENT };
 const TWO = { takes: [DATE, DATE], args: "a b", operands: `${DAY} ${MOMENT}` };
-const WITH_COUNT = { takes: [DATE, INTEGER], gives: DATE, args: "d n", operands: `${DAY} 1` };
-const WITH_AMOUNT = { takes: [DATE, FLOAT], gives: DATE, args: "d x", operands: `${MOMENT} 15.0` };
+const BY_STEP = { gives: DATE, roles: ["step"] } as const;
+const WITH_COUNT = { ...BY_STEP, takes: [DATE, INTEGER], args: "d n", operands: `${DAY} 1` };
+const WITH_AMOUNT = { ...BY_STEP, takes: [DATE, FLOAT], args: "d x", operands: `${MOMENT} 15.0` };
 const WEEK = "the week that starts on weekday `n`. NOOP unless `n` is from 1 to 7.";
 const STEP =
   "multiple of `x` minutes from midnight. NOOP unless `x` is from a millisecond to a day.";
@@ -72,7 +73,7 @@ export const calendarInstructions: readonly Instruction[] = [
   ...family(WITH_AMOUNT, periods, [
     ["roundTime", 0.9, `the nearest ${STEP}`],
     ["floorTime", 0.8, `the last ${STEP}`],
-    ["ceilTime", 1, `the next ${STEP}`],
+    ["ceilTime", 1.1, `the next ${STEP}`],
   ]),
   ...family({ ...ONE, gives: FLOAT }, instants, [
     ["unix", 1, "the seconds since 1970 began."],

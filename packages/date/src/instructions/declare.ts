@@ -16,6 +16,12 @@ export function notationOf(formula: string, helper: Helper, arity: number): Nota
   };
 }
 
+const YIELDS: Readonly<Record<string, Usage["yields"]>> = {
+  DATE: "date",
+  INTEGER: "count",
+  FLOAT: "measurement",
+};
+
 type Member = readonly [name: Helper, cost: number, doc: string, operands?: string];
 
 interface Family {
@@ -42,7 +48,7 @@ export function family(
       example: `${ownOperands} ${name}`,
       takes,
       gives: [gives],
-      usage: { cost, roles, onRequest: true },
+      usage: { cost, roles, yields: YIELDS[gives.name], onRequest: true },
       notation: notationOf(helper, helper, takes.length),
       run: functions[helper],
     };

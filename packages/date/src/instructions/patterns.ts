@@ -6,7 +6,8 @@ import { DATE } from "../stack.ts";
 import { notationOf } from "./declare.ts";
 
 const STRING = stackNamed<string>("STRING");
-const USAGE = { cost: 0.6, roles: ["pattern"], onRequest: true } as const;
+/** A date in a table is text, so reading and writing it is hardly a step. */
+const USAGE = { cost: 0.1, roles: ["pattern"], onRequest: true } as const;
 
 export const patternInstructions: readonly Instruction[] = [
   defineInstruction({
@@ -16,7 +17,7 @@ export const patternInstructions: readonly Instruction[] = [
     takes: [STRING, STRING],
     gives: [DATE],
     optional: true,
-    usage: USAGE,
+    usage: { ...USAGE, yields: "date" },
     notation: notationOf("date", "readDate", 2),
     run(text, pattern, context) {
       context.work(text.length * pattern.length);
@@ -30,7 +31,7 @@ export const patternInstructions: readonly Instruction[] = [
     takes: [DATE, STRING],
     gives: [STRING],
     optional: true,
-    usage: USAGE,
+    usage: { ...USAGE, yields: "text" },
     notation: notationOf("format", "formatDate", 2),
     run(date, pattern, context) {
       const text = formatDate(date, pattern);

@@ -30,6 +30,14 @@ const FOLLOWERS: Readonly<Record<string, Readonly<Record<string, number>>>> = {
 };
 const STRANGER_BITS = 7;
 
+const PARTS = { year: /[yYEwD]/, month: /[MQEwD]/, day: /[dEwD]/, time: /[Hhmsa]/ };
+
+/** The parts of a date that the text of a pattern depends on. */
+export function partsIn(pattern: string): string[] {
+  const letters = pattern.replace(/'[^']*'/g, "");
+  return Object.entries(PARTS).flatMap(([part, syntax]) => (syntax.test(letters) ? part : []));
+}
+
 export function mayFollow(previous: string, field: string): boolean {
   return FOLLOWERS[kindOf(previous)]?.[kindOf(field)] !== undefined;
 }
@@ -38,7 +46,7 @@ function separatorBits(kinds: string, text: string): number {
   if (kinds === "Hm" || kinds === "ms") return text === ":" ? 0 : /^\.?$|\p{L}/u.test(text) ? 2 : 5;
   if (kinds === "sS") return /^[.,]$/.test(text) ? 0 : 3;
   if (/^.[aX]$/.test(kinds)) return /^ ?$/.test(text) ? 0 : 4;
-  if (text === ":" && !kinds.includes("H")) return 6;
+  if (kinds.endsWith("H") ? /^[/.]$/.test(text) : text === ":") return 6;
   // Letters other than ISO's are words, which have to be spelled.
   return text === "" ? 0.5 : (text.replace(/^T$/, "").match(/\p{L}/gu)?.length ?? 0);
 }
@@ -52,6 +60,7 @@ function companyBits(layout: Layout, kinds: string): number {
     [/d/.test(kinds) && /y/.test(kinds) && !/[MN]/.test(kinds), 5],
     [/[MN]yd|dy[MN]/.test(kinds), 5],
     [/[MN].*[MN]/.test(kinds), 3],
+    [kinds.includes("H") && /^[^yMNd]*[Md][^yMNd]*$/.test(kinds), 4],
     [new Set(separators.map(({ before }) => before)).size > 1, 3],
     [has(/^h/) && !kinds.includes("a"), 1.5],
     [has(/^\[?H/) && kinds.includes("a"), 4],
@@ -59,6 +68,14 @@ function companyBits(layout: Layout, kinds: string): number {
     [has(/^\[[ms]/) && kinds.includes("H"), 5],
   ];
   return oddities.reduce((total, [isOdd, bits]) => total + (isOdd ? bits : 0), 0);
+}
+
+/** Whether two fields are parted as nobody would part them. */
+export function hasStraySeparator(layout: Layout): boolean {
+  return layout.some(
+    ({ before, field }, at) =>
+      at > 0 && separatorBits(kindOf(layout[at - 1]?.field ?? "") + kindOf(field), before) >= 5,
+  );
 }
 
 export function layoutBits(layout: Layout): number {

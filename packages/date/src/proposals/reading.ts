@@ -1,6 +1,6 @@
 // The patterns that may read a column. Its cells are sorted by shape, and each shape gets a pattern of its own.
 import type { Proposal } from "@pushvm/core";
-import { quoted } from "./layout.ts";
+import { partsIn, quoted } from "./layout.ts";
 import { Prefix, type Sighting, sightingsIn } from "./sightings.ts";
 
 /** One date of one cell. */
@@ -90,29 +90,74 @@ function combined(shapes: readonly (readonly Place[])[]): Candidate[] {
   return shapes.length > 0 ? candidates : [];
 }
 
-function proposalsFor({ patterns, bits }: Candidate): Proposal[] {
+function proposalsFor(
+  { patterns, bits }: Candidate,
+  madeUp: Pick<Proposal, "parts" | "isGuess">,
+): Proposal[] {
   // A pattern that skips text would also match a part of what a longer one reads.
-  const reach = (pattern: string): number => (pattern.includes("*") ? pattern.length : Infinity);
-  const pattern = patterns.toSorted((a, b) => reach(b) - reach(a) || 0).join("|");
+  const reach = (pattern: string): number => (pattern.includes("*") ? pattern.length : MOST.length);
+  const pattern = patterns.toSorted((a, b) => reach(b) - reach(a)).join("|");
   const centuries = /yy/.test(pattern) ? ["[2000]", "[1900]"] : [];
   return [
-    { args: [pattern], bits },
-    ...centuries.map((century) => ({ args: [century + pattern], bits: bits + BITS.century })),
+    { args: [pattern], bits, ...madeUp },
+    ...centuries.map((century) => ({
+      args: [century + pattern],
+      bits: bits + BITS.century,
+      ...madeUp,
+    })),
   ];
 }
 
-export function proposeReadings(cells: readonly string[]): Proposal[] {
-  const trimmed = [...new Set(cells.map((cell) => cell.trim()))];
-  const shapes = new Prefix();
-  const seen = trimmed
-    .filter((cell) => cell.length <= MOST.length)
-    .map((cell) =>
-      sightingsIn(cell, shapes).map((each, at) => ({ ...each, cell, isFirst: at === 0 })),
-    );
-  const hasSeveral = seen.some(({ length }) => length > 1);
-  return (hasSeveral ? [0, -1, 1] : [0]).flatMap((index) =>
-    combined(shapesOf(seen.flatMap((places) => places.at(index) ?? [])))
-      .map((each) => ({ ...each, bits: each.bits + (index === 0 ? 0 : BITS.later) }))
-      .flatMap(proposalsFor),
+/** The parts that some reading of a shape gives. A weekday's name gives none. */
+function partsOf([place]: readonly Place[]): string[] {
+  return [...(place?.patterns.keys() ?? [])].flatMap((pattern) =>
+    partsIn(pattern.replace("E", "")),
+  );
+}
+
+/** An open cell may lack a part that every typed one has. It is then left unread, or that part is made up. */
+function proposalsAt(places: readonly Place[], typed: ReadonlySet<string>): Proposal[] {
+  const shapes = shapesOf(places);
+  const shown = shapes.filter((shape) => shape.some(({ cell }) => typed.has(cell))).map(partsOf);
+  const usual = [...new Set(shown[0])].filter((part) =>
+    shown.every((parts) => parts.includes(part)),
+  );
+  const lacking = (shape: readonly Place[]): string[] =>
+    usual.filter((part) => !partsOf(shape).includes(part));
+  const whole = shapes.filter((shape) => lacking(shape).length === 0);
+  // The first of a month and midnight are fair defaults. The year of `5 March` and the day of `9:30` are not.
+  const known = shown.flat();
+  const absent =
+    known.length === 0 || known.includes("year")
+      ? []
+      : ["year", ...(known.includes("month") ? [] : ["month", "day"])];
+  return (whole.length < shapes.length ? [shapes, whole] : [shapes]).flatMap((read) => {
+    const guessed = read.flatMap(lacking);
+    const madeUp = { parts: [...absent, ...guessed], isGuess: guessed.length > 0 };
+    return combined(read).flatMap((candidate) => proposalsFor(candidate, madeUp));
+  });
+}
+
+export function proposeReadings(typed: readonly string[], open: readonly string[]): Proposal[] {
+  const [answered, others] = [typed, open].map((cells) => cells.map((cell) => cell.trim())) as [
+    string[],
+    string[],
+  ];
+  const prefixes = new Prefix();
+  const placesIn = (cell: string): Place[] =>
+    cell.length > MOST.length
+      ? []
+      : sightingsIn(cell, prefixes).map((each, at) => ({ ...each, cell, isFirst: at === 0 }));
+  const first = [...new Set(answered)].map(placesIn);
+  if (first.some(({ length }) => length === 0)) return [];
+  const seen = [...first, ...[...new Set(others)].map(placesIn)];
+  return (first.some(({ length }) => length > 1) ? [0, -1, 1] : [0]).flatMap((index) =>
+    proposalsAt(
+      seen.flatMap((places) => places.at(index) ?? []),
+      new Set(answered),
+    ).map((each) => ({
+      ...each,
+      bits: each.bits + (index === 0 ? 0 : BITS.later),
+    })),
   );
 }

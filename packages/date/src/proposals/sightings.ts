@@ -1,7 +1,7 @@
 // Where a cell holds a date, and by which patterns it can be read there.
 import { placeOfName } from "../plain/names.ts";
 import { readDate } from "../plain/reading.ts";
-import { type Layout, layoutBits, mayFollow, patternOf } from "./layout.ts";
+import { hasStraySeparator, type Layout, layoutBits, mayFollow, patternOf } from "./layout.ts";
 import { readingBits } from "./reading-bits.ts";
 
 /** A number or a word that may be part of a date, with the runs of fields that it may be. */
@@ -19,11 +19,19 @@ export interface Sighting {
 }
 
 const TOKEN =
-  /(?<offset>(?<=:\d\d(?:[.,]\d+)? ?)(?:Z\b|[+-]\d\d:?\d\d\b(?![:\d])))|(?<half>(?<=\d ?)[ap](?:\.? ?m\b\.?|\b))|\d+(?:(?:st|nd|rd|th|er)\b)?|\p{L}+(?:\.(?=[ ,]))?/giu;
+  /(?<offset>(?<=(?::\d\d|T\d\d):\d\d(?:[.,]\d+)? ?|\d(?=Z))(?:Z\b|[+-]\d\d:?\d\d\b(?![:\d])))|(?<half>(?<=\d ?)[ap](?:\.? ?m\b\.?|\b))|\d+(?:(?:st|nd|rd|th|er)\b)?|\p{L}+(?:\.(?=[ ,]))?/giu;
 /** What may stand between two fields. */
 const GAP =
   /^[\s\p{P}]{0,3}(?:(?:T|Q|h|hrs?|m|min|de|del|of|the|at|on|um|à|a las|UTC|GMT|[A-Z]{1,2}[SD]?T)[\s\p{P}]{0,2}|[年月日])?$/u;
 const MOST_TOKENS = 24;
+
+/** How much less likely a reading may become by taking in more of its cell. */
+const STRETCH_BITS = 4;
+
+/** For each further date in a cell, so that a day and its time are read as one. */
+const PARTING_BITS = 2;
+
+const bitsOf = ({ patterns }: Sighting): number => Math.min(...patterns.values());
 
 /** By its number of digits, what a run of them may be. */
 const NUMERALS: readonly string[] = [
@@ -31,7 +39,7 @@ const NUMERALS: readonly string[] = [
   "d,M,H,h,[H],[m],Q,mm,ss,S",
   "d,M,yy,H,h,[H],[m],mm,ss,S",
   "S,[H],H mm,h mm",
-  "y,S,HH mm,hh mm",
+  "y,S,H mm,h mm",
   "S",
   "S,yy MM dd,dd MM yy,MM dd yy,y MM,HH mm ss",
   "S",
@@ -108,7 +116,7 @@ export class Prefix {
           fits(layout, fields) ? [[...layout, ...fields.map(placed)]] : [],
         ),
       )
-      .filter((layout) => layoutBits(layout) <= MOST_BITS);
+      .filter((layout) => !hasStraySeparator(layout) && layoutBits(layout) <= MOST_BITS);
   }
 }
 
@@ -124,24 +132,38 @@ function sightingAt(tokens: readonly Token[], cell: string, empty: Prefix): Sigh
     [prefix, from] = [prefix.followedBy(before, token), token.end];
     const stretch = cell.slice(start, token.end);
     const patterns = prefix.patterns(stretch === cell).filter(([each]) => readDate(stretch, each));
-    if (patterns.length > 0) longest = { start, end: token.end, patterns: new Map(patterns) };
+    const longer = { start, end: token.end, patterns: new Map(patterns) };
+    if (patterns.length > 0 && (!longest || bitsOf(longer) <= bitsOf(longest) + STRETCH_BITS))
+      longest = longer;
   }
   return longest;
+}
+
+/** Of sightings from left to right, those that do not overlap and read the most text for their bits. */
+function bestApart(found: readonly Sighting[]): Sighting[] {
+  const weight = (all: readonly Sighting[]): number =>
+    all.reduce((sum, each) => sum + each.end - each.start - bitsOf(each) / 2 - PARTING_BITS, 0);
+  const heaviest = (lists: readonly Sighting[][]): Sighting[] =>
+    lists.reduce(
+      (best, list) => (best.length === 0 || weight(list) > weight(best) ? list : best),
+      [],
+    );
+  const lists: Sighting[][] = [];
+  for (const next of found) {
+    const before = lists.filter((list) => (list.at(-1) as Sighting).end <= next.start);
+    lists.push([...heaviest(before), next]);
+  }
+  return heaviest(lists);
 }
 
 /** The dates in a cell that has no spaces at its ends, from left to right. */
 export function sightingsIn(cell: string, empty: Prefix): Sighting[] {
   const tokens = tokensIn(cell);
   const found = tokens.flatMap((_, first) => sightingAt(tokens.slice(first), cell, empty) ?? []);
-  const weight = ({ start, end, patterns }: Sighting): number =>
-    end - start - Math.min(...patterns.values());
-  const kept: Sighting[] = [];
-  for (const each of found.sort((a, b) => weight(b) - weight(a))) {
-    if (kept.every(({ start, end }) => each.end <= start || each.start >= end)) kept.push(each);
-  }
+  const kept = bestApart(found);
   // What goes on as `-7` or `/99` is a code, or a date that does not exist.
   const isCutShort = ({ start, end }: Sighting): boolean =>
     (/\d[-/.:]$/.test(cell.slice(0, start)) && !kept.some((other) => other.end === start - 1)) ||
     (/^[-/.:]\d/.test(cell.slice(end)) && !kept.some((other) => other.start === end + 1));
-  return kept.filter((each) => !isCutShort(each)).sort((a, b) => a.start - b.start);
+  return kept.filter((each) => !isCutShort(each));
 }

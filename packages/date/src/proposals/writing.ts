@@ -1,7 +1,7 @@
 // A search finds which fields of a date occur in the answers, and has them joined into one pattern.
 import type { Proposal } from "@pushvm/core";
 import { namesIn } from "../plain/names.ts";
-import { type Layout, layoutBits, patternOf, quoted } from "./layout.ts";
+import { type Layout, layoutBits, partsIn, patternOf, quoted } from "./layout.ts";
 
 /** The fields that may be in answers which all match, each with its bits. */
 const FIELDS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] = [
@@ -49,7 +49,7 @@ function paddingBits(layout: Layout, pattern: string): number {
     ({ before, field }, at) =>
       /^[MdHhms]$/.test(field) &&
       ((at > 0 && before === "" && field !== "H" && field !== "h") ||
-        (layout[at + 1]?.before === "" && /^(?:MM?|dd?|y+)$/.test(layout[at + 1]?.field ?? ""))),
+        (layout[at + 1]?.before === "" && /^(?:M+|dd?|y+)$/.test(layout[at + 1]?.field ?? ""))),
   );
   const oddities: readonly (readonly [boolean, number])[] = [
     [(has("M") && has("dd")) || (has("MM") && has("d")), 1.5],
@@ -83,5 +83,5 @@ export function joinFields(parts: readonly (Proposal | string)[]): Proposal | un
   if (other !== undefined) return undefined;
   const pattern = patternOf(layout) + quoted(before);
   bits += layoutBits(layout) + paddingBits(layout, pattern) + (language ? FOREIGN_BITS : 0);
-  return { args: [language + pattern], bits };
+  return { args: [language + pattern], bits, parts: partsIn(pattern) };
 }

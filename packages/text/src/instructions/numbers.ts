@@ -18,7 +18,7 @@ export const numberInstructions: readonly Instruction[] = [
     ),
     takes: [STRING, INTEGER, STRING],
     gives: [FLOAT],
-    usage: { cost: 0.6, roles: ["index", "pattern"], onRequest: true },
+    usage: { cost: 0.4, roles: ["index", "pattern"], yields: "measurement", onRequest: true },
     notation: {
       formula: "numberAt($0, $1, $2)",
       code: "numberAt($0, $1, $2)",
@@ -38,7 +38,7 @@ export const numberInstructions: readonly Instruction[] = [
     ),
     takes: [FLOAT, STRING],
     gives: [STRING],
-    usage: { cost: 0.6, roles: ["pattern"], onRequest: true },
+    usage: { cost: 0.2, roles: ["pattern"], yields: "text", onRequest: true },
     notation: {
       formula: "formatNumber($0, $1)",
       code: "formatNumber($0, $1)",

@@ -1,11 +1,11 @@
 // What people do to a number before they write it: round it, scale it, or name the range that holds it.
 import type { Move } from "@pushvm/core";
 
-const STEPS = [10, 1, 5, 100, 1000, 0.5, 50, 0.01, 0.1, 0.05, 0.25, 25, 20, 500, 1e4, 2, 15];
-const DIVISORS = [1000, 100, 1e6, 1e9, 1024, 2 ** 20, 60, 10];
+const STEPS = [100, 10, 1000, 1, 5, 0.5, 50, 0.01, 0.1, 0.05, 0.25, 25, 20, 500, 1e4, 2, 15];
+const DIVISORS = [1000, 100, 1e6, 1e9, 1024, 2 ** 20, 60, 10, 7, 24, 12];
 const FACTORS = [100, 1000, 60, 10];
-/** For a step that is in no list, and for ranges that do not start at a multiple of their step. */
-const BITS = { seenStep: 5, offset: 3 };
+/** For ranges that do not start at a multiple of their step. */
+const OFFSET_BITS = 3;
 
 const tidy = (x: number): number => Number(x.toPrecision(12));
 
@@ -44,8 +44,8 @@ function roundings(step: number, unit: number, bits: number, offset = 0): Move[]
   };
   return [
     move("ROUNDTO", step, bits, ends([step / 2, -step / 2], 0)),
-    move("FLOORTO", step, bits, ends([step, step - unit, unit], -2)),
-    move("CEILTO", step, bits, ends([-step, unit - step, -unit], -2)),
+    move("FLOORTO", step, bits, ends([step, step - unit], -2)),
+    move("CEILTO", step, bits, ends([-step, unit - step], -2)),
   ];
 }
 
@@ -53,18 +53,31 @@ export function numberMoves(seen: readonly (readonly number[])[]): Move[] {
   const unit = unitOf(seen.flat());
   const shown = stepsIn(seen, unit);
   const [first = 0] = seen[0] ?? [];
+  const spelled = (step: number): number => Math.max(2, 1.5 * Math.log2(step / unit));
+  // Two numbers lie on some grid or other. A range, or a third number, is evidence.
+  const grids = seen.length > 1 || new Set(seen[0]).size > 2 ? shown : [];
   const cuts = [1, 0.1, 0.01].flatMap((step) => [
     move("FLOORTO", step, 1),
     move("CEILTO", step, 1),
   ]);
   return [
-    ...STEPS.flatMap((step, rank) => roundings(step, unit, Math.log2(1 + rank))),
+    ...STEPS.flatMap((step, rank) =>
+      roundings(step, unit, Math.log2(1 + rank) / (shown.includes(step) ? 2 : 1)),
+    ),
     ...shown
       .filter((step) => !STEPS.includes(step))
-      .flatMap((step) => roundings(step, unit, BITS.seenStep)),
-    ...shown.flatMap((step) => {
+      .flatMap((step) => roundings(step, unit, 1 + spelled(step))),
+    ...grids.flatMap((step) => {
       const offset = tidy(first - step * Math.floor(tidy(first / step)));
-      return offset === 0 ? [] : [shift(-offset, BITS.offset, roundings(step, unit, 2, offset))];
+      return offset === 0
+        ? []
+        : [
+            shift(
+              -offset,
+              OFFSET_BITS,
+              roundings(step, unit, STEPS.includes(step) ? 1 : spelled(step), offset),
+            ),
+          ];
     }),
     ...DIVISORS.map((divisor, rank) => move("/", divisor, Math.log2(1 + rank), cuts)),
     ...FACTORS.map((factor, rank) => move("*", factor, Math.log2(1 + rank))),

@@ -19,7 +19,9 @@ function numeralsIn(cell: string, pattern: string): RegExpExecArray[] {
   return [...cell.matchAll(numeralSyntax(numberLayout(pattern) ?? {}))];
 }
 
-export function proposeReadings(cells: readonly string[]): Proposal[] {
+export function proposeReadings(typed: readonly string[], open: readonly string[]): Proposal[] {
+  if (!typed.every((cell) => /\d/.test(cell))) return [];
+  const cells = [...typed, ...open];
   const any = (syntax: RegExp): boolean => cells.some((cell) => syntax.test(cell));
   const negative = any(/\(\p{Sc}?[\d.,]+\)/u) ? ";(0)" : any(/\d-(?!\S)/) ? ";0-" : "";
   const usual = marksIn(cells).map(readingPattern);
@@ -31,13 +33,13 @@ export function proposeReadings(cells: readonly string[]): Proposal[] {
     ...(any(/\d,\d/) ? [["0.#", MARKS_BITS] as const] : []),
     ...(any(/\d\.\d/) ? [["0", 2 * MARKS_BITS] as const] : []),
   ];
-  const joined = cells.every((cell) => JOINED.test(cell) || !/\d/.test(cell)) ? JOINED_BITS : 0;
+  const joined = typed.every((cell) => JOINED.test(cell)) ? JOINED_BITS : 0;
   return patterns.flatMap(([pattern, bits]) => {
-    const most = Math.max(
-      ...cells.map((cell) => numeralsIn(cell, pattern.split(";")[0] ?? "").length),
+    const most = Math.min(
+      ...typed.map((cell) => numeralsIn(cell, pattern.split(";")[0] ?? "").length),
     );
     const places = Array.from({ length: Math.min(most, MOST_NUMERALS) }, (_, index) => index);
-    return [...places, ...(most > 1 ? [-1] : [])].map((index) => ({
+    return [...places, -1].map((index) => ({
       args: [index, pattern],
       bits: bits + joined + (index < 0 ? 1.2 : Math.log2(1 + index)),
     }));
@@ -71,14 +73,18 @@ function wholeChoices(
   return [...spaced, ["0", 0], [`#${group}##0`, 1.5]];
 }
 
-function decimalChoices(fractions: readonly string[], { point }: Marks): Choice[] {
+function decimalChoices(
+  fractions: readonly string[],
+  { point }: Marks,
+  isRange: boolean,
+): Choice[] {
   const lengths = fractions.map(({ length }) => length);
   const [fewest, most] = [Math.min(...lengths), Math.max(...lengths)];
   const fixed = most > 0 ? point + "0".repeat(fewest) : "";
   const free = point + FREE_DECIMALS;
   // Without a sign of rounding, a number keeps its decimals. Cents are always written.
   if (fewest === most) {
-    const isTelling = most === 2 || (most > 0 && fractions.length > 2);
+    const isTelling = isRange || most === 2 || (most > 0 && fractions.length > 2);
     return [
       [fixed, isTelling ? 0 : 0.5],
       [free, isTelling ? 1 : 0],
@@ -93,7 +99,11 @@ function decimalChoices(fractions: readonly string[], { point }: Marks): Choice[
 }
 
 /** The patterns for one numeral of each answer. */
-function patternsFor(numerals: readonly RegExpExecArray[], marks: Marks): Choice[] {
+function patternsFor(
+  numerals: readonly RegExpExecArray[],
+  marks: Marks,
+  isRange: boolean,
+): Choice[] {
   const parts = numerals.map(({ groups }) => (groups?.digits ?? "").split(marks.point));
   const befores = numerals.map((each) =>
     each.input.slice(0, each.index + each[0].search(/[\d.,]/)),
@@ -113,6 +123,7 @@ function patternsFor(numerals: readonly RegExpExecArray[], marks: Marks): Choice
   const decimals = decimalChoices(
     parts.map(([, fraction = ""]) => fraction),
     marks,
+    isRange,
   );
   const numeral = product(wholes, decimals, [
     [power.length > 0 ? exponent + "0".repeat(digits) : "", 0],
@@ -144,6 +155,7 @@ export function proposeWritings(answers: readonly string[]): Proposal[] {
       patternsFor(
         rows.flatMap((numerals) => [numerals[index] as RegExpExecArray]),
         marks,
+        count > 1,
       ),
     ).flatMap((choices) => choices.map(([text, bits]): Choice => [text, bits + rank * MARKS_BITS]));
   });

@@ -12,7 +12,7 @@ import { type Rule, ruleOf } from "./rule.ts";
 import { shifted } from "./shifts.ts";
 import { spell } from "./spell.ts";
 import { BITS, MOST, WAVES } from "./tuning.ts";
-import { byBits, lineOf, onStack, stackOf, type Value } from "./value.ts";
+import { byBits, isGuess, lineOf, onStack, stackOf, type Value } from "./value.ts";
 import { Writers } from "./write.ts";
 
 /** The three steps on a few rows. */
@@ -63,7 +63,9 @@ export class Attempt {
       }
       yield* this.consider([...values, ...fitted.filter(({ bits }) => bits <= limit)].sort(byBits));
       fitted = fitted.filter(({ bits }) => bits > limit);
-      if (task.meter.isSpent || limit >= (this.rules[0]?.bits ?? Infinity) - 1) return;
+      const { bits = Infinity, valueBits = bits, isSuspect } = this.rules[0] ?? {};
+      const enough = isSuspect ? bits : Math.min(bits - 1, valueBits + BITS.patience);
+      if (task.meter.isSpent || limit >= enough) return;
     }
     yield* this.consider(fitted);
   }
@@ -76,7 +78,7 @@ export class Attempt {
       if (task.meter.spend(1)) yield;
       if (task.meter.isSpent) break;
       const match = meets(task.goal, value.values) && onStack(task.goal.stack, value, task);
-      if (match) this.matches.push(match);
+      if (match && !isGuess(value)) this.matches.push(match);
       if (textual && !(wantsNumber && isNumeric(stackOf(value)))) writers.add(value);
     }
     const limit = (this.rules[0]?.bits ?? Infinity) + BITS.rival;

@@ -4,16 +4,17 @@ import type { Operation } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import type { Task } from "../../data/task.ts";
 import { formsOf } from "./forms.ts";
-import { valuesIn } from "./read.ts";
+import { likeliest } from "./read.ts";
 import { BITS, MOST } from "./tuning.ts";
-import { among, byBits, derive, lineOf, onStack, stackOf, type Value } from "./value.ts";
+import { byBits, cellsOf, derive, onStack, stackOf, type Value, withConstants } from "./value.ts";
 
 const isNumber = (value: Value): boolean => isNumeric(stackOf(value));
 
 /** The operations that take or make a value of a plugin's own type, from such values and numbers. */
 export function operationsOn({ language }: Task): Operation[] {
   const { forms } = formsOf(language);
-  const isOwn = (stack: string): boolean => forms.has(stack) && !isNumeric(stack);
+  const isOwn = (stack: string): boolean =>
+    forms.some((form) => form.stack === stack) && !isNumeric(stack);
   return [...language.operations.values()].filter(
     ({ takes, gives, keeps }) =>
       keeps === 0 &&
@@ -24,7 +25,6 @@ export function operationsOn({ language }: Task): Operation[] {
 
 /** Every way to give an operation different values as its arguments. */
 function argumentLists(takes: readonly string[], values: readonly Value[]): Value[][] {
-  const cellsOf = (value: Value): unknown => lineOf(value).at(-1);
   const clash = (a: Value, b: Value): boolean =>
     a === b || (cellsOf(a) === cellsOf(b) && stackOf(a) !== stackOf(b));
   return takes.reduce<Value[][]>(
@@ -40,14 +40,15 @@ function argumentLists(takes: readonly string[], values: readonly Value[]): Valu
 
 /** What takes no constant: the parts of a value, and what lies between two. */
 export function combinationsOf(readings: readonly Value[], task: Task): Value[] {
-  const likeliest = readings.slice(0, MOST.paired);
-  const whole = likeliest
+  const likely = likeliest(readings, BITS.likely).slice(0, MOST.paired);
+  const whole = likely
     .filter((value) => isNumber(value) && value.values.every(Number.isInteger))
     .flatMap((value) => onStack("INTEGER", value, task) ?? []);
   return operationsOn(task).flatMap((operation) =>
-    argumentLists(operation.takes, [...likeliest, ...whole]).flatMap(
-      (args) => derive(operation, args, 0, task) ?? [],
-    ),
+    argumentLists(
+      operation.takes,
+      operation.takes.length === 1 ? readings : [...likely, ...whole],
+    ).flatMap((args) => derive(operation, args, 0, task) ?? []),
   );
 }
 
@@ -68,10 +69,11 @@ export class Computer {
     seen: readonly Value[],
     private readonly task: Task,
   ) {
-    const moves = new Map<string, readonly Move[] | undefined>();
-    for (const [stack, form] of formsOf(task.language).forms) {
+    const moves = new Map<string, readonly Move[]>();
+    for (const form of formsOf(task.language).forms) {
+      const { stack } = form;
       const columns = seen.filter((value) => stackOf(value) === stack).map(({ values }) => values);
-      moves.set(stack, form.moves?.(columns));
+      moves.set(stack, [...(moves.get(stack) ?? []), ...(form.moves?.(columns) ?? [])]);
     }
     const start = (value: Value, extraBits: number): void => {
       const subject = this.add(value);
@@ -82,9 +84,6 @@ export class Computer {
       const isBetween = value.parts.length > 1;
       if (isBetween || isNumber(value)) start(value, isBetween ? 0 : BITS.onward);
       else this.add(value);
-      // The time between two dates may be written as a duration.
-      if (isBetween && stackOf(value) === "FLOAT")
-        this.waiting.push(...valuesIn(value, [], task).slice(1));
     }
   }
 
@@ -104,9 +103,9 @@ export class Computer {
     return due.sort(byBits);
   }
 
-  private make({ instruction, args, at, bits, next }: Move, { value, extraBits }: Start): void {
+  private make({ instruction, args, bits, next }: Move, { value, extraBits }: Start): void {
     const operation = this.task.language.operations.get(instruction);
-    const result = derive(operation, among(value, args, at), bits + extraBits, this.task);
+    const result = derive(operation, withConstants(value, args), bits + extraBits, this.task);
     if (!result) return;
     const subject = this.add(result);
     if (next?.length) this.starts.push({ value: subject, moves: next, extraBits: 0 });

@@ -9,8 +9,8 @@ export type Declared<Use> = Use & { readonly operation: Operation };
 export interface Forms {
   readonly readers: readonly Declared<Reading<unknown>>[];
   readonly writers: readonly Declared<Writing>[];
-  /** By stack. */
-  readonly forms: ReadonlyMap<string, TextForm<unknown>>;
+
+  readonly forms: readonly TextForm<unknown>[];
   /** It puts two texts end to end. */
   readonly concat: Operation | undefined;
   /** The operations that change only the case of a text, the cheapest first. */
@@ -39,12 +39,14 @@ const declared = oncePerLanguage((language): Forms => {
     const operation = language.operations.get(use.instruction);
     return operation ? [{ ...use, operation }] : [];
   };
-  const writers = forms.flatMap(({ writings }) => writings.flatMap(allowed));
+  const writers = forms.flatMap(({ writings = [] }) => writings.flatMap(allowed));
   const text = writers[0]?.operation.gives;
   return {
-    readers: forms.flatMap(({ readings }) => (readings as Reading<unknown>[]).flatMap(allowed)),
+    readers: forms.flatMap(({ readings = [] }) =>
+      (readings as Reading<unknown>[]).flatMap(allowed),
+    ),
     writers,
-    forms: new Map(forms.map((form) => [form.stack, form as TextForm<unknown>])),
+    forms: forms as TextForm<unknown>[],
     concat: [...language.operations.values()].find(
       ({ instruction, gives }) => gives === text && usageOf(instruction, language).concatenates,
     ),
@@ -57,6 +59,6 @@ export function formsOf(language: Language): Forms {
 }
 
 /** The stack of what a declared instruction works on. */
-export function subjectOf({ operation, at = 0 }: Declared<{ readonly at?: number }>): string {
-  return operation.takes[at] as string;
+export function subjectOf({ operation }: Declared<unknown>): string {
+  return operation.takes[0] as string;
 }

@@ -8,24 +8,23 @@
  */
 import { children, type Expression } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
-import { Meter, type Work } from "../../data/meter.ts";
+import type { Work } from "../../data/meter.ts";
 import type { Solver, Strategy, Task } from "../../data/task.ts";
 import { fingerprintOf, upTo } from "../../data/values.ts";
 import { priceOf } from "../../price/price.ts";
 import { usageOf } from "../../price/usage.ts";
 import { Attempt } from "./attempt.ts";
 import { rulesByShape } from "./cases.ts";
-import { formsOf } from "./forms.ts";
+
 import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
-import { readInputs } from "./read.ts";
+import { cutsDigits, hasLabels, hasProspects, isSure } from "./prospects.ts";
 import { columnOf, missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
 import { BITS, MOST } from "./tuning.ts";
-import { byBits, stackOf } from "./value.ts";
+import { byBits } from "./value.ts";
 
 /** How often rows that catch a rule out join the few. */
 const RETRIES = 3;
-const GLANCED_ROWS = 3;
 
 /** Whether a rule uses something that no other strategy would. */
 function isOwn(expression: Expression, task: Task): boolean {
@@ -45,8 +44,8 @@ function* withHelp(attempt: Attempt, task: Task, solvePart: Solver): Work<Rule[]
       ? (yield* solveWith(quantities, task, 1, solvePart)).map(priced)
       : [];
   }
-  const isLabels = new Set(task.goal.values).size < task.goal.values.length;
-  const extras = [...stretchesOf(attempt), ...(isLabels ? quantities : [])];
+
+  const extras = [...stretchesOf(attempt), ...(hasLabels(task) ? quantities : [])];
   return extras.length > 0 ? (yield* solveWith(extras, task, 0.6, solvePart)).map(priced) : [];
 }
 
@@ -59,10 +58,11 @@ function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
     yield* attempt.run();
     const isDone = (): boolean =>
       attempt.rules.slice(0, MOST.rules).some((rule) => !rule.isSuspect && isRight(rule));
-    if (!isDone() && !isNumeric(task.goal.stack))
+    const isForText = !attempt.readings.some(isSure) && !hasLabels(task) && cutsDigits(task);
+    if (!isDone() && !isForText && !isNumeric(task.goal.stack))
       yield* attempt.consider(yield* valuesFromParts(attempt, solvePart));
     const right = attempt.rules.slice(0, 2 * MOST.rules).filter(isRight);
-    if (right[0] && !right[0].isSuspect) return right;
+    if (isForText || (right[0] && !right[0].isSuspect)) return right;
     const [best] = attempt.rules;
     const misses =
       best && right.length === 0
@@ -79,45 +79,38 @@ function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
   }
 }
 
+/** Two rules that agree on the open rows differ by so many characters only if one has needless options. */
+const NEEDLESS_LENGTH = 8;
+
 /** The best rule, and those near it that give other answers on the open rows. */
 function withRivals(rules: readonly Rule[], task: Task): Expression[] {
   const sorted = rules.toSorted(byBits);
   const [best] = sorted;
   if (!best) return [];
   const price = priceOf(best.expression, task);
-  const behaviours = new Set<number>();
-  return (
-    sorted
-      .filter(({ bits }) => bits <= best.bits + BITS.rival)
-      .map(({ expression }) => expression)
-      // The choice goes by price alone, so a cheaper rule that custom speaks against must not be in it.
-      .filter((expression) => priceOf(expression, task) >= price)
-      .slice(0, MOST.rules)
-      .filter(
-        (each) =>
-          behaviours.size < behaviours.add(fingerprintOf(columnOf(each, task, "open"))).size,
-      )
+  // The choice goes by price alone, so a cheaper rule that custom speaks against must not be in it.
+  const near = sorted.filter(
+    ({ bits, expression }) => bits <= best.bits + BITS.rival && priceOf(expression, task) >= price,
   );
+  if (!task.inputs[0]?.open?.length)
+    return near.slice(0, MOST.rules).map(({ expression }) => expression);
+  const length = ({ expression }: Rule): number => JSON.stringify(expression).length;
+  const byBehaviour = new Map<number, Rule>();
+  for (const rule of near) {
+    const behaviour = fingerprintOf(columnOf(rule.expression, task, "open"));
+    const kept = byBehaviour.get(behaviour);
+    const isPlainer =
+      kept &&
+      length(rule) + NEEDLESS_LENGTH < length(kept) &&
+      priceOf(rule.expression, task) === priceOf(kept.expression, task);
+    if (!kept || isPlainer) byBehaviour.set(behaviour, rule);
+  }
+  return [...byBehaviour.values()].slice(0, MOST.rules).map(({ expression }) => expression);
 }
 
 export const values: Strategy = {
   name: "values",
-  applies(task) {
-    const { goal, inputs, language } = task;
-    const rows = upTo(Math.min(GLANCED_ROWS, goal.values.length));
-    const closed = {
-      ...task,
-      inputs: inputs.map((input) => ({ ...input, open: [] })),
-      meter: new Meter(Infinity),
-    };
-    const stacks = rows.flatMap((row) => readInputs(onRows(closed, [row])).map(stackOf));
-    if (stacks.length === 0 || Array.isArray(goal.values[0])) return false;
-    const hasText = inputs.some(({ values: [cell] }) => typeof cell === "string");
-    if (isNumeric(goal.stack) || (hasText && !stacks.every(isNumeric))) return true;
-    const isWritten = (answer: unknown): boolean =>
-      formsOf(language).writers.some((writer) => writer.propose([String(answer)]).length > 0);
-    return hasText || rows.some((row) => isWritten(goal.values[row]));
-  },
+  applies: hasProspects,
   *solve(task, solvePart) {
     return withRivals(yield* rulesFor(task, solvePart), task);
   },

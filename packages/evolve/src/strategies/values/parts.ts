@@ -7,23 +7,20 @@ import { fingerprintOf } from "../../data/values.ts";
 import { priceOf } from "../../price/price.ts";
 import type { Attempt } from "./attempt.ts";
 import { combinationsOf } from "./compute.ts";
+import { likeliest } from "./read.ts";
 import { columnOf, inputOf } from "./rows.ts";
 import { writtenExpression } from "./rule.ts";
 import { shiftsBetween } from "./shifts.ts";
-import type { Written } from "./spell.ts";
+import { invents, type Written } from "./spell.ts";
 import { BITS, MOST } from "./tuning.ts";
-import { byBits, leaf, lineOf, stackOf, type Value } from "./value.ts";
+import { byBits, isGuess, leaf, lineOf, stackOf, type Value } from "./value.ts";
 
 const varies = ({ values }: Value): boolean => values.length === 1 || new Set(values).size > 1;
 
 /** The numbers and truth values that the inputs hold, but for the columns themselves. */
 export function quantitiesOf({ readings, task }: Attempt): Value[] {
   const [cheapest] = readings;
-  const likely = readings.filter((value) => {
-    const column = lineOf(value).at(-1);
-    const best = readings.find((other) => lineOf(other).at(-1) === column) ?? value;
-    return value.bits <= best.bits + BITS.rival / 2;
-  });
+  const likely = likeliest(readings, BITS.likely).filter((value) => !isGuess(value));
   const read = likely.filter((value) =>
     lineOf(value).some(({ values }) => typeof values[0] === "string"),
   );
@@ -53,7 +50,8 @@ export function stretchesOf({ answers, writers, task }: Attempt): Expression[] {
             0,
           );
           const gain = BITS.evidence.character * length - stretch.bits - value.bits;
-          if (gain > -BITS.rival) found.push({ value, alike, stretch, start, gain });
+          if (gain > -BITS.rival && !invents(value, stretch))
+            found.push({ value, alike, stretch, start, gain });
         }
       }
     }

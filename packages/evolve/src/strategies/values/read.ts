@@ -6,7 +6,17 @@ import { fingerprintOf } from "../../data/values.ts";
 import { VARIABLE_BITS } from "../../price/price.ts";
 import { formsOf, subjectOf } from "./forms.ts";
 import { BITS, MOST, WORK } from "./tuning.ts";
-import { among, byBits, derive, leaf, onStack, resultOn, stackOf, type Value } from "./value.ts";
+import {
+  byBits,
+  cellsOf,
+  derive,
+  leaf,
+  onStack,
+  resultOn,
+  stackOf,
+  type Value,
+  withConstants,
+} from "./value.ts";
 
 /** A value of a column, on its open rows too. */
 interface Source {
@@ -26,9 +36,9 @@ function digitsOf({ value, open }: Source, task: Task): Source[] {
   if (!digits.every((each) => syntax.test(each))) return [];
   return formsOf(task.language).writers.flatMap((writer) => {
     if (subjectOf(writer) !== stackOf(value)) return [];
-    const ways = writer.propose(digits).toSorted(byBits);
+    const ways = writer.propose(digits).toSorted((a, b) => `${a.args}`.length - `${b.args}`.length);
     const written = ways
-      .map(({ args }) => derive(writer.operation, among(value, args, writer.at), 0, task))
+      .map(({ args }) => derive(writer.operation, withConstants(value, args), 0, task))
       .find((each) => each?.values.every((text, row) => text === digits[row]));
     return written ? [{ value: written, open: open.map(String) }] : [];
   });
@@ -36,20 +46,25 @@ function digitsOf({ value, open }: Source, task: Task): Source[] {
 
 function readingsIn({ value, open }: Source, task: Task): Source[] {
   const filled = open.filter((cell) => cell !== undefined && cell !== "");
-  const cells = [...value.values, ...filled];
+
   const unanswered = leaf({ ...value, values: filled }, 0);
   return formsOf(task.language).readers.flatMap((reader) => {
-    const { operation, at } = reader;
+    const { operation } = reader;
     if (subjectOf(reader) !== stackOf(value)) return [];
-    if (!isNumeric(stackOf(value))) task.meter.spend(WORK.cell * cells.length);
-    return reader.propose(cells).flatMap(({ args, bits }) => {
-      if (!derive(operation, among(value, args, at), bits, task)) return [];
+    const proposals = reader.propose(value.values, filled);
+    const cells = value.values.length + (proposals.length > 0 ? filled.length : 0);
+    if (!isNumeric(stackOf(value))) task.meter.spend(WORK.cell * cells);
+    return proposals.flatMap((proposal) => {
+      const { args, bits } = proposal;
+      if (!derive(operation, withConstants(value, args), bits, task)) return [];
       task.meter.spend(WORK.apply * filled.length);
-      const read = filled.map((_, row) => resultOn(row, operation, among(unanswered, args, at)));
+      const read = filled.map((_, row) =>
+        resultOn(row, operation, withConstants(unanswered, args)),
+      );
       const unread = read.filter((each) => each === undefined).length / read.length;
       const doubt = unread > 0 ? BITS.unread.any + unread * BITS.unread.all : 0;
-      const reading = derive(operation, among(value, args, at), bits + doubt, task) as Value;
-      return [{ value: reading, open: read }];
+      const reading = derive(operation, withConstants(value, args), bits + doubt, task) as Value;
+      return [{ value: { ...reading, proposal }, open: read }];
     });
   });
 }
@@ -65,15 +80,17 @@ function distinct(sources: readonly Source[]): Value[] {
     .map(({ value }) => value);
 }
 
-/** The values that a column holds, the cheapest first. A number column holds its own numbers. */
+/** The values that a column holds, the cheapest first. A number may in turn stand for another type. */
 export function valuesIn(column: Value, open: readonly unknown[], task: Task): Value[] {
-  const number = onStack("FLOAT", column, task);
-  const source = { value: number ?? column, open };
-  const sources = [source, ...(number ? digitsOf(source, task) : [])];
-  const readings = sources
+  const own = onStack("FLOAT", column, task);
+  const first = own ? [{ value: own, open }] : readingsIn({ value: column, open }, task);
+  const isNumber = ({ value }: Source): boolean => isNumeric(stackOf(value));
+  const [number] = first.filter(isNumber).sort((a, b) => byBits(a.value, b.value));
+  const further = number ? [number, ...(own ? digitsOf(number, task) : [])] : [];
+  const others = further
     .flatMap((each) => readingsIn(each, task))
-    .filter(({ value }) => !number || !isNumeric(stackOf(value)));
-  const all = distinct(number ? [source, ...readings] : readings);
+    .filter((each) => !isNumber(each));
+  const all = distinct([...first, ...others]);
   return all.filter(({ bits }) => bits <= (all[0] as Value).bits + 2 * BITS.rival);
 }
 
@@ -90,12 +107,23 @@ export function readInputs(task: Task): Value[] {
     .slice(0, MOST.readings);
 }
 
+/** Of each column, the readings that cost at most so much more than the best. */
+export function likeliest(readings: readonly Value[], margin: number): Value[] {
+  return readings.filter((value) => {
+    const best = readings.find((other) => cellsOf(other) === cellsOf(value)) ?? value;
+    return value.bits <= best.bits + margin;
+  });
+}
+
 /** The values that can be read in the answers: what the last step of a rule may have to give. */
 export function readAnswers(task: Task): Value[] {
   const { stack, values } = task.goal;
   const answers = leaf({ expression: literal(stack, values[0]), values }, 0);
   const all = valuesIn(answers, [], task);
+  const isLikely = (value: Value): boolean =>
+    value.bits <=
+    (all.find((other) => stackOf(other) === stackOf(value)) as Value).bits + BITS.likely;
   return all
-    .filter(({ bits }) => bits <= (all[0] as Value).bits + BITS.rival)
+    .filter((value) => isLikely(value) && value.bits <= (all[0] as Value).bits + BITS.rival)
     .slice(0, MOST.paired);
 }

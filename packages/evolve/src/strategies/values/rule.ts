@@ -1,10 +1,12 @@
 // From a spelling to an expression, and whether to believe it.
 import { call, type Expression, literal } from "@pushvm/expression";
+
 import type { Task } from "../../data/task.ts";
 import { formsOf } from "./forms.ts";
+import { isSure } from "./prospects.ts";
 import { isCopyable, type Piece, type Spelling, type Written } from "./spell.ts";
 import { BITS } from "./tuning.ts";
-import { among, callOf, lineOf, stackOf } from "./value.ts";
+import { callOf, cellsOf, withConstants } from "./value.ts";
 
 /** An expression, with its bits by the strategy's own reckoning, which knows how usual a pattern is. */
 export interface Rule {
@@ -12,6 +14,8 @@ export interface Rule {
   readonly bits: number;
   /** It holds as a constant what may well have been copied or computed. */
   readonly isSuspect?: boolean;
+  /** Of its bits, those for its values. */
+  readonly valueBits?: number;
 }
 
 const isWritten = (piece: Piece | undefined): piece is Written =>
@@ -19,7 +23,7 @@ const isWritten = (piece: Piece | undefined): piece is Written =>
 
 export function writtenExpression({ value, alike, stretch }: Written): Expression {
   const { writer, casing } = alike;
-  const plain = callOf(writer.operation, among(value, stretch.proposal.args, writer.at));
+  const plain = callOf(writer.operation, withConstants(value, stretch.proposal.args));
   return casing ? call(casing, plain) : plain;
 }
 
@@ -42,10 +46,10 @@ function evidenceOf({ start, stretch }: Written, answers: readonly string[]): nu
   return BITS.evidence.character * [...new Set(texts)].join("").length;
 }
 
-/** Numerals that are only copied are a matter of text, where they keep their zeros and signs. */
+/** What is only copied is a matter of text, unless it surely is part of a value. A numeral keeps its zeros there. */
 function isCopy({ value, start, stretch }: Written, answers: readonly string[]): boolean {
-  const [, cells, deeper] = lineOf(value);
-  if (stackOf(value) !== "FLOAT" || deeper || typeof cells?.values[0] !== "string") return false;
+  const cells = cellsOf(value);
+  if (isSure(value) || !value.proposal || typeof cells.values[0] !== "string") return false;
   return answers.every((text, row) => {
     const numeral = text.slice(start.offsets[row], stretch.end.offsets[row]);
     const [before, after] = String(cells.values[row]).split(numeral, 2);
@@ -76,6 +80,7 @@ export function ruleOf({ pieces, paid, bits }: Spelling, task: Task): Rule | und
   return {
     expression,
     bits,
+    valueBits: spent,
     isSuspect: words.some((word) => /\d/.test(word) || isCopyable(word, task)),
   };
 }

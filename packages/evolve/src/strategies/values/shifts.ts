@@ -5,7 +5,7 @@ import type { Task } from "../../data/task.ts";
 import { valueBits } from "../../price/constants.ts";
 import { operationsOn } from "./compute.ts";
 import { BITS, WORK } from "./tuning.ts";
-import { among, derive, stackOf, type Value } from "./value.ts";
+import { derive, stackOf, type Value, withConstants } from "./value.ts";
 
 /** An operation that moves a value, with how far it has to on each row. `undefined` where it cannot. */
 export interface Shift {
@@ -58,7 +58,10 @@ export function shifted(value: Value, seen: readonly Value[], task: Task): Value
       const amount = amounts.find(
         (each) => each && 2 * amounts.filter((other) => other === each).length > amounts.length,
       );
-      if (!amount) return [];
-      return derive(operation, among(value, [amount]), BITS.fitted + valueBits(amount), task) ?? [];
+      if (!amount || (amounts.length === 1 && valueBits(amount) > BITS.loneConstant)) return [];
+      return (
+        derive(operation, withConstants(value, [amount]), BITS.fitted + valueBits(amount), task) ??
+        []
+      );
     });
 }

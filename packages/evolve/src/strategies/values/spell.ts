@@ -6,7 +6,7 @@ import { type Answers, constantBits, type Place } from "./answers.ts";
 import { formsOf } from "./forms.ts";
 import { columnValue } from "./read.ts";
 import { BITS, MOST, WORK } from "./tuning.ts";
-import { byBits, stackOf, type Value } from "./value.ts";
+import { byBits, isGuess, lineOf, stackOf, type Value } from "./value.ts";
 import type { Alike, Stretch, Writers } from "./write.ts";
 
 export interface Written {
@@ -26,7 +26,25 @@ export interface Spelling {
 }
 
 function unpaid(value: Value, paid: readonly Value[]): Value[] {
-  return paid.includes(value) ? [] : [value, ...value.parts.flatMap((part) => unpaid(part, paid))];
+  return paid.includes(value) ? [] : [...value.parts.flatMap((part) => unpaid(part, paid)), value];
+}
+
+/** Whether a stretch would show a part that was made up when its value was read. */
+export function invents(value: Value, { proposal: { parts = [] } }: Stretch): boolean {
+  if (!value.proposal && isGuess(value)) return true;
+  const reading = lineOf(value).find((each) => each.proposal && stackOf(each) === stackOf(value));
+  return reading?.proposal?.parts?.some((part) => parts.includes(part)) ?? false;
+}
+
+/** The second end of a range is written as the first is. */
+function stretchBits({ stretch }: Written, { pieces }: Spelling): number {
+  const isRepeated = pieces.some(
+    (piece) =>
+      typeof piece !== "string" &&
+      "stretch" in piece &&
+      piece.stretch.proposal === stretch.proposal,
+  );
+  return stretch.bits - (isRepeated ? stretch.proposal.bits + BITS.symmetry : 0);
 }
 
 /** Whether the inputs hold this word or number on every row. */
@@ -63,15 +81,16 @@ export function spell(answers: Answers, writers: Writers, limit: number, task: T
       fresh.reduce((sum, part) => sum + part.ownBits, 0) || (value ? BITS.again : 0);
     const total = bits + ownBits + valueBits + (last === undefined || goesOn ? 0 : concatBits);
     const beam = beams.get(end) ?? [];
-    const width = end === answers.end ? 2 * MOST.rules : MOST.beam;
+    const width = 2 * MOST.rules;
     if (total > limit || total >= (beam[width - 1]?.bits ?? Infinity)) return;
     const all = goesOn ? pieces.with(-1, last + piece) : [...pieces, piece];
-    beams.set(
-      end,
-      [...beam, { pieces: all, paid: [...paid, ...fresh], bits: total }]
-        .sort(byBits)
-        .slice(0, width),
-    );
+    const longer = [...beam, { pieces: all, paid: [...paid, ...fresh], bits: total }].sort(byBits);
+    // The many ways to write one value must not crowd out the other values.
+    const [, , surplus] =
+      end === answers.end
+        ? []
+        : longer.filter((each) => each.paid.at(-1) === (fresh.at(-1) ?? paid.at(-1)));
+    beams.set(end, longer.filter((each) => each !== surplus).slice(0, width));
   }
 
   function leave(start: Place, beam: readonly Spelling[]): void {
@@ -90,8 +109,10 @@ export function spell(answers: Answers, writers: Writers, limit: number, task: T
       if (task.meter.isSpent) return;
       for (const stretch of writers.stretchesOf(alike, start)) {
         for (const value of alike.values) {
+          if (invents(value, stretch)) continue;
           const piece = { value, alike, stretch, start };
-          for (const spelling of beam) offer(spelling, piece, stretch.bits, stretch.end);
+          for (const spelling of beam)
+            offer(spelling, piece, stretchBits(piece, spelling), stretch.end);
         }
       }
     }

@@ -5,10 +5,10 @@ export const MOST = {
   /** Readings of all columns together. */
   readings: 10,
   /** Readings that are combined with one another. */
-  paired: 5,
+  paired: 6,
   /** Values that get a constant fitted to the answers. */
   shifted: 80,
-  /** Unfinished spellings that are kept for each place in the answers, and for each length of a pattern. */
+  /** Unfinished patterns that are kept for each number of fields. */
   beam: 8,
   /** Derived columns that another strategy is given. */
   columns: 8,
@@ -21,12 +21,22 @@ export const BITS = {
   unread: { any: 2, all: 12 },
   /** How far behind its column's best a reading may be, and a rule behind the best rule. */
   rival: 6,
+  /** How far behind it may be, to be combined with another. */
+  likely: 2.5,
+  /** From so many bits of its own on, a reading is too doubtful to stand in for a copy of the text. */
+  doubtful: 2.5,
   /** For going on to compute with a part of a value, as in a decade. Accidents are many there. */
-  onward: 3,
+  onward: 2,
+  /** How much dearer than those of a plain rule the values are that are still tried. */
+  patience: 9,
   /** For a constant that is fitted, beyond its digits. */
   fitted: 2,
-  /** For writing a value a second time. */
-  again: 1,
+  /** For writing a value a second time, where one pattern would usually do. */
+  again: 4,
+  /** What is saved by writing a second value with the pattern of the first. */
+  symmetry: 1.5,
+  /** The most for the digits of a constant that is fitted to one row, where any constant would fit. */
+  loneConstant: 9,
   /** For a constant: each of its letters, digits and other characters. */
   letter: 3,
   digit: 5,

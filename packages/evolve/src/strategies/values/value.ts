@@ -1,6 +1,7 @@
+import type { Proposal } from "@pushvm/core";
 import { call, type Expression, literal, type Operation } from "@pushvm/expression";
 import type { Task, Term } from "../../data/task.ts";
-import { instructionBits } from "../../price/usage.ts";
+import { instructionBits, usageOf } from "../../price/usage.ts";
 import { WORK } from "./tuning.ts";
 
 /** A term that has a value on every row, with what it is made of. */
@@ -9,6 +10,8 @@ export interface Value extends Term {
   /** Beyond those of its parts. */
   readonly ownBits: number;
   readonly bits: number;
+  /** For a reading, what its plugin proposed. */
+  readonly proposal?: Proposal;
 }
 
 /** An instruction's argument: a value, or a constant. */
@@ -21,9 +24,9 @@ export function leaf({ expression, values }: Term, bits: number): Value {
   return { expression, values, parts: [], ownBits: bits, bits };
 }
 
-/** A value among the constants that a plugin proposes for it. */
-export function among(value: Value, constants: readonly unknown[], at = 0): Argument[] {
-  return constants.map((constant): Argument => ({ constant })).toSpliced(at, 0, value);
+/** A value, and after it the constants that a plugin proposes for it. */
+export function withConstants(value: Value, constants: readonly unknown[]): Argument[] {
+  return [value, ...constants.map((constant) => ({ constant }))];
 }
 
 export function callOf(operation: Operation, args: readonly Argument[]): Expression {
@@ -69,8 +72,21 @@ export function onStack(stack: string, value: Value, task: Task): Value | undefi
   const { expression } = value;
   if (expression.kind === "call" && expression.instruction === "FLOAT.FROMINTEGER")
     return value.parts[0];
+  const isRounded =
+    usageOf("instruction" in expression ? expression.instruction : "", task.language).roles?.[0] ===
+    "step";
+  if (isRounded) return convert("INTEGER.FROMFLOAT", value);
   // Rounding first keeps 1.15 * 100, which is a hair under 115, from becoming 114.
   return convert("INTEGER.FROMFLOAT", convert("FLOAT.ROUND", value));
+}
+
+export function isGuess(value: Value): boolean {
+  return lineOf(value).some(({ proposal }) => proposal?.isGuess);
+}
+
+/** The column that a value comes from. */
+export function cellsOf(value: Value): Value {
+  return value.parts[0] ? cellsOf(value.parts[0]) : value;
 }
 
 /** A value and all that it is made of. */

@@ -6,7 +6,7 @@ import { instructionBits } from "../../price/usage.ts";
 import { type Answers, constantBits, type Place } from "./answers.ts";
 import { type Declared, formsOf, subjectOf } from "./forms.ts";
 import { MOST, WORK } from "./tuning.ts";
-import { among, byBits, resultOn, stackOf, type Value } from "./value.ts";
+import { byBits, resultOn, stackOf, type Value, withConstants } from "./value.ts";
 
 /** A proposal whose text occurs in every answer. */
 interface Field {
@@ -93,14 +93,14 @@ export class Writers {
   /** The fields as they are written, and in each other case that makes more of them fit. */
   private fieldsOf(
     value: Value,
-    { operation, at }: Declared<Writing>,
+    { operation }: Declared<Writing>,
     proposals: readonly Proposal[],
   ): Map<Operation | undefined, Field[]> {
     const { answers, task } = this;
     const casings = [undefined, ...formsOf(task.language).casings];
     const found = new Map(casings.map((casing) => [casing, [] as Field[]]));
     for (const [index, proposal] of proposals.entries()) {
-      const args = among(value, proposal.args, at);
+      const args = withConstants(value, proposal.args);
       const written: string[] = [];
       const fits = answers.lowered.every((answer, row) => {
         task.meter.spend(2 * WORK.apply);
