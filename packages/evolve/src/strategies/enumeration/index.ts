@@ -23,7 +23,7 @@ const MAX_WALKED_RANGE = 64;
 const FIRST_WALK_COST = 5;
 const LOOK_AHEAD = 3;
 const BRIEF_WORK = 500_000;
-const FIRST_LOOK_WORK = 1_500_000;
+const FIRST_LOOK_WORK = { lists: 1_500_000, others: 300_000 };
 const PAIR_BITS = 10;
 const MAX_COST = 32;
 
@@ -86,10 +86,13 @@ const onFewRows: Step = (puzzle, solve) =>
 
 export const enumeration: Strategy = onBank("enumeration", () => true, onFewRows);
 
-/** Most rules on lists are a few operations long. Once one is found, the other strategies only glance. */
+/** Most rules are a few operations long. Once one is found, the other strategies only glance. */
 export const firstLook: Strategy = onBank(
   "first-look",
-  ({ inputs }) => inputs.some(({ values }) => Array.isArray(values[0])),
-  (puzzle, solve) =>
-    onFewRows({ ...puzzle, meter: new Meter(FIRST_LOOK_WORK, puzzle.meter) }, solve),
+  () => true,
+  (puzzle, solve) => {
+    const hasLists = puzzle.inputs.some(({ values }) => Array.isArray(values[0]));
+    const meter = new Meter(FIRST_LOOK_WORK[hasLists ? "lists" : "others"], puzzle.meter);
+    return onFewRows({ ...puzzle, meter }, solve);
+  },
 );
