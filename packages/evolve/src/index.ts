@@ -13,6 +13,7 @@ export { type Checkpoint, CheckpointError } from "./schedule/turns/checkpoint.ts
 export { checkModel } from "./sheet/check-model.ts";
 export { withContext } from "./sheet/context/with-context.ts";
 export { type Lesson, learnSheet } from "./sheet/learn.ts";
+export { type LiveFormulaOptions, type LiveFormulas, liveFormulas } from "./sheet/live-formulas.ts";
 export { type SheetRule, sheetRule } from "./sheet/sheet-rule.ts";
 export { type ModelStream, streamModel } from "./sheet/stream.ts";
 export { type TrainedModel, withTraining } from "./sheet/training.ts";

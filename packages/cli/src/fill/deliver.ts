@@ -2,6 +2,7 @@ import type { ModelStream, TrainedModel } from "@pushvm/evolve";
 import type { AnsweredCell } from "@pushvm/table";
 import { answered, writeBack } from "../tables/answer.ts";
 import { surveyed } from "../tables/survey.ts";
+import type { Formulas } from "../workbooks/write.ts";
 import type { Job, Learned } from "./learn.ts";
 import { JsonReport, type Outcome, showStatus } from "./report.ts";
 
@@ -32,7 +33,7 @@ export async function deliver(
     });
     try {
       const pieces = answered(await surveyed(source, stream), stream);
-      if (isWritten) await writeBack(pieces, source, flags.out);
+      if (isWritten) await writeBack(pieces, source, flags.out, await formulasFor(job, model));
       else for await (const _ of pieces);
     } finally {
       if (model) await job.warn(stream.warnings);
@@ -41,4 +42,11 @@ export async function deliver(
   const outcome = await ending.outcome();
   await showStatus(outcome, flags, ending.isNumeric);
   await report?.print(outcome);
+}
+
+async function formulasFor(job: Job, model: TrainedModel): Promise<Formulas | undefined> {
+  const { flags, plugins, lookups, source } = job;
+  if (!flags.formulas) return undefined;
+  const { formulasOf } = await import("./formulas.ts");
+  return formulasOf(model, { plugins, lookups, workbook: source.workbook?.book });
 }
