@@ -25,7 +25,12 @@ function rowsIn(folder) {
   const lines = `${read("train.jsonl")}\n${read("test.jsonl")}`.split("\n").filter(Boolean);
   const records = lines.map((line) => JSON.parse(line));
   const names = Object.keys(records[0]);
-  return { names, rows: records.map((record) => names.map((name) => String(record[name]))) };
+  const texts = names.filter((name) => typeof records[0][name] === "string");
+  return {
+    names,
+    rows: records.map((record) => names.map((name) => String(record[name]))),
+    options: { types: Object.fromEntries(texts.map((name) => [name, "string"])) },
+  };
 }
 
 /** Each folder with an answer.csv, or with a train.jsonl and a test.jsonl. Rows are numbered from 2. */

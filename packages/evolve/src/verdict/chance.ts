@@ -5,6 +5,7 @@ import { quoted, rowCount } from "./phrases.ts";
 
 /** The bits that the answers must pay beyond a rule's price before it is sure. */
 const SURPLUS_BITS = 8;
+const FEWEST_ANSWERS = 3;
 /** So many equal answers show that the column is meant to be constant. */
 const ENOUGH_EQUAL = 8;
 
@@ -18,6 +19,8 @@ export function chanceDoubt(
   if (new Set(answers.map((each) => JSON.stringify(each))).size === 1) {
     return answers.length < ENOUGH_EQUAL ? `Every typed answer is ${quoted(first)}.` : undefined;
   }
+  if (answers.length < FEWEST_ANSWERS)
+    return `Only ${rowCount(answers.length)} are typed, which many rules fit.`;
   const paid =
     answerBits({ stack: chosen.stack, values: answers }) + creditFor(chosen, { language, inputs });
   if (paid - priceOf(chosen) >= SURPLUS_BITS) return undefined;

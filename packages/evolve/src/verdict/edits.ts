@@ -13,3 +13,10 @@ export function* editsOf(expression: Expression, edit: Edit): Generator<Expressi
     }
   }
 }
+
+/** What an operation or a filter works on, in place of its result. */
+export const withoutAStep: Edit = (part) => {
+  const subject =
+    part.kind === "call" ? part.args[0] : part.kind === "filter" ? part.over : undefined;
+  return subject?.stack === part.stack ? [subject] : [];
+};

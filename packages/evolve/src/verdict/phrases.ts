@@ -5,6 +5,11 @@ const LONGEST_VALUE = 80;
 
 export function quoted(value: unknown): string {
   if (value === undefined) return "no value";
+  const isSmall = typeof value === "number" && Math.abs(value) < 1e-6 && Math.abs(value) >= 1e-15;
+  if (isSmall) return value.toLocaleString("en-US", { maximumSignificantDigits: 15 });
+  // Fifteen digits hide the noise of arithmetic.
+  if (typeof value === "number" && !Number.isInteger(value))
+    return String(Number(value.toPrecision(15)));
   const characters = [...JSON.stringify(value)];
   const isLong = characters.length > LONGEST_VALUE;
   return characters.slice(0, LONGEST_VALUE).join("") + (isLong ? "…" : "");

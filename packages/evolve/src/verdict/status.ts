@@ -1,6 +1,7 @@
 // Whether the answers settle a sheet's rule, and if not, which row to ask about.
-import { type Expression, freeVariables } from "@pushvm/expression";
+import { children, type Expression, freeVariables } from "@pushvm/expression";
 import type { Sheet } from "@pushvm/table";
+import { isNumeric } from "../data/dataset.ts";
 import type { Concern, Proposal } from "./concerns/concern.ts";
 import { blanksOf, disputesOf } from "./concerns/disputes.ts";
 import { unlikeAnswers, unlikeInputs } from "./concerns/unlike.ts";
@@ -18,6 +19,11 @@ export interface Verdict {
   readonly disputed: readonly number[];
 }
 
+/** Whether a rule works with numbers, beyond its constants. */
+function computes(rule: Expression): boolean {
+  return (rule.kind !== "literal" && isNumeric(rule.stack)) || children(rule).some(computes);
+}
+
 export function concernsAbout(proposal: Proposal): Concern[] {
   const { chosen, rows, open, valuesOf } = proposal;
   const [typed, ours] = [valuesOf(chosen, rows), valuesOf(chosen, open)];
@@ -26,7 +32,7 @@ export function concernsAbout(proposal: Proposal): Concern[] {
   return [
     blanksOf(typed, ours),
     ...disputesOf(proposal, ours),
-    ...unlikeInputs(proposal, (binding) => read.has(binding)),
+    ...unlikeInputs(proposal, (binding) => read.has(binding), computes(chosen)),
     ...(isComputed ? [] : unlikeAnswers(typed, ours)),
   ].filter((concern) => concern.rows.length > 0);
 }

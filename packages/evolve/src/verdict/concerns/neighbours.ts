@@ -2,12 +2,14 @@
 import { type Expression, literal, variable } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import { isSameAnswer } from "../answers.ts";
-import { type Edit, editsOf } from "../edits.ts";
+import { type Edit, editsOf, withoutAStep } from "../edits.ts";
 import type { Proposal } from "./concern.ts";
 
 /** How much dearer a neighbour may be, and yet as likely to be what was meant. */
 const MARGIN_BITS = 4;
 const MOST_EDITS = 600;
+/** Positions from either end, and limits at zero. */
+const SMALL = [-3, -2, -1, 0, 1, 2, 3];
 const QUICK_LOOK_ROWS = 8;
 
 /** A threshold that takes its own value or leaves it. */
@@ -20,7 +22,7 @@ function roundNumbersNear(value: number): number[] {
   const near = steps.flatMap((step) =>
     [-2, -1, 0, 1, 2].map((by) => Number(((Math.round(value / step) + by) * step).toPrecision(12))),
   );
-  return [...new Set([...near, 0])].filter((each) => each !== value);
+  return [...new Set([...near, ...SMALL])].filter((each) => each !== value);
 }
 
 function editOf({ inputs, language }: Proposal): Edit {
@@ -40,11 +42,14 @@ function editOf({ inputs, language }: Proposal): Edit {
     if (part.kind !== "call") return [];
     const [stack = "", operation = ""] = part.instruction.split(".");
     const instruction = `${stack}.${OTHER_EDGE[operation]}`;
-    return language.operations.has(instruction) ? [{ ...part, instruction }] : [];
+    return [
+      ...withoutAStep(part),
+      ...(language.operations.has(instruction) ? [{ ...part, instruction }] : []),
+    ];
   };
 }
 
-/** The rules that differ from the chosen one in a constant, a column or an edge, and fit as well. */
+/** The rules that differ from the chosen one in a constant, a column, an edge or a step, and fit as well. */
 export function neighboursOf(proposal: Proposal): Expression[] {
   const { chosen, rows, valuesOf, priceOf } = proposal;
   const agreement = (some: typeof rows): ((rule: Expression) => boolean) => {

@@ -1,12 +1,14 @@
 // The ways in which a text can have another shape than the examples.
 import { quoted } from "../phrases.ts";
 
-export interface Aspect {
+interface Aspect {
   readonly of: (text: string) => string | number | boolean;
   /** Completes "it …". */
   readonly say: (text: string) => string;
   /** Examples that show more values than this vary freely, and one more value is no news. */
   readonly mostValues: number;
+  /** A value that is never news. */
+  readonly usual?: boolean;
 }
 
 const LONGEST = 200;
@@ -43,40 +45,43 @@ function runLengths(text: string): string {
   return (text.match(/\p{Nd}+/gu) ?? []).map(({ length }) => length).join(", ");
 }
 
-export const ASPECTS: Record<string, Aspect> = {
-  words: counted(/\S+/g, "word", "words"),
-  numbers: counted(/\p{Nd}+/gu, "number", "numbers"),
-  digits: present(/\p{Nd}/u, "digits"),
-  capitals: present(/\p{Lu}/u, "capitals"),
-  small: present(/\p{Ll}/u, "small letters"),
-  accents: present(/(?![A-Za-z])\p{L}/u, "letters beyond a to z"),
-  spaces: present(/^\s|\s$|\s\s/, "extra spaces"),
-  zero: present(/(?<![\d.,])0\d/, "leading zeros"),
-  capitalised: present(/(?:^|\s)\p{Ll}/u, "words that start with a small letter"),
-  inner: present(/\p{L}\p{Lu}/u, "capitals inside words"),
-  start: atAnEnd("starts", 0),
-  end: atAnEnd("ends", -1),
-  runs: {
+const ASPECTS: readonly Aspect[] = [
+  counted(/\S+/g, "word", "words"),
+  counted(/\p{Nd}+/gu, "number", "numbers"),
+  { ...present(/(?![A-Za-z])\p{L}/u, "letters beyond a to z"), usual: false },
+  { ...present(/^\s|\s$|\s\s/, "extra spaces"), usual: false },
+  { ...present(/(?<![\d.,])0\d/, "leading zeros"), usual: false },
+  present(/(?:^|\s)\p{Ll}/u, "words that start with a small letter"),
+  present(/\p{L}\p{Lu}/u, "capitals inside words"),
+  atAnEnd("starts", 0),
+  atAnEnd("ends", -1),
+  {
     of: runLengths,
     say: (text) => `has numbers of ${runLengths(text) || "no"} digits`,
     mostValues: 1,
   },
-  length: {
+  {
     of: ({ length }) => length,
     say: ({ length }) => `has ${length} characters`,
     mostValues: 1,
   },
-};
+];
 
 /** Those that all texts have, and one for each mark in these. */
-export function aspectsOf(texts: readonly string[]): [string, Aspect][] {
+export function aspectsOf(texts: readonly string[]): Aspect[] {
   const marks = new Set(texts.flatMap((text) => text.slice(0, LONGEST).match(MARK) ?? []));
-  const ofMarks = [...marks].slice(0, 40).map((mark): [string, Aspect] => {
+  const ofMarks = [...marks].slice(0, 40).map((mark): Aspect => {
     const of = (text: string): number => text.split(mark).length - 1;
-    return [
-      "mark",
-      { of, say: (text) => `has ${of(text) || "no"} ${quoted(mark)}`, mostValues: 2 },
-    ];
+    return { of, say: (text) => `has ${of(text) || "no"} ${quoted(mark)}`, mostValues: 2 };
   });
-  return [...Object.entries(ASPECTS), ...ofMarks];
+  return [...ASPECTS, ...ofMarks];
+}
+
+/** `Aa 0, a` for "May 12, noon"; or `Aa 00, a`, if it `countsDigits`. */
+export function layout(text: string, countsDigits: boolean): string {
+  return text
+    .slice(0, LONGEST)
+    .replace(countsDigits ? /\p{Nd}/gu : /\p{Nd}+/gu, "0")
+    .replace(/\p{Lu}+/gu, "A")
+    .replace(/[^\P{L}A]+/gu, "a");
 }

@@ -1,7 +1,7 @@
 // Open rows that are unlike every typed one. The examples say nothing of them, whatever the rule.
 import { quoted } from "../phrases.ts";
 import { type Concern, indicesWhere, type Proposal } from "./concern.ts";
-import { aspectsOf } from "./shapes.ts";
+import { aspectsOf, layout } from "./shapes.ts";
 
 /** A column's values on the typed rows and on the open ones. */
 interface Sides<Value = unknown> {
@@ -11,26 +11,40 @@ interface Sides<Value = unknown> {
   readonly open: readonly (Value | undefined)[];
 }
 
-const WEIGHTS = { shape: 1, label: 2, range: 2 };
+const WEIGHTS = { layout: 0.5, shape: 1, label: 2, range: 2 };
 /** A number is far from the typed ones beyond this share of their span, or this factor from the nearest. */
 const FAR = { ofSpan: 0.5, factor: 2 };
+const FEW_ANSWERS = 5;
 /** More labels than this are data, and no rule is likely to have a case for each. */
 const MOST_LABELS = 8;
 
 function otherShapes({ name, typed, open }: Sides<string>): Concern[] {
-  return aspectsOf([...typed, ...open.filter((text) => text !== undefined)]).flatMap(
-    ([tag, aspect]) => {
-      const seen = new Set(typed.map(aspect.of));
-      if (seen.size > aspect.mostValues) return [];
-      return {
-        tag: (name.startsWith("the") ? "out-" : "in-") + tag,
-        weight: WEIGHTS.shape,
-        rows: indicesWhere(open, (text) => text !== undefined && !seen.has(aspect.of(text))),
-        explain: (row: number) =>
-          `${name} is ${quoted(open[row])}, which ${aspect.say(open[row] as string)}, unlike any typed row's`,
-      };
-    },
-  );
+  return aspectsOf([...typed, ...open.filter((text) => text !== undefined)]).flatMap((aspect) => {
+    const seen = new Set(typed.map(aspect.of));
+    if (seen.size > aspect.mostValues) return [];
+    const isNews = (value: ReturnType<typeof aspect.of>): boolean =>
+      !seen.has(value) && value !== aspect.usual;
+    return {
+      weight: WEIGHTS.shape,
+      rows: indicesWhere(open, (text) => text !== undefined && isNews(aspect.of(text))),
+      explain: (row: number) =>
+        `${name} is ${quoted(open[row])}, which ${aspect.say(open[row] as string)}, unlike any typed row's`,
+    };
+  });
+}
+
+/** While the answers are few, any other run of words, numbers and marks is news. */
+function otherLayouts({ name, typed, open }: Sides<string>, countsDigits: boolean): Concern[] {
+  const layoutOf = (text: string): string => layout(text, countsDigits);
+  if (typed.length >= FEW_ANSWERS) return [];
+  const seen = new Set(typed.map(layoutOf));
+  const concern = {
+    weight: WEIGHTS.layout,
+    rows: indicesWhere(open, (text) => text !== undefined && !seen.has(layoutOf(text))),
+    explain: (row: number) =>
+      `${name} is ${quoted(open[row])}, which is laid out unlike any typed row's`,
+  };
+  return [concern];
 }
 
 function newLabels({ name, typed, open }: Sides): Concern[] {
@@ -39,7 +53,6 @@ function newLabels({ name, typed, open }: Sides): Concern[] {
   return [...all]
     .filter((label) => !known.has(label))
     .map((label) => ({
-      tag: "label",
       weight: WEIGHTS.label,
       rows: indicesWhere(open, (value) => value === label),
       explain: () => `${name} is ${quoted(label)}, as it is in no typed row`,
@@ -63,21 +76,24 @@ function farOutside({ name, typed, open }: Sides<number>): Concern[] {
       -Infinity,
     );
     return {
-      tag: "range",
       rows,
       telling: rows.filter((row) => sign * (open[row] as number) === furthest),
       weight: WEIGHTS.range,
       explain: (row) =>
         `${name} is ${quoted(open[row])}, far ${sign < 0 ? "below" : "above"} the typed rows' ${quoted(low)} to ${quoted(high)}`,
-    } as Concern;
+    };
   };
   return [beyond(low, -1), beyond(high, 1)];
 }
 
-/** The open rows whose inputs are unlike the typed ones'. Of an input that is not read, only a new label counts. */
+/**
+ * The open rows whose inputs are unlike the typed ones'. Of an input that is not read, only a new label counts.
+ * For a rule that `countsDigits`, so does the length of a number in text.
+ */
 export function unlikeInputs(
   { inputs, rows, open }: Pick<Proposal, "inputs" | "rows" | "open">,
   isRead: (binding: string) => boolean,
+  countsDigits = false,
 ): Concern[] {
   return inputs.flatMap(({ name, binding, kind, context }, at) => {
     const column = (some: typeof rows): unknown[] => some.map((row) => row[at]);
@@ -90,7 +106,12 @@ export function unlikeInputs(
       return isAmount ? farOutside(sides as Sides<number>) : [];
     }
     const isText = typeof first === "string" && isRead(binding);
-    return [...newLabels(sides), ...(isText ? otherShapes(sides as Sides<string>) : [])];
+    return [
+      ...newLabels(sides),
+      ...(isText
+        ? [otherShapes, otherLayouts].flatMap((of) => of(sides as Sides<string>, countsDigits))
+        : []),
+    ];
   });
 }
 

@@ -1,6 +1,6 @@
 // Parts of a rule that only a row or two speak for. Each part is taken out, to see which rows miss it.
 import { type Expression, evaluator, variable } from "@pushvm/expression";
-import { type Edit, editsOf } from "../edits.ts";
+import { type Edit, editsOf, withoutAStep } from "../edits.ts";
 import { cellsOf, rowCount } from "../phrases.ts";
 import type { Row } from "../subject.ts";
 import type { Evidence } from "./evidence.ts";
@@ -18,12 +18,6 @@ const withoutABranch: Edit = (part) => {
     { ...part, whenTrue: nothing },
     { ...part, whenFalse: nothing },
   ];
-};
-
-const withoutAStep: Edit = (part) => {
-  const subject =
-    part.kind === "call" ? part.args[0] : part.kind === "filter" ? part.over : undefined;
-  return subject?.stack === part.stack ? [subject] : [];
 };
 
 /** The fewest rows that any one cut changes, if they are no more than `most`. */

@@ -179,6 +179,7 @@ export function screened(
   examples: Examples,
 ): number {
   const { answers, slack, inputs } = examples;
+  if (new Set(answers).size < 2) return Infinity;
   const amounts = inputs
     .filter(isNumbers)
     .filter((each) => each.some((x, at) => x !== column[at]))
