@@ -7,7 +7,9 @@ import type { Kind } from "../data/kinds.ts";
 const MISFIT_BITS = 8;
 /** With so few labels, some rule on their spelling always fits. A branch for each must be cheaper. */
 const LABEL_MISFIT_BITS = 24;
-const NESTED_CURVE_BITS = 5;
+/** A curve of a curve can bend to fit anything, and nobody writes `x + 1 + x`. */
+const ODDITY_BITS = 5;
+const SUM = /^(?:INTEGER|FLOAT)\.\+$/;
 const CURVE = /^FLOAT\.(?:SQRT|EXP|LOG|A?(?:SIN|COS|TAN)H?)$/;
 
 /** Of two arguments, the result has the kind that comes first here: a share of money is money. */
@@ -33,8 +35,15 @@ export function misfitBits({ suits }: Usage, kind: Kind | undefined): number {
   return kind === "label" ? LABEL_MISFIT_BITS : MISFIT_BITS;
 }
 
-/** A curve of a curve can bend to fit anything, and few laws have one. */
-export function nestingBits(instruction: string, argument: Expression | undefined): number {
-  const isNested = argument?.kind === "call" && CURVE.test(argument.instruction);
-  return isNested && CURVE.test(instruction) ? NESTED_CURVE_BITS : 0;
+function termsOf(sum: Expression): string[] {
+  if (sum.kind === "call" && SUM.test(sum.instruction)) return sum.args.flatMap(termsOf);
+  return sum.kind === "variable" ? [sum.name] : [];
+}
+
+/** What an instruction costs beyond its usual price for the form of its arguments. */
+export function oddityBits(instruction: string, [first, second]: readonly Expression[]): number {
+  if (first?.kind === "call" && CURVE.test(instruction) && CURVE.test(first.instruction))
+    return ODDITY_BITS;
+  if (!first || !second || !SUM.test(instruction)) return 0;
+  return termsOf(first).some((term) => termsOf(second).includes(term)) ? ODDITY_BITS : 0;
 }

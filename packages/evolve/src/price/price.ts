@@ -9,7 +9,7 @@ import { isNumeric } from "../data/dataset.ts";
 import type { Kind } from "../data/kinds.ts";
 import type { Input, Task } from "../data/task.ts";
 import { argumentBits } from "./constants.ts";
-import { commonKind, misfitBits, nestingBits } from "./context.ts";
+import { commonKind, misfitBits, oddityBits } from "./context.ts";
 import { startOfRun } from "./runs.ts";
 import { testIn } from "./tests.ts";
 import { INSTRUCTION_BITS, instructionBits, type Role, usageOf } from "./usage.ts";
@@ -126,7 +126,7 @@ class Pricing {
     const kind = commonKind(subjects.map((each) => each.kind));
     const misfit = misfitBits(usage, all[0]?.kind ?? kind);
     if (misfit > 0) this.misfits.add(all[0]?.kind ?? kind);
-    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit + nestingBits(instruction, args[0]);
+    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit + oddityBits(instruction, args);
     return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
   }
 

@@ -60,6 +60,11 @@ describe("an instruction is dear", () => {
   });
 });
 
+test("twice a number is cheaper than its sum with itself", () => {
+  const twice = price(apply("INTEGER.*", 2, rolls));
+  expect(twice).toBeLessThan(price(apply("INTEGER.+", rolls, rolls)));
+});
+
 test("an input's surcharge is paid once", () => {
   const inputs = task.inputs.map((input) => ({ ...input, surcharge: 20 }));
   const square = apply("FLOAT.*", net, net);

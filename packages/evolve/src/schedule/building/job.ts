@@ -4,6 +4,7 @@ import {
   expectIndex,
   expectIndices,
   expectList,
+  expectNumber,
   expectRecord,
   expectSeed,
 } from "../../data/shape.ts";
@@ -18,8 +19,6 @@ import { sampleOf } from "./sample.ts";
 
 /** A strategy's allowance at each level. */
 export const BUDGETS: readonly number[] = [10e6, 30e6, 90e6, 270e6, 810e6];
-/** The share of its allowance that a strategy gets for a glance. */
-const GLANCE = 0.02;
 export const MAX_HARD_ROWS = 24;
 /** How often a job tries again with rows that caught its candidates out, and how many it adds. */
 const [RETRIES, ROWS_PER_RETRY] = [3, 4];
@@ -33,8 +32,8 @@ export interface BuildJob {
   readonly output: number;
   readonly strategy: string;
   readonly level: number;
-  /** There is a convincing solution already, so only a much plainer one is of interest. */
-  readonly isGlance: boolean;
+  /** Of that budget. It is small if there is a convincing solution, so that only a plainer one is of interest. */
+  readonly share: number;
   /** Rows that earlier candidates failed. They lead the sample. */
   readonly hardRows: readonly number[];
 }
@@ -52,7 +51,7 @@ function strategyNamed(name: unknown): Strategy {
 
 export function* runBuildJob(job: BuildJob, problem: BuildingProblem): Work<BuildOutcome> {
   const { seed, output, level } = job;
-  const budget = (BUDGETS[level] as number) * (job.isGlance ? GLANCE : 1);
+  const budget = (BUDGETS[level] as number) * job.share;
   const strategy = strategyNamed(job.strategy);
   let { hardRows } = job;
   const heard: Rule[] = [];
@@ -86,7 +85,7 @@ export function expectBuildJob(value: unknown, { dataset }: BuildingProblem): Bu
     output: expectIndex(job.output, "output", dataset.outputs.length),
     strategy: strategyNamed(job.strategy).name,
     level: expectIndex(job.level, "level", BUDGETS.length),
-    isGlance: job.isGlance === true,
+    share: expectNumber(job.share, "share", 0, 1),
     hardRows: expectIndices(job.hardRows, "hardRows", MAX_HARD_ROWS, dataset.rows.length),
   };
 }

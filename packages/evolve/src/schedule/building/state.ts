@@ -13,6 +13,8 @@ import { checkRule, costOf, type Rule } from "./rule.ts";
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
 const WELL_PAID_BITS = 20;
+/** The share of its budget that a job gets beside a convincing solution. A dear one may hide more. */
+const GLANCE = { share: 0.02, ifDear: 0.15, dearBits: 45 };
 
 export interface OutputState {
   /** The best first. They are all solutions, or none is. A stack without literals starts with none. */
@@ -50,6 +52,11 @@ export function firstBuilding(problem: BuildingProblem): Building {
   );
 }
 
+function shareFor({ isConvincing, rules: [best] }: OutputState): number {
+  if (!isConvincing || !best) return 1;
+  return best.bits - leafBits(best.expression) > GLANCE.dearBits ? GLANCE.ifDear : GLANCE.share;
+}
+
 /** The jobs that are left, from the next one to the end of level `last`. */
 export function buildJobs(
   state: Building,
@@ -59,10 +66,19 @@ export function buildJobs(
 ): BuildJob[] {
   const jobs: BuildJob[] = [];
   for (let level = state.level; level <= Math.min(last, BUDGETS.length - 1); level++) {
-    state.outputs.forEach(({ hardRows, done, isSettled, isConvincing: isGlance }, output) => {
+    state.outputs.forEach((own, output) => {
+      const { hardRows, done, isSettled } = own;
       for (const { name: strategy } of isSettled ? [] : (strategies[output] ?? [])) {
         if (level > state.level || !done.includes(strategy))
-          jobs.push({ stage: "build", seed, output, strategy, level, isGlance, hardRows });
+          jobs.push({
+            stage: "build",
+            seed,
+            output,
+            strategy,
+            level,
+            share: shareFor(own),
+            hardRows,
+          });
       }
     });
   }

@@ -16,6 +16,7 @@ const NAMES = { state: "total", item: "each" };
 const MOST = { sources: 3, scalars: 4 };
 /** A row of so many elements is the quickest to show that a step is wrong. */
 const TELLING_LENGTH = 3;
+const SAVED_ON_CONDITIONS = 4;
 const WORK = { step: 8, element: 5 };
 
 /** The greatest of the states that a fold goes through, if the language can say that. */
@@ -94,7 +95,7 @@ function folding(source: Entry): Attempt {
         ? [foldOver(source.expression, NAMES, start.expression, step.expression)]
         : peakOf(source.expression, start.expression, step.expression, puzzle);
     };
-    for (const step of stepsOf(NAMES.state, formulas)) {
+    for (const step of stepsOf(NAMES.state, formulas, SAVED_ON_CONDITIONS)) {
       const found = starts.flatMap((start) => attempt(step, start));
       if (found.length > 0) return shortest(found, puzzle);
       if (meter.spend(WORK.step)) yield;

@@ -26,8 +26,8 @@ export interface Formulas {
   readonly branches: readonly Formula[];
 }
 
-/** Each unit more about doubles the candidates. `saved` lets short conditions come before long formulas. */
-export const COST = { formula: 15, test: 9, condition: 8, branch: 11, saved: 4 };
+/** Each unit more about doubles the candidates. */
+export const COST = { formula: 15, test: 9, condition: 8, branch: 11 };
 export const STATES: readonly number[] = [3, 17, 0, 120, 1, -46, 9, 2, 305, -8, 71, 6, 4];
 
 /** A variable with made-up values: those given, in an order that differs from variable to variable. */
@@ -86,18 +86,22 @@ function either(test: Formula, yes: Formula, no: Formula, cost: number): Formula
   };
 }
 
-/** The ways to change one variable, the cheapest first: a formula, or one of two by a condition. */
+/**
+ * The ways to change one variable, the cheapest first: a formula, or one of two by a condition. The
+ * more that is `saved` on those, the sooner they come.
+ */
 export function* stepsOf(
   name: string,
   { values, conditions, branches: sides }: Formulas,
+  saved: number,
 ): Generator<Formula> {
   const reading = new Set(values.filter(({ expression }) => freeVariables(expression).has(name)));
   const plain = byCost([...reading]);
   const branches = byCost(sides);
-  for (let cost = 0; cost <= COST.condition + 2 * COST.branch - COST.saved; cost++) {
+  for (let cost = 0; cost <= COST.condition + 2 * COST.branch - saved; cost++) {
     yield* plain[cost] ?? [];
     for (const test of conditions) {
-      const left = cost + COST.saved - test.cost;
+      const left = cost + saved - test.cost;
       for (const yes of branches.slice(0, Math.max(left, 0)).flat()) {
         for (const no of branches[left - yes.cost] ?? []) {
           if (yes !== no && (reading.has(yes) || reading.has(no)))

@@ -14,7 +14,8 @@ import { byCost, COST, type Formula, formulasOf, STATES, type State, stepsOf } f
 const PASSES = "passes";
 const MOST = { passes: 48, countedPasses: 500, inputs: 3 };
 const TRIED_ROWS = 4;
-const WORK = { pass: 10, test: 4 };
+const SAVED_ON_CONDITIONS = 9;
+const WORK = { pass: 6, test: 2 };
 
 /** A loop but for its test. Its state is its variables, the inputs, and then the passes so far. */
 interface Draft {
@@ -147,7 +148,7 @@ function* counting(puzzle: Puzzle): Work<Expression[]> {
     branches: formulas.branches.filter(isOwn),
   };
   function* drafts(): Generator<Draft> {
-    for (const step of stepsOf("a", { ...formulas, ...own })) {
+    for (const step of stepsOf("a", { ...formulas, ...own }, SAVED_ON_CONDITIONS)) {
       for (const start of inputs) {
         for (const countsFrom of [0, 1])
           yield { names: ["a"], starts: [start], steps: [step], countsFrom };
