@@ -7,8 +7,7 @@ export interface ExceptionOptions {
 const MOST_PERCENT = 50;
 
 /** A share is rounded down. Throws a `RangeError` for what is neither a count nor a share. */
-export function allowedExceptions(options: object, rows: number): number {
-  const { exceptions } = options as ExceptionOptions;
+export function allowedExceptions({ exceptions }: ExceptionOptions, rows: number): number {
   if (exceptions === undefined) return 0;
   if (typeof exceptions === "number" && Number.isInteger(exceptions) && exceptions >= 0)
     return Math.min(exceptions, Math.floor((rows * MOST_PERCENT) / 100));

@@ -17,12 +17,22 @@ import { TUNING } from "./tuning.ts";
 
 const FEWEST_ROWS = 3;
 const MOST_LABELS = 30;
+const TYPED_DIGITS = 6;
 /** Smaller whole numbers say too little about a formula that was rounded. */
 const LEAST_ROUNDED = 50;
 
 function hasLabels({ goal: { values } }: Task): boolean {
   const { size } = new Set(values);
   return size < values.length && size <= MOST_LABELS;
+}
+
+/** Whether every column has more digits than anyone types, as the samples of a smooth law do. */
+function isComputed({ inputs }: Task): boolean {
+  const isLong = (value: unknown): boolean =>
+    typeof value === "number" &&
+    Math.abs(value) < 1000 &&
+    Number(value.toPrecision(TYPED_DIGITS)) !== value;
+  return inputs.every(({ values }) => values.some(isLong));
 }
 
 /** The columns that hold the answer on several rows. */
@@ -95,7 +105,11 @@ export const tiers: Strategy = {
     if (!inputs.every((input) => isPlain(input.values))) return false;
     return isNumeric(stack) || hasLabels(task) || copiesIn(task).length > 0;
   },
-  *solve(task) {
+  *solve(whole) {
+    const task = {
+      ...whole,
+      meter: whole.meter.part(isComputed(whole) ? TUNING.computedShare : 1),
+    };
     const rulesFor = isNumeric(task.goal.stack) ? numberRules : labelRules;
     return withoutRewordings(yield* rulesFor(task, new Cases(task)), task);
   },

@@ -1,5 +1,7 @@
 /** The numbers of this strategy that were tuned, each with what it trades. */
 export const TUNING = {
+  /** The share of a job's work for a table that a program made. More delays the formulas that most of those follow. */
+  computedShare: 0.05,
   /** The most terms in a piece. Each one more multiplies the sets of terms that are tried. */
   mostTerms: 4,
   /** The share of a job's work for the sets of one size on one seed. More reaches wider tables. */
