@@ -5,6 +5,7 @@ import { type Puzzle, rowsOf, sharing } from "../bank/puzzle.ts";
 import type { Solve } from "../bank/step.ts";
 import { isNumeric } from "../data/dataset.ts";
 import type { Work } from "../data/meter.ts";
+import { isSayable } from "../regression/write/syntax.ts";
 import { bankTests, keysOf, orderings, testsFor } from "./bank-tests.ts";
 import { expressionOf } from "./branches.ts";
 import { cover, leavesOf } from "./cover.ts";
@@ -45,5 +46,7 @@ export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   };
   const all = rowsWhere(rowsOf(puzzle), () => true);
   const trees = yield* treesFor(all, puzzle.evidence + SPARE_BITS, MAX_BREADTH, materials);
-  return trees.map((tree) => expressionOf(tree, (leaf) => leaf.expression, puzzle.language));
+  return trees
+    .map((tree) => expressionOf(tree, (leaf) => leaf.expression, puzzle.language))
+    .filter((rule) => isSayable(rule, puzzle.language));
 }

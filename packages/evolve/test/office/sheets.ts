@@ -14,9 +14,9 @@ import { table } from "../sheet/fill.ts";
 const plugins = [text];
 
 /** The rules that one strategy gives for a sheet, in its order: each as a formula, and the rows that it misses. */
-export function rulesFor(strategy, rows: string) {
+export function rulesFor(strategy, rows: string, options = {}) {
   const { dataset, unlabelled } = readSheet(table(rows), { plugins });
-  const problem = prepareBuilding(prepareProblem(dataset, { plugins, unlabelled }));
+  const problem = prepareBuilding(prepareProblem(dataset, { plugins, unlabelled, ...options }));
   const task = taskOf(problem, 0, [...dataset.rows.keys()], new Meter(10e6));
   const rules = strategy.applies(task) ? finished(strategy.solve(task, solverFor(strategy))) : [];
   return rules.map((rule) => ({

@@ -130,6 +130,14 @@ describe("beside columns that play no part, and despite three overrides, it find
   });
 });
 
+it("says a cap by a test, where the language has no min or max", () => {
+  const sheet =
+    "sum,fee | 250.00,3.75 | 840.50,12.61 | 3000.00,25.00 | 5200.00,25.00 | 415.25,6.23 | 70.00,";
+  expect(rulesFor(tiers, sheet, { without: ["*.MIN", "*.MAX"] })[0].formula).toBe(
+    "if sum >= 2000 then 25 else 0.015 * sum",
+  );
+});
+
 it("finds no pieces in noise", () => {
   const sheet = longSheet("a,b,c", ({ money }) => [money(1, 99), money(1, 99), money(1, 999)]);
   expect(rulesFor(tiers, sheet)).toEqual([]);

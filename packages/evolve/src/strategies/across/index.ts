@@ -4,7 +4,7 @@ import { isNumeric } from "../../data/dataset.ts";
 import type { Input, Strategy, Task } from "../../data/task.ts";
 import { meetsRow } from "../../data/values.ts";
 import { converted } from "../../regression/write/quantities.ts";
-import { operate } from "../../regression/write/syntax.ts";
+import { isSayable, operate } from "../../regression/write/syntax.ts";
 import { isOfNumbers, likeliestIn, type Run, runsIn, stretchesOf } from "./runs.ts";
 import { countsOf, type Summary, totalsOf, winnersOf } from "./summaries.ts";
 
@@ -47,7 +47,8 @@ export const across: Strategy = {
     return found
       .sort((a, b) => a.missed - b.missed)
       .slice(0, MOST_GIVEN)
-      .map(({ summary }) => converted(summary.write(), goal.stack));
+      .map(({ summary }) => converted(summary.write(), goal.stack))
+      .filter((rule) => isSayable(rule, task.language));
   },
 };
 
@@ -90,7 +91,7 @@ export function throughTotals(next: Strategy): Strategy {
             .map((rule) => substitute(rule, meanings)),
         );
       }
-      return rules;
+      return rules.filter((rule) => isSayable(rule, task.language));
     },
   };
 }

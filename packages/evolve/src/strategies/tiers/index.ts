@@ -11,6 +11,7 @@ import type { Part } from "../../decisions/parts.ts";
 import { countOf, rowsWhere } from "../../decisions/row-set.ts";
 import { literalBits } from "../../price/constants.ts";
 import { median } from "../../regression/series.ts";
+import { isSayable } from "../../regression/write/syntax.ts";
 import { amountRules } from "./amounts.ts";
 import { Cases } from "./cases.ts";
 import { TUNING } from "./tuning.ts";
@@ -73,7 +74,11 @@ function* numberRules(task: Task, cases: Cases): Work<Expression[]> {
     rules.push(...(yield* labelRules(task, cases)));
   const mayBeRounded =
     values.every(Number.isInteger) && median(values.map(Math.abs)) >= LEAST_ROUNDED;
-  if (!mayBeRounded || rules.some((rule) => solves(rule, puzzleOf(task)))) return rules;
+  if (
+    !mayBeRounded ||
+    rules.some((rule) => isSayable(rule, task.language) && solves(rule, puzzleOf(task)))
+  )
+    return rules;
   return [...rules, ...(yield* amountRules(task, cases, true))];
 }
 
@@ -111,6 +116,10 @@ export const tiers: Strategy = {
       meter: whole.meter.part(isComputed(whole) ? TUNING.computedShare : 1),
     };
     const rulesFor = isNumeric(task.goal.stack) ? numberRules : labelRules;
-    return withoutRewordings(yield* rulesFor(task, new Cases(task)), task);
+    const rules = yield* rulesFor(task, new Cases(task));
+    return withoutRewordings(
+      rules.filter((rule) => isSayable(rule, task.language)),
+      task,
+    );
   },
 };
