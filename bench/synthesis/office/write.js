@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { failUsage } from "../../report.js";
 import { createDraw, times } from "../draw.js";
 import { CLUTTER, LEDGER } from "./columns.js";
+import { HELD_OUT } from "./held-out.js";
 import { fixed } from "./rules.js";
 import { TUNING } from "./tuning.js";
 
@@ -66,6 +67,6 @@ function sheetsOf({ small, mistyped, long, wide }) {
   ];
 }
 
-for (const [folder, sheets] of [["tuning", TUNING]]) {
+for (const [folder, sheets] of Object.entries({ tuning: TUNING, "held-out": HELD_OUT })) {
   for (const sheet of sheetsOf(sheets)) write(sheet, join(root, folder, sheet.name));
 }
