@@ -5,7 +5,7 @@ import type { Input, Strategy, Task } from "../../data/task.ts";
 import { meetsRow } from "../../data/values.ts";
 import { converted } from "../../regression/write/quantities.ts";
 import { isSayable, operate } from "../../regression/write/syntax.ts";
-import { isOfNumbers, likeliestIn, type Run, runsIn, stretchesOf } from "./runs.ts";
+import { isOfNumbers, likeliestIn, type Run, stretchesOf } from "./runs.ts";
 import { countsOf, type Summary, totalsOf, winnersOf } from "./summaries.ts";
 
 /** A summary that misses more than this share of the rows is not worth a check. */
@@ -33,7 +33,7 @@ export const across: Strategy = {
   *solve(task) {
     const { goal, meter } = task;
     const found: { summary: Summary; missed: number }[] = [];
-    for (const run of stretchesOf(task).flatMap(runsIn)) {
+    for (const run of stretchesOf(task).flatMap(likeliestIn)) {
       const summaries = summariesOf(run, task);
       for (const summary of summaries) {
         const { length: missed } = summary.values.filter(

@@ -28,7 +28,7 @@ export function stretchesOf({ inputs }: Task): Run[] {
 }
 
 /** Every run in a stretch, the longest first. */
-export function runsIn(stretch: Run): Run[] {
+function runsIn(stretch: Run): Run[] {
   const runs: Run[] = [];
   for (let length = stretch.length; length >= FEWEST_COLUMNS; length--) {
     for (let from = 0; from + length <= stretch.length; from++)
@@ -44,6 +44,7 @@ export function isOfNumbers(run: Run): boolean {
 
 /** The runs in a stretch, those first that are long and whose columns are alike in size and type. */
 export function likeliestIn(stretch: Run): Run[] {
+  if (!isOfNumbers(stretch)) return runsIn(stretch);
   const sizeOf = ({ values, open = [] }: Input): number =>
     Math.log2(1 + median([...values, ...open].map((value) => Math.abs(value as number))));
   const sizes = new Map(stretch.map((input) => [input, sizeOf(input)]));
