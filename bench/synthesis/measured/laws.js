@@ -32,6 +32,13 @@ export const EXACT_LAWS = {
   discharge: { ranges: usual(4), law: (v, t, r, c) => v * (1 - exp(-t / (r * c))) },
   "body-mass": { ranges: [[50, 99], [1.5, 2], [18, 80], [1, 9]], rows: 5, law: (m, h, _age, _ward) => m / h ** 2 },
   interest: { ranges: [[100, 900], [1, 9], [9, 90], [1, 9], [1, 9]], rows: 6, law: (p, r, d, _a, _b) => (p * r * d) / 36000 },
+  "unit-cost": { ranges: [[10, 90], [1, 9], [9, 90], [1, 9], [1, 9], [1, 9]], rows: 5, law: (p, _a, n, _b, _c, _d) => (1.2 * p) / n },
+  decibels: { ranges: usual(3), law: (p, r, a) => log((2.7 * p * a) / (r * r)) },
+  banking: { ranges: usual(3), law: (v, r, g) => atan((0.37 * v * v * sqrt(g)) / r) },
+  screening: { ranges: usual(3), law: (a, b, r) => (a * b) / (r + 0.37) ** 2 },
+  "shifted-power": { ranges: usual(3), law: (a, b, r) => a * (b + 1.7) ** 1.3 + r },
+  "pipe-loss": { ranges: usual(5), law: (m, l, v, d, r) => (150 * m * l * v) / d ** 2 + (1.75 * r * l * v * v) / d },
+  "ladder-torque": { ranges: usual(5), law: (m, l, a, f, h) => 4.9 * m * l * cos(a) - f * h * l * sin(a) },
   tariff: { ranges: [LABELS.slice(0, 4), [1, 9]], law: (label, x) => FACTORS[label] * x ** 1.5 + 3 },
 };
 

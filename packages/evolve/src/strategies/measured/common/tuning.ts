@@ -5,12 +5,14 @@ export const TUNING = {
   /** The work of a short search, for each row. It is about that of the explorer's first round. */
   shortSearch: 22_000,
   /** Of the work that is left, the shares for extending formulas, and for the quick and the long search. */
-  shares: { extending: 0.3, quick: 0.7, long: 0.7 },
+  shares: { extending: 0.3, quick: 0.7, long: 0.82 },
   /** Formulas of a search that are appraised. Each takes many fits. */
   mostAppraised: 14,
   /** The inputs along which shapes are sought, and the most shapes that are added to one formula. */
   mostAxes: 4,
   mostExtensions: 5,
+  /** With more inputs than this, shapes are sought only last, and the work goes to the explorer. */
+  fewAxes: 2,
   /** Formulas that go on to a further move. More mend an unlucky first one, at the cost of depth. */
   extensionsKept: 2,
   /** A formula of more nodes may have bent to imitate what it lacks, so smaller ones are extended too. */

@@ -24,7 +24,7 @@ import { TUNING } from "../common/tuning.ts";
 import { type Appraised, appraise } from "./appraisal.ts";
 import { likeliest } from "./bits.ts";
 import { extensionsOf } from "./extend.ts";
-import { axesOf, type Ground } from "./moves/move.ts";
+import { type Axis, axesOf, type Ground } from "./moves/move.ts";
 import type { Noise } from "./noise.ts";
 import { ratiosOf } from "./ratios.ts";
 import type { Rows } from "./rows.ts";
@@ -96,12 +96,16 @@ export class FormulaSearch {
       yield* this.explore(noise.weights, short, quick);
     }
     yield* this.tryRatios();
-    yield* this.extend([...plainCurves(this.wholeSample(), this.means), ...this.stems()]);
+    // Among many inputs, a shape along one shows only once the others have been explained.
+    const sample = this.wholeSample();
+    const axes = axesOf(sample);
+    const isFlat = axes.length <= TUNING.fewAxes;
+    yield* this.extend([...plainCurves(sample, this.means), ...this.stems()], isFlat ? axes : []);
     const weights = (): Series => this.results[0]?.noise.weights ?? rows.weightsFor(rows.target, 0);
     if (rows.count > 1.5 * quick)
       yield* this.explore(weights(), TUNING.shares.quick * meter.left, quick);
     yield* this.explore(weights(), TUNING.shares.long * meter.left);
-    yield* this.extend(this.stems());
+    yield* this.extend(this.stems().slice(0, isFlat ? undefined : 1), axes);
   }
 
   /** Weighed as the best formula has it, but with its outliers, which may be a shape that it lacks. */
@@ -122,11 +126,12 @@ export class FormulaSearch {
     return [formulas[0], ...small.slice(0, 2)].filter((formula) => formula !== undefined);
   }
 
-  private *extend(stems: readonly Sum[]): Work<void> {
+  private *extend(stems: readonly Sum[], axes: readonly Axis[]): Work<void> {
     const { meter, extended } = this;
     const sample = this.wholeSample();
-    const ground = { ...this.means, sample, axes: axesOf(sample) };
-    const isNew = (stem: Sum): boolean => extended.size < extended.add(keyOf(loosened(stem))).size;
+    const ground = { ...this.means, sample, axes };
+    const isNew = (stem: Sum): boolean =>
+      extended.size < extended.add(`${axes.length} ${keyOf(loosened(stem))}`).size;
     const work = TUNING.shares.extending * meter.budget;
     const extensions = yield* extensionsOf(stems.filter(isNew), ground, work);
     yield* this.appraise(extensions.slice(0, 3));
@@ -135,8 +140,10 @@ export class FormulaSearch {
   private *tryRatios(): Work<void> {
     const sample = this.wholeSample();
     const fits = ratiosOf(sample).map((ratio) => fit(ratio, sample));
+    const rivals = this.results.slice(0, 1).map(({ formula }) => fit(loosened(formula), sample));
     const [best] = likeliest(fits, sample, sample.rows);
-    if (best) yield* this.appraise([best.formula]);
+    if (best && rivals.every(({ error }) => best.error < error))
+      yield* this.appraise([best.formula]);
   }
 
   private *explore(weights: Series, work: number, count = this.rows.count): Work<void> {
