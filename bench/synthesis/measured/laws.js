@@ -96,7 +96,7 @@ export function tableOf(name, { ranges, law, rows = 60, noise = 0, isRelative = 
     Number((value + noise * (isRelative ? abs(value) : 1) * gaussian(random)).toPrecision(5));
   const dataset = {
     inputs: ranges.map(([first], at) => ({
-      name: "xzuvw"[at],
+      name: "xzuvws"[at],
       stack: typeof first === "string" ? "STRING" : "FLOAT",
     })),
     outputs: [{ name: "y", stack: "FLOAT" }],
