@@ -26,8 +26,8 @@ export function chiSquaredLines({ chiSquared }: Evolution): string[] {
   return [`χ² is ${Number(value.toPrecision(4))}, with ${freedom}.`];
 }
 
-export function constantLines({ law, constants }: Evolution): string[] {
-  if (!law) return [];
+export function constantLines({ law, constants, found }: Evolution): string[] {
+  if (!law || !found) return [];
   return [
     `The constants of ${printable(law.replace(/\s*\n\s*/g, " "))}, with their standard errors:`,
     ...constants.map((each) => `  ${printable(each.name)} = ${withError(each)}`),

@@ -24,8 +24,8 @@ export interface Outcome {
 }
 
 /** Whether the result is an account of measured data, and no failed attempt at an exact rule. */
-export function isBestFit({ solved, ended, method, outliers }: Evolution): boolean {
-  return !solved && (method === "fit" || ended === "fit" || outliers.length > 0);
+export function isBestFit({ solved, found, ended, method, outliers }: Evolution): boolean {
+  return !solved && found && (method === "fit" || ended === "fit" || outliers.length > 0);
 }
 
 export function isGiven({ strategy }: Evolution): boolean {
@@ -34,7 +34,7 @@ export function isGiven({ strategy }: Evolution): boolean {
 
 /** Without a rule, the program gives a constant, which is no formula to show. */
 export function shownFormula(evolution: Evolution): string | null {
-  return evolution.found || isBestFit(evolution) ? evolution.formula : null;
+  return evolution.found ? evolution.formula : null;
 }
 
 export function verdictOf(evolution: Evolution): string {
@@ -45,7 +45,7 @@ export function verdictOf(evolution: Evolution): string {
   if (isGiven(evolution)) return "The rule does not give every answer";
   if (ended === "aborted") return found ? "Interrupted" : "Interrupted, with no rule found";
   const failure = found ? "Not solved" : "Not found";
-  if (ended === "exhausted") return found ? "Not solved by building" : failure;
+  if (ended === "exhausted" || ended === "fit") return found ? "Not solved by building" : failure;
   return `${failure} in the ${ended === "time" ? "time" : "generations"} given`;
 }
 

@@ -67,8 +67,8 @@ function list(heading: string, lines: readonly string[]): Markup | "" {
   return html`<h2>${heading}</h2>\n<ul>${lines.map((line) => html`<li>${line}</li>`)}</ul>`;
 }
 
-function constants({ law, constants: all }: Evolution): Markup | "" {
-  if (!law) return "";
+function constants({ law, constants: all, found }: Evolution): Markup | "" {
+  if (!law || !found) return "";
   const rows = all.map((each) => [each.name, withError(each), String(each.value)]);
   return html`<h2>Constants</h2>
 <pre>${law.split("\n").map(printable).join("\n")}</pre>

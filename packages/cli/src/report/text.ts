@@ -51,7 +51,7 @@ export function verdictLines(outcome: Outcome): string[] {
     2 * train.passed < train.total;
   const [first, ...rest] = fitLines(outcome);
   const verdict = verdictOf(evolution);
-  if (!evolution.found && !isBestFit(evolution)) return [`${verdict}.`];
+  if (!evolution.found) return [`${verdict}.`];
   const isClose = isCurve && fit.every(({ r2 }) => (r2 ?? 0) > LOOKS_EXACT);
   return [
     isCurve ? `${verdict} for ${first}` : `${verdict}: ${passesOf(outcome)}.`,

@@ -18,6 +18,7 @@ export const FIT_BUDGETS: readonly number[] = [30e6, 90e6, 270e6];
 /** A level that shortens the description by fewer bits than this has found nothing new. */
 const MIN_GAIN = 4;
 const MAX_FRONT = 100;
+const CUT_SHORT = "The search ended before it had fitted more than a constant and a line.";
 
 export interface FitJob {
   readonly stage: "fit";
@@ -61,7 +62,7 @@ export function withStandbys(
     const work = measure(task, problem.options.sigma);
     let step = work.next();
     while (!step.done) step = work.next();
-    return step.value ?? null;
+    return step.value ? { ...step.value, notes: [...step.value.notes, CUT_SHORT] } : null;
   });
   return { ...state, measurements };
 }

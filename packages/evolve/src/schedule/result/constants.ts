@@ -20,13 +20,17 @@ import { formulaFor } from "./formula.ts";
 /** The last fit comes after the time limit, so it must be quick. */
 const MOST_ROWS = 10_000;
 
+type Errors = Pick<Measurement, "outliers" | "scaling">;
+
+export const EVEN_ERRORS: Errors = { outliers: [], scaling: 0 };
+
 function nameOf(place: number): string {
   return String.fromCharCode(97 + (place % 26)) + (place < 26 ? "" : Math.floor(place / 26));
 }
 
 function estimateOf(
   expression: Expression,
-  { outliers, scaling = 0 }: Measurement,
+  { outliers, scaling = 0 }: Errors,
   output: number,
   firstName: number,
   problem: BuildingProblem,
@@ -45,7 +49,7 @@ function estimateOf(
   const observations = { inputs, target, weights };
   const formula = { expression, language, inputs: frame.inputs.map(({ binding }) => binding) };
   const estimate = refitted(formula, observations, !!sigma, (place) => nameOf(firstName + place));
-  if (!estimate) return undefined;
+  if (!estimate || estimate.isExact) return undefined;
   const sides = Float64Array.from(dataset.rows, ({ inputs, outputs }, row) =>
     isOutlier.has(row) ? Math.sign((outputs[output] as number) - (evaluate(inputs) as number)) : 0,
   );
@@ -57,7 +61,7 @@ function estimateOf(
 /** `measurements` has one for each output whose expression was fitted. */
 export function constantsOf(
   expressions: readonly Expression[],
-  measurements: readonly (Measurement | undefined)[],
+  measurements: readonly (Errors | undefined)[],
   problem: BuildingProblem,
 ): Constants & { readonly doubts: readonly string[] } {
   const { dataset, options } = problem;

@@ -6,7 +6,7 @@ import type { Stages } from "../jobs/stages.ts";
 import { hasRules, rulesRanked } from "../turns/leader.ts";
 import type { Search } from "../turns/search.ts";
 import { type Choice, choose, type Wishes } from "./choice.ts";
-import { constantsOf } from "./constants.ts";
+import { constantsOf, EVEN_ERRORS } from "./constants.ts";
 import { doubtsOf, type Rival, rivalsOf } from "./doubts.ts";
 import { type Audit, foundAudit } from "./exceptions.ts";
 import { reliedOn } from "./formula.ts";
@@ -49,18 +49,17 @@ export function findingOf(search: Search, stages: Stages, wishes: Wishes): Findi
   const model = { program, ...frame, ...(relies.length > 0 && { relies }) };
   const train = scoreModel(model, dataset.rows, options);
   const solved = train.passed === train.total;
-  // A fit that passes every row is a solution, but its constants are no less fitted.
-  const fitted = (expressions ?? []).map((_, output) =>
-    method === "fit" && options.tolerance !== undefined
-      ? (fitting.measurements[output] ?? undefined)
-      : choice.measurements[output],
+  // A formula that passes every row only within a margin is a solution, but its constants are no less fitted.
+  const isFitted = method === "fit" || (strategy === "formula" && options.tolerance !== undefined);
+  const fitted = (isFitted ? dataset.outputs : []).map(
+    (_, output) => choice.measurements[output] ?? (solved ? EVEN_ERRORS : undefined),
   );
   const { doubts, ...constants } = constantsOf(expressions ?? [], fitted, problem);
   return {
     ...constants,
     ...foundAudit(expressions, train, problem),
     solved,
-    found: choice.isFound,
+    found: choice.isFound || (method === "fit" && wishes.pick !== undefined),
     model,
     formula: formulaOf(model, {
       plugins: options.plugins,
