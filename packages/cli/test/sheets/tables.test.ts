@@ -58,7 +58,13 @@ describe("a sheet", () => {
   ] as const)("%s is filled, and evolve points to that", async ([table, cells]) => {
     const { stdout } = await run(["fill", table, ...SEARCH]);
     expect(lastCells(stdout).slice(-cells.length)).toEqual(cells);
-    const { stderr } = await run(["evolve", table, ...SEARCH, "--generations", "0"]);
+    const { stderr } = await run([
+      "evolve",
+      table,
+      ...SEARCH,
+      "--method=genetic",
+      "--generations=0",
+    ]);
     expect(stderr).toContain("pushvm fill");
   });
 
