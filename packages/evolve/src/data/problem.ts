@@ -30,6 +30,14 @@ export interface Problem {
   readonly frame: Omit<Model, "program">;
 }
 
+const STOPS = ["seconds", "generations", "signal", "pick", "exceptions"];
+
+/** A search that nothing else can end gives a solution, even one that only spells out the answers. */
+export function promisesSolution(options: object): boolean {
+  const given = options as Readonly<Record<string, unknown>>;
+  return !given.stopAtBestFit && STOPS.every((stop) => given[stop] === undefined);
+}
+
 export function prepareProblem(dataset: Dataset, options: ProblemOptions): Problem {
   const { plugins = [], limits = {} } = options;
   for (const part of ["inputs", "outputs", "rows"] as const) {

@@ -28,6 +28,23 @@ test("two answers do not pay for a contrived rule, and twelve do", async () => {
   expect(await offered([contrived], pairsOf(12))).toMatchObject({ solved: true });
 });
 
+test("a solution that only spells out many answers does not end the search", async () => {
+  const pairs = pairsOf(12);
+  const spelled = pairs.reduce(
+    (rest, [input, output]) =>
+      conditional(apply("INTEGER.=", a, input), apply("INTEGER.+", output - 1, 1), rest),
+    contrived,
+  );
+  const rulesAt = (level) => [level < 3 ? spelled : contrived];
+  const dispatch = async ({ level }) => ({
+    expressions: rulesAt(level),
+    hardRows: [],
+    measurement: null,
+    busyMs: 0,
+  });
+  expect(await offered([], pairs, { generations: 0, dispatch })).toMatchObject({ solved: true });
+});
+
 test("a search with no limit gives a solution all the same", async () => {
   expect(await offered([contrived], pairsOf(2), {})).toMatchObject({ solved: true });
 });

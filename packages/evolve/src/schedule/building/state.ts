@@ -3,9 +3,10 @@
  * taken in that order, so it cannot matter which thread did a job, or when.
  */
 import type { Expression } from "@pushvm/expression";
+import { promisesSolution } from "../../data/problem.ts";
 import { leafBits } from "../../price/evidence.ts";
 import { credibleRules, isAcceptable } from "./credible.ts";
-import { commonestAnswer, dataBits, isLong } from "./data-length.ts";
+import { commonestAnswer, dataBits, isLong, surplusOf } from "./data-length.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { checkRule, costOf, type Rule } from "./rule.ts";
@@ -13,6 +14,8 @@ import { checkRule, costOf, type Rule } from "./rule.ts";
 /** The first level tries nearly every rule that is shorter than this. */
 const SHORT_BITS = 30;
 const WELL_PAID_BITS = 20;
+/** Answers of so many bits can pay for a rule that the first two levels do not reach. */
+const DEEP_BITS = 60;
 /** The share of its budget that a job gets beside a convincing solution. A dear one may hide more. */
 const GLANCE = { share: 0.02, ifDear: 0.15, dearBits: 45 };
 
@@ -85,6 +88,15 @@ export function buildJobs(
   return jobs;
 }
 
+/**
+ * A solution that is not paid for ends the search like any other. That is right where the answers are so
+ * few that no deeper rule could be paid for either, and where the search has promised a solution.
+ */
+function isInTheWay(rule: Rule, output: number, problem: BuildingProblem): boolean {
+  if (rule.failed > 0 || problem.options.error || promisesSolution(problem.options)) return false;
+  return dataBits(problem, output) > DEEP_BITS && surplusOf(rule, output, problem) < 0;
+}
+
 /** Checks expressions for an output, and keeps the best. */
 export function admit(
   state: Building,
@@ -95,7 +107,9 @@ export function admit(
 ): Building {
   const before = state.outputs[output] as OutputState;
   const checked = expressions.flatMap((each) => checkRule(each, output, problem) ?? []);
-  const found = checked.map(({ rule }) => ({ ...rule, strategy }));
+  const found = checked
+    .map(({ rule }) => ({ ...rule, strategy }))
+    .filter((rule) => !isInTheWay(rule, output, problem));
   const rules = credibleRules([...before.rules, ...found], output, problem);
   const solution = rules[0] && isAcceptable(rules[0], output, problem) ? rules[0] : undefined;
   const solvedAt = before.solvedAt ?? (solution && state.level);
