@@ -1,46 +1,20 @@
 import {
   type Finding,
-  readTable,
   type SheetOptions,
   type SheetSample,
   sampleSheet,
   type Table,
   TableError,
-  type TableOptions,
 } from "@pushvm/table";
 import { note } from "../output.ts";
 import { printable } from "../printable.ts";
 import { describeFinding, type TableFlags } from "./flags.ts";
-import { openTable, piecesOf, type TableSource } from "./source.ts";
+import { piecesOf, type TableSource } from "./source.ts";
 
 const MAX_WARNINGS = 20;
 
 export interface TableFile extends Table {
   readonly name: string;
-}
-
-/** Reads a table from a file or standard input, and shows its warnings. */
-export async function loadTable(
-  path: string,
-  flags: TableFlags,
-  options: TableOptions,
-): Promise<TableFile> {
-  const { like, inputs = [], outputs = [] } = options;
-  const fields = [...(like?.inputs ?? []), ...(like?.outputs ?? [])];
-  const columns = [...fields.map(({ name }) => name), ...inputs, ...outputs];
-  const source = await openTable(path, flags, true, { columns });
-  return readWhole(source, flags, (text) => readTable(text, { ...options, ...source.options }));
-}
-
-export async function readWhole<Read extends Table>(
-  source: TableSource<string>,
-  flags: TableFlags,
-  read: (text: string) => Read,
-): Promise<Read & TableFile> {
-  await showFindings(source, findingsOf(source, flags));
-  const table = naming(source, () => read(source.text));
-  await showFindings(source, table.warnings);
-  return { ...table, name: source.name };
 }
 
 /** Reads a sheet's typed rows, and a sample of its open ones. */

@@ -18,7 +18,7 @@ function strayNames(
   const stray = names.filter(
     (name) =>
       !inputs.some(({ binding }) => binding.toUpperCase() === name) &&
-      !(usesNames && /^\p{L}[^.]*$/u.test(name)),
+      !(usesNames && /^[\p{L}_][^.]*$/u.test(name)),
   );
   return [...new Set(stray)];
 }

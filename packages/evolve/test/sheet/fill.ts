@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { date } from "@pushvm/date";
 import { fillSheet } from "@pushvm/evolve";
 import { text } from "@pushvm/text";
@@ -16,3 +17,6 @@ export async function fill(source: string, options = {}) {
 
 /** A table from rows that are parted by `|`. */
 export const table = (rows: string) => `${rows.split(/\s*\|\s*/).join("\n")}\n`;
+
+export const stored = (name) =>
+  readFileSync(new URL(`tables/${name}.csv`, import.meta.url), "utf8");

@@ -58,8 +58,9 @@ export class RowSample {
     return this.withUnusual(groups.filter(({ count }) => count <= most));
   }
 
-  /** The unusual rows, those with a value in one of the columns, and at most `most` without. */
+  /** The unusual rows, those with a value in one of the columns, and at most `most` without. A column may be new. */
   rowsFor(columns: readonly number[], most: number): Row[] {
+    if (columns.some((column) => column >= this.columns.length)) return this.rows(most);
     return this.withUnusual(
       columns.flatMap((column) => {
         const { filled, marked, blank } = this.columns[column] as Record<State, Group>;

@@ -45,7 +45,7 @@ export function sampleSheet(options: SheetOptions = {}): SheetSampler {
     const grid = { ...shape, rows: sample.rowsFor(columns, MOST_OPEN) };
     const omitted = sample.omittedBy(grid.rows);
     const omittedGaps = columns.map((column) => {
-      const { blank = 0, marked = 0 } = omitted.columns[column] ?? {};
+      const { blank = omitted.rows, marked = 0 } = omitted.columns[column] ?? {};
       return blank + marked;
     });
     const unseen = omitted.rows - Math.max(...omittedGaps);

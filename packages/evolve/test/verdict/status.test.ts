@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { fill, table } from "../sheet/fill.ts";
+
+const TRIPS = "miles,fare | 12,42 | 31,108.5 | 20,70 | 47,164.5 | 25, | 40,";
+
+test("a rule is sure where the open rows are like the typed ones", async () => {
+  expect(await fill(table(TRIPS))).toMatchObject({ status: "sure", ask: null, doubts: [] });
+});
+
+test("a number far below the typed ones is asked about, the furthest first", async () => {
+  expect(await fill(table(`${TRIPS} | 3, | 1,`))).toMatchObject({
+    status: "unsure",
+    ask: 9,
+    disputed: [8, 9],
+    doubts: [expect.stringMatching(/^In row 9, "miles" is 1, far below/)],
+  });
+});
+
+test("a new label is asked about, though the rule does not read it", async () => {
+  const rows = "zone,x,y | a,12,42 | a,31,108.5 | a,20,70 | a,47,164.5 | a,25, | b,40, | b,30,";
+  expect(await fill(table(rows))).toMatchObject({ status: "unsure", ask: 7 });
+});
+
+test("text of another shape is asked about", async () => {
+  const rows =
+    "name,last | Ada Quill,Quill | Bo Varnell,Varnell | Cy Ostrave,Ostrave | Di Marsh, | Ed van Tor,";
+  expect(await fill(table(rows))).toMatchObject({ status: "unsure", ask: 6, disputed: [6] });
+});
+
+test("a row in the gap around a threshold is asked about", async () => {
+  const rows =
+    "x,y | 10,low | 90,high | 20,low | 80,high | 15,low | 95,high | 25,low | 85,high | 12, | 45,";
+  expect(await fill(table(rows))).toMatchObject({ status: "unsure", ask: 11 });
+});
+
+test("a column that agrees on the typed rows alone is a rival", async () => {
+  const rows = "list,paid,y | 12,12,42 | 31,31,108.5 | 20,20,70 | 47,47,164.5 | 25,25, | 40,33,";
+  expect(await fill(table(rows))).toMatchObject({ status: "unsure", ask: 7, disputed: [7] });
+});
+
+test("a row that is to be ignored is not asked about", async () => {
+  expect((await fill(table(`${TRIPS} | 1,`), { ignore: [8] })).status).toBe("sure");
+});
+
+test("an answer that the rule gives needs no new search, and another one does", async () => {
+  const previous = await fill(table(`${TRIPS} | 1,`));
+  const searches = async (fare) => {
+    let count = 0;
+    const stop = new AbortController();
+    await fill(table(`${TRIPS} | 1,${fare}`), {
+      previous,
+      onProgress() {
+        count++;
+        stop.abort();
+      },
+      signal: stop.signal,
+    });
+    return count > 0;
+  };
+  expect([await searches(3.5), await searches(20)]).toEqual([false, true]);
+});
