@@ -51,5 +51,7 @@ export default defineConfig({
     // The policy refuses `data:` addresses.
     assetsInlineLimit: 0,
     modulePreload: false,
+    // The grid and the workers are each one file, which comes from the same machine.
+    chunkSizeWarningLimit: 1500,
   },
 });

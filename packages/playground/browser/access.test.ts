@@ -1,7 +1,8 @@
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 import { describe, expect } from "vitest";
-import { SQUARES, test } from "./playground.ts";
+import { test } from "./fill.ts";
+import { SQUARES } from "./playground.ts";
 
 /** The ids of what Tab reaches, from the focus until it leaves the page or comes round. */
 async function tabStops(page: Page) {
@@ -19,11 +20,11 @@ test("Tab passes every control of Run and Evolve, the editor included", async ({
   await app.open("1");
   await page.getByRole("tab", { name: "Run" }).focus();
   expect((await tabStops(page)).join(" ")).toBe(
-    "evolve-tab fill-tab programs format share editor plugins seed run reset back step position",
+    "evolve-tab fill-tab programs format share editor plugins seed run reset back step position clear",
   );
   await page.getByRole("tab", { name: "Run" }).press("ArrowRight");
   expect((await tabStops(page)).join(" ")).toBe(
-    "fill-tab tables table search-seed evolve copy-program open-program",
+    "fill-tab tables table output search-seed law evolve copy-program open-program clear",
   );
 });
 
@@ -86,5 +87,20 @@ describe.each([
     await page.getByRole("tab", { name: "Fill" }).click();
     await app.expectStatus("Filled");
     await expectUsable(page);
+  });
+});
+
+describe("on a phone with its keyboard up", () => {
+  test.override({
+    device: { viewport: { width: 360, height: 340 }, hasTouch: true, isMobile: true },
+  });
+
+  test("a tap opens a cell, and the status stays in sight above it", async ({ fill, page }) => {
+    await fill.cell(7, 1).tap();
+    const field = await page.getByRole("textbox", { name: "team, row 7" }).boundingBox();
+    const status = await page.locator("#verdict").boundingBox();
+    expect(await page.evaluate(() => scrollY)).toBeGreaterThan(0);
+    expect(status?.y).toBeGreaterThanOrEqual(0);
+    expect(field?.y).toBeGreaterThanOrEqual(Number(status?.y) + Number(status?.height));
   });
 });

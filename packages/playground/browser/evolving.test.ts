@@ -20,13 +20,13 @@ test("evolves a program from a pasted table, and opens it in the Run tab", async
   expect((await app.stack("INTEGER"))[0]).toBe("169");
 });
 
-test("shows the formula and the code, and copies them", async ({ app, page }) => {
+test("shows the formula and the code, and copies them", async ({ app }) => {
   await app.visit();
   await app.paste("w,h,area\n2,3,6\n5,7,35\n4,11,44\n9,8,72\n12,1,12\n6,6,36");
   await app.press("Evolve");
-  await app.expectText("#search-rule .formula pre", /^area = (w \* h|h \* w)$/);
+  await app.expectText("#formula", /^area = (w \* h|h \* w)$/);
   await app.press("Copy code");
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const copied = await app.clipboard();
   expect(copied).toContain("export default function area(");
 });
 
@@ -40,10 +40,66 @@ test("ends by itself on measured data, and plots the fit", async ({ app, page })
   await app.paste(["load,length", ...rows].join("\n"));
   await app.press("Evolve");
   await app.expectStatus("Best fit");
-  await app.expectText("#search-rule .formula pre", /^length = 2\.5\d* \* \(?load \+ [\d.]+\)?$/);
-  await app.expectText("#measures .figures", /R² of length(0\.999|1\.0)/);
+  await app.expectText("#formula", /^length = 2\.5\d* \* \(?load \+ [\d.]+\)?$/);
+  await app.expectText("#measures", /R² of length0\.999/);
   await page.getByRole("img", { name: "length and the fitted curve" }).waitFor();
   await page.getByRole("img", { name: "Residuals of length" }).waitFor();
+  expect(await page.getByText("Rows right", { exact: true }).isVisible()).toBe(false);
+});
+
+/** Measurements of 40 years, of which the values differ only in their fourth digit. */
+function levels(odd = 0) {
+  const random = createRandom(1);
+  const rows = Array.from({ length: 40 }, (_, at) => {
+    const level = 101.6 + 0.02 * at + random.below(100) / 5000 + (at === 17 ? odd : 0);
+    return `${1985 + at},${level.toFixed(3)}`;
+  });
+  return ["year,level", ...rows].join("\n");
+}
+
+test("shows the formula, code and plots of the one chosen on the front", async ({ app, page }) => {
+  const shown = () => page.locator("#formula, #search-code pre, #measures").allTextContents();
+  const curve = () => page.locator("#plots .line").first().getAttribute("d");
+  await app.visit();
+  await app.paste(levels(900));
+  await app.press("Evolve");
+  await app.expectStatus("Best fit");
+  await app.expectText("#cautions", "Row 19 does not fit");
+  await app.expectText("#front", /These errors leave out 1 row.*above are for all rows/);
+  const [before, curveBefore] = [await shown(), await curve()];
+
+  await page.getByRole("radio").first().check();
+  await app.expectText("#formula", /^level = [\d.]+$/);
+  for (const [at, text] of (await shown()).entries()) expect(text).not.toBe(before[at]);
+  expect(await curve()).not.toBe(curveBefore);
+});
+
+test("fits a typed law, on axes whose labels differ", async ({ app, page }) => {
+  const law = page.getByRole("textbox", { name: "Law" });
+  await app.visit();
+  await app.paste(levels());
+  await law.fill("level = ?start + ?rise * (yaer - 1985)");
+  await law.press("Enter");
+  await app.expectStatus(/Cannot evolve.*year/);
+  await law.fill("level = ?start + ?rise * (year - 1985)");
+  await law.press("Enter");
+  await app.expectStatus("Fitted");
+  await app.expectText(".constants", /start101\.6\d* ± 0\.00\d+rise0\.0(19|2)\d* ± /);
+  const labels = (axis: string) =>
+    page.locator(`#plots .${axis}`).first().locator("span").allTextContents();
+  expect(await labels("horizontal")).toEqual(["1985", "2005", "2024"]);
+  expect(new Set(await labels("vertical")).size).toBe(3);
+});
+
+test("solves for the chosen output, and says when that is out of date", async ({ app, page }) => {
+  await app.visit();
+  await app.paste("sum,a,b\n15,2,13\n12,5,7\n45,4,41\n17,9,8\n13,12,1\n36,30,6");
+  await page.getByRole("combobox", { name: "Output" }).selectOption("sum");
+  await app.press("Evolve");
+  await app.expectStatus("Solved");
+  await app.expectText("#formula", /^sum = (a \+ b|b \+ a)$/);
+  await page.getByRole("textbox", { name: "Table" }).press("Backspace");
+  await app.expectStatus("Out of date");
 });
 
 test("draws the curve as it searches, and keeps the best program at Stop", async ({
@@ -53,7 +109,8 @@ test("draws the curve as it searches, and keeps the best program at Stop", async
   await app.visit();
   await app.paste(UNSOLVABLE);
   await app.expectText("#columns", "contradict each other");
-  await app.press("Evolve");
+  // A double click is one press.
+  await page.getByRole("button", { name: "Evolve" }).dblclick();
   await page.getByRole("img", { name: /^Error curve, now at/ }).waitFor();
   const axis = () => page.locator("#curve .horizontal").textContent();
   await expect.poll(axis).not.toBe(await axis());
@@ -119,6 +176,6 @@ test("offers every example table, and loses no pasted one", async ({ app, page }
     await app.expectText("#columns", "mine");
     await menu.selectOption(name);
     await app.expectText("#columns", /^\d+ rows, read as/);
-    await menu.selectOption({ label: "Your own" });
+    await menu.selectOption({ label: "mine, y" });
   }
 });

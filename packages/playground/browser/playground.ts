@@ -2,7 +2,7 @@ import type { Browser, BrowserContextOptions, ConsoleMessage, Page } from "playw
 import { test as base, expect } from "vitest";
 import { startPlayground } from "../../cli/test/playground-server.ts";
 import { DEFAULT_SEED, PLUGIN_NAMES, toFragment } from "../src/setup.ts";
-import { launchChromium } from "./chromium.ts";
+import { launchChromium } from "./browsers.ts";
 
 /** Typing over a coloured word, Chromium tries to keep the colour. The policy refuses, to no harm. */
 function isChromiumsOwnStyle(message: ConsoleMessage) {
@@ -57,6 +57,19 @@ export class Playground {
 
   press(name: string) {
     return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  /** Presses a key until the focus is on the element, or inside it. */
+  async tabTo(id: string, key = "Tab") {
+    for (let presses = 0; presses < 30; presses++) {
+      await this.page.keyboard.press(key);
+      if (await this.page.locator(`#${id}:focus-within`).count()) return;
+    }
+    throw new Error(`${key} does not reach #${id}`);
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
   expectStatus(text: string | RegExp) {

@@ -56,7 +56,7 @@ test("offers every example, and runs each as the command does", async ({ app, pa
     await app.press("Run");
     await app.expectStatus(`Done after ${JSON.parse(stdout).steps.toLocaleString("en")} steps`);
   }
-  await menu.selectOption({ label: "Your own" });
+  await menu.selectOption({ label: "MINE" });
   expect(await app.program()).toBe("MINE");
 });
 
@@ -78,7 +78,7 @@ test("shares the program, the seed and the plugins by a link", async ({ app, pag
   await app.press("Share");
   await app.expectText("#notice", "Copied");
 
-  await app.visit(await page.evaluate(() => navigator.clipboard.readText()));
+  await app.visit(await app.clipboard());
   expect(await app.program()).toBe(program);
   expect(await page.getByRole("checkbox", { name: "text" }).isChecked()).toBe(false);
   await app.press("Run");

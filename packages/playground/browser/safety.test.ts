@@ -1,6 +1,7 @@
 import { expect } from "vitest";
 import { startPlayground } from "../../cli/test/playground-server.ts";
-import { Playground, SQUARES, test } from "./playground.ts";
+import { test } from "./fill.ts";
+import { Playground, SQUARES } from "./playground.ts";
 
 const MARKUP = "<img/src=x/onerror=alert`1`><i>";
 const INJECTED = "main img, main i";
@@ -29,6 +30,29 @@ test("text from a table stays text", async ({ app, page }) => {
   expect(await page.locator(INJECTED).count()).toBe(0);
 });
 
+test("text from a sheet stays text", async ({ fill, page }) => {
+  await fill.open(
+    `${MARKUP.replaceAll("/", " ")}.csv`,
+    `${MARKUP},out\nab,ab\ncde,cde\n${MARKUP},`,
+  );
+  await fill.expectHeadings(MARKUP, "out");
+  await fill.expectColumn(1, ["ab", "cde", MARKUP]);
+  expect(await page.locator(INJECTED).count()).toBe(0);
+});
+
+test("where the clipboard is refused, it shows the text to copy", async ({ fill, app, page }) => {
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
+  });
+  await app.press("Copy formula");
+  const area = page.getByRole("dialog").getByRole("textbox", { name: "Copy the formula" });
+  await area.press("ControlOrMeta+c");
+  expect(await app.clipboard()).toMatch(/^team = .*address/s);
+  await app.press("Close");
+  await fill.answer(4, 1, "Legal (Central)");
+  await app.expectStatus("from 3 typed answers");
+});
+
 test("a damaged link still opens", async ({ app }) => {
   await app.visit(`${app.url}#plugins=__proto__+text&program=%22a%E0%A4%22+%`);
   await app.press("Run");
@@ -49,9 +73,11 @@ async function abilities(ownUrl: string) {
   };
 }
 
-test("only the workers may generate code, and nothing may connect", async ({ app, page }) => {
-  await app.visit();
-  await expect.poll(() => page.workers()).toHaveLength(2);
+test("only the workers may generate code, and nothing may connect", async ({
+  fill: { app },
+  page,
+}) => {
+  await expect.poll(() => page.workers()).toHaveLength(3);
   expect(await page.evaluate(abilities, app.url)).toEqual({ generatesCode: false, fetches: false });
   for (const worker of page.workers()) {
     expect(await worker.evaluate(abilities, app.url)).toEqual({

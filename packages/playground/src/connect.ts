@@ -1,12 +1,10 @@
 import { type Remote, wrap } from "comlink";
-import { find } from "./dom.ts";
+import { showFailure } from "./notice.ts";
 
 /** The functions that a worker exposes. A worker that dies would otherwise just never answer. */
 export function connect<Api>(worker: Worker): Remote<Api> {
   worker.addEventListener("error", ({ message }) => {
-    const cause = message ?? "its script did not load";
-    find("failure", HTMLElement).textContent =
-      `A background task failed: ${cause}. Reload the page.`;
+    showFailure(`A background task failed: ${message ?? "its script did not load"}.`);
   });
   return wrap<Api>(worker);
 }

@@ -12,6 +12,12 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function button(label: string, action: () => void, className = ""): HTMLButtonElement {
+  const made = element("button", className, label);
+  made.addEventListener("click", action);
+  return made;
+}
+
 /** Documentation and error messages put code between backticks. */
 export function prose(text: string): HTMLElement {
   const parts = text.split(/`([^`]+)`/);
@@ -60,10 +66,15 @@ export function setAction(button: HTMLButtonElement, action: "Run" | "Evolve" | 
   setEnabled(button, true);
 }
 
-export function onPress(id: string, action: () => void): HTMLButtonElement {
+export function onPress(id: string, action: (event: MouseEvent) => void): HTMLButtonElement {
   const button = find(id, HTMLButtonElement);
-  button.addEventListener("click", () => {
-    if (button.getAttribute("aria-disabled") !== "true") action();
+  button.addEventListener("click", (event) => {
+    if (button.getAttribute("aria-disabled") !== "true") action(event);
   });
   return button;
+}
+
+/** For a button that both starts and stops, on which a double click would do both. */
+export function onToggle(id: string, action: () => void): HTMLButtonElement {
+  return onPress(id, ({ detail: clicks }) => clicks <= 1 && action());
 }

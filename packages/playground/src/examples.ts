@@ -1,5 +1,4 @@
 /// <reference types="vite/client" />
-import { DEFAULT_SEED, PLUGIN_NAMES, type Setup } from "./setup.ts";
 
 /** The text of each file, by its name without the extension. */
 export type Examples = ReadonlyMap<string, string>;
@@ -22,38 +21,19 @@ export const TABLES: Examples = byName(
   import.meta.glob("../../../examples/*.csv", { query: "?raw", import: "default", eager: true }),
 );
 
-/** A sheet with gaps, for the Fill tab. */
-export const SHEET: string =
-  byName(
-    import.meta.glob("../../../examples/sheets/*.csv", {
-      query: "?raw",
-      import: "default",
-      eager: true,
-    }),
-  ).get("contacts") ?? "";
+/** Sheets with gaps, for the Fill tab. */
+export const SHEETS: Examples = byName(
+  import.meta.glob("../../../examples/sheets/*.csv", {
+    query: "?raw",
+    import: "default",
+    eager: true,
+  }),
+);
 
-/** What the page shows when its address names no program. */
-export const WELCOME: Setup = {
-  program: PROGRAMS.get("moving-average") ?? "",
-  seed: DEFAULT_SEED,
-  plugins: PLUGIN_NAMES,
-};
-
-/**
- * Fills a menu, whose last entry brings back the user's own text after a look at an example. Gives
- * the function to call whenever the text changes.
- */
-export function exampleMenu(
-  menu: HTMLSelectElement,
+/** Each example as a tab's work. */
+export function asWork<Work>(
   examples: Examples,
-  choose: (text: string) => void,
-): (text: string) => void {
-  const ownEntry = new Option("Your own", "");
-  let ownText = "";
-  menu.append(...[...examples.keys()].map((name) => new Option(name, name)), ownEntry);
-  menu.addEventListener("change", () => choose(examples.get(menu.value) ?? ownText));
-  return (text) => {
-    menu.value = [...examples].find(([, example]) => example === text)?.[0] ?? "";
-    if (ownEntry.selected) ownText = text;
-  };
+  workOf: (text: string, name: string) => Work,
+): ReadonlyMap<string, Work> {
+  return new Map([...examples].map(([name, text]) => [name, workOf(text, name)]));
 }

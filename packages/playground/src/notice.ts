@@ -11,11 +11,23 @@ export function notify(message: string): void {
   timer = setTimeout(() => notice.replaceChildren(), VISIBLE_MS);
 }
 
+/** For what only a reload mends. */
+export function showFailure(message: string): void {
+  find("failure", HTMLElement).textContent = `${message} Reload the page.`;
+}
+
+/** Where the browser refuses, the text is shown, selected, for the user to copy. */
 export async function copy(text: string, what: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
     notify(`Copied the ${what}.`);
   } catch {
-    notify(`The browser did not allow copying. Select the ${what} and copy it yourself.`);
+    const dialog = find("copy-dialog", HTMLDialogElement);
+    const area = find("copy-text", HTMLTextAreaElement);
+    find("copy-title", HTMLElement).textContent = `Copy the ${what}`;
+    find("copy-close", HTMLButtonElement).onclick = () => dialog.close();
+    area.value = text;
+    dialog.showModal();
+    area.select();
   }
 }

@@ -1,4 +1,4 @@
-export const PLUGIN_NAMES = ["boolVector", "intVector", "floatVector", "text"] as const;
+export const PLUGIN_NAMES = ["boolVector", "intVector", "floatVector", "text", "date"] as const;
 export type PluginName = (typeof PLUGIN_NAMES)[number];
 
 export const DEFAULT_SEED = "1";

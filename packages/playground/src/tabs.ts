@@ -1,24 +1,20 @@
 import { find } from "./dom.ts";
 
 const TABS = ["run", "evolve", "fill"] as const;
-type Tab = (typeof TABS)[number];
+export type Tab = (typeof TABS)[number];
 
 function buttonOf(tab: Tab): HTMLButtonElement {
   return find(`${tab}-tab`, HTMLButtonElement);
 }
 
-export function showTab(chosen: Tab): void {
-  for (const tab of TABS) {
-    buttonOf(tab).setAttribute("aria-selected", String(tab === chosen));
-    find(`${tab}-panel`, HTMLElement).hidden = tab !== chosen;
-  }
-}
-
-/** `onShow` hears of each tab that the user turns to. */
-export function startTabs(onShow: (tab: Tab) => void): void {
-  const turnTo = (tab: Tab): void => {
-    showTab(tab);
-    onShow(tab);
+/** `onShow` hears of each tab that is turned to. Gives the function that turns to one. */
+export function startTabs(onShow: (tab: Tab) => void): (tab: Tab) => void {
+  const turnTo = (chosen: Tab): void => {
+    for (const tab of TABS) {
+      buttonOf(tab).setAttribute("aria-selected", String(tab === chosen));
+      find(`${tab}-panel`, HTMLElement).hidden = tab !== chosen;
+    }
+    onShow(chosen);
   };
   for (const [index, tab] of TABS.entries()) {
     buttonOf(tab).addEventListener("click", () => turnTo(tab));
@@ -30,16 +26,23 @@ export function startTabs(onShow: (tab: Tab) => void): void {
       buttonOf(neighbour).focus();
     });
   }
+  return turnTo;
 }
 
 /** Calls `action` for Ctrl (or ⌘) and `key`, while the tab is showing. */
-export function onShortcut(tab: Tab, key: string, action: () => void): void {
+export function onShortcut(
+  tab: Tab,
+  key: string,
+  action: (event: KeyboardEvent) => void,
+  applies = (): boolean => true,
+): void {
   const listener = (event: KeyboardEvent): void => {
-    if (event.key !== key || event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    if (event.altKey || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key.toLowerCase() !== key.toLowerCase() || !applies()) return;
     if (find(`${tab}-panel`, HTMLElement).hidden) return;
     event.preventDefault();
     event.stopPropagation();
-    action();
+    action(event);
   };
   // Capturing puts it ahead of the editor's own keys.
   window.addEventListener("keydown", listener, { capture: true });

@@ -17,10 +17,19 @@ export function rounded(value: number): string {
   );
 }
 
+export function firstLine(text: string): string {
+  return /\S.*/.exec(text)?.[0] ?? "";
+}
+
 export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-export function sentence(words: string): string {
+export function capitalised(words: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** The libraries' messages come with or without a capital and a full stop. */
+export function asSentence(words: string): string {
+  return capitalised(words) + (/[.?!]$/.test(words) ? "" : ".");
 }

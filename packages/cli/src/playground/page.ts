@@ -16,8 +16,11 @@ const MEDIA_TYPES: Record<string, string> = {
 
 /** The page states the rest of its policy itself; this part works only as a header. */
 const PAGE_POLICY = "frame-ancestors 'none'";
-/** A worker takes its policy from its own script. It compiles WebAssembly and the generated dispatch. */
-const WORKER_POLICY = "default-src 'none'; script-src 'unsafe-eval'";
+/**
+ * A worker takes its policy from its own script. It compiles WebAssembly and the generated dispatch,
+ * and may import the page's other modules.
+ */
+const WORKER_POLICY = "default-src 'none'; script-src 'self' 'unsafe-eval'";
 
 /** The built page's files by URL path. Requests are answered from this, so none reaches the disk. */
 export function readPage(folder: string): ReadonlyMap<string, PageFile> {

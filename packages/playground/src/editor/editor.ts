@@ -2,6 +2,7 @@ import { autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
+import { EditorState, type Extension } from "@codemirror/state";
 import {
   EditorView,
   highlightSpecialChars,
@@ -19,37 +20,43 @@ import { theme } from "./theme.ts";
 /** The program's text, with help and problems below it. Tab is left unbound, so it is no trap. */
 export class Editor {
   readonly #view: EditorView;
+  readonly #extensions: Extension;
   #instructions: Instructions = new Map();
 
   constructor(onEdit: () => void) {
+    this.#extensions = [
+      push,
+      theme,
+      lineNumbers(),
+      history(),
+      highlightSpecialChars(),
+      bracketMatching(),
+      closeBrackets(),
+      placeholder("( 2 3 INTEGER.+ )"),
+      autocompletion({
+        icons: false,
+        override: [(context) => complete(this.#instructions, context)],
+      }),
+      hoverTooltip(({ state }, position) => tooltipAt(this.#instructions, state, position), {
+        hideOnChange: true,
+      }),
+      keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, selectionSet }) => {
+        if (docChanged) onEdit();
+        if (docChanged || selectionSet) this.#showHelp();
+      }),
+    ];
     this.#view = new EditorView({
       // In a shadow root CodeMirror needs no <style> element, which the page's policy refuses.
       parent: find("editor", HTMLElement).attachShadow({ mode: "open" }),
-      extensions: [
-        push,
-        theme,
-        lineNumbers(),
-        history(),
-        highlightSpecialChars(),
-        bracketMatching(),
-        closeBrackets(),
-        placeholder("( 2 3 INTEGER.+ )"),
-        autocompletion({
-          icons: false,
-          override: [(context) => complete(this.#instructions, context)],
-        }),
-        hoverTooltip(({ state }, position) => tooltipAt(this.#instructions, state, position), {
-          hideOnChange: true,
-        }),
-        keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
-        EditorView.updateListener.of(({ docChanged, selectionSet }) => {
-          if (docChanged) onEdit();
-          if (docChanged || selectionSet) this.#showHelp();
-        }),
-      ],
     });
+  }
+
+  /** Starts on another text, with no history: Undo must not carry one program into another. */
+  open(doc: string): void {
+    this.#view.setState(EditorState.create({ doc, extensions: this.#extensions }));
   }
 
   get text(): string {

@@ -2,9 +2,10 @@ import type { Fit, Plot } from "@pushvm/evolve";
 import { element, svg } from "../dom.ts";
 import { rounded } from "../words.ts";
 import { axis } from "./curve.ts";
-import type { Outcome } from "./outcome.ts";
+import type { Candidate } from "./outcome.ts";
+import { tickLabels } from "./ticks.ts";
 
-function drawPlot({ title, x, y, points, line }: Plot): HTMLElement {
+export function drawPlot({ title, x, y, points, line }: Plot): HTMLElement {
   const at = ([across, up]: readonly number[]): string =>
     `${100 * (across ?? 0)} ${100 - 100 * (up ?? 0)}`;
   const picture = svg(
@@ -26,44 +27,54 @@ function drawPlot({ title, x, y, points, line }: Plot): HTMLElement {
     element(
       "div",
       "chart",
-      axis("vertical", y.ticks.map(rounded).reverse()),
+      axis("vertical", tickLabels(y.ticks).reverse()),
       picture,
-      axis("horizontal", x.ticks.map(rounded)),
+      axis("horizontal", tickLabels(x.ticks)),
     ),
   );
 }
 
-function drawFit({ output, r2, rmse, maxError }: Fit): HTMLElement {
-  const figure = (name: string, value: string): HTMLElement =>
-    element("div", "", element("dt", "", `${name} of ${output}`), element("dd", "", value));
+function figure(name: string, value: string): HTMLElement {
+  return element("div", "", element("dt", "", name), element("dd", "", value));
+}
+
+/** Rounded down, so that only an exact fit shows 1. */
+function share(value: number): string {
+  return (Math.floor(Math.min(value, 0.9999) * 1e4) / 1e4).toFixed(4);
+}
+
+/** How near a rule comes to rows that it does not pass exactly. */
+export function drawFit({ output, r2, rmse, maxError }: Fit): HTMLElement {
   return element(
     "dl",
     "figures",
-    figure("R²", r2?.toFixed(4) ?? ""),
-    figure("RMSE", rmse === null ? "" : rounded(rmse)),
+    figure(`R² of ${output}`, r2 === null ? "" : share(r2)),
+    figure("RMSE, all rows", rmse === null ? "" : rounded(rmse)),
     figure("Largest error", maxError === null ? "" : rounded(maxError)),
   );
 }
 
-function drawFront(front: Outcome["front"]): HTMLElement {
-  const head = ["Nodes", "Error", "Formula"].map((name) => element("th", "", name));
-  const rows = front.map(({ nodes, error, formula, program, chosen }) => {
-    const cells = [String(nodes), rounded(error), formula ?? program];
-    return element("tr", chosen ? "chosen" : "", ...cells.map((cell) => element("td", "", cell)));
-  });
-  return element(
+/** The formula with names for its constants, and each of those with its standard error. */
+export function drawConstants({ law, constants }: Candidate): HTMLElement[] {
+  if (constants.length === 0) return [];
+  const figures = constants.map(({ name, value, error }) => figure(name, withError(value, error)));
+  const tile = element(
     "section",
-    "tile listing",
-    element("h3", "", "The best formula at each size"),
-    element("table", "", element("tr", "", ...head), ...rows),
+    "tile",
+    element("h3", "", "Constants, with their standard errors"),
+    element("pre", "law", law ?? ""),
+    element("dl", "figures constants", ...figures),
   );
+  return [tile];
 }
 
-/** How near a rule comes to rows that it does not pass exactly. */
-export function drawMeasures({ fit, plots, front }: Outcome): HTMLElement[] {
-  return [
-    ...fit.map(drawFit),
-    ...plots.map(drawPlot),
-    ...(front.length > 1 ? [drawFront(front)] : []),
-  ];
+/** The value has the digits that its error leaves it. */
+function withError(value: number, error: number | null): string {
+  if (!error) return String(Number(value.toPrecision(6)));
+  const digits = 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error));
+  const written = (number: number, precision: number): string =>
+    Math.abs(number) >= 10 ** precision && Math.abs(number) < 1e7
+      ? String(Number(number.toPrecision(precision)))
+      : number.toPrecision(precision);
+  return `${written(value, Math.min(Math.max(digits, 1), 15))} ± ${written(error, 2)}`;
 }

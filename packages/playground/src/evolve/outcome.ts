@@ -1,14 +1,20 @@
+// What the worker makes of a finished search for the page.
 import type { Machine, Plugin } from "@pushvm/core";
 import {
   type Evolution,
   type Field,
+  type Fit,
   type Model,
+  measureFit,
   type Plot,
   type Progress,
   plotFit,
+  scoreModel,
 } from "@pushvm/evolve";
+import { formulaOf } from "@pushvm/expression";
 import type { Table } from "@pushvm/table";
-import { type Rule, ruleOf } from "./rule.ts";
+import { ruleOf } from "../rules/codes.ts";
+import type { Rule } from "../rules/rule.ts";
 
 export interface SampleRow {
   /** As a spreadsheet counts. */
@@ -20,10 +26,15 @@ export interface SampleRow {
 
 export type Standing = Omit<Progress, "stage" | "checkpoint" | "seed">;
 
-/** A finished search, as the page shows it. */
-export interface Outcome extends Standing, Pick<Evolution, "solved" | "ended" | "fit" | "front"> {
+/** One formula: the search's own choice, or another of its front. */
+export interface Candidate extends Pick<Standing, "program" | "passed" | "total"> {
   readonly rule: Rule;
-  /** Like `fit`, empty for an exact solution. */
+  /** What to check before trusting it. */
+  readonly cautions: readonly string[];
+  readonly law: Evolution["law"];
+  readonly constants: Evolution["constants"];
+  /** Like `plots`, empty for an exact solution. */
+  readonly fit: readonly Fit[];
   readonly plots: readonly Plot[];
   /** The program with one row's inputs bound, for the Run tab. */
   readonly demo: string;
@@ -32,52 +43,87 @@ export interface Outcome extends Standing, Pick<Evolution, "solved" | "ended" | 
   readonly sample: readonly SampleRow[];
 }
 
+export interface Outcome extends Pick<Evolution, "solved" | "found" | "ended" | "front"> {
+  readonly standing: Standing;
+  readonly chosen: Candidate;
+  /** How many rows the formulas were fitted without. */
+  readonly outliers: number;
+}
+
+export interface Finished {
+  readonly evolution: Evolution;
+  readonly table: Table;
+  readonly machine: Machine<Plugin>;
+  readonly plugins: readonly Plugin[];
+}
+
 const SAMPLE_ROWS = 5;
 const CELL_LENGTH = 60;
 
-export function outcomeOf(
-  evolution: Evolution,
-  { dataset, rowNumbers }: Table,
-  machine: Machine<Plugin>,
-  plugins: readonly Plugin[],
-): Outcome {
-  const { solved, ended, model, train, generations, executions, seconds, history } = evolution;
-  const misfits = evolution.outliers
-    .slice(0, SAMPLE_ROWS)
-    .map(
-      ({ row, output, actual, expected }) =>
-        `Row ${rowNumbers[row]} does not fit: ${output} is ${actual}, and the formula gives ${typeof expected === "number" ? Number(expected.toPrecision(6)) : (expected ?? "nothing")}.`,
-    );
-  const failures = new Map(train.failures.map(({ row, outputs }) => [row, outputs]));
-  const rows = dataset.rows.map((example, index) => ({
-    ...example,
-    number: rowNumbers[index] ?? index,
-    answers: failures.get(index),
-  }));
-  rows.sort((a, b) => Number(!a.answers) - Number(!b.answers));
-  const fields = [...model.inputs, ...model.outputs];
+export function outcomeOf(finished: Finished): Outcome {
+  const { solved, found, ended, front, generations, executions, seconds, history, outliers } =
+    finished.evolution;
+  const chosen = candidateOf(finished);
+  const { program, passed, total } = chosen;
+  const error = solved ? 0 : (history.at(-1)?.error ?? Number.NaN);
   return {
     solved,
+    found,
     ended,
-    rule: ruleOf(evolution, [...evolution.doubts, ...misfits], plugins),
-    fit: solved ? [] : evolution.fit,
-    front: evolution.front,
-    plots: solved ? [] : plotFit(model, dataset.rows, { plugins }),
-    passed: train.passed,
-    total: train.total,
-    generations,
-    executions,
-    seconds: seconds.total,
-    error: solved ? 0 : (history.at(-1)?.error ?? Number.NaN),
-    program: machine.format(model.program),
-    demo: demoOf(machine, model, rows[0]?.inputs ?? []),
-    headings: fields.map(({ name }) => name),
-    sample: rows.slice(0, SAMPLE_ROWS).map(({ number, inputs, outputs, answers }) => ({
-      number,
-      cells: cellsOf(machine, fields, [...inputs, ...outputs]),
-      wrong: answers && cellsOf(machine, model.outputs, answers).join(", "),
-    })),
+    front,
+    chosen,
+    standing: { program, passed, total, error, generations, executions, seconds: seconds.total },
+    outliers: new Set(outliers.map(({ row }) => row)).size,
   };
+}
+
+/** `index` is a place on the front. Without it, the search's own choice. */
+export function candidateOf(finished: Finished, index?: number): Candidate {
+  const { evolution, table, machine, plugins } = finished;
+  const entry = index === undefined ? undefined : evolution.front[index];
+  const other = entry?.chosen ? undefined : entry;
+  const { inputs, outputs, limits } = evolution.model;
+  const model = other ? { inputs, outputs, limits, program: other.program } : evolution.model;
+  const formula =
+    other && outputs.length > 1 ? formulaOf(model, { plugins }) : (other ?? evolution).formula;
+  const { rows } = table.dataset;
+  const { passed, total, failures } = other
+    ? scoreModel(model, rows, { plugins })
+    : evolution.train;
+  const wrong = new Map(failures.map((failure) => [failure.row, failure.outputs]));
+  const sampled = [...new Set([...wrong.keys(), ...rows.keys()])].slice(0, SAMPLE_ROWS);
+  const fields = [...inputs, ...outputs];
+  return {
+    program: machine.format(model.program),
+    passed,
+    total,
+    rule: ruleOf(model, formula, plugins),
+    cautions: other ? [] : [...evolution.doubts, ...misfitsOf(finished)],
+    law: other ? null : evolution.law,
+    constants: other ? [] : evolution.constants,
+    fit: passed === total ? [] : measureFit(model, rows, { plugins }),
+    plots: passed === total ? [] : plotFit(model, rows, { plugins }),
+    demo: demoOf(machine, model, rows[sampled[0] ?? 0]?.inputs ?? []),
+    headings: fields.map(({ name }) => name),
+    sample: sampled.map((row) => {
+      const answers = wrong.get(row);
+      return {
+        number: table.rowNumbers[row] ?? row,
+        cells: cellsOf(machine, fields, [
+          ...(rows[row]?.inputs ?? []),
+          ...(rows[row]?.outputs ?? []),
+        ]),
+        wrong: answers && cellsOf(machine, outputs, answers).join(", "),
+      };
+    }),
+  };
+}
+
+function misfitsOf({ evolution, table }: Finished): string[] {
+  return evolution.outliers.slice(0, SAMPLE_ROWS).map(({ row, output, actual, expected }) => {
+    const given = typeof expected === "number" ? Number(expected.toPrecision(6)) : expected;
+    return `Row ${table.rowNumbers[row]} does not fit: ${output} is ${actual}, and the formula gives ${given ?? "nothing"}.`;
+  });
 }
 
 function cellsOf(

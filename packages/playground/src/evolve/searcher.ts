@@ -1,13 +1,13 @@
 import { proxy } from "comlink";
 import { connect } from "../connect.ts";
-import type { Outcome, Standing } from "./outcome.ts";
-import type { TableSource } from "./sheet-work.ts";
+import type { Candidate, Outcome, Standing } from "./outcome.ts";
+import type { Work } from "./work.ts";
 import type { Reading, SearchWorker } from "./worker.ts";
 
 /** How long a stopped search may take to finish its round and simplify its program. */
 const GRACE_MS = 5000;
 
-export function startWorker(): Worker {
+function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
@@ -18,20 +18,20 @@ export class Searcher {
   #abandon: (() => void) | undefined;
   #deadline: ReturnType<typeof setTimeout> | undefined;
 
-  read(source: TableSource): Promise<Reading> {
-    return this.#worker.read(source);
+  read(work: Work): Promise<Reading> {
+    return this.#worker.read(work);
+  }
+
+  candidate(index: number): Promise<Candidate | undefined> {
+    return this.#worker.candidate(index);
   }
 
   /** Gives `undefined` if the search had to be cut off. */
-  async search(
-    source: TableSource,
-    seed: string,
-    report: (standing: Standing) => void,
-  ): Promise<Outcome | undefined> {
+  async search(work: Work, report: (standing: Standing) => void): Promise<Outcome | undefined> {
     try {
       return await new Promise((resolve, reject) => {
         this.#abandon = () => resolve(undefined);
-        this.#worker.search(source, seed, proxy(report)).then(resolve, reject);
+        this.#worker.search(work, proxy(report)).then(resolve, reject);
       });
     } finally {
       clearTimeout(this.#deadline);

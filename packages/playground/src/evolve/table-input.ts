@@ -1,88 +1,109 @@
-import type { Field } from "@pushvm/evolve";
-import type { Finding } from "@pushvm/table";
-import { element, find, letKeyboardScroll } from "../dom.ts";
-import { exampleMenu, TABLES } from "../examples.ts";
-import { counted, messageOf } from "../words.ts";
-import { loadDraft, saveDraft } from "./draft.ts";
-import { drawFinding, withChoices } from "./findings.ts";
-import type { TableSource } from "./sheet-work.ts";
+import { find, letKeyboardScroll } from "../dom.ts";
+import { asWork, TABLES } from "../examples.ts";
+import { Shelf } from "../kept/shelf.ts";
+import { type Choices, withChoices } from "../rules/choices.ts";
+import { DEFAULT_SEED } from "../setup.ts";
+import { firstLine, messageOf } from "../words.ts";
+import { drawColumns, showOutputs } from "./reading-view.ts";
+import type { Work } from "./work.ts";
 import type { Reading } from "./worker.ts";
 
 const TYPING_PAUSE_MS = 200;
-const MAX_FIELDS = 40;
 
-/** The pasted table, and below it how it is read. */
+function workOf(text: string): Work {
+  return { text, choices: {}, law: "", seed: DEFAULT_SEED };
+}
+
+/** The pasted table and its settings, and how it is read. */
 export class TableInput {
   readonly #area = find("table", HTMLTextAreaElement);
+  readonly #law = find("law", HTMLInputElement);
+  readonly #seed = find("search-seed", HTMLInputElement);
+  readonly #output = find("output", HTMLSelectElement);
   readonly #summary = find("columns", HTMLElement);
-  readonly #selectExample = exampleMenu(find("tables", HTMLSelectElement), TABLES, (text) =>
-    this.#setText(text),
-  );
-  readonly #read: (source: TableSource) => Promise<Reading>;
-  #source: TableSource = { text: "", options: {} };
+  readonly #shelf = new Shelf<Work>({
+    name: "evolve",
+    menu: find("tables", HTMLSelectElement),
+    examples: asWork(TABLES, workOf),
+    first: "median",
+    titleOf: ({ text }) => firstLine(text).replace(/\s*[\t,;]\s*/g, ", "),
+    show: (work) => this.#show(work),
+  });
+  readonly #read: (work: Work) => Promise<Reading>;
+  readonly #onChange: () => void;
+  #work = workOf("");
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(read: (source: TableSource) => Promise<Reading>) {
+  constructor(read: (work: Work) => Promise<Reading>, onChange: () => void) {
     this.#read = read;
-    this.#area.addEventListener("input", () => this.#edited());
-    this.#setText(loadDraft() ?? TABLES.get("median") ?? "");
+    this.#onChange = onChange;
+    let replacesAll = false;
+    this.#area.addEventListener("beforeinput", () => {
+      const { selectionStart, selectionEnd, value } = this.#area;
+      replacesAll = value !== "" && selectionEnd - selectionStart === value.length;
+    });
+    this.#area.addEventListener("input", () => this.#retyped(replacesAll));
+    this.#law.addEventListener("input", () => this.#edit({ law: this.#law.value }));
+    this.#seed.addEventListener("input", () => this.#edit({ seed: this.#seed.value }));
+    this.#output.addEventListener("change", () => this.#choose({ outputs: [this.#output.value] }));
   }
 
-  get source(): TableSource {
-    return this.#source;
+  get work(): Work {
+    return this.#work;
+  }
+
+  restore(): void {
+    this.#shelf.restore();
   }
 
   async refresh(): Promise<void> {
-    const source = this.#source;
-    if (source.text.trim() === "") return this.#summary.replaceChildren();
-    const reading = await this.#read(source).catch((thrown) => ({
-      problem: { message: messageOf(thrown), alternatives: [] },
+    const work = this.#work;
+    if (work.text.trim() === "") return this.#summary.replaceChildren();
+    const reading = await this.#read(work).catch((thrown) => ({
+      headings: [],
+      columns: { problem: { message: messageOf(thrown), alternatives: [] } },
     }));
-    if (source !== this.#source) return;
-    this.#summary.replaceChildren(...this.#draw(reading));
+    if (work !== this.#work) return;
+    showOutputs(this.#output, reading);
+    const choose = (chosen: Choices | undefined): void => {
+      // The button is about to go.
+      this.#area.focus();
+      this.#choose(chosen);
+    };
+    this.#summary.replaceChildren(...drawColumns(reading, work.choices, choose));
     letKeyboardScroll([find("table-aid", HTMLElement)]);
   }
 
-  #setText(text: string): void {
-    this.#area.value = text;
-    this.#edited();
+  #show(work: Work): void {
+    this.#area.value = work.text;
+    this.#law.value = work.law;
+    this.#seed.value = work.seed;
+    this.#take(work);
   }
 
-  /** Choices about the old text are dropped, so that none lives on unseen. */
-  #edited(): void {
+  /** Choices are about columns, so they last as long as the headings do. */
+  #retyped(replacesAll: boolean): void {
     const text = this.#area.value;
-    this.#source = { text, options: {} };
-    this.#selectExample(text);
-    saveDraft(text);
+    const choices = firstLine(text) === firstLine(this.#work.text) ? this.#work.choices : {};
+    this.#take({ ...this.#work, text, choices });
+    if (replacesAll) this.#shelf.saveAsNew(this.#work);
+    else this.#shelf.save(this.#work);
+  }
+
+  /** Without a choice, forgets them all. */
+  #choose(chosen: Choices | undefined): void {
+    this.#edit({ choices: chosen ? withChoices(this.#work.choices, chosen) : {} });
+  }
+
+  #edit(change: Partial<Work>): void {
+    this.#take({ ...this.#work, ...change });
+    this.#shelf.save(this.#work);
+  }
+
+  #take(work: Work): void {
+    this.#work = work;
+    this.#onChange();
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.refresh(), TYPING_PAUSE_MS);
   }
-
-  #draw(reading: Reading): HTMLElement[] {
-    if ("problem" in reading) return [this.#drawFinding(reading.problem, "problem")];
-    const { rows, inputs, outputs, warnings } = reading;
-    return [
-      element("p", "", `${counted(rows, "row")}, read as`),
-      element("ul", "", ...drawFields(inputs, ""), ...drawFields(outputs, "produced")),
-      ...warnings.map((warning) => this.#drawFinding(warning, "warning")),
-    ];
-  }
-
-  #drawFinding(finding: Finding, kind: "problem" | "warning"): HTMLElement {
-    return drawFinding(finding, kind, (chosen) => {
-      this.#source = { ...this.#source, options: withChoices(this.#source.options, chosen) };
-      // The button is about to go.
-      this.#area.focus();
-      this.refresh();
-    });
-  }
-}
-
-function drawFields(fields: readonly Field[], kind: string): HTMLElement[] {
-  const drawn = fields
-    .slice(0, MAX_FIELDS)
-    .map(({ name, stack }) =>
-      element("li", kind, kind ? "→ " : "", name, " ", element("code", "", stack)),
-    );
-  return fields.length > MAX_FIELDS ? [...drawn, element("li", kind, "…")] : drawn;
 }

@@ -1,140 +1,156 @@
-import type { Finding } from "@pushvm/table";
-import type { Remote } from "comlink";
-import { connect } from "../connect.ts";
-import { find, letKeyboardScroll, onPress, setEnabled } from "../dom.ts";
-import { drawFinding, withChoices } from "../evolve/findings.ts";
-import { showRule } from "../evolve/rule-view.ts";
-import { startWorker } from "../evolve/searcher.ts";
-import type { Cells, Filling, SheetWork, TableSource } from "../evolve/sheet-work.ts";
-import { SHEET } from "../examples.ts";
+import { find } from "../dom.ts";
+import { asWork, SHEETS } from "../examples.ts";
+import { Shelf } from "../kept/shelf.ts";
+import { beforeLeaving } from "../kept/store.ts";
 import { notify } from "../notice.ts";
-import { showStatus } from "../status.ts";
-import { count, counted, messageOf, sentence } from "../words.ts";
-import { download, filledName, onFile } from "./files.ts";
-import { Grid } from "./grid.ts";
+import { asSentence, messageOf } from "../words.ts";
+import { keptSource, onFile, onPastedSheet } from "./files.ts";
+import { Filler } from "./filler.ts";
+import { Grid, type Place } from "./grid/grid.ts";
+import { Session } from "./session.ts";
+import { type Answers, shownAt } from "./sheet/answers.ts";
+import type { Work } from "./sheet/edits.ts";
+import { hasHeading, isEmpty, NO_CELLS, targetAt } from "./sheet/sheet.ts";
+import { DownloadView } from "./views/download.ts";
+import { LookupsView } from "./views/lookups.ts";
+import { NotesView } from "./views/notes.ts";
+import { ReadingView } from "./views/reading.ts";
+import { RuleView } from "./views/rule.ts";
+import { Toolbar } from "./views/toolbar.ts";
+import { VerdictView } from "./views/verdict.ts";
+import type { Actions, View } from "./views/view.ts";
 
-/** Fills a sheet's gaps, and learns again whenever a cell changes. */
+/** With fewer answers than this any row is as good as the next, so the focus stays. */
+const ANSWERS_BEFORE_ASKING = 2;
+
+/** Joins the open sheet to the grid and the views around it. */
 export class FillTab {
-  readonly #work: Remote<SheetWork> = connect<SheetWork>(startWorker());
-  readonly #grid = new Grid((row, column, cell) => this.#edit(row, column, cell));
-  readonly #status = find("fill-status", HTMLElement);
-  readonly #rule = find("fill-rule", HTMLElement);
-  readonly #download = onPress("download", () => download(filledName(this.#name), this.#filled));
-  #source: TableSource = { text: "", options: {} };
-  #name = "";
-  #filled = "";
-  /** Changes wait their turn, so that each is made to the text that the last one left. */
-  #changes: Promise<unknown> = Promise.resolve();
+  readonly #filler = new Filler();
+  readonly #grid = new Grid({
+    shownAt: ({ row, column }) =>
+      this.#session && shownAt(this.#session.sheet, row, column, this.#session.answersAt(column)),
+    typed: (place, block) => this.#type(place, block),
+    renamed: (column, name) => this.#rename(column, name),
+    moved: () => this.#drawViews(),
+  });
+  readonly #actions: Actions = {
+    edit: (edit) => this.#session?.edit(edit),
+    goTo: (place) => this.#grid.focus(place),
+  };
+  readonly #shelf = new Shelf<Work>({
+    name: "fill",
+    menu: find("sheets", HTMLSelectElement),
+    examples: asWork(SHEETS, (_, file) => ({ source: { file, name: `${file}.csv` }, edits: [] })),
+    first: "contacts",
+    titleOf: ({ source }) => source.name,
+    show: (work) => {
+      this.#close();
+      this.#show(work);
+    },
+  });
+  readonly #verdict = new VerdictView(this.#actions);
+  readonly #views: readonly View[] = [
+    this.#verdict,
+    new Toolbar(this.#actions, this.#grid),
+    new NotesView(this.#actions),
+    new RuleView(this.#actions),
+    new LookupsView(this.#actions, this.#filler),
+    new DownloadView(this.#filler),
+    new ReadingView({
+      turnTo: (work) => this.#show(work, () => this.#shelf.save(work)),
+      startOver: (work) => this.#show(work, () => this.#shelf.saveAsNew(work)),
+    }),
+  ];
+  #session: Session | undefined;
+  #opening: Work | undefined;
+  #ruleColumn = 0;
 
   constructor() {
-    const pasted = find("pasted", HTMLTextAreaElement);
-    pasted.addEventListener("input", () => {
-      const text = pasted.value;
-      if (!text.trim().includes("\n")) return;
-      pasted.value = "";
-      this.#load(/\t/.test(text) ? "sheet.tsv" : "sheet.csv", { text, options: {} }, true);
+    const panel = find("fill-panel", HTMLElement);
+    onFile("open-sheet", "sheet-file", panel, (file) => this.#openFile(file, false));
+    onPastedSheet((file) => this.#openFile(file, true));
+    beforeLeaving(() => this.#grid.finishEditing());
+    this.#shelf.restore();
+  }
+
+  async #openFile(file: File, isPasted: boolean): Promise<void> {
+    const work = { source: { ...(await keptSource(file)), isPasted }, edits: [] };
+    await this.#show(work, () => this.#shelf.saveAsNew(work));
+    if (this.#session?.work === work) this.#grid.focus();
+  }
+
+  /** A sheet that cannot be read does not replace the one in hand. */
+  async #show(work: Work, accept?: () => void): Promise<void> {
+    this.#grid.finishEditing();
+    this.#setOpening(work);
+    this.#verdict.say("busy", "Reading", work.source.name);
+    const opened = await this.#filler.open(work.source).catch(messageOf);
+    if (work !== this.#opening) return;
+    this.#setOpening(undefined);
+    if (typeof opened === "string")
+      return this.#verdict.say("bad", "Cannot read the sheet", asSentence(opened));
+    accept?.();
+    this.#close();
+    this.#session = new Session(work, opened, this.#filler, {
+      edited: (edited) => {
+        this.#shelf.save(edited);
+        this.#draw();
+      },
+      learned: (answers) => this.#learned(answers),
+      failed: (cause) => this.#verdict.say("bad", "Not filled", asSentence(cause)),
     });
-    onFile((file) => this.#open(file).catch((thrown) => this.#fail(messageOf(thrown))));
-    this.#load("contacts.csv", { text: SHEET, options: {} }, false);
+    const { sheet } = this.#session;
+    const column = sheet.targets[0]?.column ?? 0;
+    this.#grid.show(sheet);
+    this.#grid.lead({ row: sheet.columns[column]?.findIndex(isEmpty) ?? 0, column });
   }
 
-  async #open(file: File): Promise<void> {
-    const opened = await this.#work.open(new Uint8Array(await file.arrayBuffer()));
-    if ("problem" in opened) return this.#fail(opened.problem.message);
-    if (opened.note) notify(opened.note);
-    this.#load(file.name, opened, true);
+  /** What was typed meanwhile would belong to neither sheet. */
+  #setOpening(work: Work | undefined): void {
+    this.#opening = work;
+    for (const id of ["sheet-tools", "grid", "filling"])
+      find(id, HTMLElement).inert = work !== undefined;
   }
 
-  #load(name: string, source: TableSource, takesFocus: boolean): void {
-    this.#change(async () => {
-      const cells = await this.#work.cells(source.text);
-      // A sheet that cannot be read does not replace the one in hand.
-      if ("problem" in cells) throw new Error(cells.problem.message);
-      this.#name = name;
-      this.#grid.clear();
-      this.#grid.show(cells);
-      if (takesFocus) this.#grid.focus();
-      return source;
-    });
+  #close(): void {
+    this.#session?.close();
+    this.#session = undefined;
+    this.#grid.show(NO_CELLS);
   }
 
-  #edit(row: number, column: number, cell: string): void {
-    this.#change(async ({ text, options }) => ({
-      text: await this.#work.withCell(text, row, column, cell),
-      options,
-    }));
+  #type({ row, column }: Place, block: string[][]): void {
+    const before = this.#session?.sheet.columns[column]?.[row];
+    if (block.flat().length === 1 && block[0]?.[0] === before) return;
+    this.#session?.edit({ kind: "cells", row, column, block });
   }
 
-  #change(next: (source: TableSource) => Promise<TableSource>): void {
-    this.#changes = this.#changes
-      .then(async () => {
-        this.#source = await next(this.#source);
-        this.#learn(this.#source).catch((thrown) => this.#fail(messageOf(thrown)));
-      })
-      .catch((thrown) => this.#fail(messageOf(thrown)));
+  #rename(column: number, name: string): void {
+    if (!name) notify("A column needs a heading.");
+    else if (this.#session && hasHeading(this.#session.sheet, name, column))
+      notify(`There is already a column “${name}”.`);
+    else this.#session?.edit({ kind: "heading", column, name });
   }
 
-  async #learn(source: TableSource): Promise<void> {
-    setEnabled(this.#download, false);
-    showStatus(this.#status, "busy", "Learning", "from the typed answers.");
-    const result = await this.#work.fill(source);
-    const filled = "problem" in result ? undefined : result.filled;
-    const read = (text: string) => this.#work.cells(text, filled?.rowToCheck) as Promise<Cells>;
-    const [typed, whole] = await Promise.all([
-      read(source.text),
-      read(filled?.text ?? source.text),
-    ]);
-    await this.#changes;
-    if (source !== this.#source) return;
-
-    this.#grid.show(typed, whole, filled?.rowToCheck);
-    const isCut = typed.rows.length < typed.total;
-    find("sheet-size", HTMLElement).textContent = isCut
-      ? `${count(typed.rows.length)} of ${counted(typed.total, "row")} are shown. The download has them all.`
-      : "";
-    showRule(this.#rule, filled?.rule);
-    this.#filled = filled?.text ?? "";
-    setEnabled(this.#download, filled !== undefined);
-    if ("problem" in result) {
-      this.#showFindings([result.problem], "problem");
-      showStatus(this.#status, "idle", "Not filled");
-    } else this.#showVerdict(result);
-    letKeyboardScroll([find("filling", HTMLElement)]);
+  #learned({ ask, column, examples }: Answers): void {
+    this.#draw();
+    const isAsking = ask !== undefined && examples >= ANSWERS_BEFORE_ASKING;
+    if (isAsking && column === this.#grid.place.column && this.#grid.isAtRest)
+      this.#grid.lead({ row: ask, column });
   }
 
-  #showVerdict({ examples, warnings, filled }: Filling): void {
-    const answers = counted(examples, "typed answer");
-    this.#showFindings(warnings, "warning");
-    if (!filled)
-      showStatus(
-        this.#status,
-        "warn",
-        "No rule found",
-        `that fits the ${answers}. Check them, or type more.`,
-      );
-    else
-      showStatus(
-        this.#status,
-        filled.rule.cautions.length > 0 ? "warn" : "good",
-        "Filled",
-        `from ${answers}.`,
-      );
+  #draw(): void {
+    if (this.#session) this.#grid.show(this.#session.sheet);
+    this.#drawViews();
   }
 
-  #showFindings(findings: readonly Finding[], kind: "problem" | "warning"): void {
-    const drawn = findings.map((finding) =>
-      drawFinding(finding, kind, (chosen) => {
-        this.#grid.focus();
-        this.#change(async ({ text, options }) => ({
-          text,
-          options: withChoices(options, chosen),
-        }));
-      }),
-    );
-    find("fill-findings", HTMLElement).replaceChildren(...drawn);
-  }
-
-  #fail(cause: string): void {
-    showStatus(this.#status, "bad", "Cannot read the sheet", `${sentence(cause)}.`);
+  #drawViews(): void {
+    const session = this.#session;
+    if (!session || this.#opening) return;
+    const { sheet } = session;
+    const { place } = this.#grid;
+    const target =
+      targetAt(sheet, place.column) ?? targetAt(sheet, this.#ruleColumn) ?? sheet.targets[0];
+    this.#ruleColumn = target?.column ?? 0;
+    for (const view of this.#views) view.draw({ session, place, target });
   }
 }

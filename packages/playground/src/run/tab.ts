@@ -2,10 +2,11 @@ import type { SyntaxProblem } from "@pushvm/core";
 import { connect } from "../connect.ts";
 import { element, find, onPress } from "../dom.ts";
 import { Editor } from "../editor/editor.ts";
-import { exampleMenu, PROGRAMS } from "../examples.ts";
+import { asWork, PROGRAMS } from "../examples.ts";
+import { Shelf } from "../kept/shelf.ts";
 import { notify } from "../notice.ts";
-import { PLUGIN_NAMES, type PluginName, type Setup } from "../setup.ts";
-import { counted, messageOf } from "../words.ts";
+import { DEFAULT_SEED, PLUGIN_NAMES, type PluginName, type Setup } from "../setup.ts";
+import { counted, firstLine, messageOf } from "../words.ts";
 import { share, storeSoon } from "./address.ts";
 import { Player } from "./player.ts";
 import { StacksView } from "./stacks-view.ts";
@@ -17,7 +18,7 @@ export class RunTab {
   readonly #worker = connect<MachineWorker>(
     new Worker(new URL("./worker.ts", import.meta.url), { type: "module" }),
   );
-  readonly #editor = new Editor(() => this.#reload());
+  readonly #editor = new Editor(() => this.#edited());
   readonly #stacks = new StacksView();
   readonly #player = new Player(this.#worker, {
     loaded: (problems) => this.#showLoaded(problems),
@@ -31,21 +32,29 @@ export class RunTab {
   readonly #transport: Transport = new Transport(this.#player);
   readonly #seed = find("seed", HTMLInputElement);
   readonly #switches = new Map(PLUGIN_NAMES.map((name) => [name, this.#addSwitch(name)]));
-  readonly #selectExample = exampleMenu(find("programs", HTMLSelectElement), PROGRAMS, (program) =>
-    this.open({ ...this.#setup, program, plugins: PLUGIN_NAMES }),
-  );
+  readonly #shelf = new Shelf<Setup>({
+    name: "run",
+    menu: find("programs", HTMLSelectElement),
+    examples: asWork(PROGRAMS, (program) => ({
+      program,
+      seed: DEFAULT_SEED,
+      plugins: PLUGIN_NAMES,
+    })),
+    first: "moving-average",
+    titleOf: ({ program }) => firstLine(program).replace(/^;\s*/, ""),
+    show: (setup) => this.#show(setup),
+  });
 
   constructor() {
-    this.#seed.addEventListener("input", () => this.#reload());
+    this.#seed.addEventListener("input", () => this.#edited());
     onPress("format", () => this.#format());
     onPress("share", () => share(this.#setup));
+    this.#shelf.restore();
   }
 
-  open({ program, seed, plugins }: Setup): void {
-    this.#seed.value = seed;
-    for (const [name, box] of this.#switches) box.checked = plugins.includes(name);
-    this.#editor.text = program;
-    this.#changePlugins();
+  /** What was there stays in the menu. */
+  open(setup: Setup): void {
+    this.#shelf.add(setup);
   }
 
   focus(): void {
@@ -60,20 +69,31 @@ export class RunTab {
   #addSwitch(name: PluginName): HTMLInputElement {
     const box = element("input", "");
     box.type = "checkbox";
-    box.addEventListener("change", () => this.#changePlugins());
+    box.addEventListener("change", () => {
+      this.#edited();
+      this.#loadInstructions();
+    });
     find("plugins", HTMLElement).append(element("label", "switch", box, name));
     return box;
   }
 
-  async #changePlugins(): Promise<void> {
-    this.#reload();
+  #show(setup: Setup): void {
+    this.#seed.value = setup.seed;
+    for (const [name, box] of this.#switches) box.checked = setup.plugins.includes(name);
+    this.#editor.open(setup.program);
+    this.#player.load(setup);
+    this.#loadInstructions();
+    if (location.hash) storeSoon(setup);
+  }
+
+  async #loadInstructions(): Promise<void> {
     this.#editor.setInstructions(await this.#worker.instructions(this.#setup.plugins));
   }
 
-  #reload(): void {
+  #edited(): void {
     const setup = this.#setup;
     this.#player.load(setup);
-    this.#selectExample(setup.program);
+    this.#shelf.save(setup);
     storeSoon(setup);
   }
 

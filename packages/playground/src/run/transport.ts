@@ -1,4 +1,4 @@
-import { element, find, onPress, setAction, setEnabled } from "../dom.ts";
+import { element, find, onPress, onToggle, setAction, setEnabled } from "../dom.ts";
 import { showStatus, type Tone } from "../status.ts";
 import { onShortcut } from "../tabs.ts";
 import { count, counted } from "../words.ts";
@@ -16,7 +16,7 @@ export class Transport {
 
   constructor(player: Player) {
     const toggle = (): void => (this.#isMoving ? player.stop() : player.run());
-    this.#run = onPress("run", toggle);
+    this.#run = onToggle("run", toggle);
     this.#step = onPress("step", () => player.stepBy(1));
     const back = onPress("back", () => player.stepBy(-1));
     this.#backward = [back, onPress("reset", () => player.seek(0))];
