@@ -4,7 +4,7 @@ export interface Proposal {
   readonly args: readonly unknown[];
   readonly bits: number;
   /**
-   * Names for parts of the value, such as `day`: those that a reading makes up, or those that a writing
+   * Names for parts of the value, such as `day`: those that a reading or a move makes up, or those that a writing
    * shows. No rule shows a part that was made up.
    */
   readonly parts?: readonly string[];

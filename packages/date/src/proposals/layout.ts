@@ -64,7 +64,8 @@ function companyBits(layout: Layout, kinds: string): number {
     [new Set(separators.map(({ before }) => before)).size > 1, 3],
     [has(/^h/) && !kinds.includes("a"), 1.5],
     [has(/^\[?H/) && kinds.includes("a"), 4],
-    [has(/^Y/) !== (has(/^w/) && kinds.includes("y")), 2],
+    [has(/^Y/) && !has(/^w/), 8],
+    [has(/^y/) && has(/^w/), 2],
     [has(/^\[[ms]/) && kinds.includes("H"), 5],
   ];
   return oddities.reduce((total, [isOdd, bits]) => total + (isOdd ? bits : 0), 0);

@@ -38,7 +38,8 @@ function perDay(instruction: string, next?: readonly Move[]): Move[] {
 }
 
 export const TO_DURATION: readonly Move[] = [
-  ...perDay("FLOAT./", [plain("FROMSERIAL")]),
+  // Its hours go on past 24.
+  ...perDay("FLOAT./", [{ ...plain("FROMSERIAL"), parts: ["year", "month", "day", "clock"] }]),
   ...costing(2, [plain("FROMSERIAL")]),
 ];
 

@@ -23,6 +23,8 @@ const BITS = {
   /** For a date that is not a cell's first. */
   later: 1.5,
   century: 2.5,
+  /** For a date with other text around it. */
+  inText: 2.5,
 };
 
 /** Places are of one shape if one pattern reads them, or a chain of such places links them. */
@@ -58,7 +60,11 @@ function choicesFor(places: readonly Place[]): Candidate[] {
   const all = new Map(places.flatMap(({ patterns }) => [...patterns]));
   return [...all].flatMap(([pattern, own]) => {
     const unread = places.filter(({ patterns }) => !patterns.has(pattern)).length / places.length;
-    const bits = own + (unread > 0 ? BITS.unread.any + unread * BITS.unread.all : 0);
+    const isInText = places.some(({ cell, start, end }) => end - start < cell.length);
+    const bits =
+      own +
+      (isInText ? BITS.inText : 0) +
+      (unread > 0 ? BITS.unread.any + unread * BITS.unread.all : 0);
     const exact = { patterns: [framed(pattern, places)], bits };
     // The clock as it is written is as often meant as the time in UTC.
     const local = { patterns: [framed(pattern.replace(/ ?X$/, "*"), places)], bits: bits - 0.3 };
@@ -69,12 +75,16 @@ function choicesFor(places: readonly Place[]): Candidate[] {
 const isDayFirst = (pattern: string): boolean => /^[^y]*\bd\W+M\b/.test(pattern);
 const isMonthFirst = (pattern: string): boolean => /^[^y]*\bM\W+d\b/.test(pattern);
 
-/** The first shape sets the price. The others add only what they cost beyond their own best pattern. */
-function combined(shapes: readonly (readonly Place[])[]): Candidate[] {
+/** The dearest typed shape sets the price. The others add only what they cost beyond their own best pattern. */
+function combined(shapes: readonly (readonly Place[])[], typed: ReadonlySet<string>): Candidate[] {
   let candidates: Candidate[] = [{ patterns: [], bits: 0 }];
-  for (const [index, shape] of shapes.entries()) {
+  let dearest = 0;
+  for (const shape of shapes) {
     const choices = choicesFor(shape);
-    const least = index === 0 ? 0 : Math.min(...choices.map(({ bits }) => bits));
+    const own = Math.min(...choices.map(({ bits }) => bits));
+    const isTyped = shape.some(({ cell }) => typed.has(cell));
+    const least = isTyped ? Math.min(own, dearest) : own;
+    if (isTyped) dearest = Math.max(own, dearest);
     candidates = candidates
       .flatMap((candidate) =>
         choices.map((choice) => {
@@ -134,7 +144,7 @@ function proposalsAt(places: readonly Place[], typed: ReadonlySet<string>): Prop
   return (whole.length < shapes.length ? [shapes, whole] : [shapes]).flatMap((read) => {
     const guessed = read.flatMap(lacking);
     const madeUp = { parts: [...absent, ...guessed], isGuess: guessed.length > 0 };
-    return combined(read).flatMap((candidate) => proposalsFor(candidate, madeUp));
+    return combined(read, typed).flatMap((candidate) => proposalsFor(candidate, madeUp));
   });
 }
 

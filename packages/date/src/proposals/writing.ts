@@ -10,7 +10,7 @@ const FIELDS: readonly (readonly [RegExp, Readonly<Record<string, number>>])[] =
   [/\d/, { M: 0.5, d: 0.5, H: 0.7, h: 0.5, m: 2, s: 2, Q: 1, w: 1, D: 1 }],
   [/\d{3}/, { DDD: 1, SSS: 1 }],
   [/\d[.,]\d/, { S: 2, SS: 2 }],
-  [/\d\D+\d/, { "[H]": 1.5, "[HH]": 1.5, "[m]": 1.5, "[mm]": 1.5 }],
+  [/\d\D/, { "[H]": 1.5, "[HH]": 1.5, "[m]": 1.5, "[mm]": 1.5 }],
   [/\d(?:st|nd|rd|th)/i, { do: 0 }],
   [/[AP]M/, { a: 0 }],
   [/[ap]m/, { aaa: 0 }],
@@ -83,5 +83,6 @@ export function joinFields(parts: readonly (Proposal | string)[]): Proposal | un
   if (other !== undefined) return undefined;
   const pattern = patternOf(layout) + quoted(before);
   bits += layoutBits(layout) + paddingBits(layout, pattern) + (language ? FOREIGN_BITS : 0);
-  return { args: [language + pattern], bits, parts: partsIn(pattern) };
+  const clock = layout.some(({ field }) => field.startsWith("H")) ? ["clock"] : [];
+  return { args: [language + pattern], bits, parts: [...partsIn(pattern), ...clock] };
 }

@@ -45,14 +45,14 @@ export class Attempt {
   }
 
   /** Wave after wave of values, until no dearer one could be part of a rival. */
-  *run(): Work<void> {
+  *run(waves: readonly number[] = WAVES): Work<void> {
     const { task, readings, seen } = this;
     const [cheapest] = readings;
     if (!cheapest) return;
     const computer = new Computer(readings, seen, task);
     let fitted: Value[] = [];
     let shiftsLeft: number = MOST.shifted;
-    for (const wave of WAVES) {
+    for (const wave of waves) {
       const limit = cheapest.bits + wave;
       const values = computer.upTo(limit);
       for (const value of values) {

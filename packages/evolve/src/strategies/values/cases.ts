@@ -1,58 +1,100 @@
-// Answers in two or three shapes, such as dates and `n/a`: a rule for each shape, and tests between them.
-import { conditional, literal } from "@pushvm/expression";
+// Rows of two or three sorts, such as grams and kilograms, or dates and `n/a`: a rule for each sort, and
+// tests between them.
+import { call, conditional, type Expression, literal } from "@pushvm/expression";
 import type { Work } from "../../data/meter.ts";
-import type { Solver, Task } from "../../data/task.ts";
+import type { Input, Solver, Task } from "../../data/task.ts";
 import { groupsOf } from "../../data/values.ts";
 import { FORM_BITS, priceOf } from "../../price/price.ts";
+import { guessableOperations } from "../../price/usage.ts";
 import { Attempt } from "./attempt.ts";
 import { quantitiesOf, solveWith } from "./parts.ts";
-import { onRows } from "./rows.ts";
+import { missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
-import { MOST } from "./tuning.ts";
+import { MOST, WAVES } from "./tuning.ts";
+import { byBits, stackOf } from "./value.ts";
 
-const MOST_SHAPES = 4;
+/** Finds a test that is true where a task's goal is. `sort` is what those rows have in common. */
+type Tester = (task: Task, sort: string) => Work<Expression | undefined>;
 
-const shapeOf = (answer: unknown): string =>
-  String(answer)
-    .replace(/\p{L}+/gu, "a")
-    .replace(/\d+(?:[.,]\d+)*/g, "0");
+const MOST_SORTS = 4;
+/** Of the work that is left. */
+const SHARE = { branch: 0.3, test: 0.2 };
 
-function* ruleFor(task: Task, rows: readonly number[]): Work<Rule | undefined> {
-  const part = onRows({ ...task, meter: task.meter.part(0.3) }, rows.slice(0, MOST.rows));
-  const attempt = new Attempt(part);
-  yield* attempt.run();
-  const { stack, values } = part.goal;
-  const same = [
-    literal(stack, values[0]),
-    ...part.inputs.map(({ expression }) => expression),
-  ].filter((_, at) =>
-    values.every(
-      (value, row) => value === (at === 0 ? values[0] : part.inputs[at - 1]?.values[row]),
-    ),
+const priced = (expression: Expression, task: Task): Rule => ({
+  expression,
+  bits: priceOf(expression, task),
+});
+
+function* branchFor(whole: Task, rows: readonly number[]): Work<Rule | undefined> {
+  const task = onRows(
+    { ...whole, meter: whole.meter.part(SHARE.branch) },
+    rows.slice(0, MOST.rows),
   );
-  const plain = same.map((expression) => ({ expression, bits: priceOf(expression, task) }));
-  return attempt.rules[0] ?? plain.at(-1);
+  const attempt = new Attempt(task);
+  yield* attempt.run(WAVES.slice(0, -1));
+  const { stack, values } = task.goal;
+  const plain = [...task.inputs.map(({ expression }) => expression), literal(stack, values[0])]
+    .filter((expression) => expression.stack === stack && missesOf(expression, task).length === 0)
+    .map((expression) => priced(expression, task));
+  return attempt.rules.find(({ isSuspect }) => !isSuspect) ?? plain[0];
 }
 
-export function* rulesByShape(whole: Attempt, task: Task, solvePart: Solver): Work<Rule[]> {
-  // The commonest shape is the default.
-  const shapes = groupsOf(task.goal.values.map(shapeOf));
-  if (shapes.length < 2 || shapes.length > MOST_SHAPES || (shapes[0]?.rows.length ?? 0) < 2)
-    return [];
-  const extras = quantitiesOf(whole).map(({ expression }) => expression);
+/** The commonest sort is the last branch. */
+function* ruleBySort(sorts: readonly string[], task: Task, testFor: Tester): Work<Rule[]> {
+  const groups = groupsOf(sorts);
+  if (groups.length < 2 || groups.length > MOST_SORTS || groups.length === sorts.length) return [];
   let rule: Rule | undefined;
   const covered: number[] = [];
-  for (const { rows } of shapes) {
-    const branch = yield* ruleFor(task, rows);
+  for (const { value: sort, rows } of groups) {
+    const branch = yield* branchFor(task, rows);
     if (!branch) return [];
     covered.push(...rows);
-    if (rule) {
-      const goal = { stack: "BOOLEAN", values: covered.map((row) => rows.includes(row)) };
-      const [test] = yield* solveWith(extras, { ...onRows(task, covered), goal }, 0.2, solvePart);
-      if (!test) return [];
-      const bits: number = FORM_BITS.if + priceOf(test, task) + branch.bits + rule.bits;
-      rule = { expression: conditional(test, branch.expression, rule.expression), bits };
-    } else rule = branch;
+    const goal = { stack: "BOOLEAN", values: covered.map((row) => rows.includes(row)) };
+    const test: Expression | undefined =
+      rule && (yield* testFor({ ...onRows(task, covered), goal }, sort as string));
+    if (rule && !test) return [];
+    rule =
+      rule && test
+        ? {
+            expression: conditional(test, branch.expression, rule.expression),
+            bits: FORM_BITS.if + priceOf(test, task) + branch.bits + rule.bits,
+          }
+        : branch;
   }
   return rule ? [rule] : [];
+}
+
+/** The text after a cell's last digit, or else before its first. */
+const unitOf = (cell: unknown): string =>
+  /\d(\D*\p{L}\D*)$/u.exec(String(cell))?.[1] ?? /^\D*/.exec(String(cell))?.[0] ?? "";
+
+function unitTest(column: Input, task: Task, unit: string): Expression | undefined {
+  const text = stackOf(column);
+  const tests = guessableOperations(task.language)
+    .filter(({ takes, gives }) => gives === "BOOLEAN" && takes.join() === [text, text].join())
+    .flatMap((operation) =>
+      [unit.trim(), unit].map((word) => call(operation, column.expression, literal(text, word))),
+    );
+  const right = tests.filter((test) => missesOf(test, task).length === 0);
+  return right.map((test) => priced(test, task)).sort(byBits)[0]?.expression;
+}
+
+/** Sorts the rows by the unit in a column, or else by the shape of their answers. */
+export function* rulesByCase(whole: Attempt, task: Task, solvePart: Solver): Work<Rule[]> {
+  for (const column of task.inputs.filter(({ values }) => typeof values[0] === "string")) {
+    const rules = yield* ruleBySort(column.values.map(unitOf), task, function* (part, unit) {
+      yield;
+      return unitTest(column, part, unit);
+    });
+    if (rules.length > 0) return rules;
+  }
+  const shapes = task.goal.values.map((answer) =>
+    String(answer)
+      .replace(/\p{L}+/gu, "a")
+      .replace(/-?\d+(?:[.,]\d+)*/g, "0"),
+  );
+  return yield* ruleBySort(shapes, task, function* (part) {
+    const extras = quantitiesOf(whole).map(({ expression }) => expression);
+    return (yield* solveWith(extras, part, SHARE.test, solvePart))[0];
+  });
 }

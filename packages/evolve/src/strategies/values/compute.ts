@@ -103,11 +103,11 @@ export class Computer {
     return due.sort(byBits);
   }
 
-  private make({ instruction, args, bits, next }: Move, { value, extraBits }: Start): void {
+  private make({ instruction, args, bits, parts, next }: Move, { value, extraBits }: Start): void {
     const operation = this.task.language.operations.get(instruction);
     const result = derive(operation, withConstants(value, args), bits + extraBits, this.task);
     if (!result) return;
-    const subject = this.add(result);
+    const subject = this.add(parts ? { ...result, madeUp: parts } : result);
     if (next?.length) this.starts.push({ value: subject, moves: next, extraBits: 0 });
   }
 

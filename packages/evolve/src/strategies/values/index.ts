@@ -14,17 +14,19 @@ import { fingerprintOf, upTo } from "../../data/values.ts";
 import { priceOf } from "../../price/price.ts";
 import { usageOf } from "../../price/usage.ts";
 import { Attempt } from "./attempt.ts";
-import { rulesByShape } from "./cases.ts";
+import { rulesByCase } from "./cases.ts";
 
 import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
-import { cutsDigits, hasLabels, hasProspects, isSure } from "./prospects.ts";
+import { copiesWords, cutsWords, hasLabels, hasProspects, isSure } from "./prospects.ts";
 import { columnOf, missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
-import { BITS, MOST } from "./tuning.ts";
+import { BITS, MOST, WAVES } from "./tuning.ts";
 import { byBits } from "./value.ts";
 
 /** How often rows that catch a rule out join the few. */
 const RETRIES = 3;
+/** Of the work that is left, what the other strategies get once there is a rule. */
+const RIVAL_SHARE = 0.3;
 
 /** Whether a rule uses something that no other strategy would. */
 function isOwn(expression: Expression, task: Task): boolean {
@@ -49,34 +51,42 @@ function* withHelp(attempt: Attempt, task: Task, solvePart: Solver): Work<Rule[]
   return extras.length > 0 ? (yield* solveWith(extras, task, 0.6, solvePart)).map(priced) : [];
 }
 
-function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
+/** The three steps on a few rows. Rows that catch their best rule out join those, and they start again. */
+function* attemptOn(task: Task, waves: readonly number[]): Work<Attempt> {
   const rows = upTo(Math.min(MOST.rows, task.goal.values.length));
-  const isRight = ({ expression }: Rule): boolean =>
-    isOwn(expression, task) && missesOf(expression, task).length === 0;
   for (let retry = 0; ; retry++) {
     const attempt = new Attempt(onRows(task, rows));
-    yield* attempt.run();
-    const isDone = (): boolean =>
-      attempt.rules.slice(0, MOST.rules).some((rule) => !rule.isSuspect && isRight(rule));
-    const isForText = !attempt.readings.some(isSure) && !hasLabels(task) && cutsDigits(task);
-    if (!isDone() && !isForText && !isNumeric(task.goal.stack))
-      yield* attempt.consider(yield* valuesFromParts(attempt, solvePart));
-    const right = attempt.rules.slice(0, 2 * MOST.rules).filter(isRight);
-    if (isForText || (right[0] && !right[0].isSuspect)) return right;
+    yield* attempt.run(waves);
     const [best] = attempt.rules;
-    const misses =
-      best && right.length === 0
-        ? missesOf(best.expression, task).filter((row) => !rows.includes(row))
-        : [];
-    if (misses.length > 0 && retry < RETRIES && !task.meter.isSpent) {
-      rows.unshift(...misses.slice(0, 2));
-      continue;
-    }
-    const cases = right.length > 0 ? [] : yield* rulesByShape(attempt, task, solvePart);
-    const helped = yield* withHelp(attempt, task, solvePart);
-    const all = [...right, ...[...cases, ...helped].filter(isRight)];
-    return all.length > 0 ? all : attempt.rules.filter(({ expression }) => isOwn(expression, task));
+    const misses = best ? missesOf(best.expression, task).filter((row) => !rows.includes(row)) : [];
+    if (misses.length === 0 || retry === RETRIES || task.meter.isSpent) return attempt;
+    rows.unshift(...misses.slice(0, 2));
   }
+}
+
+function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
+  const isCopy = copiesWords(task);
+  const attempt = yield* attemptOn(task, isCopy ? WAVES.slice(0, 1) : WAVES);
+  const right: Rule[] = [];
+  /** Keeps those that meet the goal, and tells whether the best is beyond suspicion. */
+  function keep(rules: readonly Rule[]): boolean {
+    const own = rules.filter(({ expression }) => isOwn(expression, task)).slice(0, 2 * MOST.rules);
+    right.push(...own.filter(({ expression }) => missesOf(expression, task).length === 0));
+    return right.length > 0 && !right.sort(byBits)[0]?.isSuspect;
+  }
+  if (keep(attempt.rules) || isCopy) return right;
+  if (!attempt.readings.some(isSure) && cutsWords(task)) return right;
+  // A rule for all rows may be plainer than one for each sort, so the search goes on.
+  if (right.length === 0) keep(yield* rulesByCase(attempt, task, solvePart));
+  if (!isNumeric(task.goal.stack)) {
+    yield* attempt.consider(yield* valuesFromParts(attempt, solvePart));
+    if (keep(attempt.rules)) return right;
+  }
+  const meter = task.meter.part(right.length > 0 ? RIVAL_SHARE : 1);
+  keep(yield* withHelp(attempt, { ...task, meter }, solvePart));
+  return right.length > 0
+    ? right
+    : attempt.rules.filter(({ expression }) => isOwn(expression, task));
 }
 
 /** Two rules that agree on the open rows differ by so many characters only if one has needless options. */

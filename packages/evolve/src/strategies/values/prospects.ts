@@ -3,47 +3,58 @@ import { isNumeric } from "../../data/dataset.ts";
 import { Meter } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
 import { upTo } from "../../data/values.ts";
-import { formsOf } from "./forms.ts";
+import { formsOf, subjectOf } from "./forms.ts";
 import { readInputs } from "./read.ts";
 import { onRows } from "./rows.ts";
 import { BITS, MOST } from "./tuning.ts";
-import { stackOf, type Value } from "./value.ts";
+import { cellsOf, stackOf, type Value } from "./value.ts";
 
 const GLANCED_ROWS = 3;
-const NUMERAL = /(?:(?<![\p{L}\d])-)?\d+(?:[.,]\d+)*/gu;
+const WORD = /(?:(?<![\p{L}\d])-)?\d+(?:[.,]\d+)*|\p{L}+/gu;
+
+const wordsOf = (text: unknown): string[] => String(text).toLowerCase().match(WORD) ?? [];
 
 /** It is of a plugin's own type, and there is little doubt of that. */
 export function isSure(reading: Value): boolean {
   return !isNumeric(stackOf(reading)) && (reading.proposal?.bits ?? 0) < BITS.doubtful;
 }
 
-/** Whether the numerals of the answers, but for constant ones, all stand in their rows' text. */
-function numeralsPass(
+/** Whether the words and numerals of the answers, but for constant ones, are all in their rows' text. */
+function wordsPass(
   { inputs, goal }: Task,
-  isIn: (numeral: string, cells: string) => boolean,
+  mayBeConstant: RegExp,
+  isIn: (word: string, given: readonly string[]) => boolean,
 ): boolean {
-  const answers = goal.values
-    .slice(0, MOST.rows)
-    .map((answer) => [...(String(answer).match(NUMERAL) ?? [])]);
-  const isConstant = (numeral: string): boolean =>
-    answers.length > 1 && answers.every((each) => each.includes(numeral));
-  return answers.every((numerals, row) => {
-    const cells = inputs
-      .map(({ values }) => values[row])
-      .filter((cell) => typeof cell === "string");
-    return numerals.every((numeral) => isConstant(numeral) || isIn(numeral, cells.join(" ")));
+  if (isNumeric(goal.stack)) return false;
+  const answers = goal.values.slice(0, MOST.rows).map(wordsOf);
+  const isConstant = (word: string): boolean =>
+    answers.length > 1 &&
+    mayBeConstant.test(word) &&
+    answers.every((words) => words.includes(word));
+  return answers.every((words, row) => {
+    const given = inputs.flatMap(({ values }) =>
+      typeof values[row] === "string" ? wordsOf(values[row]) : [],
+    );
+    return (
+      words.every((word) => isIn(word, given) || isConstant(word)) &&
+      words.some((word) => isIn(word, given))
+    );
   });
+}
+
+/** Nothing in such answers has been computed. At most a value has been written anew. */
+export function copiesWords(task: Task): boolean {
+  // `:00` on every row may be a rounded time.
+  return wordsPass(task, /\p{L}/u, (word, given) => given.includes(word));
+}
+
+/** Such answers may have been cut from the inputs, so a formula for them is unlikely. */
+export function cutsWords(task: Task): boolean {
+  return wordsPass(task, /./, (word, given) => given.join("").includes(word));
 }
 
 export function hasLabels({ goal }: Task): boolean {
   return new Set(goal.values).size < goal.values.length;
-}
-
-/** Whether the answers' digits may have been cut from the inputs, so that a formula for them is unlikely. */
-export function cutsDigits(task: Task): boolean {
-  return numeralsPass(task, (numeral, cells) =>
-    cells.replace(/\D/g, "").includes(numeral.replace(/\D/g, "")),
-  );
 }
 
 export function hasProspects(task: Task): boolean {
@@ -57,22 +68,14 @@ export function hasProspects(task: Task): boolean {
   const rows = upTo(Math.min(GLANCED_ROWS, goal.values.length));
   const readings = rows.flatMap((row) => readInputs(onRows(closed, [row])));
   if (readings.length === 0 || isNumeric(goal.stack)) return readings.length > 0;
-  const isInText = readings.some(
-    ({ proposal, parts }) => proposal && !isNumeric(stackOf(parts[0] as Value)),
-  );
-  const isWritten = formsOf(language).writers.some((writer) =>
-    rows.some((row) => writer.propose([String(goal.values[row])]).length > 0),
-  );
-  if (isInText && hasLabels(task)) return true;
-  if (readings.some(isSure)) return isInText || isWritten;
-  const hasDigits = rows.some((row) => /\d/.test(String(goal.values[row])));
-  const isCopied = numeralsPass(
-    task,
-    (numeral, cells) => cells.match(NUMERAL)?.includes(numeral) ?? false,
-  );
-  // A doubtful date may still have its month or its hour written in words.
-  const isDoubtful = readings.some(
-    (reading) => !isNumeric(stackOf(reading)) && typeof reading.parts[0]?.values[0] === "string",
-  );
-  return isWritten && (isDoubtful || (hasDigits && !isCopied));
+  if (copiesWords(task)) return readings.some(isSure);
+  const isInText = readings.some((reading) => typeof cellsOf(reading).values[0] === "string");
+  if (isInText && (hasLabels(task) || readings.some(isSure))) return true;
+  const isWritten = (stack: string): boolean =>
+    formsOf(language).writers.some(
+      (writer) =>
+        subjectOf(writer) === stack &&
+        rows.some((row) => writer.propose([String(goal.values[row])]).length > 0),
+    );
+  return [...new Set(readings.map(stackOf))].some(isWritten);
 }

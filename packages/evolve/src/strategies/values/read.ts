@@ -64,7 +64,7 @@ function readingsIn({ value, open }: Source, task: Task): Source[] {
       const unread = read.filter((each) => each === undefined).length / read.length;
       const doubt = unread > 0 ? BITS.unread.any + unread * BITS.unread.all : 0;
       const reading = derive(operation, withConstants(value, args), bits + doubt, task) as Value;
-      return [{ value: { ...reading, proposal }, open: read }];
+      return [{ value: { ...reading, proposal, madeUp: proposal.parts }, open: read }];
     });
   });
 }

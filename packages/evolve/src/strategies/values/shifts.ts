@@ -16,12 +16,17 @@ export interface Shift {
 const tidy = (x: number): number => Number(x.toPrecision(12));
 
 function numberShifts(from: Value, to: Value, { language }: Task): Shift[] {
-  const gaps = from.values.map((x, row) => (to.values[row] as number) - (x as number));
-  const sign = (gaps[0] as number) < 0 ? -1 : 1;
-  const operation = language.operations.get(sign < 0 ? "FLOAT.-" : "FLOAT.+");
-  // The difference of two decimals has as many good places as the larger.
-  const amounts = gaps.map((gap) => Number((sign * gap).toFixed(9)));
-  return operation ? [{ operation, amounts }] : [];
+  const pairs = from.values.map((x, row) => [x, to.values[row]] as [number, number]);
+  const sign = pairs.some(([x, y]) => y < x) ? -1 : 1;
+  const amounts = {
+    // Two close decimals differ by fewer good digits than they have.
+    [sign < 0 ? "FLOAT.-" : "FLOAT.+"]: pairs.map(([x, y]) => Number((sign * (y - x)).toFixed(9))),
+    "FLOAT.*": pairs.map(([x, y]) => (x === 0 || x === y ? undefined : tidy(y / x))),
+  };
+  return Object.entries(amounts).flatMap(([instruction, each]) => {
+    const operation = language.operations.get(instruction);
+    return operation ? [{ operation, amounts: each }] : [];
+  });
 }
 
 /** No declaration says which difference undoes which sum, so each is tried with each. */

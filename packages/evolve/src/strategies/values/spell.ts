@@ -6,7 +6,7 @@ import { type Answers, constantBits, type Place } from "./answers.ts";
 import { formsOf } from "./forms.ts";
 import { columnValue } from "./read.ts";
 import { BITS, MOST, WORK } from "./tuning.ts";
-import { byBits, isGuess, lineOf, stackOf, type Value } from "./value.ts";
+import { byBits, isGuess, stackOf, type Value } from "./value.ts";
 import type { Alike, Stretch, Writers } from "./write.ts";
 
 export interface Written {
@@ -32,8 +32,7 @@ function unpaid(value: Value, paid: readonly Value[]): Value[] {
 /** Whether a stretch would show a part that was made up when its value was read. */
 export function invents(value: Value, { proposal: { parts = [] } }: Stretch): boolean {
   if (!value.proposal && isGuess(value)) return true;
-  const reading = lineOf(value).find((each) => each.proposal && stackOf(each) === stackOf(value));
-  return reading?.proposal?.parts?.some((part) => parts.includes(part)) ?? false;
+  return value.madeUp?.some((part) => parts.includes(part)) ?? false;
 }
 
 /** The second end of a range is written as the first is. */

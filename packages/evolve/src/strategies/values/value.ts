@@ -12,6 +12,8 @@ export interface Value extends Term {
   readonly bits: number;
   /** For a reading, what its plugin proposed. */
   readonly proposal?: Proposal;
+  /** The parts that were made up when a value of this type was read or made. */
+  readonly madeUp?: readonly string[];
 }
 
 /** An instruction's argument: a value, or a constant. */
@@ -59,7 +61,8 @@ export function derive(
   }
   const ownBits = Math.max(0.1, instructionBits(operation.instruction, language) + bits);
   const total = parts.reduce((sum, part) => sum + part.bits, ownBits);
-  return { expression: callOf(operation, args), values, parts, ownBits, bits: total };
+  const madeUp = parts.find((part) => stackOf(part) === operation.gives)?.madeUp;
+  return { expression: callOf(operation, args), values, parts, ownBits, bits: total, madeUp };
 }
 
 /** A number on the other stack of numbers, where no digit is lost. Any other value only as it is. */
