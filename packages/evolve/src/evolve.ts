@@ -1,6 +1,6 @@
 import type { Dataset } from "./data/dataset.ts";
 import { Meter } from "./data/meter.ts";
-import { prepareProblem } from "./data/problem.ts";
+import { prepareProblem, promisesSolution } from "./data/problem.ts";
 import {
   checkOptions,
   checkSigma,
@@ -137,16 +137,7 @@ export async function evolve(dataset: Dataset, options: EvolveOptions = {}): Pro
   }
 
   const limit = typeof next === "string" ? scheduler.interruption : next.ending;
-  // A search that nothing can stop promises a solution, so no fit may take the place of one.
-  const stops = [
-    options.seconds,
-    options.generations,
-    options.signal,
-    options.pick,
-    options.exceptions,
-  ];
-  const mustSolve =
-    limit === "solved" && !stopAtBestFit && stops.every((stop) => stop === undefined);
+  const mustSolve = limit === "solved" && promisesSolution(options);
   if (typeof next === "string" && method !== "genetic" && !options.error) {
     const open = openOutputs(search, stages);
     search = { ...search, fitting: withStandbys(search.fitting, open, stages.building) };
