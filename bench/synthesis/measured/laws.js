@@ -35,6 +35,7 @@ export const EXACT_LAWS = {
   "unit-cost": { ranges: [[10, 90], [1, 9], [9, 90], [1, 9], [1, 9], [1, 9]], rows: 5, law: (p, _a, n, _b, _c, _d) => (1.2 * p) / n },
   decibels: { ranges: usual(3), law: (p, r, a) => log((2.7 * p * a) / (r * r)) },
   banking: { ranges: usual(3), law: (v, r, g) => atan((0.37 * v * v * sqrt(g)) / r) },
+  "grazing-angle": { ranges: usual(3), law: (a, b, c) => Math.asin(a / (hypot(a, b) * sqrt(c))) },
   screening: { ranges: usual(3), law: (a, b, r) => (a * b) / (r + 0.37) ** 2 },
   "shifted-power": { ranges: usual(3), law: (a, b, r) => a * (b + 1.7) ** 1.3 + r },
   "pipe-loss": { ranges: usual(5), law: (m, l, v, d, r) => (150 * m * l * v) / d ** 2 + (1.75 * r * l * v * v) / d },

@@ -11,7 +11,7 @@ import { loosened } from "../formula/freedom.ts";
 import { type Growth, growthsOf } from "../growth/growth.ts";
 import type { Supplies } from "../growth/places.ts";
 import { Catalogue } from "../parts/catalogue.ts";
-import { cheapest, joined, type Monomial, type Parts } from "../parts/parts.ts";
+import { cheapest, joined, type Parts } from "../parts/parts.ts";
 import { quantitiesIn, shapesOf } from "../parts/shapes.ts";
 import { Round } from "../seeds/round.ts";
 import { SEEDINGS, seedsOf } from "../seeds/seedings.ts";
@@ -68,7 +68,6 @@ export class Explorer {
             .map(({ base, values }) => ({ factors: [raised(base)], values })),
         ],
         shapes: shapes.monomials,
-        plain: [catalogue.monomials[0] as Monomial, ...plain],
         mayUseExp: allows(EXP),
       };
       const next = TUNING.rounds[round + 1]?.capacity ?? 0;

@@ -102,7 +102,7 @@ function finite(values: Series): Series {
 }
 
 /** The response to a factor's base. */
-export function baseResponse(site: Site, { factor, values }: FactorTrace, sample: Sample): Series {
+function baseResponse(site: Site, { factor, values }: FactorTrace, sample: Sample): Series {
   const response = sample.scratch.take().fill(site.product.scale * factor.power);
   return finite(multiplyByPower(multiply(response, response, site.slopes), values, -1));
 }

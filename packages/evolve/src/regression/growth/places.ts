@@ -1,6 +1,6 @@
 // The places at which a formula can take a new part.
 import type { Sample } from "../fit/sample.ts";
-import { baseResponse, type FactorTrace, type Site } from "../fit/trace.ts";
+import type { Site } from "../fit/trace.ts";
 import { BRACKETS, EXP } from "../formula/curves.ts";
 import {
   applied,
@@ -26,8 +26,6 @@ export interface Supplies {
   /** Those without rough constants, which may take the place of a factor. */
   readonly simple: readonly Monomial[];
   readonly shapes: readonly Monomial[];
-  /** 1 and the inputs, which may be added to an input. */
-  readonly plain: readonly Monomial[];
   readonly mayUseExp: boolean;
 }
 
@@ -94,23 +92,6 @@ const newPowers: Placing = ({ site: { product, slopes }, to }, { parts }, sample
   return [{ response: sample.copy(slopes), candidates, grow, freed }];
 };
 
-function othersOf({ product }: Site, { factor }: FactorTrace): Factor[] {
-  return product.factors.filter((each) => each !== factor);
-}
-
-/** Something added to an input under its power. */
-const shifts: Placing = ({ site, to }, { plain }, sample) =>
-  site.factors.flatMap((each) => {
-    const { base, power, isFree } = each.factor;
-    if (typeof base !== "number" || (power === 1 && !isFree)) return [];
-    const grow = (factors: readonly Factor[]): Sum[] => {
-      const sum = [fixed(1, [raised(base)]), free(0, factors)];
-      const shifted = applied(BRACKETS, sum, power, isFree);
-      return [to(free(site.product.scale, [...othersOf(site, each), shifted]))];
-    };
-    return [{ response: sample.copy(baseResponse(site, each, sample)), candidates: plain, grow }];
-  });
-
 /** Something else in place of a group or an unusual power. */
 const swaps: Placing = ({ site, to }, { simple, shapes }, sample) =>
   site.factors.flatMap((each) => {
@@ -118,7 +99,7 @@ const swaps: Placing = ({ site, to }, { simple, shapes }, sample) =>
     const { base, power } = each.factor;
     const isInput = typeof base === "number";
     if (isInput && Number.isInteger(power) && Math.abs(power) < 3) return [];
-    const others = othersOf(site, each);
+    const others = product.factors.filter((factor) => factor !== each.factor);
     const response = slopes.map((slope, row) => slope / (each.values[row] as number) ** power || 0);
     const alone = [fixed(1, [each.factor])];
     const effect = addScaled(sample.blank(), product.scale, slopes);
@@ -135,6 +116,5 @@ export const PLACINGS: Readonly<Record<string, Placing>> = {
   newTerms,
   corrections,
   newPowers,
-  shifts,
   swaps,
 };

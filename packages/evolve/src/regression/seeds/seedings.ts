@@ -2,7 +2,7 @@
 import { valuesOf } from "../fit/trace.ts";
 import { EXP, LOG } from "../formula/curves.ts";
 import { applied, fixed, raised } from "../formula/formula.ts";
-import { byKind, joined, type Monomial } from "../parts/parts.ts";
+import { byKind, joined, type Monomial, type Parts } from "../parts/parts.ts";
 import { polynomialTerms } from "../parts/polynomials.ts";
 import { quantitiesIn, shapesOf } from "../parts/shapes.ts";
 import { modulatedSums } from "./modulated.ts";
@@ -11,6 +11,7 @@ import { PowerLaw } from "./power-law.ts";
 import type { Round } from "./round.ts";
 import { StepwiseSum } from "./stepwise.ts";
 import { type Seed, sums } from "./sums.ts";
+import type { View } from "./views.ts";
 
 type Seeds = Generator<Seed>;
 
@@ -30,6 +31,13 @@ const POLYNOMIALS: readonly (readonly (readonly [number, readonly number[]])[])[
   [[4, [1, -1]]],
 ];
 
+function productsIn(view: View, { atoms, monomials }: Parts, width: number, round: Round) {
+  const { given, sample, allows } = round;
+  const parts = { atoms, monomials: allows(EXP) ? monomials : [] };
+  const effort = { width, depth: round.most(3, given.length) };
+  return new PowerLaw(view, given, sample).products(parts, effort);
+}
+
 /** Inputs times logarithms, whose exponentials are powers with an input for their exponent. */
 function exponents({ sample, catalogue, inputs, index, allows }: Round): Monomial[] {
   const bases = allows(LOG) ? catalogue.atoms.slice(0, (60 * (1 + index)) / inputs.length) : [];
@@ -45,14 +53,18 @@ function exponents({ sample, catalogue, inputs, index, allows }: Round): Monomia
 
 /** A power of every input, times a few more parts. */
 function* powerLaws(round: Round): Seeds {
-  const { catalogue, shapes, plain, index, given, sample, allows } = round;
+  const { catalogue, shapes, plain, index } = round;
   const atoms = [...catalogue.atoms, ...shapes.atoms];
-  const monomials = allows(EXP) ? [...catalogue.monomials, ...exponents(round)] : [];
-  const effort = { width: 2 + index, depth: round.most(3, given.length) };
-  for (const seed of new PowerLaw(plain, given, sample).products({ atoms, monomials }, effort)) {
+  const monomials = [...catalogue.monomials, ...exponents(round)];
+  for (const seed of productsIn(plain, { atoms, monomials }, 2 + index, round)) {
     round.products.push(seed.factors);
     yield seed;
   }
+}
+
+/** Power laws inside a curve. */
+function* innerPowerLaws(round: Round): Seeds {
+  for (const view of round.views) if (!view.isPower) yield* productsIn(view, round.few, 1, round);
 }
 
 /** Polynomials, also under a root or in a denominator. */
@@ -157,7 +169,7 @@ function* stepwise(round: Round): Seeds {
 
 /** In batches. The seeds of one compete for a fit, before the next is made. */
 export const SEEDINGS: readonly Readonly<Record<string, (round: Round) => Seeds>>[] = [
-  { powerLaws, polynomials, sparseSums },
+  { powerLaws, polynomials, sparseSums, innerPowerLaws },
   { curves },
   { shapedPowerLaws },
   { modulated, stepwise },
