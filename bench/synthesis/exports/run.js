@@ -1,98 +1,148 @@
-// How many solutions lift to a function with no imports, and whether each exported module gives its
-// model's outputs. Build first, and save the models with ../suite/run.js --models MODELS.
+// How many solved rules each language can say, and whether real engines give what `pushvm apply` gives.
+// Build first. It needs python3 and LibreOffice.
 //
-//   node bench/synthesis/exports/run.js FOLDER... --models MODELS [--verbose]
+//   node bench/synthesis/exports/run.js FOLDER... --models MODELS [--engine NAME]... [--rows 50] [--verbose]
 //
-// A model counts if it passes its training rows. It is compared with its module on every test row where
-// it is right, and the TypeScript of every module with no imports goes through a strict compiler.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { isDeepStrictEqual, parseArgs } from "node:util";
-import ts from "typescript";
-import { applyModel, scoreModel } from "../../../packages/evolve/dist/index.js";
-import { formulaOf, moduleOf } from "../../../packages/expression/dist/index.js";
-import { readTable } from "../../../packages/table/dist/index.js";
+// A FOLDER is a suite of tasks, whose models ../suite/run.js --models MODELS has saved, or one of office
+// sheets, whose models are found with `pushvm fill` and saved there if they are missing. A model counts
+// if it passes its training rows. It runs on the first test rows of a task, and on all of a sheet.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { date } from "../../../packages/date/dist/index.js";
+import { dateTranslations } from "../../../packages/date/dist/translations.js";
+import { scoreModel, streamModel, withTraining } from "../../../packages/evolve/dist/index.js";
+import * as expression from "../../../packages/expression/dist/index.js";
+import { readLookup, readTable } from "../../../packages/table/dist/index.js";
 import { text } from "../../../packages/text/dist/index.js";
+import { textTranslations } from "../../../packages/text/dist/translations.js";
 import { vectors } from "../../../packages/vector/dist/index.js";
+import { vectorTranslations } from "../../../packages/vector/dist/translations.js";
 import { failUsage, printTable } from "../../report.js";
+import { MAIN } from "../cli.js";
 import { tasksIn } from "../suite/tasks.js";
+import { appliedTo, sheetJob } from "./applied.js";
+import { check, ENGINES, faultOf } from "./engines/index.js";
+import { typeErrors } from "./strict.js";
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { models: { type: "string" }, verbose: { type: "boolean", default: false } },
+  options: {
+    models: { type: "string" },
+    engine: { type: "string", multiple: true, default: Object.keys(ENGINES) },
+    rows: { type: "string", default: "50" },
+    verbose: { type: "boolean", default: false },
+  },
 });
 if (folders.length === 0 || !flags.models) failUsage("Name the folders of tasks, and --models");
+if (flags.engine.some((name) => !ENGINES[name]))
+  failUsage(`The engines are ${Object.keys(ENGINES).join(", ")}`);
+mkdirSync(flags.models, { recursive: true });
 
-const plugins = [vectors, text];
-// A module that imports pushvm must lie where those packages resolve.
-const installed = fileURLToPath(new URL("../../../packages/cli/node_modules", import.meta.url));
-mkdirSync(join(installed, ".cache"), { recursive: true });
-const scratch = mkdtempSync(join(installed, ".cache", "exports-"));
-process.on("exit", () => rmSync(scratch, { recursive: true }));
+const plugins = [vectors, text, date];
+const options = { plugins, translations: [textTranslations, vectorTranslations, dateTranslations] };
+const contents = (...path) => readFileSync(join(...path), "utf8");
+const modelFile = (suite, name) => resolve(flags.models, `${suite}-${name}.json`);
 
-const byName = (fields, values) =>
-  Object.fromEntries(fields.map(({ name }, at) => [name, values[at]]));
-
-async function check({ suite, name, train, test }) {
-  const file = join(flags.models, `${suite}-${name}.json`);
-  if (!existsSync(file)) return [];
-  const model = JSON.parse(readFileSync(file, "utf8"));
-  const rowsOf = (path) =>
-    readTable(readFileSync(path, "utf8"), { plugins, like: model }).dataset.rows;
-  if (scoreModel(model, rowsOf(train), { plugins }).failures.length > 0) return [];
-
-  const path = join(scratch, `${suite}-${name}`);
-  const { code, standalone } = moduleOf(model, { plugins, language: "js" });
-  writeFileSync(`${path}.mjs`, code);
-  writeFileSync(`${path}.mts`, moduleOf(model, { plugins }).code);
-  const { default: exported } = await import(pathToFileURL(`${path}.mjs`));
-
-  const rows = rowsOf(test);
-  const wrong = new Set(scoreModel(model, rows, { plugins }).failures.map(({ row }) => row));
-  const right = rows.filter((_, row) => !wrong.has(row)).map(({ inputs }) => inputs);
-  const differing = applyModel(model, right, { plugins }).filter((outputs, row) => {
-    const wanted = outputs.length === 1 ? outputs[0] : byName(model.outputs, outputs);
-    return !isDeepStrictEqual(exported(byName(model.inputs, right[row])), wanted);
-  }).length;
-  if (differing > 0) console.error(`${suite}/${name} differs on ${differing} rows`);
-  if (!standalone) console.error(`${suite}/${name} does not lift: ${model.program}`);
-  else if (flags.verbose) console.error(`${suite}/${name}: ${formulaOf(model, { plugins })}`);
-  return [{ standalone, rows: right.length, differing, source: `${path}.mts` }];
+function taskJobs({ suite, name, train, test }) {
+  if (!existsSync(modelFile(suite, name))) return [];
+  const found = JSON.parse(contents(modelFile(suite, name)));
+  const training = readTable(contents(train), { plugins, like: found });
+  if (scoreModel(found, training.dataset.rows, { plugins }).failures.length > 0) return [];
+  const model = found.training ? found : withTraining(found, training, { plugins });
+  const lines = contents(test).trim().split("\n").slice(0, Number(flags.rows)).join("\n");
+  const rows = readTable(lines, { plugins, like: model }).dataset.rows.map(({ inputs }) =>
+    Object.fromEntries(model.inputs.map((input, at) => [input.name, inputs[at]])),
+  );
+  return [
+    {
+      rule: `${suite}/${name}`,
+      model,
+      rows,
+      expected: appliedTo(lines, model, streamModel, { plugins }),
+    },
+  ];
 }
 
-function failingSources(checks) {
-  const sources = checks.filter(({ standalone }) => standalone).map(({ source }) => source);
-  const options = {
-    strict: true,
-    target: ts.ScriptTarget.ES2020,
-    lib: ["lib.es2020.d.ts"],
-    types: [],
-  };
-  const errors = ts.getPreEmitDiagnostics(ts.createProgram(sources, options));
-  for (const { file, messageText } of errors) {
-    console.error(`${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+function sheetJobs(folder, name) {
+  const [cwd, file] = [join(folder, name), modelFile(basename(folder), name)];
+  const has = (each) => existsSync(join(cwd, each));
+  if (!has("sheet.csv")) return [];
+  if (!existsSync(file)) {
+    const extras = [
+      ...(has("lookup.csv") ? ["--lookup", "lookup.csv"] : []),
+      ...(has("overrides.txt")
+        ? ["--exceptions", String(contents(cwd, "overrides.txt").trim().split("\n").length)]
+        : []),
+    ];
+    spawnSync(
+      process.execPath,
+      [
+        MAIN,
+        "fill",
+        "sheet.csv",
+        "--save",
+        file,
+        "--threads",
+        "1",
+        "--time",
+        "5",
+        "--seed",
+        "1",
+        ...extras,
+      ],
+      { cwd, stdio: "ignore" },
+    );
   }
-  return new Set(errors.map(({ file }) => file?.fileName));
+  if (!existsSync(file)) return [];
+  const lookups = has("lookup.csv") ? { lookup: contents(cwd, "lookup.csv") } : {};
+  const job = sheetJob(
+    JSON.parse(contents(file)),
+    contents(cwd, "sheet.csv"),
+    lookups,
+    { streamModel, readLookup },
+    plugins,
+  );
+  return [{ ...job, rule: `${basename(folder)}/${name}` }];
 }
 
-const suites = [];
-for (const folder of folders) {
-  const checks = [];
-  for (const task of tasksIn(folder)) checks.push(...(await check(task)));
-  suites.push([basename(folder), checks]);
-}
-const all = suites.flatMap(([, checks]) => checks);
-if (all.length === 0) failUsage(`${flags.models} holds no model that solves one of these tasks`);
-const failing = failingSources(all);
-printTable(
-  ["Suite", "Solved", "Lifted", "Share", "Test rows compared", "Rows that differ", "Type errors"],
-  [...suites, ["All", all]].map(([name, checks]) => {
-    const total = (count) => checks.reduce((sum, each) => sum + Number(count(each)), 0);
-    const lifted = total(({ standalone }) => standalone);
-    const share = checks.length > 0 ? `${Math.floor((100 * lifted) / checks.length)}%` : "–";
-    const counts = [(c) => c.rows, (c) => c.differing, (c) => failing.has(c.source)].map(total);
-    return [name, checks.length, lifted, share, ...counts];
-  }),
+const jobs = folders.flatMap((folder) =>
+  [
+    ...tasksIn(folder).flatMap(taskJobs),
+    ...readdirSync(folder).flatMap((name) => sheetJobs(folder, name)),
+  ].map((job) => ({ ...job, folder })),
 );
-if (failing.size > 0 || all.some(({ differing }) => differing > 0)) process.exitCode = 1;
+if (jobs.length === 0) failUsage(`${flags.models} holds no model that solves one of these tasks`);
+
+const lines = [];
+for (const name of flags.engine) {
+  const results = await check(ENGINES[name], jobs, expression, options);
+  const written = results.filter(({ refused }) => !refused);
+  const faults = written.flatMap(faultOf);
+  if (name === "javascript")
+    faults.push(
+      ...typeErrors(written.map(({ model }) => expression.moduleOf(model, options).code)),
+    );
+  for (const fault of faults) console.error(`${name}: ${fault}`);
+  if (faults.length > 0) process.exitCode = 1;
+  for (const { rule, refused } of results)
+    if (refused && flags.verbose) console.error(`${rule}: ${refused}`);
+  const share = (folder) => {
+    const [some, all] = [written, results].map(
+      (list) => list.filter((job) => job.folder === folder).length,
+    );
+    return all > 0 ? `${Math.floor((100 * some) / all)}%` : "–";
+  };
+  const total = (count) => written.reduce((sum, job) => sum + count(job), 0);
+  lines.push([
+    ENGINES[name].title,
+    ...folders.map(share),
+    total(({ rows }) => rows.length),
+    total(({ differing }) => differing.length),
+  ]);
+}
+const headings = folders.map(
+  (folder) => `${basename(folder)} (${jobs.filter((job) => job.folder === folder).length})`,
+);
+printTable(["Language", ...headings, "Rows compared", "Rows that differ"], lines);

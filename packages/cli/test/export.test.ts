@@ -66,7 +66,10 @@ it("imports a plugin's file from where the module lies", async (context) => {
 it.for([
   [["damaged.json"], 1, "damaged model"],
   [["missing.json"], 1, "missing.json"],
-  [["m.json", "--language", "python"], 2, "ts, js"],
+  [["m.json", "--language", "rust"], 2, "ts, js, python"],
+  [["m.json", "--language", "latex"], 2, "no form for STRING.LENGTH"],
+  [["m.json", "--dialect", "sqlite"], 2, "--dialect is for --language sql"],
+  [["m.json", "--language", "sql", "--name", "f"], 2, "--name is for a function"],
   [["m.json", "--name", "a b"], 2, 'cannot be named "a b"'],
 ])("refuses %j, and keeps the file", async ([args, exit, message], context) => {
   const files = { "m.json": MODEL, "damaged.json": stored("( 1"), "out.ts": "precious" };
@@ -77,10 +80,22 @@ it.for([
 });
 
 it("refuses a file that is named for another language, and keeps it", async (context) => {
-  const cwd = folderWith(context, { "m.json": MODEL, "rule.py": "precious" });
-  const { code, stderr } = await pushvm(["export", "m.json", "--out", "rule.py"], { cwd });
-  expect([code, stderr]).toEqual([2, expect.stringContaining("ts and js")]);
-  expect(readFileSync(join(cwd, "rule.py"), "utf8")).toBe("precious");
+  const cwd = folderWith(context, { "m.json": MODEL, "rule.rb": "precious" });
+  const { code, stderr } = await pushvm(["export", "m.json", "--out", "rule.rb"], { cwd });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("the languages are")]);
+  expect(readFileSync(join(cwd, "rule.rb"), "utf8")).toBe("precious");
+});
+
+it.for([
+  ["rule.py", [], 'my_text = _text(row["my text"])'],
+  ["rule.sql", ["--from", "data/orders.parquet"], "FROM 'data/orders.parquet';"],
+  ["rule.txt", ["--dialect", "postgres", "--from", "shop.Orders"], 'FROM shop."Orders";'],
+  ["rule.formula", [], '=IF([@n]="","",LEN([@[my text]])*[@n])\n'],
+])("takes the language of %s from its name and the flags", async ([file, flags, text], context) => {
+  const cwd = folderWith(context, { "m.json": MODEL });
+  const run = await pushvm(["export", "m.json", "--out", file, ...flags], { cwd });
+  expect(run).toMatchObject({ code: 0, stderr: "" });
+  expect(readFileSync(join(cwd, file), "utf8")).toContain(text);
 });
 
 it("does not write over the model", async (context) => {

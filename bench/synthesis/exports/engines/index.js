@@ -54,3 +54,11 @@ export async function check(engine, jobs, expression, options) {
   }
   return written;
 }
+
+/** A line about a checked job, if it differs on some row. */
+export function faultOf({ rule, differing = [] }) {
+  const example = JSON.stringify(differing[0], (_, value) =>
+    typeof value === "bigint" ? Number(value) : value,
+  );
+  return differing.length > 0 ? [`${rule}: ${differing.length} rows differ, as ${example}`] : [];
+}

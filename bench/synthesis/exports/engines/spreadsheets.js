@@ -47,8 +47,12 @@ function inLibreOffice(jobs, formulasOf) {
         formulas.length,
         ...formulas.map((formula) => ({ formula: formula(row), isArray })),
       );
+      // As text, a number has all its digits and no format that LibreOffice has guessed for it.
+      grid[row - 1].push(
+        ...formulas.map((_, at) => ({ formula: `${letterOf(column + at)}${row}&""` })),
+      );
     }
-    return { ...sheet, column, count: formulas.length };
+    return { ...sheet, column: column + formulas.length, count: formulas.length };
   });
   const texts = jobs.length > 0 ? recalculated(grid, named) : [];
   return places.map(({ firstRow, lastRow, column, count }) =>

@@ -84,9 +84,9 @@ function byPattern(layout: Layout, constant: Constant): string | undefined {
   if (layout.fields.length > 9) return undefined;
   const name = (place: number): string => `field_${place}`;
   const fields = layout.fields.map(
-    (_, at) => `${name(at + 1)},REGEXREPLACE(found,syntax,"$${at + 1}")`,
+    (_, at) => `${name(at + 1)},REGEXREPLACE($0&"",syntax,"$${at + 1}")`,
   );
-  return `LET(syntax,${constant(`(?i)${layout.syntax}`)},found,REGEXEXTRACT($0&"",syntax),${fields.join(",")},${dateFrom(layout, name, [], constant)})`;
+  return `LET(syntax,${constant(`(?is)${layout.syntax.replace(/^(?!\^)/, "^.*?").replace(/(?<!\\s\*\$)$/, ".*$")}`)},${fields.join(",")},${dateFrom(layout, name, ['REGEXTEST($0&"",syntax)'], constant)})`;
 }
 
 const parse =
@@ -118,10 +118,13 @@ const later = (perDay: number) => sure(`$0+$1/${perDay}`);
 const between = (unit: number): string => `ROUND(($1-$0)*86400000,0)/${unit}`;
 const dateDifference = (unit: string): string =>
   `IF($0<=$1,DATEDIF(INT($0),INT($1),"${unit}"),-DATEDIF(INT($1),INT($0),"${unit}"))`;
-/** HOUR, MINUTE and SECOND round to the nearest second. */
-const SECONDS = "INT(ROUND(MOD($0,1)*86400,3))";
 const QUARTER = "INT((MONTH($0)+2)/3)";
-const [HOUR, MINUTE, SECOND] = ["HOUR($0)", "MINUTE($0)", `MOD(${SECONDS},60)`];
+/** A serial number lies a little beside its time, and spreadsheets differ in how HOUR and MINUTE round that. */
+const [HOUR, MINUTE, SECOND] = [
+  "MOD(INT(ROUND($0*24,7)),24)",
+  "MOD(INT(ROUND($0*1440,5)),60)",
+  "MOD(INT(ROUND($0*86400,3)),60)",
+];
 const inCalendar = (days: string): string => `IF(AND(${days}>=0,${days}<2958466),${days},NA())`;
 
 const forms = tableOf({
@@ -223,11 +226,15 @@ const forms = tableOf({
       ),
     },
     padded: (number, width) => `TEXT(${number},"${"0".repeat(width)}")`,
-    choose: (place, texts) => `CHOOSE(${place},${texts.join(",")})`,
+    choose: (place, texts) =>
+      texts.length > 12
+        ? `INDEX({${texts.join(",")}},1,${place})`
+        : `CHOOSE(${place},${texts.join(",")})`,
     join: "&",
   }),
   "format:serial": ([, { value }]) => {
     const letters = (patternTokens(String(value)) ?? []).map((token) => token.charAt(0));
+    if (String(value).startsWith("[H")) return "$0";
     const [hasDay, hasTime] = [letters.includes("d"), letters.includes("H")];
     return hasDay ? (hasTime ? "$0" : "INT($0)") : hasTime ? "MOD($0,1)" : undefined;
   },

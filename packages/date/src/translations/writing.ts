@@ -70,8 +70,13 @@ export const writing =
     // Neighbours that the engine has codes for go into one pattern of its own.
     let run = { code: "", text: "", hasField: false };
     const endRun = (): void => {
-      if (run.code)
-        parts.push(run.hasField ? writer.format(`${constant(run.code)}`) : `${constant(run.text)}`);
+      // A spreadsheet may drop the spaces at a pattern's ends.
+      const [, before, code = "", after] = /^( *)(.*?)( *)$/s.exec(run.code) ?? [];
+      const texts = run.hasField ? [before, undefined, after] : [run.text];
+      for (const text of texts) {
+        if (text !== "")
+          parts.push(text === undefined ? writer.format(`${constant(code)}`) : `${constant(text)}`);
+      }
       run = { code: "", text: "", hasField: false };
     };
     for (const token of patternTokens(language === "en" ? pattern : pattern.slice(4)) ?? []) {

@@ -1,7 +1,8 @@
 // Kinds of characters, spelled out for engines that know only ASCII's.
 
 /** The letters and marks of Latin, Greek and Cyrillic, and the blocks of the other living scripts. */
-export const LETTERS = "A-Za-zªµºÀ-ÖØ-öø-ˁ\u0300-ʹͶ-ͽΆΈ-ϵϷ-ҁ\u0483-\u1ffcぁ-ゖァ-ヺー-ヿ㐀-\ud7a3";
+export const LETTERS =
+  "A-Za-zªµºÀ-ÖØ-öø-\u02c1\u0300-\u0373\u0386\u0388-\u1ffc\u3041-\u30fa\u30fc-\u30ff\u3400-\ud7a3";
 
 /** Each character up to a code point that `change` makes into one other, or into none; those last. */
 export function changesBy(

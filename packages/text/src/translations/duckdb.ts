@@ -163,6 +163,7 @@ const general = withFunctions({
   repeat: (text, times) => `repeat(${text}, ${times})`,
   digits: (x, scale) => `round(printf('%.15g', abs(${x}) * ${scale})::DOUBLE)::HUGEINT::TEXT`,
   grouped,
+  named: (value, name, body) => `[${body} FOR ${name} IN [${value}]][1]`,
 });
 
 export const duckdb: Translation = { forms: preferring(forms, general) };

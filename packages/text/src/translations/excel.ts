@@ -19,16 +19,18 @@ const lastPlace = placeOf("$0", "$1", occurrences);
 /** For a form that falls back on its first argument, and so passes on that one's error alone. */
 export const orWhole =
   (code: string): Chooser =>
-  ([, part]) => ({ code: `IFERROR(${code},$0)`, lenient: part.value === undefined });
+  ([, part]) => ({ code: `IFERROR(${code},$0&"")`, lenient: part.value === undefined });
 
 /** Counting a part's places finds the last only if they cannot overlap. */
+export function neverOverlaps(operand: Operand): boolean {
+  const part = textIn(operand);
+  return part !== undefined && new Set(part).size === [...part].length;
+}
+
 const atLast =
   (code: string): Chooser =>
   (args, constant) => {
-    const part = textIn(args[1]);
-    return part && new Set(part).size === [...part].length
-      ? orWhole(code)(args, constant)
-      : undefined;
+    return neverOverlaps(args[1]) ? orWhole(code)(args, constant) : undefined;
   };
 
 const at: Chooser = ([list, index]) => {
@@ -109,7 +111,11 @@ const forms = tableOf({
     INDEXOF: { code: 'IF($1="",0,IFERROR(FIND($1,$0),0)-1)', lenient: true },
     LASTINDEXOFCHAR: { code: `IFERROR(${lastPlace},0)-1`, lenient: true },
     OCCURRENCES: occurrences,
-    BEFORE: orWhole("LEFT($0,FIND($1,$0)-1)"),
+    BEFORE: (args, constant) =>
+      orWhole(textIn(args[1]) ? "LEFT($0,FIND($1,$0)-1)" : 'LEFT($0,IF($1="",0,FIND($1,$0)-1))')(
+        args,
+        constant,
+      ),
     AFTER: orWhole(`MID($0,FIND($1,$0)+LEN($1),${REST})`),
     BEFORELAST: atLast(`LEFT($0,${lastPlace}-1)`),
     AFTERLAST: atLast(`MID($0,${lastPlace}+LEN($1),${REST})`),

@@ -1,7 +1,7 @@
 // The forms that need Excel 365, or are much shorter with it.
 import type { Operand, Translation } from "@pushvm/core";
 import { changesBy, LETTERS, unaccented } from "./alphabets.ts";
-import { orWhole } from "./excel.ts";
+import { neverOverlaps, orWhole } from "./excel.ts";
 import {
   bySpaces,
   CASED,
@@ -23,8 +23,10 @@ const SPACES = "\\s\u00a0\u2000-\u200a\u202f\u3000";
 /** The end of the blocks whose accented letters fit in a formula: Latin, Greek and Cyrillic. */
 const LAST_ACCENTED = 0x4ff;
 
-function elementAt({ text, mark }: Marked, index: Operand): string {
+function elementAt({ text: elements, mark }: Marked, index: Operand): string {
   const known = numberIn(index);
+  // Searching from the end, IronCalc misses a mark at the very start.
+  const text = (known ?? -1) >= 0 || mark === '" "' ? elements : `CHAR(30)&${elements}`;
   if (known === -1) return `TEXTAFTER(${text},${mark},-1)`;
   const nth = known === undefined ? `${index}+IF(${index}<0,0,1)` : known < 0 ? known : known + 1;
   return `TEXTBEFORE(TEXTAFTER(${text},${mark},${nth})&${mark},${mark})`;
@@ -42,9 +44,9 @@ const at: Chooser = ([list, index]) => {
 };
 
 const around =
-  (code: string): Chooser =>
+  (code: string, isLeftOut: (part: Operand) => boolean = () => false): Chooser =>
   (args, constant) =>
-    textIn(args[1]) ? orWhole(code)(args, constant) : undefined;
+    textIn(args[1]) && !isLeftOut(args[1]) ? orWhole(code)(args, constant) : undefined;
 
 const trimming =
   (pattern: (character: string) => string): Chooser =>
@@ -100,14 +102,15 @@ const forms = tableOf({
     ">": `${order}>0`,
     BEFORE: around("TEXTBEFORE($0,$1)"),
     AFTER: around("TEXTAFTER($0,$1)"),
-    BEFORELAST: around("TEXTBEFORE($0,$1,-1)"),
-    AFTERLAST: around("TEXTAFTER($0,$1,-1)"),
+    BEFORELAST: around("TEXTBEFORE($0,$1,-1)", neverOverlaps),
+    AFTERLAST: around("TEXTAFTER($0,$1,-1)", neverOverlaps),
     TRIM: `REGEXREPLACE($0,"^[${SPACES}]+|[${SPACES}]+$","")`,
     TRIMCHAR: trimming((each) => `^${each}+|${each}+$`),
     TRIMSTARTCHAR: trimming((each) => `^${each}+`),
     TRIMENDCHAR: trimming((each) => `${each}+$`),
     REVERSE: 'IF($0="","",REDUCE("",SEQUENCE(LEN($0)),LAMBDA(done,place,MID($0,place,1)&done)))',
     SWAPCASE: rewritten("$0", `IF(${CASED.UPPERS},LOWER(letter),UPPER(letter))`),
+    TITLECASE: String.raw`REGEXREPLACE(PROPER(REGEXREPLACE($0,"(\d)","$1"&CHAR(31)&"x")),CHAR(31)&".","")`,
     UNACCENT: unaccent,
     THOUSANDS: `REDUCE($0&"",SEQUENCE(LEN($0)/3+1),LAMBDA(done,place,LET(digits,IFERROR(REGEXEXTRACT(done,"^[^0-9]*[0-9]{4,}"),""),IF(digits="",done,LEFT(digits,LEN(digits)-3)&$1&MID(done,LEN(digits)-2,32767)))))`,
   },

@@ -77,9 +77,14 @@ export interface Functions {
   repeat(text: string, times: string): string;
   /** The digits of a number's size times a power of ten, rounded as a decimal of 15 digits. */
   digits(x: string, scale: string): string;
+  /** `body` with a name for a value. The default is a subquery. */
+  named?(value: string, name: string, body: string): string;
   /** Digits with a mark between their thousands. */
   grouped(digits: string, mark: string): string;
 }
+
+const inSubquery = (value: string, name: string, body: string): string =>
+  `(SELECT ${body} FROM (SELECT ${value} AS ${name}) AS ${name}_row)`;
 
 /** A numeral from its digits, without the engines' own formats, which round in binary. */
 function numeral(
@@ -117,7 +122,8 @@ function numeral(
     ...(decimals > 0 ? [tail] : []),
     ...(ending ? [constant(ending)] : []),
   ];
-  return `(SELECT ${parts.join(" || ")} FROM (SELECT _digits, ${padded} AS _padded FROM (SELECT ${all} AS _digits) AS _a) AS _b)`;
+  const { named = inSubquery } = functions;
+  return named(all, "_digits", named(padded, "_padded", parts.join(" || ")));
 }
 
 /** The forms that differ between dialects only by those functions. */
@@ -132,7 +138,7 @@ export function withFunctions(functions: Functions): Table {
     STRING: {
       CONTAINS: `${first} > 0`,
       INDEXOF: `${first} - 1`,
-      LASTINDEXOFCHAR: `CASE WHEN ${first} = 0 THEN -1 ELSE ${last} - 1 END`,
+      LASTINDEXOFCHAR: `CASE WHEN ${first} = 0 THEN -1 WHEN ${first} > 0 THEN ${last} - 1 END`,
       BEFORE: unlessAbsent(`substr($0, 1, ${first} - 1)`),
       AFTER: unlessAbsent(`substr($0, ${first} + length($1))`),
       BEFORELAST: unlessAbsent(`substr($0, 1, ${last} - 1)`),

@@ -1,7 +1,6 @@
 import type { Form } from "@pushvm/core";
-import type { Table, Tables } from "./tables.ts";
+import { lenient, type Table, type Tables } from "./tables.ts";
 
-const lenient = (code: string): Form => ({ code, lenient: true });
 const indexed = (list: string, each: string): string =>
   `list_transform(${list}, lambda _each, _at: ${each})`;
 const zipped = (each: string): Form => lenient(indexed("$0[:len($1)]", each));

@@ -1,4 +1,4 @@
-import type { Table, Tables } from "./tables.ts";
+import { lenient, type Table, type Tables } from "./tables.ts";
 
 const filled = (one: string, zero: string): Table => ({
   ONES: `_copies($0, ${one})`,
@@ -13,7 +13,7 @@ const elementwise = (symbol: string, word: string, combine: string): Table => ({
 
 const arithmetic = (symbol: string, word: string, combine: string, each: string): Table => ({
   ...elementwise(symbol, word, combine),
-  [`${symbol}SCALAR`]: `[${each} for _each in $0]`,
+  [`${symbol}SCALAR`]: lenient(`[${each} for _each in $0]`),
   [`ZIP${symbol}`]: `list(map(${combine}, $0, $1))`,
 });
 
@@ -45,8 +45,8 @@ export const python: Tables = {
     CONTAINS: "$1 in $0",
     INDEXOF: "$0.index($1) if $1 in $0 else -1",
     OCCURRENCES: "$0.count($1)",
-    REMOVE: "[_each for _each in $0 if _each != $1]",
-    REPLACE: "[$2 if _each == $1 else _each for _each in $0]",
+    REMOVE: lenient("[_each for _each in $0 if _each != $1]"),
+    REPLACE: lenient("[$2 if _each == $1 else _each for _each in $0]"),
   },
   numbers: {
     ...filled("1", "0"),
@@ -77,7 +77,7 @@ export const python: Tables = {
     ...filled("True", "False"),
     ...elementwise("AND", "BOTH", "operator.and_"),
     ...elementwise("OR", "EITHER", "operator.or_"),
-    NOT: "[_each != (_at > $1) for _at, _each in enumerate($0)]",
+    NOT: lenient("[_each != (_at > $1) for _at, _each in enumerate($0)]"),
     INVERT: "[not _each for _each in $0]",
     COUNT: "sum($0)",
     FROMINTVECTOR: nonZero,

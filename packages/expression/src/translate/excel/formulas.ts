@@ -54,9 +54,9 @@ class Writer {
 
   private turnAwayBlank(heading: string): void {
     const cell = this.references.cell(heading);
-    this.blanks.add(
-      isText(this.rule, stackOf(this.rule, heading)) ? `TRIM(${cell})=""` : `${cell}=""`,
-    );
+    const isWords =
+      isText(this.rule, stackOf(this.rule, heading)) && !this.references.isDate(heading);
+    this.blanks.add(isWords ? `TRIM(${cell})=""` : `${cell}=""`);
   }
 
   /** A cell as the rule knows it. */
@@ -86,7 +86,7 @@ class Writer {
             : [context.by];
       for (const heading of own) this.turnAwayBlank(heading);
       this.isArray ||= code.isArray;
-      cell = code;
+      cell = { ...code, needs: new Set(code.isPartial ? [input.binding] : []) };
     } else if (!labels && (required || !isText(this.rule, stack) || this.references.isDate(name)))
       this.turnAwayBlank(name);
     if (!labels) return cell as Source;
@@ -121,16 +121,13 @@ class Writer {
       !isDate &&
       tree.kind !== "call" &&
       tree.kind !== "literal" &&
-      !this.rule.read.every(({ required, labels }) => required || labels || false);
+      !this.rule.read.every(({ required, labels }) => required || labels);
     const { text } = mayBeCell ? translator.fill('$0&""', [code]) : code;
     // A context with no value leaves the row without one, even on a branch that does not read it.
-    const lacking =
-      tree.kind === "call" && !JSON.stringify(tree).includes('"kind":"if"')
-        ? []
-        : this.rule.read.flatMap(({ context, binding }) => {
-            const source = scope.get(binding);
-            return context && source?.isPartial ? `ISERROR(${source.text})` : [];
-          });
+    const lacking = this.rule.read.flatMap(({ binding }) => {
+      const source = scope.get(binding) as Source;
+      return source.needs.has(binding) && !code.needs.has(binding) ? `ISERROR(${source.text})` : [];
+    });
     const tests = [...this.blanks, ...lacking];
     const guarded =
       tests.length === 0

@@ -222,7 +222,7 @@ class Module {
       tablesOf(rule).map((table) => [table, translator.claim(snakeCase(table, "table"))]),
     );
     const contexts = contextsOf(rule).map((input) => {
-      const variable = translator.claim(`${snakeCase(input.context.kind, "")}s`);
+      const variable = translator.claim(`${snakeCase(input.context.kind, "")}_of_rows`);
       if (outputAbove(rule, input) === undefined) {
         const before = `${variable} = ${this.contextColumn(input.context, input.stack, tables)}`;
         return { input, before, value: `${variable}[at]`, after: undefined };

@@ -6,13 +6,13 @@ import { isText, stackOf } from "../common/rule.ts";
 import type { Translator } from "../common/translator.ts";
 import { identifier } from "./dialects.ts";
 
-/** The columns that number the rows, and count the filled cells so far. */
+/** The column that numbers the rows. */
 export const PLACE = "_place";
 
 export interface ContextColumn {
   readonly value: string;
-  /** Columns that must be there first. */
-  readonly before?: string;
+  /** A column that must be there first. */
+  readonly before?: readonly [value: string, name: string];
   readonly table?: string;
   readonly join?: string;
 }
@@ -21,7 +21,8 @@ export class Contexts {
   constructor(private readonly translator: Translator) {}
 
   /** A cell, which is NULL if it is blank. */
-  private filled(heading: string, column = identifier(heading)): string {
+  private filled(heading: string): string {
+    const column = identifier(heading);
     const { rule } = this.translator;
     return isText(rule, stackOf(rule, heading))
       ? `CASE WHEN trim(${column}) <> '' THEN ${column} END`
@@ -62,7 +63,7 @@ export class Contexts {
         const run = `_${name}_run`;
         return {
           ...inGroup(`first_value(${cell}) ${over(PLACE, run)}`),
-          before: `count(${cell}) ${over(PLACE)} AS ${run}`,
+          before: [`count(${cell}) ${over(PLACE)}`, run],
         };
       }
       case "runningSum":
@@ -110,14 +111,19 @@ export class Contexts {
         ? `coalesce(\n    ${place(exactly)},\n    ${place(loosely)})`
         : place(exactly);
     const present = [...keys, ...(band ? [band] : [])]
-      .map(({ key }) => `${this.filled(key, ours(key))} IS NOT NULL`)
+      .map(({ key }) =>
+        isText(rule, stackOf(rule, key)) ? `trim(${ours(key)}) <> ''` : `${ours(key)} IS NOT NULL`,
+      )
       .join(" AND ");
     const row = `${name}_found`;
     const fallback = otherwise === undefined ? undefined : translator.constant(otherwise).text;
     return {
       value: `_${name}_value`,
-      before: `CASE WHEN ${present} THEN ${fallback ? `CASE WHEN ${row}.${PLACE} IS NULL THEN ${fallback} ELSE ${row}._value END` : `${row}._value`} END AS _${name}_value`,
-      table: `${name} AS (\n  SELECT ${columns.join(", ")}\n  FROM ${identifier(table)}\n)`,
+      before: [
+        `CASE WHEN ${present} THEN ${fallback ? `CASE WHEN ${row}.${PLACE} IS NULL THEN ${fallback} ELSE ${row}._value END` : `${row}._value`} END`,
+        `_${name}_value`,
+      ],
+      table: `${name} AS (\n  SELECT\n    ${columns.join(",\n    ")}\n  FROM ${identifier(table)}\n)`,
       join: `LEFT JOIN ${name} AS ${row} ON ${row}.${PLACE} = ${found}`,
     };
   }

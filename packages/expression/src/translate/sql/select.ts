@@ -140,7 +140,7 @@ class Select {
       (stem) => translator.claim(stem),
     ) as [string, string, string, string];
     const keys = [...groups].map(([heading, name]) => `${contexts.key(heading)} AS ${name}`);
-    const befores = columns.flatMap(({ before }) => before ?? []);
+    const befores = columns.flatMap(({ before }) => (before ? before.join(" AS ") : []));
     const tables = [
       ...columns.flatMap(({ table }) => table ?? []),
       common(
@@ -164,7 +164,16 @@ class Select {
         `FROM ${befores.length > 0 ? joined : numbered}`,
       ),
     ];
-    const own = rule.inputs.flatMap(({ name, context }) => (context ? [] : identifier(name)));
+    const added = [
+      PLACE,
+      ...groups.values(),
+      ...columns.flatMap(({ before, name }) => (before ? [before[1], name] : name)),
+    ];
+    // Only DuckDB can leave columns out, so the others get those that the model knows of.
+    const own =
+      this.dialect === "duckdb"
+        ? [`${widened}.* EXCLUDE (${added.join(", ")})`]
+        : rule.inputs.flatMap(({ name, context }) => (context ? [] : identifier(name)));
     const where = new Map(
       columns.map(({ input, name }) => [
         input.binding,
