@@ -8,6 +8,8 @@ const CODE_DIGITS = 7;
 const MOST_LABELS = 24;
 const LONGEST_LABEL = 30;
 const DATE = /^\d{1,4}([-/.])\d{1,2}\1\d{1,4}\b|^\d{1,2}:\d\d\b/;
+/** A number that came as text. One with a leading zero is a code. */
+const NUMERAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
 const CODE = /^\S*\d\S*$/;
 
 function hasPlaces(value: number, places: number): boolean {
@@ -29,6 +31,7 @@ function kindOfTexts(texts: readonly string[]): Kind {
   const filled = texts.filter((each) => each !== "");
   if (filled.length === 0 || filled.some(({ length }) => length > LONGEST_LABEL)) return "text";
   if (filled.every((each) => DATE.test(each))) return "date";
+  if (filled.every((each) => NUMERAL.test(each))) return kindOfNumbers(filled.map(Number));
   const { size } = new Set(filled);
   if (size > 1 && size <= MOST_LABELS && 2 * size <= filled.length) return "label";
   return filled.every((each) => CODE.test(each)) ? "code" : "text";

@@ -76,7 +76,7 @@ function numberBitsAs(role: Role, value: number): number {
 function textBitsAs(role: Role, value: string): number {
   if (role === "unit") return 3;
   // A pattern is read off the cells, so its length is no surprise.
-  if (role === "pattern") return 2;
+  if (role === "pattern") return 1;
   const letters = value.match(LETTER_OR_DIGIT)?.length ?? 0;
   // A delimiter is picked from the text at hand, and a filler has to be spelled.
   if (role === "delimiter") return letters > 0 ? 2.5 + 0.6 * letters : 1;

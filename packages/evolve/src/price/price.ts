@@ -27,6 +27,9 @@ export const FORM_BITS: Readonly<
 /** To use a part again, or a number: 121 beside 21 counts as that. */
 const AGAIN_BITS = { part: VARIABLE_BITS + 2, number: 4, test: 1 };
 
+const SILENT_COST = 0.1;
+const RANGE_BITS = 3;
+
 interface Priced {
   readonly bits: number;
   readonly kind?: Kind;
@@ -116,7 +119,9 @@ class Pricing {
     return isKin ? AGAIN_BITS.number : bits;
   }
 
-  private call({ instruction, args }: Call): Priced {
+  private call({ instruction, args, stack }: Call): Priced {
+    const end = stack === args[0]?.stack && this.endOfRange(args);
+    if (end) return end;
     const usage = usageOf(instruction, this.setting.language);
     const all = args.map((arg, at) =>
       this.of(arg, usage.concatenates ? "filler" : usage.roles?.[at - 1]),
@@ -126,8 +131,31 @@ class Pricing {
     const kind = commonKind(subjects.map((each) => each.kind));
     const misfit = misfitBits(usage, all[0]?.kind ?? kind);
     if (misfit > 0) this.misfits.add(all[0]?.kind ?? kind);
-    const own = INSTRUCTION_BITS * (usage.cost ?? 1) + misfit + oddityBits(instruction, args);
+    // A reader sees no step where a float that was rounded becomes an integer.
+    const isSilent = instruction === "INTEGER.FROMFLOAT" && this.stepOf(args[0]) !== undefined;
+    const own =
+      INSTRUCTION_BITS * (isSilent ? SILENT_COST : (usage.cost ?? 1)) +
+      misfit +
+      oddityBits(instruction, args);
     return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
+  }
+
+  /** What a part is rounded to, if it is a rounding. */
+  private stepOf(part: Expression | undefined): unknown {
+    const isRounding =
+      part?.kind === "call" &&
+      usageOf(part.instruction, this.setting.language).roles?.[0] === "step";
+    return isRounding && part.args[1]?.kind === "literal" ? part.args[1].value : undefined;
+  }
+
+  /** A rounded value that is moved by its step, or by one less, is the other end of its range. */
+  private endOfRange([rounded, by]: Call["args"]): Priced | undefined {
+    const step = this.stepOf(rounded);
+    if (!rounded || typeof step !== "number" || by?.kind !== "literal") return undefined;
+    if (![step, step - 1].includes(Math.abs(by.value as number))) return undefined;
+    const isKnown = this.parts.has(JSON.stringify(rounded));
+    const { bits, kind } = this.of(rounded);
+    return { bits: RANGE_BITS + (isKnown ? 0 : bits), kind };
   }
 
   /** Another test of the same subject costs little more than its constant. */

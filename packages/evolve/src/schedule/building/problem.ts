@@ -9,6 +9,7 @@ import type { Problem } from "../../data/problem.ts";
 import type { Goal, Input, Strategy, Task } from "../../data/task.ts";
 import { answerBits } from "../../price/evidence.ts";
 import { STRATEGIES } from "../../strategies/index.ts";
+import { faultFinder } from "../../strategies/values/faults.ts";
 import { SAMPLE_ROWS } from "./sample.ts";
 
 const COUNTED_ROWS = 2000;
@@ -26,6 +27,8 @@ export interface BuildingProblem extends Problem {
   readonly answers: readonly { readonly goal: Goal; readonly bits: number }[];
   /** For each output, the strategies that apply to it. */
   readonly strategies: readonly (readonly Strategy[])[];
+  /** For each output whose answers are all of a plugin's type, what is wrong with another answer. */
+  readonly faults: readonly ReturnType<typeof faultFinder>[];
 }
 
 export function prepareBuilding(problem: Problem): BuildingProblem {
@@ -45,19 +48,21 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
     columns: dataset.outputs.map(casesOf),
   };
   const rows = thinned([...dataset.rows.keys()], SAMPLE_ROWS);
-  const strategies = dataset.outputs.map((_, output) => {
-    const task = { ...columnsOf(prepared, output, rows), constants: [], meter: new Meter(0) };
-    return STRATEGIES.filter((strategy) => strategy.applies(task));
-  });
+  const tasks = dataset.outputs.map((_, output) => ({
+    ...columnsOf(prepared, output, rows),
+    constants: [],
+    meter: new Meter(0),
+  }));
+  const strategies = tasks.map((task) => STRATEGIES.filter((strategy) => strategy.applies(task)));
   const counted = thinned([...dataset.rows.keys()], COUNTED_ROWS);
   const answers = dataset.outputs.map((_, output) => {
     const goal = goalOf(prepared, output, counted);
     return { goal, bits: (answerBits(goal) * dataset.rows.length) / counted.length };
   });
-  return { ...prepared, answers, strategies };
+  return { ...prepared, answers, strategies, faults: tasks.map(faultFinder) };
 }
 
-type Prepared = Omit<BuildingProblem, "answers" | "strategies">;
+type Prepared = Omit<BuildingProblem, "answers" | "strategies" | "faults">;
 
 function goalOf({ dataset, columns }: Prepared, output: number, rows: readonly number[]): Goal {
   const { name, stack, kind } = dataset.outputs[output] as Field;

@@ -63,16 +63,21 @@ function isAllowed(program: string, expression: Expression, problem: BuildingPro
   );
 }
 
+/** `undefined` for a rule that would write an impossible value, such as `2024-02-31` among dates. */
 function onUnlabelled(
   expression: Expression,
   output: number,
   problem: BuildingProblem,
-): Pick<Rule, "blanks" | "behaviour"> {
+): Pick<Rule, "blanks" | "behaviour"> | undefined {
   const rows = thinned(problem.options.unlabelled ?? [], MAX_UNLABELLED_ROWS);
   if (rows.length === 0) return { blanks: 0, behaviour: 0 };
   const isEmptyAnAnswer = problem.dataset.rows.some(({ outputs }) => outputs[output] === "");
   const values = rows.map(evaluatorOf(expression, problem));
-  const blank = values.filter((value) => value === undefined || (value === "" && !isEmptyAnAnswer));
+  const faults = values.map((value) => problem.faults[output]?.(value));
+  if (faults.includes("impossible")) return undefined;
+  const blank = values.filter(
+    (value, row) => value === undefined || faults[row] || (value === "" && !isEmptyAnAnswer),
+  );
   return { blanks: blank.length / rows.length, behaviour: fingerprintOf(values) };
 }
 
@@ -104,6 +109,7 @@ export function checkRule(
   const bits = priceOf(expression, problem);
   const open =
     failed === 0 ? onUnlabelled(expression, output, problem) : { blanks: 0, behaviour: 0 };
+  if (!open) return undefined;
   const misses = failures.slice(0, MAX_MISSES);
   return { rule: { expression, failed, error, bits, misses, ...open }, failures, tried };
 }
