@@ -86,17 +86,23 @@ function isComplete(rule: Expression, { inputs }: Setting): boolean {
 
 /**
  * What a rule may cost beyond the bits of its answers. Where it gives an answer as a constant, any
- * account of the table would need a branch and a constant too.
+ * account of the table would need a branch and a constant too. But a branch for one row alone
+ * shows nothing, so among the `answers` it earns less.
  */
-export function creditFor(rule: Expression | undefined, setting: Setting): number {
+export function creditFor(
+  rule: Expression | undefined,
+  setting: Setting,
+  answers: readonly unknown[] = [],
+): number {
   if (rule && isComplete(rule, setting)) return Number.MAX_SAFE_INTEGER;
   const constants = (rule ? leavesOf(rule) : []).flatMap((leaf) =>
     leaf.kind === "literal" ? [leaf.value] : [],
   );
-  const { length } = constants.filter(
-    (value, at) => constants.findIndex((other) => isSame(other, value)) === at,
+  const distinct = groupsOf(constants).map(({ value }) => value);
+  const shared = distinct.filter(
+    (value) => answers.filter((each) => isSame(each, value)).length !== 1,
   );
-  const branches = length * LITERAL_BITS + Math.max(0, length - 1) * FORM_BITS.if;
+  const branches = shared.length * LITERAL_BITS + Math.max(0, distinct.length - 1) * FORM_BITS.if;
   const readsLists = setting.inputs.some(({ values }) => Array.isArray(values[0]));
   const rows = setting.inputs[0]?.values.length ?? 0;
   const { afterRows, eachRow, most } = CREDIT.effort;

@@ -45,6 +45,17 @@ test("a solution that only spells out many answers does not end the search", asy
   expect(await offered([], pairs, { generations: 0, dispatch })).toMatchObject({ solved: true });
 });
 
+test("a search ends after its first level if the answers could pay for nothing deeper", async () => {
+  const levels = new Set();
+  const dispatch = async ({ stage, level }) => {
+    if (stage === "build") levels.add(level);
+    return { expressions: [], hardRows: [], measurement: null, busyMs: 0 };
+  };
+  const result = await offered([], pairsOf(2), { method: "auto", generations: 100, dispatch });
+  expect(result).toMatchObject({ found: false, ended: "exhausted", generations: 0 });
+  expect([...levels]).toEqual([0]);
+});
+
 test("a search with no limit gives a solution all the same", async () => {
   expect(await offered([contrived], pairsOf(2), {})).toMatchObject({ solved: true });
 });

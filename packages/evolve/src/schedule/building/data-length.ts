@@ -48,6 +48,8 @@ export function bitsWithMisses(rule: Account, output: number, problem: BuildingP
 
 /** How many bits the answers pay beyond a rule's price. Below 0, it is no rule but an accident. */
 export function surplusOf(rule: Account, output: number, problem: BuildingProblem): number {
-  const paid = dataBits(problem, output) + creditFor(rule.expression, problem);
+  const paid =
+    dataBits(problem, output) +
+    creditFor(rule.expression, problem, answersOf(problem, output).values);
   return paid - bitsWithMisses(rule, output, problem);
 }

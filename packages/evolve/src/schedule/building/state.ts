@@ -7,6 +7,7 @@ import { promisesSolution } from "../../data/problem.ts";
 import { leafBits } from "../../price/evidence.ts";
 import { credibleRules, isAcceptable } from "./credible.ts";
 import { commonestAnswer, dataBits, isLong, surplusOf } from "./data-length.ts";
+import { isHopeless } from "./hope.ts";
 import { BUDGETS, type BuildJob, type BuildOutcome } from "./job.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { checkRule, costOf, type Rule } from "./rule.ts";
@@ -31,6 +32,8 @@ export interface OutputState {
   readonly isConvincing: boolean;
   /** Deeper building is not worth its time. */
   readonly isSettled: boolean;
+  /** It is settled without a solution, and breeding is not worth its time either. */
+  readonly isGivenUp?: boolean;
 }
 
 export interface Building {
@@ -136,6 +139,10 @@ function isBeyondDoubt(best: Rule, output: number, problem: BuildingProblem): bo
   );
 }
 
+function isLevelDone({ done }: OutputState, output: number, problem: BuildingProblem): boolean {
+  return (problem.strategies[output] ?? []).every(({ name }) => done.includes(name));
+}
+
 /**
  * A convincing solution is taken at once, or at the first level after a glance by the other general
  * strategies. Any other waits for the end of its level, and of the next if it may be an accident.
@@ -145,11 +152,10 @@ function isSettled(state: OutputState, job: BuildJob, problem: BuildingProblem):
     rules: [best],
     solvedAt,
     isConvincing,
-    done,
   } = state;
   if (!best || solvedAt === undefined) return false;
-  const isLast = (problem.strategies[job.output] ?? []).every(({ name }) => done.includes(name));
-  if (!isLast) return isConvincing && (job.level > 0 || isSpecialist(job, best));
+  if (!isLevelDone(state, job.output, problem))
+    return isConvincing && (job.level > 0 || isSpecialist(job, best));
   return isConvincing || job.level > solvedAt || isBeyondDoubt(best, job.output, problem);
 }
 
@@ -163,9 +169,14 @@ export function nextBuilding(
   const admitted = admit(state, output, expressions, strategy, problem);
   const before = admitted.outputs[output] as OutputState;
   const own = { ...before, hardRows, done: [...before.done, strategy] };
+  const isGivenUp =
+    own.solvedAt === undefined &&
+    isLevelDone(own, output, problem) &&
+    isHopeless(own.rules[0], job.level, output, problem);
   const outputs = admitted.outputs.with(output, {
     ...own,
-    isSettled: isSettled(own, job, problem),
+    isSettled: isGivenUp || isSettled(own, job, problem),
+    isGivenUp,
   });
   return atOpenLevel({ ...admitted, outputs }, problem);
 }

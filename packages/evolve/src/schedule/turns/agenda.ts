@@ -100,6 +100,9 @@ export function whoseTurn(
   const isSolved = isBuilt(search, stages);
   const isNoise = leavesNoise(search, stages);
 
+  const isGivenUp = !canBuild && building.outputs.some((output) => output.isGivenUp);
+  if (isGivenUp && fitting.level > 0 && !isSolved) return { ending: "exhausted" };
+
   // Once only noise is left, fitting goes on for just as long as it gains.
   const isFitDue = isNoise
     ? fitting.isGaining
@@ -109,5 +112,5 @@ export function whoseTurn(
   const mayStop = stopAtBestFit && isNoise && breeding?.best.failed !== 0;
   if (mayStop && hasCome(schedule.bestFit)) return { ending: "fit" };
   if (canBuild && hasCome([0, BUILDING_DUE[building.level] as number])) return "build";
-  return method === "build" ? { ending: "exhausted" } : breedOrEnd;
+  return method === "build" || isGivenUp ? { ending: "exhausted" } : breedOrEnd;
 }
