@@ -40,7 +40,7 @@ const some = (part, maxLength) => fc.array(part, { maxLength }).map((all) => all
 const STEERING = /^EXEC\.(POP|K|SWAP|DUP|ROT|DO\*WHILE)$|^CODE\.(QUOTE|POP|DUP|SWAP|DO\*?)$/;
 
 /** Programs that are mostly one or two loops, whose bodies branch, call, and meddle with EXEC. */
-export function loopingPrograms(machine, favoured = /^(INTEGER|FLOAT|BOOLEAN)\./) {
+function loopingPrograms(machine, favoured = /^(INTEGER|FLOAT|BOOLEAN)\./) {
   const named = (pattern) =>
     fc.constantFrom(...machine.instructions.filter(({ name }) => pattern.test(name)));
   const call = ({ name, takes }) =>
@@ -101,7 +101,7 @@ export function loopingPrograms(machine, favoured = /^(INTEGER|FLOAT|BOOLEAN)\./
   return fc.record({ setUps: fc.tuple(setUp, setUp), loops: words(loop, some(loop, 1)) });
 }
 
-export function loopLimits(machine) {
+function loopLimits(machine) {
   const memory = fc.oneof(weighted(3, word(2 ** 24)), fc.integer({ min: 500, max: 6000 }));
   return fc
     .tuple(tightLimits(machine), memory, fc.integer({ min: 150, max: 500 }))
@@ -109,7 +109,7 @@ export function loopLimits(machine) {
 }
 
 /** The loops run after each set-up in turn, so that the second meets what was compiled for the first. */
-export function outcomesOf(options, { setUps, loops }, tally?) {
+function outcomesOf(options, { setUps, loops }, tally?) {
   const machine = createMachine({ ...options, seed: 1, generateDispatch: tally !== undefined });
   const program = machine.parse(`( ${loops} )`);
   if (tally) heated(program, tally);
