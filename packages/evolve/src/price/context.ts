@@ -8,8 +8,8 @@ const MISFIT_BITS = 8;
 /** With so few labels, some rule on their spelling always fits. A branch for each must be cheaper. */
 const LABEL_MISFIT_BITS = 24;
 /** A curve of a curve can bend to fit anything, and nobody writes `x + 1 + x`. */
-const ODDITY_BITS = 5;
-const SUM = /^(?:INTEGER|FLOAT)\.\+$/;
+const ODDITY_BITS = { curve: 5, sum: 8 };
+const SUM = /^(?:INTEGER|FLOAT)\.(?:\+|INC|DEC)$/;
 const CURVE = /^FLOAT\.(?:SQRT|EXP|LOG|A?(?:SIN|COS|TAN)H?)$/;
 
 /** Of two arguments, the result has the kind that comes first here: a share of money is money. */
@@ -43,7 +43,7 @@ function termsOf(sum: Expression): string[] {
 /** What an instruction costs beyond its usual price for the form of its arguments. */
 export function oddityBits(instruction: string, [first, second]: readonly Expression[]): number {
   if (first?.kind === "call" && CURVE.test(instruction) && CURVE.test(first.instruction))
-    return ODDITY_BITS;
+    return ODDITY_BITS.curve;
   if (!first || !second || !SUM.test(instruction)) return 0;
-  return termsOf(first).some((term) => termsOf(second).includes(term)) ? ODDITY_BITS : 0;
+  return termsOf(first).some((term) => termsOf(second).includes(term)) ? ODDITY_BITS.sum : 0;
 }
