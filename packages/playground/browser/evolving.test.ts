@@ -102,6 +102,27 @@ test("solves for the chosen output, and says when that is out of date", async ({
   await app.expectStatus("Out of date");
 });
 
+test("says so once every row is right, while it still looks for a simpler rule", async ({
+  app,
+  page,
+}) => {
+  await app.visit();
+  await page.getByRole("tab", { name: "Evolve" }).click();
+  // The moment may be short, so each state is recorded as it passes.
+  const seen = await page.evaluateHandle(() => {
+    const states: string[] = [];
+    const text = (id: string) => document.getElementById(id)?.textContent;
+    const record = () => states.push(`${text("passed")}: ${text("evolve-status")}`);
+    new MutationObserver(record).observe(document.body, { childList: true, subtree: true });
+    return states;
+  });
+  await app.press("Evolve");
+  await app.expectStatus("Solved");
+  const whileRight = (await seen.jsonValue()).filter((state) => /^(\d+) of \1:/.test(state));
+  expect(whileRight.join()).toContain("Every row is right");
+  expect(whileRight.join()).not.toContain("Evolving");
+});
+
 test("draws the curve as it searches, and keeps the best program at Stop", async ({
   app,
   page,

@@ -1,9 +1,9 @@
 import { element, find, onPress, setEnabled } from "../../dom.ts";
 import { keep, kept } from "../../kept/store.ts";
 import { asSentence, messageOf } from "../../words.ts";
-import { download } from "../files.ts";
-import type { Filler } from "../filler.ts";
-import type { Session } from "../session.ts";
+import type { Filler } from "../session/filler.ts";
+import type { Session } from "../session/session.ts";
+import { download } from "./files.ts";
 import type { Scene, View } from "./view.ts";
 
 /** Gives the file back with all that was typed, whether or not a rule fits. */

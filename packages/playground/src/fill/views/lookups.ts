@@ -1,9 +1,9 @@
 import { button, element, find } from "../../dom.ts";
 import { notify } from "../../notice.ts";
 import { asSentence, messageOf } from "../../words.ts";
-import { keptSource, onFile } from "../files.ts";
-import type { Filler } from "../filler.ts";
+import type { Filler } from "../session/filler.ts";
 import { type Source, tableName } from "../sheet/sheet.ts";
+import { keptSource, onFile } from "./files.ts";
 import type { Actions, Scene, View } from "./view.ts";
 
 /** The files in which a rule may look values up. */

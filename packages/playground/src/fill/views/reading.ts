@@ -1,6 +1,6 @@
 import { find } from "../../dom.ts";
 import { counted } from "../../words.ts";
-import type { Session } from "../session.ts";
+import type { Session } from "../session/session.ts";
 import type { Work } from "../sheet/edits.ts";
 import type { Scene, View } from "./view.ts";
 

@@ -1,5 +1,5 @@
 import type { Place } from "../grid/grid.ts";
-import type { Session } from "../session.ts";
+import type { Session } from "../session/session.ts";
 import type { Edit } from "../sheet/edits.ts";
 import type { Target } from "../sheet/sheet.ts";
 

@@ -79,6 +79,7 @@ export class Learner {
     const rowOf = (number: number): number => rows.get(number) as number;
     return {
       status,
+      examples: filled.sheet.dataset.rows.length,
       ask: ask === null ? undefined : rowOf(ask),
       doubts,
       disputed: new Set(disputed.map(rowOf)),

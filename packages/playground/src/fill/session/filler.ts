@@ -1,18 +1,18 @@
 import { proxy } from "comlink";
-import { connect } from "../connect.ts";
-import { SHEETS } from "../examples.ts";
-import { keptFile } from "../kept/store.ts";
-import type { Answers } from "./sheet/answers.ts";
-import type { Work } from "./sheet/edits.ts";
-import type { Source } from "./sheet/sheet.ts";
-import type { Opened } from "./work/book.ts";
-import type { Saved } from "./work/saving.ts";
-import type { FillWorker } from "./work/worker.ts";
+import { connect } from "../../connect.ts";
+import { SHEETS } from "../../examples.ts";
+import { keptFile } from "../../kept/store.ts";
+import type { Answers } from "../sheet/answers.ts";
+import type { Work } from "../sheet/edits.ts";
+import type { Source } from "../sheet/sheet.ts";
+import type { Opened } from "../work/book.ts";
+import type { Saved } from "../work/saving.ts";
+import type { FillWorker } from "../work/worker.ts";
 
 /** The page's side of the worker that reads, learns and writes. Its methods reject with a reason. */
 export class Filler {
   readonly #worker = connect<FillWorker>(
-    new Worker(new URL("./work/worker.ts", import.meta.url), { type: "module" }),
+    new Worker(new URL("../work/worker.ts", import.meta.url), { type: "module" }),
   );
   readonly #sent = new Set<string>();
   #learning: Promise<unknown> = Promise.resolve();

@@ -1,10 +1,10 @@
-import { messageOf } from "../words.ts";
+import { messageOf } from "../../words.ts";
+import type { Answers } from "../sheet/answers.ts";
+import { type Edit, editsIn, type Work } from "../sheet/edits.ts";
+import { History } from "../sheet/history.ts";
+import { type Sheet, targetAt } from "../sheet/sheet.ts";
+import type { Opened } from "../work/book.ts";
 import type { Filler } from "./filler.ts";
-import type { Answers } from "./sheet/answers.ts";
-import { type Edit, editsIn, type Work } from "./sheet/edits.ts";
-import { History } from "./sheet/history.ts";
-import { type Sheet, targetAt } from "./sheet/sheet.ts";
-import type { Opened } from "./work/book.ts";
 
 export interface Listener {
   edited(work: Work): void;

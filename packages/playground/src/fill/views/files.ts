@@ -1,6 +1,6 @@
-import { element, find, onPress } from "../dom.ts";
-import { keepFile } from "../kept/store.ts";
-import type { Source } from "./sheet/sheet.ts";
+import { element, find, onPress } from "../../dom.ts";
+import { keepFile } from "../../kept/store.ts";
+import type { Source } from "../sheet/sheet.ts";
 
 /** Hands on a file that is picked through the button, or dropped on the area. */
 export function onFile(
