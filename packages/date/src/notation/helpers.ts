@@ -300,7 +300,9 @@ const patternSyntax = `function patternSyntax(tokens: string[]): RegExp | undefi
   });
   if (parts.includes(undefined)) return undefined;
   const source =
-    (tokens[0] === "*" ? "" : "^") + parts.join("") + (tokens.at(-1) === "*" ? "" : "$");
+    (tokens[0] === "*" ? "" : "^") +
+    parts.join("") +
+    (tokens[tokens.length - 1] === "*" ? "" : "$");
   // No field may come twice.
   const fields = source.match(/\\(\\?<\\w+>/g) ?? [];
   if (fields.length === 0 || new Set(fields).size < fields.length) return undefined;
@@ -358,7 +360,7 @@ const patternTokens = `function patternTokens(pattern: string): string[] | undef
 
 const patternText = `function patternText(token: string): string | undefined {
   if (token === "''") return "'";
-  if (/^'.+'$/s.test(token)) return token.slice(1, -1).replaceAll("''", "'");
+  if (/^'.+'$/s.test(token)) return token.slice(1, -1).replace(/''/g, "'");
   return /^(?:[A-Za-z'*|]|\\[.)/.test(token) ? undefined : token;
 }`;
 

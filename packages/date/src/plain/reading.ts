@@ -33,7 +33,9 @@ export function patternSyntax(tokens: string[]): RegExp | undefined {
   });
   if (parts.includes(undefined)) return undefined;
   const source =
-    (tokens[0] === "*" ? "" : "^") + parts.join("") + (tokens.at(-1) === "*" ? "" : "$");
+    (tokens[0] === "*" ? "" : "^") +
+    parts.join("") +
+    (tokens[tokens.length - 1] === "*" ? "" : "$");
   // No field may come twice.
   const fields = source.match(/\(\?<\w+>/g) ?? [];
   if (fields.length === 0 || new Set(fields).size < fields.length) return undefined;

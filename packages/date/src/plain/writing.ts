@@ -21,7 +21,7 @@ export function patternTokens(pattern: string): string[] | undefined {
 
 export function patternText(token: string): string | undefined {
   if (token === "''") return "'";
-  if (/^'.+'$/s.test(token)) return token.slice(1, -1).replaceAll("''", "'");
+  if (/^'.+'$/s.test(token)) return token.slice(1, -1).replace(/''/g, "'");
   return /^(?:[A-Za-z'*|]|\[.)/.test(token) ? undefined : token;
 }
 

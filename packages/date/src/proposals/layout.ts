@@ -6,9 +6,9 @@ export type Layout = readonly { readonly before: string; readonly field: string 
 
 /** A field's letter, but `N` for a month's name, `H` for any hour and `d` for a day with its ordinal. */
 function kindOf(field: string): string {
-  const letter = field.replace(/^\[(?:de|fr|es)\]|^\[/, "").charAt(0);
-  if (letter === "M") return field.includes("MMM") ? "N" : "M";
-  return { h: "H", Y: "y" }[letter] ?? letter;
+  const letter = field.charAt(field.startsWith("[") ? 1 : 0);
+  if (letter === "M") return field.length > 2 ? "N" : "M";
+  return letter === "h" ? "H" : letter === "Y" ? "y" : letter;
 }
 
 /** For each kind of field, those that may come next. */
@@ -38,17 +38,23 @@ export function partsIn(pattern: string): string[] {
   return Object.entries(PARTS).flatMap(([part, syntax]) => (syntax.test(letters) ? part : []));
 }
 
-export function mayFollow(previous: string, field: string): boolean {
-  return FOLLOWERS[kindOf(previous)]?.[kindOf(field)] !== undefined;
+/** Whether anybody would write one field after the other, with that text between them. */
+export function mayFollow(previous: string, before: string, field: string): boolean {
+  const [a, b] = [kindOf(previous), kindOf(field)];
+  return FOLLOWERS[a]?.[b] !== undefined && (a === "" || separatorBits(a + b, before) < 5);
 }
 
 function separatorBits(kinds: string, text: string): number {
   if (kinds === "Hm" || kinds === "ms") return text === ":" ? 0 : /^\.?$|\p{L}/u.test(text) ? 2 : 5;
-  if (kinds === "sS") return /^[.,]$/.test(text) ? 0 : 3;
+  if (kinds === "sS") return /^[.,]$/.test(text) ? 0 : text === ":" ? 3 : 5;
   if (/^.[aX]$/.test(kinds)) return /^ ?$/.test(text) ? 0 : 4;
-  if (kinds.endsWith("H") ? /^[/.]$/.test(text) : text === ":") return 6;
-  // Letters other than ISO's are words, which have to be spelled.
-  return text === "" ? 0.5 : (text.replace(/^T$/, "").match(/\p{L}/gu)?.length ?? 0);
+  const isBesideTime = /H$|^[msa]/.test(kinds);
+  if (/^[/.:]$/.test(text) && isBesideTime) return text === ":" ? 4 : 6;
+  if (text === ":") return 6;
+  // Letters other than ISO's T and the name of a zone are words, which have to be spelled.
+  return text === ""
+    ? 0.5
+    : (text.replace(/\b[A-Z]{0,2}T\b|UTC/, "").match(/\p{L}/gu)?.length ?? 0);
 }
 
 /** Fields that seldom appear together, or seldom apart. */
@@ -69,14 +75,6 @@ function companyBits(layout: Layout, kinds: string): number {
     [has(/^\[[ms]/) && kinds.includes("H"), 5],
   ];
   return oddities.reduce((total, [isOdd, bits]) => total + (isOdd ? bits : 0), 0);
-}
-
-/** Whether two fields are parted as nobody would part them. */
-export function hasStraySeparator(layout: Layout): boolean {
-  return layout.some(
-    ({ before, field }, at) =>
-      at > 0 && separatorBits(kindOf(layout[at - 1]?.field ?? "") + kindOf(field), before) >= 5,
-  );
 }
 
 export function layoutBits(layout: Layout): number {

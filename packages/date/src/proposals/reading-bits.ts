@@ -14,7 +14,14 @@ function isComplete(fields: readonly string[], pattern: string): boolean {
     time,
   );
   const isDuration = /^(?:\[H\] mm(?: ss(?: S)?)?|\[m\] ss(?: S)?)$/.test(fields.join(" "));
-  return isDuration || (isDay && isClock && day.includes("Q") === pattern.includes("'Q'Q"));
+  return isDuration || (isDay && isClock && day.includes("Q") === pattern.includes("Q'"));
+}
+
+/** Whether a layout is free of the faults that no further field could mend. */
+export function mayGoOn(layout: Layout): boolean {
+  const fields = layout.map(({ field }) => field).join(" ");
+  const hasTwoHours = /[Hh].* \[?[Hh]/.test(fields);
+  return !hasTwoHours && !/ \[|\].* [yMdEa]|\by+ d|(?:^| )M+ y+ d|^mm|^ss|^a/.test(fields);
 }
 
 /** `Infinity` for a layout that is no date. */

@@ -1,8 +1,8 @@
 // Where a cell holds a date, and by which patterns it can be read there.
 import { placeOfName } from "../plain/names.ts";
 import { readDate } from "../plain/reading.ts";
-import { hasStraySeparator, type Layout, layoutBits, mayFollow, patternOf } from "./layout.ts";
-import { readingBits } from "./reading-bits.ts";
+import { type Layout, mayFollow, patternOf } from "./layout.ts";
+import { mayGoOn, readingBits } from "./reading-bits.ts";
 
 /** A number or a word that may be part of a date, with the runs of fields that it may be. */
 interface Token {
@@ -95,16 +95,17 @@ export class Prefix {
   patterns(isWholeCell: boolean): readonly (readonly [string, number])[] {
     const patterns =
       this.priced.get(isWholeCell) ??
-      this.layouts
-        .map((layout) => [patternOf(layout), readingBits(layout, isWholeCell)] as const)
-        .filter(([, bits]) => bits <= MOST_BITS);
+      this.layouts.flatMap((layout) => {
+        const bits = readingBits(layout, isWholeCell);
+        return bits <= MOST_BITS ? [[patternOf(layout), bits] as const] : [];
+      });
     this.priced.set(isWholeCell, patterns);
     return patterns;
   }
 
   private extended(before: string, choices: Token["choices"]): Layout[] {
     const fits = (layout: Layout, fields: readonly string[]): boolean =>
-      mayFollow(layout.at(-1)?.field ?? "", fields[0] ?? "") &&
+      mayFollow(layout.at(-1)?.field ?? "", before, fields[0] ?? "") &&
       !fields.some((field) => layout.some((other) => other.field[0] === field[0]));
     const placed = (field: string, at: number): Layout[number] => ({
       before: at ? "" : before,
@@ -116,7 +117,7 @@ export class Prefix {
           fits(layout, fields) ? [[...layout, ...fields.map(placed)]] : [],
         ),
       )
-      .filter((layout) => !hasStraySeparator(layout) && layoutBits(layout) <= MOST_BITS);
+      .filter(mayGoOn);
   }
 }
 

@@ -21,17 +21,23 @@ const NAMES = { MMMM: 0.3, MMM: 0.2, EEEE: 0.2, EEE: 0.3, EEEEEE: 2 };
 const FOREIGN_BITS = 2;
 const LANGUAGE = /^\[(?:de|fr|es)\]/;
 
-function hasName(answer: string, language: string): boolean {
+const wordsIn = (answer: string): string[] => answer.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
+
+function isName(word: string, language: string): boolean {
   const names = [...namesIn(language, true), ...namesIn(language, false)];
-  const words = answer.toLowerCase().match(/\p{L}{2,}/gu) ?? [];
-  return words.some((word) => names.some((name) => name.toLowerCase().startsWith(word)));
+  return names.some((name) => name.toLowerCase().startsWith(word));
+}
+
+/** Another language is tried only where English does not spell all of its names. */
+function speaks(answers: readonly string[], language: string): boolean {
+  const names = answers.map((answer) => wordsIn(answer).filter((word) => isName(word, language)));
+  const isTelling = language === "en" || names.flat().some((word) => !isName(word, "en"));
+  return isTelling && names.every(({ length }) => length > 0);
 }
 
 export function proposeFields(answers: readonly string[]): Proposal[] {
   const numeric = FIELDS.filter(([syntax]) => answers.every((answer) => syntax.test(answer)));
-  const languages = ["en", "de", "fr", "es"].filter((language) =>
-    answers.every((answer) => hasName(answer, language)),
-  );
+  const languages = ["en", "de", "fr", "es"].filter((language) => speaks(answers, language));
   return [
     ...numeric.flatMap(([, fields]) => Object.entries(fields)),
     ...languages.flatMap((language) =>

@@ -29,7 +29,8 @@ const numeralSyntax = `function numeralSyntax(layout: Record<string, string>): R
 
 const numberAt = `function numberAt(text: string, index: number, pattern: string): number | undefined {
   const [layout, negative] = pattern.split(";", 2).map((section) => numberLayout(section));
-  const match = layout && [...text.matchAll(numeralSyntax(layout))].at(index);
+  const matches = layout ? [...text.matchAll(numeralSyntax(layout))] : [];
+  const match = matches[index < 0 ? matches.length + index : index];
   if (!layout || !match) return undefined;
   const { sign, digits = "", power = "0", unit = "?" } = match.groups ?? {};
   const numeral = digits.replace(/\\D/g, (mark) => (mark === layout.point ? "." : ""));

@@ -4,7 +4,7 @@ import { isNumeric } from "../../data/dataset.ts";
 import { Meter } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
 import { upTo } from "../../data/values.ts";
-import { readInputs, valuesIn } from "./read.ts";
+import { likeliest, readInputs, valuesIn } from "./read.ts";
 import { onRows } from "./rows.ts";
 import { BITS, MOST } from "./tuning.ts";
 import { leaf, stackOf } from "./value.ts";
@@ -33,7 +33,7 @@ export function faultFinder(whole: Task): ((answer: unknown) => Fault | undefine
   if (!usual || bits >= BITS.doubtful) return undefined;
   if (bits > CERTAIN_BITS && !readInputs(task).some((value) => stackOf(value) === stackOf(usual)))
     return undefined;
-  const readers = readings.map(({ expression }) =>
+  const readers = likeliest(readings, BITS.likely).map(({ expression }) =>
     evaluator(expression, task.language, ["answer"]),
   );
   const shapes = new Set(whole.goal.values.map((answer) => shapeOf(String(answer))));

@@ -15,6 +15,8 @@ import { invents, type Written } from "./spell.ts";
 import { BITS, MOST } from "./tuning.ts";
 import { byBits, isGuess, leaf, lineOf, stackOf, type Value } from "./value.ts";
 
+const NUMBERS_SHARE = 0.6;
+
 const varies = ({ values }: Value): boolean => values.length === 1 || new Set(values).size > 1;
 
 /** The numbers and truth values that the inputs hold, but for the columns themselves. */
@@ -84,11 +86,18 @@ export function* solveWith(
       }),
     )
     .filter(({ values }) => !values.includes(undefined));
-  return yield* solvePart({
-    ...task,
-    inputs: [...inputs, ...task.inputs],
-    meter: task.meter.part(share),
-  });
+  const all = { ...task, inputs: [...inputs, ...task.inputs], meter: task.meter.part(share) };
+  const numbers = all.inputs.filter((input) => isNumeric(stackOf(input)));
+  if (isNumeric(task.goal.stack) && numbers.length < all.inputs.length) {
+    // The text that numbers were read from seldom matters any further, and it slows the search.
+    const found = yield* solvePart({
+      ...all,
+      inputs: numbers,
+      meter: all.meter.part(NUMBERS_SHARE),
+    });
+    if (found.length > 0) return found;
+  }
+  return yield* solvePart(all);
 }
 
 /** A number in the answers may have been rounded to the decimals that they show. */

@@ -18,7 +18,7 @@ export const MOST = {
 /** What the strategy adds to the prices of instructions and to its plugins' bits. */
 export const BITS = {
   /** For a reading that leaves open rows without a value: any, and all of them. */
-  unread: { any: 2, all: 12 },
+  unread: { any: 2, all: 6 },
   /** How far behind its column's best a reading may be, and a rule behind the best rule. */
   rival: 6,
   /** How far behind it may be, to be combined with another. */
