@@ -21,7 +21,7 @@ import { isThreshold, type Scale } from "./thresholds.ts";
 /** Its `bits` include those of its misses, and its `rows` are all that it would get right. */
 export type Tree<End extends Leaf> = Leaf & ({ readonly leaf: End } | Fork<End>);
 
-export interface Fork<End extends Leaf> {
+interface Fork<End extends Leaf> {
   readonly test: Test;
   readonly yes: Tree<End>;
   readonly no: Tree<End>;

@@ -90,6 +90,10 @@ it.each([
     "a division by zero",
     "a,b,share | 35,8,4.375 | 91,4,22.75 | 17,0,0 | 63,5,12.6 | 29,16,1.8125 | 47,20,2.35 | 1,2,",
   ],
+  [
+    "a row of a truth table",
+    "a,b,c,most | true,true,true,true | true,true,false,true | true,false,true,true | true,false,false,false | false,true,true,true | false,true,false,false | false,false,true,false | false,false,false,false | true,true,true,",
+  ],
 ])("%s is no exception", async (_, sheet) => {
   expect(await search(sheet, { exceptions: 1 })).toMatchObject({ solved: true, exceptions: [] });
 });

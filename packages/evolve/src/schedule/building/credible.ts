@@ -2,7 +2,8 @@
 // that too. Where a plain rule fits all but a few rows, it is the better account.
 import { freeVariables } from "@pushvm/expression";
 import { allowedExceptions } from "../../data/exceptions.ts";
-import { type Account, bitsWithMisses, surplusOf } from "./data-length.ts";
+import { creditFor } from "../../price/evidence.ts";
+import { type Account, answersOf, bitsWithMisses, dataBits } from "./data-length.ts";
 import type { BuildingProblem } from "./problem.ts";
 import { bestRules, evaluatorOf, MAX_RULES, type Rule } from "./rule.ts";
 
@@ -31,9 +32,14 @@ export function fitsAllButFew(rule: Account, output: number, problem: BuildingPr
   const few = Math.min(FEW.ofShort * count, Math.max(FEW.inAny, FEW.ofLong * count));
   if (failed === 0 || failed > Math.max(few, allowed(problem)) || problem.options.error)
     return false;
-  return (
-    !!expression && freeVariables(expression).size > 0 && surplusOf(rule, output, problem) >= 0
+  if (!expression || freeVariables(expression).size === 0) return false;
+  // That a table is large, or a whole truth table, speaks for a rule that it keeps, not for one that it breaks.
+  const credit = creditFor(
+    expression,
+    { ...problem, inputs: [] },
+    answersOf(problem, output).values,
   );
+  return bitsWithMisses(rule, output, problem) <= dataBits(problem, output) + credit;
 }
 
 /** Whether a rule is a solution, or misses no more rows than the caller allows. */
