@@ -14,7 +14,7 @@ it.each([
   ["gravity", "force = 6.674e-11 * m1 * m2 / r^2", []],
   ["tiny", "energy_j = 6.6261e-34 * frequency_hz", []],
   ["outlier", "cost = 42.5 * hours + 15", [8]],
-  ["category", 'fee = (case tier when "basic" then 2 when "plus" then 3 else 5) * weight', []],
+  ["category", 'fee = weight * (case tier when "basic" then 2 when "express" then 5 else 3)', []],
 ])("ends by itself on %s with %s", { timeout: 60_000 }, async (name, formula, outliers) => {
   const table = readFileSync(new URL(`tables/${name}.csv`, import.meta.url), "utf8");
   const { dataset } = readTable(table, { plugins });
