@@ -19,6 +19,7 @@ const isFormat = withAnyOf({
   maxDecimals: isDigitCount,
   exponent: oneOf("e", "E"),
   keepsZeros: oneOf(true, false),
+  powerDigits: isDigitCount,
   separator: isText,
   letters: oneOf("upper", "title"),
 } satisfies Record<keyof CellFormat, Check>);

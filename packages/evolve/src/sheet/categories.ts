@@ -38,6 +38,13 @@ export function labelsOf(
   return repeats >= 3 && !makesText ? labels : undefined;
 }
 
+/** A count of the cells that hold a label says of every other label that it does not count. */
+function isCount(sum: Expression): boolean {
+  const isCounted = (part: Expression): boolean =>
+    isCount(part) || (part.kind === "call" && part.instruction === "INTEGER.FROMBOOLEAN");
+  return sum.kind === "call" && sum.instruction === "INTEGER.+" && sum.args.every(isCounted);
+}
+
 function usesOf(
   input: { readonly name: string; readonly texts: readonly unknown[] },
   expression: Expression,
@@ -46,6 +53,7 @@ function usesOf(
   const isInput = (each: Expression): boolean =>
     each.kind === "variable" && each.name === input.name;
   if (isInput(expression)) return [{ isTest, stack: expression.stack }];
+  if (isCount(expression)) return [];
   if (expression.kind === "call" && expression.stack === "BOOLEAN") {
     const { args, instruction } = expression;
     const other = args.find(({ kind }) => kind === "literal");

@@ -12,7 +12,7 @@ import {
 } from "@pushvm/expression";
 import type { Sheet } from "@pushvm/table";
 import { scoreModel } from "../data/model.ts";
-import { isSameAnswer } from "../verdict/answers.ts";
+import { isSameAnswer } from "../verdict/terms/answers.ts";
 import type { Found } from "./found.ts";
 import type { PluginOptions } from "./training.ts";
 

@@ -5,7 +5,7 @@ import { inputsOf } from "../data/inputs.ts";
 import type { Input } from "../data/task.ts";
 import { priceOf } from "../price/price.ts";
 import type { Proposal } from "../verdict/concerns/concern.ts";
-import { answersOf } from "../verdict/subject.ts";
+import { answersOf } from "../verdict/terms/subject.ts";
 import type { Written } from "./found.ts";
 import { stepOf } from "./rounding.ts";
 import type { PluginOptions, TrainedModel } from "./training.ts";

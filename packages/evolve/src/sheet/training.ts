@@ -3,7 +3,7 @@ import { evaluator, liftModel, reliesOn } from "@pushvm/expression";
 import type { CellFormat, Table } from "@pushvm/table";
 import { isNumeric, valuesOf } from "../data/dataset.ts";
 import { applyModel, type Model, type Score, scoreModel } from "../data/model.ts";
-import { isSameAnswer } from "../verdict/answers.ts";
+import { isSameAnswer } from "../verdict/terms/answers.ts";
 import { labelsOf } from "./categories.ts";
 
 const CENTS = 2;

@@ -1,10 +1,10 @@
 import type { Input } from "../data/task.ts";
 import { answerBits, creditFor } from "../price/evidence.ts";
 import type { Proposal } from "./concerns/concern.ts";
-import { quoted, rowCount } from "./phrases.ts";
+import { quoted, rowCount } from "./terms/phrases.ts";
 
 /** The bits that the answers must pay beyond a rule's price before it is sure. */
-const SURPLUS_BITS = 8;
+const SURPLUS_BITS = 4;
 const FEWEST_ANSWERS = 3;
 /** So many equal answers show that the column is meant to be constant. */
 const ENOUGH_EQUAL = 8;

@@ -1,10 +1,8 @@
 // Whether the answers settle a sheet's rule, and if not, which row to ask about.
-import { children, type Expression, freeVariables } from "@pushvm/expression";
+import type { Expression } from "@pushvm/expression";
 import type { Sheet } from "@pushvm/table";
-import { isNumeric } from "../data/dataset.ts";
 import type { Concern, Proposal } from "./concerns/concern.ts";
-import { blanksOf, disputesOf } from "./concerns/disputes.ts";
-import { unlikeAnswers, unlikeInputs } from "./concerns/unlike.ts";
+import { unlikeInputs } from "./concerns/unlike.ts";
 
 const MOST_DOUBTS = 3;
 
@@ -17,24 +15,6 @@ export interface Verdict {
   readonly doubts: readonly string[];
   /** The open rows that it is not sure of. */
   readonly disputed: readonly number[];
-}
-
-/** Whether a rule works with numbers, beyond its constants. */
-function computes(rule: Expression): boolean {
-  return (rule.kind !== "literal" && isNumeric(rule.stack)) || children(rule).some(computes);
-}
-
-export function concernsAbout(proposal: Proposal): Concern[] {
-  const { chosen, rows, open, valuesOf } = proposal;
-  const [typed, ours] = [valuesOf(chosen, rows), valuesOf(chosen, open)];
-  const read = freeVariables(chosen);
-  const isComputed = proposal.inputs.some(({ binding, context }) => context && read.has(binding));
-  return [
-    blanksOf(typed, ours),
-    ...disputesOf(proposal, ours),
-    ...unlikeInputs(proposal, (binding) => read.has(binding), computes(chosen)),
-    ...(isComputed ? [] : unlikeAnswers(typed, ours)),
-  ].filter((concern) => concern.rows.length > 0);
 }
 
 /** The first of the rows whose answer would settle the most. */

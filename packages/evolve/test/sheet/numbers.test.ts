@@ -42,6 +42,7 @@ describe("rounding", () => {
     ["cents without a sign", "x,y | 8,2.00 | 9,2.25 | 0.5,", "0.13"],
     ["exact answers of two decimals", "x,y | 9,2.25 | 15,3.75 | 0.5,", "0.125"],
     ["exact answers of one decimal", "x,y | 8,2.0 | 10,2.5 | 0.5,", "0.125"],
+    ["a padded exponent", "x,y | 19,4.75E+00 | 5,1.25E+00 | 600,", "1.50E+02"],
     ["a percentage", "x,y | 1,25.0% | 2,50.0% | 0.001,", "0.025%"],
   ])("of %s", async (_, rows, cell) => {
     expect((await given("y = x / 4", rows)).cells).toEqual([cell]);

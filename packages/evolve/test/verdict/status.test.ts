@@ -27,6 +27,12 @@ test("text of another shape is asked about", async () => {
   expect(await fill(table(rows))).toMatchObject({ status: "unsure", ask: 6, disputed: [6] });
 });
 
+test("a date that its pattern reads is of no other shape", async () => {
+  const rows =
+    "sent,due | 2024-10-14,2024-10-24 | 2024-11-25,2024-12-05 | 2023-12-28,2024-01-07 | 2024-02-03,";
+  expect(await fill(table(rows))).toMatchObject({ status: "sure", cells: ["2024-02-13"] });
+});
+
 test("a row in the gap around a threshold is asked about", async () => {
   const rows =
     "x,y | 10,low | 90,high | 20,low | 80,high | 15,low | 95,high | 25,low | 85,high | 12, | 45,";

@@ -17,6 +17,8 @@ export interface CellFormat {
   readonly maxDecimals?: number;
   /** The letter before an exponent, where every cell has one. */
   readonly exponent?: string;
+  /** The least digits of that exponent, where it is padded as in `1.5E+07`. */
+  readonly powerDigits?: number;
   /** The numbers are digits cut out of their rows' text, and keep any leading zeros from there. */
   readonly keepsZeros?: boolean;
   /** What parts the elements of a list. */
@@ -70,6 +72,9 @@ function numberFormat(texts: readonly string[], mark: DecimalMark): CellFormat {
     minDecimals: isFixed ? Math.min(...decimals) : undefined,
     maxDecimals: isFixed ? Math.max(...decimals) : undefined,
     exponent: isScientific ? exponents[0]?.[1] : undefined,
+    powerDigits: isScientific
+      ? firstOf(texts, (text) => /e[+-]?(0\d+)$/i.exec(text)?.[1]?.length)
+      : undefined,
   };
 }
 

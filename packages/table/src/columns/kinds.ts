@@ -14,5 +14,7 @@ export function kindOf(values: readonly unknown[], format: CellFormat): Kind | u
   const some = values.slice(0, SAMPLE).filter((value) => value !== null && value !== "");
   const all = (pattern: RegExp): boolean =>
     some.length > 0 && some.every((value) => typeof value === "string" && pattern.test(value));
-  return all(/^\d+$/) ? "code" : all(DATE) ? "date" : undefined;
+  // Numbers that are only in quotes have no leading zero, and are not that long.
+  const isCode = all(/^\d+$/) && !all(/^(?:0|[1-9]\d{0,8})$/);
+  return isCode ? "code" : all(DATE) ? "date" : undefined;
 }

@@ -21,6 +21,7 @@ export function numberWriter(format: CellFormat): (value: number) => string {
     minDecimals = 0,
     maxDecimals,
     exponent = "e",
+    powerDigits = 1,
   } = format;
   const mark = format.mark === "comma" ? "," : ".";
   const isPercent = suffix.endsWith("%");
@@ -34,7 +35,9 @@ export function numberWriter(format: CellFormat): (value: number) => string {
     const number =
       (group ? whole.replace(/\B(?=(\d{3})+$)/g, () => group) : whole) +
       (decimals && mark + decimals) +
-      (power === undefined ? "" : exponent + power);
+      (power === undefined
+        ? ""
+        : exponent + power.replace(/\d+/, (digits) => digits.padStart(powerDigits, "0")));
 
     if (value >= 0 || Number(whole + fraction) === 0) return prefix + number + suffix;
     if (negative === "parentheses") return `(${prefix}${number}${suffix})`;

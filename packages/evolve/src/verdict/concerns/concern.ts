@@ -1,7 +1,7 @@
 import type { Expression } from "@pushvm/expression";
 import type { Kind } from "../../data/kinds.ts";
 import type { BoundField } from "../../data/names.ts";
-import type { Row, Subject } from "../subject.ts";
+import type { Row, Subject } from "../terms/subject.ts";
 
 /** A rule for one column of a sheet, with the rows that it is to fill. */
 export interface Proposal extends Subject {

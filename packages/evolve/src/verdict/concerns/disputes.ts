@@ -1,5 +1,5 @@
-import { isSameAnswer } from "../answers.ts";
-import { quoted } from "../phrases.ts";
+import { isSameAnswer } from "../terms/answers.ts";
+import { quoted } from "../terms/phrases.ts";
 import { type Concern, indicesWhere, type Proposal } from "./concern.ts";
 import { neighboursOf } from "./neighbours.ts";
 

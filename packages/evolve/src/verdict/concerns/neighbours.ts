@@ -1,8 +1,8 @@
 // A search keeps one rule of those that agree on the examples. These are the others next to it.
 import { type Expression, literal, variable } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
-import { isSameAnswer } from "../answers.ts";
-import { type Edit, editsOf, withoutAStep } from "../edits.ts";
+import { isSameAnswer } from "../terms/answers.ts";
+import { type Edit, editsOf, withoutAStep } from "../terms/edits.ts";
 import type { Proposal } from "./concern.ts";
 
 /** How much dearer a neighbour may be, and yet as likely to be what was meant. */

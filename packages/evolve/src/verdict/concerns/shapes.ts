@@ -1,5 +1,5 @@
 // The ways in which a text can have another shape than the examples.
-import { quoted } from "../phrases.ts";
+import { quoted } from "../terms/phrases.ts";
 
 interface Aspect {
   readonly of: (text: string) => string | number | boolean;

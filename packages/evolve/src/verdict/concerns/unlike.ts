@@ -1,5 +1,5 @@
 // Open rows that are unlike every typed one. The examples say nothing of them, whatever the rule.
-import { quoted } from "../phrases.ts";
+import { quoted } from "../terms/phrases.ts";
 import { type Concern, indicesWhere, type Proposal } from "./concern.ts";
 import { aspectsOf, layout } from "./shapes.ts";
 

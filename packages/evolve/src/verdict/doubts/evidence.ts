@@ -1,5 +1,5 @@
 import type { Expression } from "@pushvm/expression";
-import type { Row, Subject } from "../subject.ts";
+import type { Row, Subject } from "../terms/subject.ts";
 
 /** A solution for one output, and all that speaks for or against it. */
 export interface Evidence extends Subject {

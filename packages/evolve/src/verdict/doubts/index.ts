@@ -1,6 +1,6 @@
 // When a solution is doubtful, and which kind of example would settle it.
 
-import { rowCount } from "../phrases.ts";
+import { rowCount } from "../terms/phrases.ts";
 import type { Evidence } from "./evidence.ts";
 import { rivalDoubt } from "./rivals.ts";
 import { supportDoubt } from "./support.ts";

@@ -1,6 +1,6 @@
 // Rows that the table might well have had: its own, each changed a little in one cell.
 import { createRandom, type Random } from "@pushvm/core";
-import type { Row } from "../subject.ts";
+import type { Row } from "../terms/subject.ts";
 
 const PROBES = 120;
 /** The values that a change draws on, so that long columns and cells stay quick. */

@@ -1,6 +1,6 @@
-import { isSameAnswer } from "../answers.ts";
-import { cellsOf, quoted } from "../phrases.ts";
-import { answersOf, type Row } from "../subject.ts";
+import { isSameAnswer } from "../terms/answers.ts";
+import { cellsOf, quoted } from "../terms/phrases.ts";
+import { answersOf, type Row } from "../terms/subject.ts";
 import type { Evidence } from "./evidence.ts";
 import { probesFrom } from "./probes.ts";
 

@@ -1,8 +1,8 @@
 // Parts of a rule that only a row or two speak for. Each part is taken out, to see which rows miss it.
 import { type Expression, evaluator, variable } from "@pushvm/expression";
-import { type Edit, editsOf, withoutAStep } from "../edits.ts";
-import { cellsOf, rowCount } from "../phrases.ts";
-import type { Row } from "../subject.ts";
+import { type Edit, editsOf, withoutAStep } from "../terms/edits.ts";
+import { cellsOf, rowCount } from "../terms/phrases.ts";
+import type { Row } from "../terms/subject.ts";
 import type { Evidence } from "./evidence.ts";
 
 const MOST_PARTS = 64;

@@ -1,5 +1,5 @@
 import { children, type Expression } from "@pushvm/expression";
-import { quoted } from "../phrases.ts";
+import { quoted } from "../terms/phrases.ts";
 import type { Evidence } from "./evidence.ts";
 
 const WORD = /[\p{L}\p{Nd}]{2,}/gu;
