@@ -29,7 +29,7 @@ function temporaryFile(name, sources) {
     process.on("exit", () => rmSync(folder, { recursive: true }));
   }
   const file = join(folder, `${name}.push`);
-  writeFileSync(file, `${sources.join("\n")}\n`);
+  writeFileSync(file, sources.map((source) => `${source.replaceAll("\n", " ")}\n`).join(""));
   return file;
 }
 
