@@ -44,11 +44,15 @@ test("straight random programs of vectors, most of whose cases stay in lockstep"
   const options = { plugins, limits: { maxVectorLength: 100 } };
   let [cases, alone] = [0, 0];
   const calls = fc.array(call.chain(callOf), { minLength: 4, maxLength: 12 });
-  const property = fc.property(inputs, calls, (inputs, calls) => {
-    const program = `( ${calls.join(" ")} )`;
-    cases += expectSameAsLoop(options, inputs, program).length;
-    alone += casesAlone(() => createMachine(options).batch(inputs).run(program));
-  });
+  const property = fc.property(
+    inputs.filter(({ INTEGER0 }) => INTEGER0.values.length >= 24),
+    calls,
+    (inputs, calls) => {
+      const program = `( ${calls.join(" ")} )`;
+      cases += expectSameAsLoop(options, inputs, program).length;
+      alone += casesAlone(() => createMachine(options).batch(inputs).run(program));
+    },
+  );
   fc.assert(property, { numRuns: runs(30) });
   expect(alone / cases).toBeLessThan(0.1);
 });

@@ -13,6 +13,11 @@ import type { Term, Terms } from "./terms.ts";
 
 /** In a loop, fewer cases than this are quicker one by one. */
 export const MIN_LOOPING = 14;
+/**
+ * For fewer cases than this, sequences in columns save less than V8 spends on compiling their kernels: they
+ * made the first second of breeding, whose batches have 18, a quarter slower.
+ */
+const MIN_FOR_SEQUENCES = 24;
 /** A group that has just left a loop may well end within these. */
 const GRACE_STEPS = 16;
 /** How many lanes a SIMD kernel takes in the time of one call of a function. */
@@ -148,6 +153,10 @@ export class Crew implements Call {
     this.group = group;
     this.usesSimd =
       this.memory !== undefined && (group.end - group.start) * WIDE_SPEEDUP >= this.lanes;
+  }
+
+  get makesSequences(): boolean {
+    return this.lanes >= MIN_FOR_SEQUENCES;
   }
 
   isLate(): boolean {

@@ -21,7 +21,7 @@ export function forecast(crew: Crew, form: Form, step: Term): void {
   const { reads = [], length, overflows = false } = operation.declaration.forecast as Forecast;
   const args = plan.args.map(({ stack, depth }) => stacks.at(stack).termAt(depth));
   const bound = boundOf(crew, plan.args, args, overflows);
-  if (crew.memory === undefined || (overflows && bound >= Bound.Safe)) {
+  if (crew.memory === undefined || !crew.makesSequences || (overflows && bound >= Bound.Safe)) {
     map(crew, form, step);
     return;
   }

@@ -22,6 +22,8 @@ export interface Form {
   readonly arity: number;
   /** The kind of the stack that it reaches, unless that never has a column. */
   readonly reached: Kind | undefined;
+  /** It gives an item that must be pinned. */
+  readonly pins: boolean;
   readonly operation: Operation;
   readonly plan: Plan;
   readonly applied: LaneFunction;
@@ -75,6 +77,7 @@ export class Forms {
       target,
       arity: plan.args.length,
       reached: reached && !isUniform(reached) ? kindOf(reached) : undefined,
+      pins: !plan.order && way !== Way.YankDup && applied.sequences.some((each) => each?.pin),
       operation,
       plan,
       applied,

@@ -70,7 +70,7 @@ function either(
   const stack = form.plan.reaches[0] as number;
   if (crew.memory && kind !== Kind.Item)
     return terms.deferChoice(kind, depths, level, deep, shallow);
-  if (crew.memory && crew.forms.lengths[stack]) {
+  if (crew.memory && crew.makesSequences && crew.forms.lengths[stack]) {
     const lengths = (term: Term): Term => lengthsOf(crew, stack, term) as Term;
     const args = [depths, terms.ofSlot(level, level), deep, shallow];
     return terms.postpone(

@@ -49,6 +49,7 @@ function takeOtherStep(crew: Crew, inputs: Inputs, step: Term): boolean {
     group.steps--;
     return true;
   }
+  if (form.pins && !crew.makesSequences) return false;
   switch (form.way) {
     case Way.Name:
       return runName(crew, inputs, form.stack, step);
