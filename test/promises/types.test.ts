@@ -13,6 +13,10 @@ const ACCEPTED = [
   // corrects a solution that only spelled out noise.
   '@pushvm/evolve: Evolution.ended was "solved", and is "fit"',
   '@pushvm/evolve: Evolution.ended was "solved", and is "exhausted"',
+  // A plugin writes roles, and may now write more. Only new instructions have these.
+  ...["pattern", "unit", "step"].map(
+    (role) => `@pushvm/core: Instruction.usage.roles was "delimiter", and is "${role}"`,
+  ),
 ];
 
 test.each(releases)("what compiled against $name still compiles", ({ folder, json }) => {

@@ -33,7 +33,8 @@ function apply(changesets: string[]) {
   const moves = publicPackages.map(({ name, version, folder }) => {
     const after = readManifest(folder.replace(root, `${copy}/`)).version.split(".");
     const place = version.split(".").findIndex((part, index) => part !== after[index]);
-    return [name, ["major", "minor", "patch"][place]];
+    const move = ["major", "minor", "patch"][place];
+    return [name, move && version === "0.0.0" ? "first" : move];
   });
   return Object.fromEntries(moves.filter(([, move]) => move));
 }
