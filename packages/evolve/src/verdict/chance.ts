@@ -22,7 +22,8 @@ export function chanceDoubt(
   if (answers.length < FEWEST_ANSWERS)
     return `Only ${rowCount(answers.length)} are typed, which many rules fit.`;
   const paid =
-    answerBits({ stack: chosen.stack, values: answers }) + creditFor(chosen, { language, inputs }, answers);
+    answerBits({ stack: chosen.stack, values: answers }) +
+    creditFor(chosen, { language, inputs }, answers);
   if (paid - priceOf(chosen) >= SURPLUS_BITS) return undefined;
   return `The rule is nearly as long as the answers in the ${rowCount(answers.length)} that it explains, so it may fit them by chance.`;
 }
