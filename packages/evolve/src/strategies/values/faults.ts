@@ -15,6 +15,9 @@ export type Fault = "impossible" | "unlike";
 /** A reading of so few bits needs no value in the inputs to be believed: `1.2.10` may be a version. */
 const CERTAIN_BITS = 0.9;
 
+/** Two numbers may be anything, such as the school year `2011-12`. Three fields or a colon tell more. */
+const TELLING = /\d:\d|\w\W+\w+\W+\w|\d{8}/;
+
 const shapeOf = (text: string): string => text.replace(/\d+/g, "0").replace(/\p{L}+/gu, "a");
 
 /** Tells what is wrong with an answer, if the typed ones are all values of a plugin's type. */
@@ -23,7 +26,8 @@ export function faultFinder(whole: Task): ((answer: unknown) => Fault | undefine
   const inputs = whole.inputs.map((input) => ({ ...input, open: [] }));
   const task = onRows({ ...whole, inputs, meter: new Meter(Infinity) }, rows);
   const { stack, values } = task.goal;
-  if (typeof values[0] !== "string") return undefined;
+  if (!values.every((answer) => typeof answer === "string" && TELLING.test(answer)))
+    return undefined;
   const answers = leaf({ expression: variable(stack, "answer"), values: whole.goal.values }, 0);
   const readings = valuesIn(answers, [], task).filter(
     (value) => !isNumeric(stackOf(value)) && value.parts[0] === answers,

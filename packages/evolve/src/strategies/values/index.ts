@@ -17,11 +17,19 @@ import { Attempt } from "./attempt.ts";
 import { rulesByCase } from "./cases.ts";
 
 import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
-import { copiesWords, cutsWords, hasLabels, hasProspects, isSure } from "./prospects.ts";
+import {
+  copiesWords,
+  cutsWords,
+  glanceAt,
+  hasLabels,
+  hasProspects,
+  isSure,
+  promising,
+} from "./prospects.ts";
 import { columnOf, missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
 import { BITS, MOST, WAVES } from "./tuning.ts";
-import { byBits } from "./value.ts";
+import { byBits, cellsOf } from "./value.ts";
 
 /** How often rows that catch a rule out join the few. */
 const RETRIES = 3;
@@ -66,7 +74,8 @@ function* attemptOn(task: Task, waves: readonly number[]): Work<Attempt> {
 
 function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
   const isCopy = copiesWords(task);
-  const attempt = yield* attemptOn(task, isCopy ? WAVES.slice(0, 1) : WAVES);
+  const isCut = cutsWords(task) && !glanceAt(task).some(isSure);
+  const attempt = yield* attemptOn(task, WAVES.slice(0, isCopy ? 1 : isCut ? 2 : undefined));
   const right: Rule[] = [];
   /** Keeps those that meet the goal, and tells whether the best is beyond suspicion. */
   function keep(rules: readonly Rule[]): boolean {
@@ -74,8 +83,10 @@ function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
     right.push(...own.filter(({ expression }) => missesOf(expression, task).length === 0));
     return right.length > 0 && !right.sort(byBits)[0]?.isSuspect;
   }
-  if (keep(attempt.rules) || isCopy) return right;
-  if (!attempt.readings.some(isSure) && cutsWords(task)) return right;
+  if (keep(attempt.rules) || isCopy || isCut) return right;
+  // With nothing read in text, the others have all the columns that they need to find labels.
+  const isInText = attempt.readings.some((value) => typeof cellsOf(value).values[0] === "string");
+  if (!isInText && !attempt.readings.some(isSure) && hasLabels(task)) return right;
   // A rule for all rows may be plainer than one for each sort, so the search goes on.
   if (right.length === 0) keep(yield* rulesByCase(attempt, task, solvePart));
   if (!isNumeric(task.goal.stack)) {
@@ -120,8 +131,8 @@ function withRivals(rules: readonly Rule[], task: Task): Expression[] {
 
 export const values: Strategy = {
   name: "values",
-  applies: hasProspects,
+  applies: (task) => hasProspects(promising(task)),
   *solve(task, solvePart) {
-    return withRivals(yield* rulesFor(task, solvePart), task);
+    return withRivals(yield* rulesFor(promising(task), solvePart), task);
   },
 };

@@ -1,7 +1,7 @@
 // Quick looks at a task, which keep the strategy from slowing the tables that hold no values for it.
 import { isNumeric } from "../../data/dataset.ts";
 import { Meter } from "../../data/meter.ts";
-import type { Task } from "../../data/task.ts";
+import type { Input, Task } from "../../data/task.ts";
 import { upTo } from "../../data/values.ts";
 import { formsOf, subjectOf } from "./forms.ts";
 import { readInputs } from "./read.ts";
@@ -57,17 +57,46 @@ export function hasLabels({ goal }: Task): boolean {
   return new Set(goal.values).size < goal.values.length;
 }
 
+/** Whether the answers rise with some number column, as they do if they round it. */
+function followsAnInput({ inputs, goal }: Task): boolean {
+  const answers = goal.values as readonly number[];
+  const rows = upTo(Math.min(2 * MOST.rows, answers.length));
+  return inputs.some((input) => {
+    const cells = input.values as readonly number[];
+    const order = rows.toSorted((a, b) => (cells[a] as number) - (cells[b] as number));
+    const sorted = order.map((row) => answers[row] as number);
+    return (
+      isNumeric(stackOf(input)) &&
+      sorted.every((answer, at) => answer >= (sorted[at - 1] ?? answer))
+    );
+  });
+}
+
+/** The inputs that may hold values. Beside columns of numbers, the digits of a code or a label are no amounts. */
+export function promising(task: Task): Task {
+  const hasNumbers = task.inputs.some((input) => isNumeric(stackOf(input)) && !input.surcharge);
+  const isName = ({ kind, values }: Input): boolean =>
+    (kind === "code" || kind === "label") &&
+    values.every((cell) => /^[\p{L}#]+-?\d+$/u.test(String(cell)));
+  return hasNumbers ? { ...task, inputs: task.inputs.filter((input) => !isName(input)) } : task;
+}
+
+/** What can be read in each of the first few rows alone. */
+export function glanceAt(task: Task): Value[] {
+  const inputs = task.inputs.map((input) => ({ ...input, open: [] }));
+  const closed = { ...task, inputs, meter: new Meter(Infinity) };
+  const rows = upTo(Math.min(GLANCED_ROWS, task.goal.values.length));
+  return rows.flatMap((row) => readInputs(onRows(closed, [row])));
+}
+
 export function hasProspects(task: Task): boolean {
-  const { goal, inputs, language } = task;
+  const { goal, language } = task;
   if (typeof goal.values[0] === "object" || formsOf(language).forms.length === 0) return false;
-  const closed = {
-    ...task,
-    inputs: inputs.map((input) => ({ ...input, open: [] })),
-    meter: new Meter(Infinity),
-  };
   const rows = upTo(Math.min(GLANCED_ROWS, goal.values.length));
-  const readings = rows.flatMap((row) => readInputs(onRows(closed, [row])));
-  if (readings.length === 0 || isNumeric(goal.stack)) return readings.length > 0;
+  const readings = glanceAt(task);
+  if (readings.length === 0) return false;
+  if (isNumeric(goal.stack))
+    return readings.some(({ proposal }) => proposal) || followsAnInput(task);
   if (copiesWords(task)) return readings.some(isSure);
   const isInText = readings.some((reading) => typeof cellsOf(reading).values[0] === "string");
   if (isInText && (hasLabels(task) || readings.some(isSure))) return true;
