@@ -135,14 +135,3 @@ export class LeastSquares {
     return triangle;
   }
 }
-
-/** The weighted sum of some columns that is nearest to a target, and what it leaves of it. */
-export function leastSquares(
-  columns: readonly ArrayLike<number>[],
-  target: ArrayLike<number>,
-): { coefficients: number[]; residuals: Series } | undefined {
-  const system = new LeastSquares(columns.map((column) => Float64Array.from(column)));
-  const wanted = Float64Array.from(target);
-  const coefficients = system.solve(wanted, LEAST_DAMPING ** 1.5);
-  return coefficients && { coefficients, residuals: apartFrom(wanted, system.directions) };
-}

@@ -1,8 +1,14 @@
 import { describe, expect, it } from "vitest";
-import { LeastSquares, leastSquares } from "../../src/regression/least-squares.ts";
+import { apartFrom, LeastSquares } from "../../src/regression/least-squares.ts";
 
 const series = (...columns) => columns.map((column) => Float64Array.from(column));
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits));
+
+function leastSquares(columns, target) {
+  const [system, wanted] = [new LeastSquares(series(...columns)), Float64Array.from(target)];
+  const coefficients = system.solve(wanted, 1e-21);
+  return coefficients && { coefficients, residuals: apartFrom(wanted, system.directions) };
+}
 
 describe("least squares", () => {
   const [ones, xs, ys] = [

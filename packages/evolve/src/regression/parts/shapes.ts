@@ -97,7 +97,7 @@ function factorsFor({ factors, values }: Monomial, frequencies: number): Factor[
   ];
 }
 
-export function usesOnly(factors: readonly Factor[], allows: (curve: Curve) => boolean): boolean {
+function usesOnly(factors: readonly Factor[], allows: (curve: Curve) => boolean): boolean {
   return partsOf([fixed(1, factors)]).every(
     (part) => !("base" in part) || typeof part.base === "number" || allows(part.base.curve),
   );
