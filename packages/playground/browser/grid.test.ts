@@ -91,7 +91,10 @@ test("edits as a spreadsheet does: F2, Escape, Delete, Undo and Redo", async ({
   await keyboard.press("F2");
   await keyboard.type("!\n");
   await expectFirst("Ada Lovelace!");
-  await fill.cell(2, 0).press("Delete");
+  await fill.cell(2, 0).click();
+  await keyboard.press("ControlOrMeta+c");
+  expect(await app.clipboard()).toBe("Ada Lovelace!");
+  await keyboard.press("Delete");
   await expectFirst("");
 
   await keyboard.press("ControlOrMeta+z");

@@ -36,10 +36,3 @@ export function textField(
   });
   return field;
 }
-
-/** An accent, an input method, or a letter that needs AltGr or Option, such as `€` or `ł`. */
-export function startsComposedLetter(event: KeyboardEvent): boolean {
-  const { key, altKey, ctrlKey } = event;
-  const isAltGraph = event.getModifierState("AltGraph") || (altKey && (ctrlKey || key > "~"));
-  return key === "Dead" || key === "Process" || (key.length === 1 && isAltGraph);
-}

@@ -13,11 +13,11 @@ import {
 } from "ag-grid-community";
 import { find } from "../../dom.ts";
 import type { Shown } from "../sheet/answers.ts";
-import { cutBlock, joinBlock } from "../sheet/clipboard.ts";
 import { type Cells, NO_CELLS } from "../sheet/sheet.ts";
 import { CellEditor, drawCell, type EditorOptions } from "./cell.ts";
-import { type Ending, startsComposedLetter } from "./field.ts";
+import type { Ending } from "./field.ts";
 import { Heading, type HeadingOptions } from "./heading.ts";
+import { takeKeys } from "./keys.ts";
 
 export interface Place {
   readonly row: number;
@@ -81,10 +81,22 @@ export class Grid {
     );
     this.#api.setGridAriaProperty("label", "Sheet");
     this.#host.addEventListener("focusin", () => this.#noteFocus());
-    this.#host.addEventListener("keydown", (event) => this.#press(event), true);
-    // With the focus on something that takes no text, these may go to the page's body.
-    document.addEventListener("paste", (event) => this.#paste(event));
-    document.addEventListener("copy", (event) => this.#copy(event));
+    this.#host.addEventListener("pointerdown", () => {
+      this.#rest = undefined;
+    });
+    takeKeys(this.#host, {
+      text: () => this.#shownAt(this.#place).text,
+      goTo: (place) => this.focus({ ...this.#place, ...place }),
+      put: (block) => {
+        this.finishEditing();
+        owner.typed(this.#place, block);
+        this.focus();
+      },
+      openEmpty: () => {
+        const { row, column } = this.#place;
+        this.#api.startEditingCell({ rowIndex: row, colKey: String(column), key: "Backspace" });
+      },
+    });
   }
 
   /** The cell that has the focus, or had it last. */
@@ -92,18 +104,15 @@ export class Grid {
     return this.#place;
   }
 
-  get hasFocus(): boolean {
+  get #hasFocus(): boolean {
     return this.#host.contains(document.activeElement);
   }
 
-  get isEditing(): boolean {
-    return this.hasFocus && document.activeElement instanceof HTMLTextAreaElement;
-  }
-
-  /** The user has neither moved nor begun to type since the page last put the focus. */
+  /** The user has not moved, clicked or begun to type since the page last put the focus. */
   get isAtRest(): boolean {
     const { row, column } = this.#place;
-    return !this.isEditing && row === this.#rest?.row && column === this.#rest.column;
+    const isEditing = this.#host.querySelector(".field") !== null;
+    return !isEditing && row === this.#rest?.row && column === this.#rest.column;
   }
 
   /** Draws the cells again, but for one that is being typed in. */
@@ -127,8 +136,8 @@ export class Grid {
 
   /** Moves to a cell, but takes the focus from nothing outside the grid. */
   lead(place: Place): void {
-    if (this.hasFocus) this.focus(place);
-    else this.#reveal(place);
+    if (this.#hasFocus) this.focus(place);
+    else if (this.#reveal(place)) this.#api.clearFocusedCell();
   }
 
   /** Gives whether there is a cell to focus. */
@@ -229,44 +238,5 @@ export class Grid {
     const { names, rowNumbers } = this.#cells;
     const clamp = (index: number, count: number): number => Math.max(0, Math.min(index, count - 1));
     return { row: clamp(row, rowNumbers.length), column: clamp(column, names.length) };
-  }
-
-  /** Whether the focus is on a cell, or in its field. */
-  #isOnCell(): boolean {
-    return this.hasFocus && document.activeElement?.closest(".ag-cell") !== null;
-  }
-
-  /** The keys that the grid would pass over, or take otherwise than a spreadsheet does. */
-  #press(event: KeyboardEvent): void {
-    if (this.isEditing || !this.#isOnCell()) return;
-    if (["Delete", "Backspace"].includes(event.key)) {
-      event.stopPropagation();
-      this.#owner.typed(this.#place, [[""]]);
-    } else if (["Home", "End"].includes(event.key)) {
-      event.stopPropagation();
-      event.preventDefault();
-      const edge = event.key === "Home" ? 0 : Number.POSITIVE_INFINITY;
-      this.focus({ row: event.ctrlKey || event.metaKey ? edge : this.#place.row, column: edge });
-    } else if (startsComposedLetter(event)) {
-      // The field opens empty, in time to receive the letter.
-      event.stopPropagation();
-      const { row, column } = this.#place;
-      this.#api.startEditingCell({ rowIndex: row, colKey: String(column), key: "Backspace" });
-    }
-  }
-
-  #paste(event: ClipboardEvent): void {
-    const text = event.clipboardData?.getData("text/plain");
-    if (!text || !this.#isOnCell() || (this.isEditing && !/[\t\n]/.test(text))) return;
-    event.preventDefault();
-    this.finishEditing();
-    this.#owner.typed(this.#place, cutBlock(text));
-    this.focus();
-  }
-
-  #copy(event: ClipboardEvent): void {
-    if (this.isEditing || !this.#isOnCell()) return;
-    event.preventDefault();
-    event.clipboardData?.setData("text/plain", joinBlock([[this.#shownAt(this.#place).text]]));
   }
 }
