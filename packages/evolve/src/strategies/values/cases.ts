@@ -30,9 +30,12 @@ function* branchFor(whole: Task, rows: readonly number[]): Work<Rule | undefined
     { ...whole, meter: whole.meter.part(SHARE.branch) },
     rows.slice(0, MOST.rows),
   );
+  const { stack, values } = task.goal;
+  // Rows that all have one answer show a label, such as `90+`, however it might be computed.
+  if (values.length > 1 && new Set(values).size === 1)
+    return priced(literal(stack, values[0]), task);
   const attempt = new Attempt(task);
   yield* attempt.run(WAVES.slice(0, -1));
-  const { stack, values } = task.goal;
   const plain = [...task.inputs.map(({ expression }) => expression), literal(stack, values[0])]
     .filter((expression) => expression.stack === stack && missesOf(expression, task).length === 0)
     .map((expression) => priced(expression, task));

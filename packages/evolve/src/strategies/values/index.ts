@@ -73,7 +73,8 @@ function* attemptOn(task: Task, waves: readonly number[]): Work<Attempt> {
 }
 
 function* rulesFor(task: Task, solvePart: Solver): Work<Rule[]> {
-  const isCopy = copiesWords(task);
+  // Of two dates, the answer may be a copy of the later.
+  const isCopy = copiesWords(task) && task.inputs.length === 1;
   const isCut = cutsWords(task) && !glanceAt(task).some(isSure);
   const attempt = yield* attemptOn(task, WAVES.slice(0, isCopy ? 1 : isCut ? 2 : undefined));
   const right: Rule[] = [];
