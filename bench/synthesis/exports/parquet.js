@@ -3,7 +3,7 @@
 //
 //   node bench/synthesis/exports/parquet.js [--rows 1000000]
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -56,7 +56,9 @@ for (const rule of RULES) {
     file("orders.parquet"),
   ).replace(/;\s*$/, "");
   const applying = await secondsOf(() =>
-    pushvm("apply", file("model.json"), file("orders.csv"), "--out", file("applied.csv")),
+    execFileSync(process.execPath, [MAIN, "apply", file("model.json"), file("orders.csv")], {
+      stdio: ["ignore", openSync(file("applied.csv"), "w"), "inherit"],
+    }),
   );
   const querying = await secondsOf(() =>
     database.execute(`COPY (${query}) TO '${file("result.parquet")}'`),

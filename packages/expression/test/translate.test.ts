@@ -72,8 +72,14 @@ it.each([
 });
 
 it("says in SQL which order the rows are taken in", () => {
-  expect(written("sql", "runningSum(net)", { from: "ledger" })).toContain(
-    "-- The rows are taken in the order in which ledger gives them.",
+  expect(written("sql", "runningSum(net)")).toContain(
+    "-- The rows are taken in the order in which the table gives them.",
+  );
+});
+
+it("has DuckDB read the text columns of a CSV file as text", () => {
+  expect(written("sql", "name + text(qty)", { from: "it's.csv" })).toContain(
+    "FROM read_csv('it''s.csv', types = {'name': 'TEXT'});",
   );
 });
 

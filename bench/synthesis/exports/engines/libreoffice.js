@@ -40,7 +40,7 @@ function workbookOf(grid, tables) {
   const parts = {
     "[Content_Types].xml": `<Types xmlns="${SCHEMAS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>`,
     "_rels/.rels": relationships("officeDocument", ["xl/workbook.xml"]),
-    "xl/workbook.xml": `<workbook ${MAIN}><sheets><sheet name="Sheet" sheetId="1" r:id="r0"/></sheets></workbook>`,
+    "xl/workbook.xml": `<workbook ${MAIN}><sheets><sheet name="Sheet1" sheetId="1" r:id="r0"/></sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": relationships("worksheet", ["sheet.xml"]),
     "xl/sheet.xml": `<worksheet ${MAIN}><sheetData>${rows.join("")}</sheetData></worksheet>`,
     "xl/_rels/sheet.xml.rels": relationships(

@@ -14,7 +14,7 @@ function place(grid, columns, rows) {
   grid.push(columns.map(({ name }) => name));
   for (const row of rows) grid.push(columns.map(({ name }) => row[name] ?? null));
   const letters = columns.map(({ name }, at) => [name, letterOf(at)]);
-  return { sheet: "Sheet", columns: Object.fromEntries(letters), firstRow, lastRow: grid.length };
+  return { sheet: "Sheet1", columns: Object.fromEntries(letters), firstRow, lastRow: grid.length };
 }
 
 function placeJob(grid, { model, rows, tables = {} }) {

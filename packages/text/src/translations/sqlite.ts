@@ -31,13 +31,14 @@ const TESTS = {
 /** A backslash is set aside first, so that no text can pass for the quoted separator. */
 const split = (text: string, separator: string): string =>
   String.raw`'[' || replace(replace(json_quote(replace(${text}, ${separator}, char(31))), '\\', '${"\\"}u005c'), '${"\\"}u001f', '","') || ']'`;
+/** A list is named before `json_each` gets it, whose columns would hide a table's `id` or `value`. */
 const listOf = (value: string, rows: string): string =>
   `(SELECT json_group_array(${value}) FROM ${rows})`;
 const runs = (test: string) =>
   lenient(
     listOf(
       "value",
-      `json_each(${split(rewritten(`CASE WHEN ${test} THEN _each ELSE ' ' END`), "' '")}) WHERE value <> ''`,
+      `(SELECT ${split(rewritten(`CASE WHEN ${test} THEN _each ELSE ' ' END`), "' '")} AS _list), json_each(_list) WHERE value <> ''`,
     ),
   );
 const chosen = (test: string) =>

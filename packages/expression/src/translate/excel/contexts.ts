@@ -22,6 +22,8 @@ const onArrays = (text: string, isPartial = false): ContextCode => ({
   isArray: true,
 });
 const filled = (cell: string): string => `IF(TRIM(${cell})="",NA(),${cell})`;
+/** The last cell that passes: LOOKUP skips errors, and ends there in its search for a 2. */
+const last = (range: string, test: string): string => `LOOKUP(2,1/(${test}),${range})`;
 
 export class Contexts {
   constructor(
@@ -35,11 +37,17 @@ export class Contexts {
   }
 
   /** The test, for each cell of a range, that it is this row's cell but for case and spaces. */
-  private alike(range: string, heading: string): string {
+  private alike(range: string, heading: string, trimsRange = true): string {
     const cell = this.references.cell(heading);
-    return this.isText(heading)
-      ? `(TRIM(${range})=TRIM(${cell}))`
-      : `(${range}=${cell})*(${range}<>"")`;
+    if (!this.isText(heading)) return `(${range}=${cell})*(${range}<>"")`;
+    return `(${trimsRange ? `TRIM(${range})` : range}=TRIM(${cell}))`;
+  }
+
+  /** A count, or a sum of `cells`, over a group. Not every spreadsheet can trim a whole range. */
+  private inGroup(groups: string, by: string, cells?: string): ContextCode {
+    const sum = (trimsRange: boolean): string =>
+      `SUMPRODUCT(1*${this.alike(groups, by, trimsRange)}${cells ? `,${cells}` : ""})`;
+    return plain(this.isText(by) ? `IFERROR(${sum(true)},${sum(false)})` : sum(true));
   }
 
   code(context: Context): ContextCode {
@@ -66,7 +74,7 @@ export class Contexts {
       case "previous":
         return plain(`IF(${place}=1,${this.start(context)},${filled(above(of))})`, true);
       case "lastFilled":
-        return onArrays(this.last(soFar(of), `(TRIM(${soFar(of)})<>"")`), true);
+        return onArrays(last(soFar(of), `(TRIM(${soFar(of)})<>"")`), true);
       case "runningSum":
         return plain(`SUM(${soFar(of)})`);
       case "total":
@@ -80,36 +88,27 @@ export class Contexts {
     }
   }
 
-  /** The place in a range of the last row that passes, or an error. */
-  private lastPlace(range: string, test: string): string {
-    return `LARGE(IF(${test},ROW(${range})-MIN(ROW(${range}))+1),1)`;
-  }
-
-  private last(range: string, test: string): string {
-    return `INDEX(${range},${this.lastPlace(range, test)})`;
-  }
-
   private grouped(context: Exclude<Context, Lookup>, by: string): ContextCode {
     const { cell, column, soFar, before } = this.references;
     const [all, upToHere] = [this.alike(column(by), by), this.alike(soFar(by), by)];
     if (!("of" in context))
-      return plain(`SUMPRODUCT(1*${context.kind === "count" ? all : upToHere})`);
+      return this.inGroup(context.kind === "count" ? column(by) : soFar(by), by);
     const { of } = context;
     const numbers = `IF(${all}*ISNUMBER(${column(of)}),${column(of)})`;
     switch (context.kind) {
       case "previous": {
-        const found = this.last(before(of), this.alike(before(by), by));
+        const found = last(before(of), this.alike(before(by), by));
         return onArrays(
           `IF(SUMPRODUCT(1*${upToHere})=1,${this.start(context)},${filled(found)})`,
           true,
         );
       }
       case "lastFilled":
-        return onArrays(this.last(soFar(of), `${upToHere}*(TRIM(${soFar(of)})<>"")`), true);
+        return onArrays(last(soFar(of), `${upToHere}*(TRIM(${soFar(of)})<>"")`), true);
       case "runningSum":
-        return plain(`SUMPRODUCT(1*${upToHere},${soFar(of)})`);
+        return this.inGroup(soFar(by), by, soFar(of));
       case "total":
-        return plain(`SUMPRODUCT(1*${all},${column(of)})`);
+        return this.inGroup(column(by), by, column(of));
       case "average":
         return onArrays(`AVERAGE(${numbers})`, true);
       case "rank":
@@ -122,28 +121,41 @@ export class Contexts {
     }
   }
 
-  private lookup({ table, column, keys, band, default: otherwise }: Lookup): ContextCode {
+  /** The table's cell that answers, or an error. */
+  private found({ table, column, keys, band }: Lookup): ContextCode {
     const { cell, lookupColumn } = this.references;
     const theirs = (heading: string): string => lookupColumn(table, heading);
+    const [first, second] = keys;
+    if (first && !second && !band && !this.isText(first.key)) {
+      return plain(`INDEX(${theirs(column)},MATCH(${cell(first.key)},${theirs(first.column)},0))`);
+    }
     const within = band
-      ? [`ISNUMBER(${theirs(band.column)})*(${theirs(band.column)}<=${cell(band.key)})`]
+      ? [`(${theirs(band.column)}<>"")*(${theirs(band.column)}<=${cell(band.key)})`]
       : [];
-    const place = (tests: readonly string[]): string => {
-      const all = [...tests, ...within].join("*");
-      return band ? this.lastPlace(theirs(column), all) : `MATCH(1,1*${all},0)`;
+    const by = (test: (range: string, key: string) => string): string => {
+      const all = [...keys.map((match) => test(theirs(match.column), match.key)), ...within].join(
+        "*",
+      );
+      return band ? last(theirs(column), all) : `MATCH(1,1*${all},0)`;
     };
-    const loosely = place(keys.map((match) => this.alike(theirs(match.column), match.key)));
-    const exactly = place(keys.map((match) => `EXACT(${theirs(match.column)},${cell(match.key)})`));
-    const row = keys.some(({ key }) => this.isText(key))
-      ? `IFERROR(${exactly},${loosely})`
+    const loosely = by((range, key) => this.alike(range, key));
+    const exactly = by((range, key) => `EXACT(${range},${cell(key)})`);
+    const untrimmed = by((range, key) => this.alike(range, key, false));
+    const best = keys.some(({ key }) => this.isText(key))
+      ? `IFERROR(${exactly},IFERROR(${loosely},${untrimmed}))`
       : loosely;
-    const found = `INDEX(${theirs(column)},${row})`;
-    const value = `IF(${found}="",NA(),${found})`;
-    return onArrays(
-      otherwise === undefined
-        ? value
-        : `IF(ISERROR(${row}),${this.translator.constant(otherwise).text},${value})`,
-      true,
-    );
+    return onArrays(band ? best : `INDEX(${theirs(column)},${best})`);
+  }
+
+  private lookup(context: Lookup): ContextCode {
+    const found = this.found(context);
+    const value = `IF(${found.text}="",NA(),${found.text})`;
+    const otherwise =
+      context.default === undefined ? undefined : this.translator.constant(context.default).text;
+    return {
+      ...found,
+      text: otherwise ? `IF(ISERROR(${found.text}),${otherwise},${value})` : value,
+      isPartial: true,
+    };
   }
 }

@@ -1,4 +1,5 @@
 // A rule as one SELECT.
+import { sourcesOf } from "../../context/context.ts";
 import { tight } from "../../print/template.ts";
 import type { Code } from "../common/dialect.ts";
 import { snakeCase } from "../common/names.ts";
@@ -20,6 +21,7 @@ const TYPES: Readonly<Record<string, string>> = {
   FLOAT: "DOUBLE PRECISION",
   BOOLEAN: "BOOLEAN",
 };
+const DELIMITED = /\.[ct]sv(?:\.gz|\.zst)?$/i;
 const FILE = /\.(?:parquet|csv|tsv|jsonl?|ndjson)(?:\.gz|\.zst)?$/i;
 
 const indented = (text: string): string => text.replace(/^/gm, "  ");
@@ -43,9 +45,22 @@ class Select {
     );
     this.translator = new Translator(rule, sqlDialect(dialect), [...names, ...tables, from]);
     const isFile = dialect === "duckdb" && FILE.test(from);
-    this.from = isFile
-      ? this.translator.constant(from).text
-      : from.split(".").map(identifier).join(".");
+    this.from = isFile ? this.file(from) : from.split(".").map(identifier).join(".");
+  }
+
+  /** DuckDB would take a column of codes for numbers, and guess how one of dates is written. */
+  private file(path: string): string {
+    const { rule, translator } = this;
+    const quoted = (text: string): string => translator.constant(text).text;
+    const sources = contextsOf(rule).flatMap(({ context }) => sourcesOf(context));
+    const texts = rule.inputs.filter(
+      (input) =>
+        !input.context &&
+        isText(rule, input.stack) &&
+        (rule.read.includes(input) || sources.includes(input.name)),
+    );
+    if (!DELIMITED.test(path) || texts.length === 0) return quoted(path);
+    return `read_csv(${quoted(path)}, types = {${texts.map(({ name }) => `${quoted(name)}: 'TEXT'`).join(", ")}})`;
   }
 
   toString(): string {
@@ -77,12 +92,14 @@ class Select {
   /** How an input is read, and the test that it has a value beyond not being NULL. */
   private screened(input: Input, column: string): { source: Source; test?: string } {
     const { translator } = this;
+    // A column of ISO dates may well have a type of its own.
+    const asText = this.dialect === "sqlite" ? column : `${column}::TEXT`;
     const isBlankable = isText(this.rule, input.stack) && !input.context && !input.required;
     const cell: Code = isBlankable
-      ? total(tight(`coalesce(${column}, '')`))
+      ? total(tight(`coalesce(${asText}, '')`))
       : total(tight(column), input.binding);
     if (!input.labels)
-      return { source: cell, test: input.required ? `trim(${column}) <> ''` : undefined };
+      return { source: cell, test: input.required ? `trim(${asText}) <> ''` : undefined };
     const { source, subject, keys } = category(cell, input, translator, false);
     return { source, test: `${subject.text} IN (${keys.map(({ text }) => text).join(", ")})` };
   }
@@ -180,7 +197,7 @@ class Select {
         input === carried ? `${results}._above` : name,
       ]),
     );
-    const note = `The rows are taken in the order in which ${from} gives them. For another order, put it in\nthe row_number() OVER () of ${numbered}.`;
+    const note = `The rows are taken in the order in which the table gives them. For another order, put it in\nthe row_number() OVER () of ${numbered}.`;
     const step = columns.find(({ input }) => input === carried);
     if (!step)
       return this.statement([note], tables, [
