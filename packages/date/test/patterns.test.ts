@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { apply } from "./support.ts";
 
@@ -70,4 +71,19 @@ test("days have their English ordinals", () => {
     "31",
   ].map((day) => apply("FORMAT", `2024-01-${day}`, "do"));
   expect(ordinals.join(" ")).toBe("1st 2nd 3rd 4th 11th 12th 13th 20th 21st 22nd 23rd 30th 31st");
+});
+
+test("no pattern and no text makes it throw", () => {
+  const pieces = [..."yMdEHhmsSaXoQD'*|[]()\\-/ .😀", "[H]", "[de]", "[0001]", "MMM"];
+  const patterns = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 8 });
+  const texts = fc.string({ unit: fc.constantFrom(..."0139 -/:😀", "Mar", "pm"), maxLength: 12 });
+  const property = fc.property(texts, patterns, (text, pattern) => {
+    expect(apply("PARSE", text, pattern) ?? "0001-").toMatch(/^\d{4}-/);
+    expect(typeof (apply("FORMAT", "0001-01-01", pattern) ?? "")).toBe("string");
+  });
+  fc.assert(property, { seed: 1, numRuns: 500 });
+});
+
+test("a text too long to search in one step is declined", () => {
+  expect(apply("PARSE", `${"x ".repeat(500)}5 Mar`, "*d MMM")).toBeUndefined();
 });

@@ -338,6 +338,7 @@ const readDate = `function readDate(text: string, pattern: string): string | und
   const century = /^\\[(\\d{4})\\]/.exec(pattern)?.[1];
   const tokens = patternTokens(century ? pattern.slice(6) : pattern) ?? [];
   const cell = text.trim();
+  if (cell.length > 1000) return undefined;
   while (tokens.length > 0) {
     const end = tokens.indexOf("|");
     const syntax = patternSyntax(tokens.splice(0, end < 0 ? tokens.length : end));
