@@ -20,14 +20,14 @@ function tableName(path: string): string {
   return basename(path).replace(/(?:\.[a-z]+)?(?:\.gz)?$/i, "") || "table";
 }
 
-/** The tables that `--lookup` names. Their decimal marks and encodings are their own. */
+/** The tables that `--lookup` names. Each has its own encoding. */
 export async function loadLookups(
-  { lookup = [], escapes }: LookupFlags,
+  { lookup = [], escapes, decimal }: LookupFlags,
   plugins: readonly Plugin[],
 ): Promise<LookupTable[]> {
   const tables: LookupTable[] = [];
   for (const path of lookup) {
-    const source = await openTable(path, { escapes }, true);
+    const source = await openTable(path, { escapes, decimal }, true);
     const others = otherSheets(source, plugins);
     const name = others.length > 0 ? (source.workbook?.sheet.name as string) : tableName(path);
     const table = naming(source, () =>

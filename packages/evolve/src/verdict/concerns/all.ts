@@ -40,7 +40,8 @@ export function concernsAbout(proposal: Proposal): Concern[] {
     dates.some((date) => date.binding === binding) ? raw.includes(binding) : read.has(binding);
   return [
     blanksOf(typed, ours),
-    ...disputesOf(proposal, ours),
+    // Any number of odd rules give one constant, and none is worth showing.
+    ...(read.size > 0 ? disputesOf(proposal, ours) : []),
     ...unlikeInputs(proposal, isRead, computes(chosen)),
     ...(isVouchedFor ? [] : unlikeAnswers(typed, ours)),
   ].filter((concern) => concern.rows.length > 0);

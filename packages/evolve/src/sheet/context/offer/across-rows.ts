@@ -13,7 +13,7 @@ const BITS = {
   count: 3,
   total: 3,
   rank: 3,
-  average: 5,
+  average: 3.5,
   largest: 5,
   smallest: 6,
   group: 1,
