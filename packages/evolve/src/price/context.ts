@@ -9,7 +9,7 @@ const MISFIT_BITS = 8;
 const LABEL_MISFIT_BITS = 24;
 /** A curve of a curve can bend to fit anything, and nobody writes `x + 1 + x`. */
 const ODDITY_BITS = { curve: 5, sum: 8 };
-const SUM = /^(?:INTEGER|FLOAT)\.(?:\+|INC|DEC)$/;
+const SUM = /^(?:INTEGER|FLOAT)\.(?:[-+]|INC|DEC|NEGATE)$/;
 const CURVE = /^FLOAT\.(?:SQRT|EXP|LOG|A?(?:SIN|COS|TAN)H?)$/;
 
 /** Of two arguments, the result has the kind that comes first here: a share of money is money. */

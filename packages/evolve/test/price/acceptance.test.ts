@@ -80,3 +80,9 @@ test("a whole truth table needs no more evidence", async () => {
   const table = { inputs, outputs: [{ name: "s", stack: "BOOLEAN" }], rows };
   expect(await evolve(table, { seed: 1, generations: 0 })).toMatchObject({ solved: true });
 });
+
+test("a line is written with its slope", async () => {
+  const pairs = [1, 2, 3, 4, 5].map((x) => [x, 2 * x + 1]);
+  const { formula } = await offered([], pairs, { generations: 0, dispatch: undefined });
+  expect(formula).toBe("b = 2 * a + 1");
+});
