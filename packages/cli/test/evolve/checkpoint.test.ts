@@ -40,7 +40,9 @@ describe.concurrent("a checkpoint", () => {
 
   test("of format version 1 resumes", async (context) => {
     const cwd = folderWith(context, { "t.csv": ITS_TABLE, c: VERSION_1 });
-    const { stdout, stderr } = await pushvm([...RESUME, "--generations", "11"], { cwd });
+    const { stdout, stderr } = await pushvm([...RESUME, "--method=genetic", "--generations=11"], {
+      cwd,
+    });
     context.expect(stderr).toContain("Resuming at generation 10 with seed fixture");
     context.expect(JSON.parse(stdout)).toMatchObject({ seed: "fixture", generations: 11 });
   });

@@ -32,7 +32,12 @@ describe.concurrent("pushvm evolve", () => {
       solved: true,
       program: JSON.parse(contentOf(cwd, "m")).program,
       formula: "output = a + b",
+      found: true,
       method: "build",
+      strategy: context.expect.any(String),
+      constants: [],
+      exceptions: [],
+      law: null,
       doubts: context.expect.any(Array),
       fit: [
         {
@@ -90,7 +95,7 @@ describe.concurrent("pushvm evolve", () => {
     const cwd = folderWith(context, { "t.csv": NOISE });
     const { code, stdout } = await evolve("t.csv --time 0.05 --threads 1 --out m", cwd);
     context.expect(code).toBe(3);
-    context.expect(stdout).toContain("; Not solved in the time given");
+    context.expect(stdout).toContain("; Not found in the time given");
     context.expect(JSON.parse(contentOf(cwd, "m")).format).toBe("pushvm-model");
   });
 

@@ -8,7 +8,7 @@ const MISFIT_BITS = 8;
 /** With so few labels, some rule on their spelling always fits. A branch for each must be cheaper. */
 const LABEL_MISFIT_BITS = 24;
 /** A curve of a curve can bend to fit anything, and nobody writes `x + 1 + x`. */
-const ODDITY_BITS = { curve: 5, sum: 8 };
+const ODDITY_BITS = { curve: 5, sum: 8, constantFirst: 0.5 };
 const SUM = /^(?:INTEGER|FLOAT)\.(?:[-+]|INC|DEC|NEGATE)$/;
 const CURVE = /^FLOAT\.(?:SQRT|EXP|LOG|A?(?:SIN|COS|TAN)H?)$/;
 
@@ -45,5 +45,6 @@ export function oddityBits(instruction: string, [first, second]: readonly Expres
   if (first?.kind === "call" && CURVE.test(instruction) && CURVE.test(first.instruction))
     return ODDITY_BITS.curve;
   if (!first || !second || !SUM.test(instruction)) return 0;
+  if (first.kind === "literal" && instruction.endsWith("+")) return ODDITY_BITS.constantFirst;
   return termsOf(first).some((term) => termsOf(second).includes(term)) ? ODDITY_BITS.sum : 0;
 }

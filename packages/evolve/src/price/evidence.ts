@@ -1,5 +1,5 @@
 // What the answers pay for a rule: the bits that it would take to spell them out instead.
-import { type Expression, freeVariables } from "@pushvm/expression";
+import type { Expression } from "@pushvm/expression";
 import type { Goal } from "../data/task.ts";
 import { groupsOf, isSame } from "../data/values.ts";
 import { LITERAL_BITS, literalBits, valueBits } from "./constants.ts";
@@ -72,16 +72,12 @@ export function leafBits(rule: Expression): number {
   return constants.reduce((bits, { value }) => bits + FORM_BITS.if + literalBits(value), 0);
 }
 
-/** Whether the rows hold every combination of some truth values, so that a rule on those cannot be wrong. */
-function isComplete(rule: Expression, { inputs }: Setting): boolean {
-  const names = freeVariables(rule);
-  const read = inputs.filter(
-    ({ expression }) => "name" in expression && names.has(expression.name),
-  );
-  if (read.length < inputs.length || read.some(({ expression }) => expression.stack !== "BOOLEAN"))
+/** Whether the rows hold every combination of some truth values, so that a solution cannot be wrong. */
+export function isTruthTable({ inputs }: Setting): boolean {
+  if (inputs.length === 0 || inputs.some(({ expression }) => expression.stack !== "BOOLEAN"))
     return false;
-  const rows = read[0]?.values.map((_, row) => read.map(({ values }) => values[row]).join());
-  return new Set(rows).size === 2 ** read.length;
+  const rows = inputs[0]?.values.map((_, row) => inputs.map(({ values }) => values[row]).join());
+  return new Set(rows).size === 2 ** inputs.length;
 }
 
 /**
@@ -94,7 +90,7 @@ export function creditFor(
   setting: Setting,
   answers: readonly unknown[] = [],
 ): number {
-  if (rule && isComplete(rule, setting)) return Number.MAX_SAFE_INTEGER;
+  if (isTruthTable(setting)) return Number.MAX_SAFE_INTEGER;
   const constants = (rule ? leavesOf(rule) : []).flatMap((leaf) =>
     leaf.kind === "literal" ? [leaf.value] : [],
   );

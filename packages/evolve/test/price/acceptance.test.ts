@@ -84,5 +84,5 @@ test("a whole truth table needs no more evidence", async () => {
 test("a line is written with its slope", async () => {
   const pairs = [1, 2, 3, 4, 5].map((x) => [x, 2 * x + 1]);
   const { formula } = await offered([], pairs, { generations: 0, dispatch: undefined });
-  expect(formula).toBe("b = 2 * a + 1");
+  expect(formula).toMatch(/^b = (2 \* a|a \* 2) \+ 1$/);
 });

@@ -2,7 +2,7 @@
 import type { Expression } from "@pushvm/expression";
 import type { Goal } from "../../data/task.ts";
 import { groupsOf } from "../../data/values.ts";
-import { creditFor, missBits } from "../../price/evidence.ts";
+import { creditFor, isTruthTable, missBits } from "../../price/evidence.ts";
 import type { BuildingProblem } from "./problem.ts";
 
 /** A rule is long from this share of its data's length on. */
@@ -48,6 +48,8 @@ export function bitsWithMisses(rule: Account, output: number, problem: BuildingP
 
 /** How many bits the answers pay beyond a rule's price. Below 0, it is no rule but an accident. */
 export function surplusOf(rule: Account, output: number, problem: BuildingProblem): number {
+  // A truth table is given to be met on every row.
+  if (rule.failed > 0 && isTruthTable(problem)) return -1;
   const paid =
     dataBits(problem, output) +
     creditFor(rule.expression, problem, answersOf(problem, output).values);

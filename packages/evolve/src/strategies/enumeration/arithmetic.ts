@@ -72,7 +72,9 @@ export function* undoArithmetic({ goal, language, meter }: Puzzle, bank: Bank): 
   const wanted = goal.values as Column;
   const write: Write = (symbol, a, b) => {
     const operation = language.operations.get(`${stack}.${symbol}`);
-    return operation && a && b && call(operation, a, b);
+    if (!operation || !a || !b) return undefined;
+    // People write the constant of a sum last.
+    return symbol === "+" && a.kind === "literal" ? call(operation, b, a) : call(operation, a, b);
   };
   const fitsConstants = stack === "INTEGER" && wanted.length >= MIN_ROWS_FOR_CONSTANTS;
   const found: (Expression | undefined)[] = [];
