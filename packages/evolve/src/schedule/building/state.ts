@@ -196,12 +196,11 @@ export function resumedBuilding(saved: Building, problem: BuildingProblem): Buil
   if (!("position" in saved)) return saved;
   const { level, executions } = saved;
   const outputs = saved.outputs.map((output) => ({ ...output, rules: [], done: [] }));
-  const resumed = saved.outputs.reduce<Building>(
+  return saved.outputs.reduce<Building>(
     (state, { rules }, output) => {
       const expressions = rules.map(({ expression }) => expression);
       return admit(state, output, expressions, "resumed", problem);
     },
     { level, outputs, executions },
   );
-  return { ...resumed, executions };
 }

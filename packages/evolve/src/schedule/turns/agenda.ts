@@ -100,7 +100,8 @@ export function whoseTurn(
   const isSolved = isBuilt(search, stages);
   const isNoise = leavesNoise(search, stages);
 
-  const isGivenUp = !canBuild && building.outputs.some((output) => output.isGivenUp);
+  // A search that was resumed in the midst of breeding goes on with it.
+  const isGivenUp = !canBuild && !breeding && building.outputs.some((output) => output.isGivenUp);
   if (isGivenUp && fitting.level > 0 && !isSolved) return { ending: "exhausted" };
 
   // Once only noise is left, fitting goes on for just as long as it gains.
