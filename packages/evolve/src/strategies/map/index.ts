@@ -25,6 +25,8 @@ import { unfold } from "./unfold.ts";
 const SOURCE_COST = 8;
 const MAX_SOURCES = 4;
 const MAX_BESIDE = 6;
+/** Elements that are mostly copied say less than their spelling, so a dear body does not end the tries. */
+const MOST_EVIDENCE = 60;
 
 function* countedSource(puzzle: Puzzle, lengths: number[], solve: Solve): Work<Entry | undefined> {
   const goal = { stack: "INTEGER", values: lengths };
@@ -79,11 +81,13 @@ function* mapped(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
     mapping(plain, wanted, solve),
     (part) => scan(part, plain, wanted, solve),
     ...others.map((source): Attempt => {
-      const scope = (part: Puzzle): Scope => new Scope(part, source, [...puzzle.inputs, ...beside]);
+      const scope = (part: Puzzle): Scope =>
+        new Scope({ ...puzzle, meter: part.meter }, source, [...puzzle.inputs, ...beside]);
       return (part) => mapping(scope(part), wanted, solve)(part);
     }),
   ];
-  return yield* bestOf(attempts, puzzle, [0.65, 0.6]);
+  const evidence = Math.min(puzzle.evidence, MOST_EVIDENCE);
+  return yield* bestOf(attempts, { ...puzzle, evidence }, [0.65, 0.6]);
 }
 
 export const map: Strategy = onBank("map", wantsSequence, onSample(mapped, 100, 2500));
