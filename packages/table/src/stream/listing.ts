@@ -14,6 +14,15 @@ import type { StreamField, StreamInput } from "./options.ts";
 
 type Values = readonly unknown[];
 
+/** An error of this share of a number shows in its twelfth digit. */
+const IN_SIGHT = 1e-12;
+
+/** A listing keeps a float's last bits, but not an error that a subtraction has brought into sight. */
+function withoutLostDigits(answer: number, inputs: Values): number {
+  const mended = withoutCancellation(answer, inputs);
+  return Math.abs(mended - answer) > IN_SIGHT * Math.abs(answer) ? mended : answer;
+}
+
 /** 0.0000003, where JavaScript writes 3e-7. Far smaller numbers read better with their exponent. */
 function plain(numeral: string): string {
   if (!numeral.includes("e-")) return numeral;
@@ -47,7 +56,7 @@ export class Listing {
       .answer(grid, values, answering.typedIn(grid))
       .map((own, at) =>
         outputs[at]?.stack === "FLOAT"
-          ? own.map((value, row) => value && withoutCancellation(value as number, inputsOf(row)))
+          ? own.map((value, row) => value && withoutLostDigits(value as number, inputsOf(row)))
           : own,
       );
     const isFirst = !this.hasRows;
