@@ -17,6 +17,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: tests(mode === "slow" ? SLOW : ".test.ts"),
     exclude: [...configDefaults.exclude, ...(mode === "slow" ? [] : tests(SLOW))],
+    // The default leaves a core idle, which on two cores doubles the time.
+    maxWorkers: "100%",
     setupFiles: ["test/seed.ts"],
     testTimeout: mode === "slow" ? 600_000 : 120_000,
     hookTimeout: 120_000,
