@@ -162,7 +162,7 @@ describe("the formulas of cells", () => {
       lastRow: 4,
     };
     expect(inRow5(rule, {}, { tables: { rates } }).formula).toContain(
-      "INDEX('Bob''s rates'!$B$2:$B$4,",
+      "('Bob''s rates'!$A$2:$A$4<=B5)),'Bob''s rates'!$B$2:$B$4)",
     );
     expect(() => inRow5(rule)).toThrow('the table "rates", which is not in the workbook');
   });

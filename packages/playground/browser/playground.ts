@@ -133,12 +133,12 @@ export const test = base.extend<Fixtures>({
   page: ({ app }, use) => use(app.page),
 });
 
-function tableOf(rows: number, output: (x: number) => number) {
+function tableOf(rows: number, output: (x: number) => number | string) {
   return ["x,y", ...Array.from({ length: rows }, (_, x) => `${x},${output(x)}`)].join("\n");
 }
 
 export const SQUARES = tableOf(12, (x) => x * x);
-/** Two rows contradict each other, and lists have no best fit, so a search goes on until it is stopped. */
-export const UNSOLVABLE = "x,y\n1,[4]\n2,[9 1]\n1,[7]";
+/** Two rows contradict each other, lists have no best fit, and it is too long to be given up. */
+export const UNSOLVABLE = `${tableOf(40, (x) => `[${(x * x * 31) % 97} ${(x ** 3 * 17) % 89}]`)}\n1,[7]`;
 /** A million steps of it would take hours. */
 export const RUNAWAY = "1000000 FLOATVECTOR.ONES EXEC.Y ( FLOATVECTOR.SORT*ASC 1 )";
