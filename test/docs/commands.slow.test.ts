@@ -10,12 +10,14 @@ import { blocksOf, pages, scratchFolder } from "./pages.ts";
 
 const PRELUDE = 'exec 2>&1; pushvm() { "$NODE" "$MAIN" "$@"; }; npx() { "$@"; };';
 const REPL_ENTRY = /^(?:push>|\.\.\.) (.*)\n/gm;
+/** Whether a search lasts long enough to print its progress depends on the host. */
+const PROGRESS = /^.*: [\d,]+ of [\d,]+ rows pass, error .*, [\d.]+ s\n/gm;
 const env = { ...process.env, NODE: process.execPath, MAIN: join(root, "scripts/pushvm.js") };
 const scratch = scratchFolder();
 
 function shell(command, cwd, input = "") {
   const { status, stdout } = spawnSync("sh", ["-c", PRELUDE + command], { cwd, env, input });
-  return { status, output: String(stdout) };
+  return { status, output: String(stdout).replace(PROGRESS, "") };
 }
 
 function fits(output, shown) {
