@@ -24,6 +24,12 @@ export class Meter {
     return this.left <= 0;
   }
 
+  /** Counts work in code that cannot `yield`. A pause that falls due waits for the next `spend`. */
+  charge(units: number): void {
+    this.spent += units;
+    this.whole?.charge(units);
+  }
+
   /** Counts work, and tells whether it is time to `yield` and then to look at `isSpent`. */
   spend(units: number): boolean {
     this.spent += units;

@@ -70,7 +70,7 @@ export class Landscape {
   /** The weighted residuals. */
   residualsAt(constants: readonly number[]): Series {
     const { target, weights } = this.observations;
-    this.meter.spend(this.tape.cost);
+    this.meter.charge(this.tape.cost);
     const residuals = addScaled(target.slice(), -1, this.tape.valuesAt(constants));
     return multiply(residuals, residuals, weights);
   }
@@ -103,7 +103,7 @@ export class Landscape {
   slopesOf(unknowns: readonly number[]): Series[] {
     if (unknowns.length === 0) return [];
     const slopes = this.tape.slopes(this.observations.weights);
-    this.meter.spend(this.tape.cost);
+    this.meter.charge(this.tape.cost);
     return unknowns.map((at) => slopes[at] as Series);
   }
 

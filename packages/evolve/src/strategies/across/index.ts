@@ -41,7 +41,8 @@ export const across: Strategy = {
         );
         if (missed <= MOST_MISSED * goal.values.length) found.push({ summary, missed });
       }
-      if (meter.spend(20 + summaries.length * goal.values.length * (2 + run.length / 2))) yield;
+      const passes = Math.max(1, summaries.length);
+      if (meter.spend(20 + passes * goal.values.length * (2 + run.length / 2))) yield;
       if (meter.isSpent) break;
     }
     return found

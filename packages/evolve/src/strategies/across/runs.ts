@@ -9,6 +9,8 @@ export type Run = readonly Input[];
 const FEWEST_COLUMNS = 3;
 /** The work grows with the square of a stretch's length, so beyond this only runs near one of its ends are tried. */
 const MOST_FREE = 40;
+/** A run is written out column by column, and nobody would read a longer one. */
+const MOST_COLUMNS = 120;
 
 function sortOf({ expression, values, surcharge }: Input): string | undefined {
   if (surcharge || typeof values[0] === "object") return undefined;
@@ -30,7 +32,7 @@ export function stretchesOf({ inputs }: Task): Run[] {
 /** Every run in a stretch, the longest first. */
 function runsIn(stretch: Run): Run[] {
   const runs: Run[] = [];
-  for (let length = stretch.length; length >= FEWEST_COLUMNS; length--) {
+  for (let length = Math.min(stretch.length, MOST_COLUMNS); length >= FEWEST_COLUMNS; length--) {
     for (let from = 0; from + length <= stretch.length; from++)
       if (stretch.length <= MOST_FREE || from < 2 || from + length > stretch.length - 2)
         runs.push(stretch.slice(from, from + length));

@@ -43,7 +43,7 @@ export function* amountRules(task: Task, cases: Cases, isRounded: boolean): Work
   const answers = answersOf(task, isRounded);
   const rows = answers.values.length;
   const features = featuresOf(cases.columns, rows);
-  meter.spend(features.length * (20 + rows));
+  meter.charge(features.length * (20 + rows));
   const columns = cases.columns.map(({ values }) => values as readonly number[]);
   const near = new Neighbourhoods(answers.values, columns, cases.labels);
   const found = yield* new Consensus(answers, features, near, meter.part(0.6)).search();

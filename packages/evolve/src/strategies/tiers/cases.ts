@@ -105,7 +105,7 @@ export class Cases {
   }
 
   private scalesOf(measures: readonly Measure[]): Scale[] {
-    this.task.meter.spend(measures.length * 8 * this.task.goal.values.length);
+    this.task.meter.charge(measures.length * 8 * this.task.goal.values.length);
     return measures.map((measure) => new Scale(measure));
   }
 }

@@ -17,25 +17,33 @@ export type Terms = ReadonlyMap<Feature, number>;
 
 const MOST_FEATURES = 600;
 
+/** The sets of so many columns, in order. They are listed lazily, since a wide table has millions. */
+function* subsets(size: number, count: number, from = 0): Generator<number[]> {
+  if (size === 0) yield [];
+  for (let first = from; size > 0 && first < count; first++)
+    for (const rest of subsets(size - 1, count, first + 1)) yield [first, ...rest];
+}
+
+function* factorLists(count: number): Generator<Factor[]> {
+  function* products(size: number): Generator<Factor[]> {
+    for (const columns of subsets(size, count)) yield columns.map((column) => raised(column));
+  }
+  function* ratios(): Generator<Factor[]> {
+    for (const pair of subsets(2, count))
+      for (const [above, below] of [pair, pair.toReversed()] as [number, number][])
+        yield [raised(above), raised(below, -1)];
+  }
+  // Of ratios and triples, the fewer come first.
+  const last = count < 8 ? [products(3), ratios()] : [ratios(), products(3)];
+  for (const lists of [...[0, 1, 2].map(products), ...last]) yield* lists;
+}
+
 /** The plainest first. The constant is always the first. */
 export function featuresOf(columns: readonly Measure[], rows: number): Feature[] {
-  const all = [...columns.keys()];
-  const after = (at: number): number[] => all.slice(at + 1);
-  const pairs = all.flatMap((a) => after(a).map((b) => [a, b] as const));
-  const triples = pairs
-    .slice(0, MOST_FEATURES)
-    .flatMap(([a, b]) => after(b).map((c) => [raised(a), raised(b), raised(c)]));
-  const ratios = pairs.flatMap(([a, b]) => [
-    [raised(a), raised(b, -1)],
-    [raised(b), raised(a, -1)],
-  ]);
-  const lists = [
-    [],
-    ...all.map((a) => [raised(a)]),
-    ...pairs.map(([a, b]) => [raised(a), raised(b)]),
-    ...(triples.length < ratios.length ? [...triples, ...ratios] : [...ratios, ...triples]),
-  ];
-  return lists.slice(0, MOST_FEATURES).map((factors) => {
+  const lists: Factor[][] = [];
+  for (const factors of factorLists(columns.length))
+    if (lists.push(factors) === MOST_FEATURES) break;
+  return lists.map((factors) => {
     const values = new Float64Array(rows).fill(1);
     let bits = INSTRUCTION_BITS * Math.max(0, factors.length - 1);
     for (const { base, power } of factors) {

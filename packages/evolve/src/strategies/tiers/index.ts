@@ -92,7 +92,7 @@ function withoutRewordings(
   );
   const columns = inputs.map(({ values, open = [] }) => [...values, ...open]);
   const rows = (columns[0] ?? []).map((_, row) => columns.map((cells) => cells[row]));
-  meter.spend(20 * rules.length * rows.length);
+  meter.charge(20 * rules.length * rows.length);
   const behaviours = rules.map((rule) => fingerprintOf(rows.map(evaluator(rule, language, names))));
   return rules.filter((_, at) => behaviours.indexOf(behaviours[at] as number) === at);
 }

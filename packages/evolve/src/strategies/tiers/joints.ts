@@ -133,7 +133,7 @@ export function* joinings(
     ...boundsBy(to),
     ...pieces.flatMap((from) => bendsBetween(from, to)),
   ]);
-  meter.spend(joints.length * (50 + rows / 4));
+  meter.charge(joints.length * (50 + rows / 4));
   let beam: Joined[] = pieces.map((piece) => ({ ...piece, base: piece.terms, joints: [] }));
   const all = [...beam];
   for (let step = 0; step < TUNING.mostJoins && !meter.isSpent; step++) {

@@ -128,7 +128,7 @@ export class Consensus {
     if (meter.isSpent || rows.some((row) => has(this.solid, row)) || this.pieces.some(isKnown))
       return;
     const seed = new Seed(this.columns, answers.values, answers.slack, rows);
-    meter.spend(features.length * 2 + this.pieces.length);
+    meter.charge(features.length * 2 + this.pieces.length);
     for (const terms of sizes) {
       let count = features.length;
       while (combinationCount(count, terms) > meter.budget * TUNING.seedShare) count--;
@@ -150,7 +150,7 @@ export class Consensus {
     const { answers, meter } = this;
     let best: Piece | undefined;
     for (let rows = seed; ; ) {
-      meter.spend(features.length ** 2 * (WEIGHTS_WORK + rows.length));
+      meter.charge(features.length ** 2 * (WEIGHTS_WORK + rows.length));
       const terms = simplestWeights(features, answers.values, answers.slack, rows);
       const piece = terms && this.pieceOf(terms);
       if (!piece || (best && countOf(piece.rows) <= countOf(best.rows))) return best;
@@ -174,7 +174,7 @@ export class Consensus {
             wanted - (values[row] as number) + weight * (feature.values[row] as number),
         );
         for (const row of membersOf(without(unsure, rows)).slice(0, MOST_VARIED.rows)) {
-          meter.spend(WEIGHTS_WORK);
+          meter.charge(WEIGHTS_WORK);
           const own = simplestWeights([feature], rest, answers.slack, [row]);
           const variant = own && this.pieceOf(plus(others, 1, own));
           const bits = VARIANT_BITS + valueBits(own?.get(feature));
@@ -189,7 +189,7 @@ export class Consensus {
 
   private pieceOf(terms: Terms): Piece {
     const values = valuesOfTerms(terms, this.answers.values.length);
-    this.meter.spend(50 + values.length);
+    this.meter.charge(50 + values.length);
     return { terms, values, bits: bitsOfTerms(terms), rows: rowsMeeting(values, this.answers) };
   }
 
@@ -220,7 +220,7 @@ export class Consensus {
     this.pieces = distinct(this.pieces);
     const cover: Piece[] = [];
     for (let left = this.all; ; ) {
-      this.meter.spend(this.pieces.length * (10 + this.rowBits.length / 4));
+      this.meter.charge(this.pieces.length * (10 + this.rowBits.length / 4));
       const savings = this.pieces.map((piece) => this.saving(piece, left));
       const piece = this.pieces[savings.indexOf(Math.max(1, ...savings))];
       if (!piece) return cover;

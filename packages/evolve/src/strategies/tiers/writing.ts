@@ -122,7 +122,7 @@ export class Writer {
   private sum(sum: Sum): Expression {
     const { language, meter } = this.task;
     if (sum.every(({ factors }) => factors.length === 0)) return this.number(sum[0]?.scale ?? 0);
-    meter.spend(SPELLING_WORK * sum.length);
+    meter.charge(SPELLING_WORK * sum.length);
     const shared = sum.map(({ scale, factors }) => {
       const period = periodOf(scale);
       if (!period) return fixed(scale, factors);

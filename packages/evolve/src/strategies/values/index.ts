@@ -15,17 +15,16 @@ import { priceOf } from "../../price/price.ts";
 import { usageOf } from "../../price/usage.ts";
 import { Attempt } from "./attempt.ts";
 import { rulesByCase } from "./cases.ts";
-
-import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
 import {
   copiesWords,
   cutsWords,
   glanceAt,
   hasLabels,
-  hasProspects,
   isSure,
-  promising,
-} from "./prospects.ts";
+  mayHoldValues,
+  withReadableInputs,
+} from "./glances.ts";
+import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
 import { columnOf, missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
 import { BITS, MOST, WAVES } from "./tuning.ts";
@@ -132,8 +131,8 @@ function withRivals(rules: readonly Rule[], task: Task): Expression[] {
 
 export const values: Strategy = {
   name: "values",
-  applies: (task) => hasProspects(promising(task)),
+  applies: (task) => mayHoldValues(withReadableInputs(task)),
   *solve(task, solvePart) {
-    return withRivals(yield* rulesFor(promising(task), solvePart), task);
+    return withRivals(yield* rulesFor(withReadableInputs(task), solvePart), task);
   },
 };

@@ -53,11 +53,11 @@ function readingsIn({ value, open }: Source, task: Task): Source[] {
     if (subjectOf(reader) !== stackOf(value)) return [];
     const proposals = reader.propose(value.values, filled);
     const cells = value.values.length + (proposals.length > 0 ? filled.length : 0);
-    if (!isNumeric(stackOf(value))) task.meter.spend(WORK.cell * cells);
+    if (!isNumeric(stackOf(value))) task.meter.charge(WORK.cell * cells);
     return proposals.flatMap((proposal) => {
       const { args, bits } = proposal;
       if (!derive(operation, withConstants(value, args), bits, task)) return [];
-      task.meter.spend(WORK.apply * filled.length);
+      task.meter.charge(WORK.apply * filled.length);
       const read = filled.map((_, row) =>
         resultOn(row, operation, withConstants(unanswered, args)),
       );

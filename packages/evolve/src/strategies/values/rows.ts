@@ -23,7 +23,7 @@ export function columnOf(
   const names = inputs.map((input) => ("name" in input.expression ? input.expression.name : ""));
   const evaluate = evaluator(expression, language, names);
   const rows = side === "values" ? goal.values.length : (inputs[0]?.open?.length ?? 0);
-  meter.spend((rows * size(expression) * WORK.apply) / 2);
+  meter.charge((rows * size(expression) * WORK.apply) / 2);
   return upTo(rows).map((row) => evaluate(inputs.map((input) => input[side]?.[row])));
 }
 

@@ -3,7 +3,7 @@ import { call, type Expression, literal } from "@pushvm/expression";
 
 import type { Task } from "../../data/task.ts";
 import { formsOf } from "./forms.ts";
-import { isSure } from "./prospects.ts";
+import { isSure } from "./glances.ts";
 import { isCopyable, type Piece, type Spelling, type Written } from "./spell.ts";
 import { BITS } from "./tuning.ts";
 import { callOf, cellsOf, withConstants } from "./value.ts";

@@ -47,7 +47,7 @@ export function shiftsBetween(from: Value, to: Value, task: Task): Shift[] {
     .filter(({ takes, gives }) => isNumeric(takes[1]) && gives === stack)
     .map((operation) => {
       const amounts = guesses.map((all, row) => {
-        task.meter.spend(WORK.apply * all.length);
+        task.meter.charge(WORK.apply * all.length);
         const valid = all.filter((each) => operation.takes[1] === "FLOAT" || each === (each | 0));
         return valid.find((each) => operation.apply(from.values[row], each) === to.values[row]);
       });

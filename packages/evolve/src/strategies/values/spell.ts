@@ -71,7 +71,7 @@ export function spell(answers: Answers, writers: Writers, limit: number, task: T
     ownBits: number,
     end: Place,
   ): void {
-    task.meter.spend(WORK.step);
+    task.meter.charge(WORK.step);
     const last = pieces.at(-1);
     const goesOn = typeof piece === "string" && typeof last === "string";
     const value = typeof piece === "string" ? undefined : "stretch" in piece ? piece.value : piece;

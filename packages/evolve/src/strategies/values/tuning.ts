@@ -2,6 +2,8 @@
 export const MOST = {
   /** Typed rows that values are worked out on. The others only check. */
   rows: 8,
+  /** Columns that are read: the last ones, since a result usually stands beside what it is made from. */
+  inputs: 64,
   /** Readings of all columns together. */
   readings: 10,
   /** Readings that are combined with one another. */

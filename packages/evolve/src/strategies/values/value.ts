@@ -54,7 +54,7 @@ export function derive(
   if (!operation) return undefined;
   const values: unknown[] = [];
   for (let row = 0; row < rows; row++) {
-    meter.spend(WORK.apply);
+    meter.charge(WORK.apply);
     const result = resultOn(row, operation, args);
     if (result === undefined) return undefined;
     values.push(result);

@@ -103,7 +103,7 @@ export class Writers {
       const args = withConstants(value, proposal.args);
       const written: string[] = [];
       const fits = answers.lowered.every((answer, row) => {
-        task.meter.spend(2 * WORK.apply);
+        task.meter.charge(2 * WORK.apply);
         const text = resultOn(row, operation, args) as string | undefined;
         return text && written.push(text) && answer.includes(text.toLowerCase());
       });
@@ -123,7 +123,7 @@ export class Writers {
     if (!writer.join) return parts.length === 1 ? (parts[0] as Proposal) : undefined;
     const key = parts.map((part) => (typeof part === "string" ? `'${part}` : part.args)).join("\n");
     if (!this.joined.has(key)) {
-      this.task.meter.spend(WORK.join);
+      this.task.meter.charge(WORK.join);
       this.joined.set(key, writer.join(parts));
     }
     return this.joined.get(key);
@@ -138,7 +138,7 @@ export class Writers {
     );
     const longer = (parts: Stretch["parts"], from: Place): Stretch[] =>
       fields.flatMap((field) => {
-        task.meter.spend(WORK.step);
+        task.meter.charge(WORK.step);
         const end = answers.after(from, field.texts);
         const all = end && [...parts, field.proposal];
         const proposal = all && this.join(writer, all);

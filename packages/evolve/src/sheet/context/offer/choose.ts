@@ -10,12 +10,16 @@ export const MOST_OFFERED = 4;
 const RIVAL_BITS = 3;
 /** The typed rows are screened in a few runs, so that a mistyped one spoils only its own. */
 const RUNS = { most: 5, shortest: 6, longest: 12 };
+/** Of a wide sheet, the last columns: a result usually stands beside what it is made from. */
+const MOST_INPUTS = 64;
 const PENALTY = { failedRun: 4, rowsLost: 2 };
 
 /** The typed rows of a sheet, against which columns are screened. */
 export class Screening {
   private readonly typed: readonly number[];
   private readonly slacks: readonly number[];
+  /** Most candidates are tried on the same runs of rows. */
+  private readonly known = new Map<string, Examples>();
 
   /** `helpers` stand in for the inputs that have gaps. */
   constructor(
@@ -59,7 +63,10 @@ export class Screening {
       const found: number[] = [];
       for (const [index, run] of runs.entries()) {
         const column = { values: run.map((at) => values[at]), bits, joinsTwo };
-        const price = screened(column, this.examples(run, output, slack));
+        const key = `${output}:${run}`;
+        const examples = this.known.get(key) ?? this.examples(run, output, slack);
+        this.known.set(key, examples);
+        const price = screened(column, examples);
         if (price < Infinity) found.push(price);
         else if (index - found.length + 1 > runs.length / 2) return Infinity;
       }
@@ -71,7 +78,8 @@ export class Screening {
   private examples(run: readonly number[], output: number, slack: number): Examples {
     const { inputs, cells } = this.rows;
     const column = (place: number): unknown[] => run.map((at) => (cells[at] as Cells)[place]);
-    const plain = inputs.map((_, place) => column(place)).filter((each) => !each.includes(null));
+    const places = [...inputs.keys()].slice(-MOST_INPUTS);
+    const plain = places.map(column).filter((each) => !each.includes(null));
     const helpers = this.helpers.map(({ values }) => run.map((at) => values[at]));
     return { answers: column(inputs.length + output), slack, inputs: [...plain, ...helpers] };
   }

@@ -73,12 +73,13 @@ function followsAnInput({ inputs, goal }: Task): boolean {
 }
 
 /** The inputs that may hold values. Beside columns of numbers, the digits of a code or a label are no amounts. */
-export function promising(task: Task): Task {
+export function withReadableInputs(task: Task): Task {
   const hasNumbers = task.inputs.some((input) => isNumeric(stackOf(input)) && !input.surcharge);
   const isName = ({ kind, values }: Input): boolean =>
     (kind === "code" || kind === "label") &&
     values.every((cell) => /^[\p{L}#]+-?\d+$/u.test(String(cell)));
-  return hasNumbers ? { ...task, inputs: task.inputs.filter((input) => !isName(input)) } : task;
+  const inputs = task.inputs.filter((input) => !(hasNumbers && isName(input))).slice(-MOST.inputs);
+  return inputs.length < task.inputs.length ? { ...task, inputs } : task;
 }
 
 /** What can be read in each of the first few rows alone. */
@@ -89,7 +90,7 @@ export function glanceAt(task: Task): Value[] {
   return rows.flatMap((row) => readInputs(onRows(closed, [row])));
 }
 
-export function hasProspects(task: Task): boolean {
+export function mayHoldValues(task: Task): boolean {
   const { goal, language } = task;
   if (typeof goal.values[0] === "object" || formsOf(language).forms.length === 0) return false;
   const rows = upTo(Math.min(GLANCED_ROWS, goal.values.length));
