@@ -45,6 +45,7 @@ test("as CSV, all its text is guarded", async (context) => {
 
 test.for([
   [["b.xlsx", "--formulas"], "--formulas needs a workbook"],
+  [["b.xlsx", "--out", "b.xlsx", "--formulas", "--escapes"], "does not go with --escapes"],
   [["b.xlsx", "--out", "new.xlsm"], "must end in .xlsx"],
   [["t.csv", "--out", "new.xlsm"], "cannot write a workbook from another table"],
 ])("%j is refused", async ([args, message], context) => {

@@ -1,6 +1,6 @@
 export { anyNumberEvaluator } from "./any-number.ts";
 export { compile } from "./compile.ts";
-export { type Context, sourcesOf } from "./context/context.ts";
+export { type Context, readsWholeColumn, sourcesOf } from "./context/context.ts";
 export { type EvaluateOptions, evaluator } from "./evaluate.ts";
 export {
   type CellFormulaOptions,

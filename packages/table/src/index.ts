@@ -1,5 +1,6 @@
 export type { Dataset, Example, Field, Kind } from "./base/dataset.ts";
 export { type Finding, TableError } from "./base/findings.ts";
+export { folded } from "./base/headings.ts";
 export type { TableOptions } from "./base/options.ts";
 export type { CellFormat } from "./columns/cell-format.ts";
 export {

@@ -22,6 +22,16 @@ function streamOf(rule, { from = "FLOAT", to = "FLOAT", format = undefined, ...o
 const double = (x) => 2 * x;
 const asText = { from: "STRING", to: "STRING" };
 
+test.each([
+  ['"a\nb"', '"c\nd"'],
+  ["a\\nb", "c\\nd"],
+])("with escapes, a workbook's line break is written as in %j", (typed, filled) => {
+  const stream = streamOf((x) => x, { ...asText, escapes: true, unguarded: true });
+  expect(stream.end(`x,y\na\\nb,${typed}\nc\\nd,\n`)).toBe(
+    `x,y\na\\nb,${typed}\nc\\nd,${filled}\n`,
+  );
+});
+
 describe("only the gaps change", () => {
   // Each is written as [before the answer, after it].
   test.each([

@@ -1,6 +1,6 @@
 // The table that `evolve` learns from, with the column of `--sigma` taken out of it.
 import { type Checkpoint, CheckpointError, errorBarOf, evolve } from "@pushvm/evolve";
-import { type Field, readTable, type Table, type TableOptions } from "@pushvm/table";
+import { type Field, folded, readTable, type Table, type TableOptions } from "@pushvm/table";
 import { UsageError } from "../errors.ts";
 import { inContext, outputsNamed, type Surroundings } from "../tables/context.ts";
 import { columnOptions } from "../tables/flags.ts";
@@ -15,7 +15,7 @@ export interface Training extends TableFile {
 }
 
 function isSame(a: string, b: string): boolean {
-  return a.trim().toLowerCase() === b.trim().toLowerCase();
+  return folded(a) === folded(b);
 }
 
 function placeOf(heading: string, fields: readonly Field[]): number {

@@ -1,5 +1,6 @@
 import { createMachine, type Plugin } from "@pushvm/core";
 import type { TrainedModel } from "@pushvm/evolve";
+import { readsWholeColumn } from "@pushvm/expression";
 import { messageOf } from "../errors.ts";
 import { writeAtomically } from "../files/write.ts";
 import type { AnyMachine } from "../machine/machine.ts";
@@ -39,8 +40,7 @@ export function headingsOf({ inputs }: TrainedModel): string[] {
 
 /** Whether a table may have to be read twice for it, as for a share of the total. */
 export function needsTwoPasses({ inputs }: TrainedModel): boolean {
-  const upwards = ["lookup", "previous", "lastFilled", "rowNumber", "runningSum", "runningCount"];
-  return inputs.some(({ context }) => context && !upwards.includes(context.kind));
+  return inputs.some(({ context }) => context && readsWholeColumn(context));
 }
 
 /** Checks all that can be checked without the model's plugins. */

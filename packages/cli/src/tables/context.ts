@@ -1,7 +1,7 @@
 import type { Plugin } from "@pushvm/core";
 import { withContext } from "@pushvm/evolve";
 import { outputsOf } from "@pushvm/expression";
-import { type Dataset, type LookupTable, readTable, type Table } from "@pushvm/table";
+import { type Dataset, folded, type LookupTable, readTable, type Table } from "@pushvm/table";
 import { UsageError } from "../errors.ts";
 import type { TableFlags } from "./flags.ts";
 import { findingsOf, naming, refuse, showFindings, type TableFile } from "./load.ts";
@@ -21,7 +21,6 @@ export function outputsNamed(flags: {
   const { rule, output } = flags;
   const sides = rule === undefined ? [] : outputsOf(rule);
   if (sides.length === 0) return output;
-  const folded = (name: string): string => name.trim().toLowerCase();
   const stray = output?.find((name) => !sides.map(folded).includes(folded(name)));
   if (stray) throw new UsageError(`--output names ${stray}, but --rule gives ${sides.join(", ")}`);
   return sides;

@@ -4,6 +4,7 @@ import { UsageError } from "../errors.ts";
 export interface WorkbookFlags {
   readonly out?: string;
   readonly formulas?: boolean;
+  readonly escapes?: boolean;
 }
 
 export function namesWorkbook(path: string | undefined): path is string {
@@ -13,7 +14,7 @@ export function namesWorkbook(path: string | undefined): path is string {
 /** Throws unless the table can be written where and how the flags say. */
 export function checkWorkbookFlags(
   { workbook }: { readonly workbook?: { readonly book: Workbook } },
-  { out, formulas }: WorkbookFlags,
+  { out, formulas, escapes }: WorkbookFlags,
 ): void {
   if (!namesWorkbook(out)) {
     if (formulas) throw new UsageError("--formulas needs a workbook: add --out FILE.xlsx");
@@ -21,6 +22,8 @@ export function checkWorkbookFlags(
   }
   if (!workbook)
     throw new UsageError("--out cannot write a workbook from another table; name a .csv file");
+  if (formulas && escapes)
+    throw new UsageError("--formulas does not go with --escapes: a formula reads \\n as it stands");
   // A spreadsheet refuses a file whose name belies its content.
   const { extension } = workbook.book;
   if (!out.toLowerCase().endsWith(extension))

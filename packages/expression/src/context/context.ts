@@ -54,6 +54,20 @@ export interface OfRows extends Grouped<(typeof OF_THE_ROWS)[number]> {}
  */
 export type Context = Lookup | Previous | OfColumn | OfRows;
 
+const OF_EVERY_ROW: readonly Context["kind"][] = [
+  "total",
+  "count",
+  "average",
+  "rank",
+  "largest",
+  "smallest",
+];
+
+/** Whether its value depends on the rows below too, so that the whole table must be seen first. */
+export function readsWholeColumn({ kind }: Context): boolean {
+  return OF_EVERY_ROW.includes(kind);
+}
+
 /** The headings of the sheet's columns that a context reads. */
 export function sourcesOf(context: Context): string[] {
   const headings =

@@ -63,11 +63,6 @@ export function isMissing(cell: string): boolean {
   return MISSING.test(cell) || isClosed(cell);
 }
 
-/** The form in which two spellings of a column's name are equal. */
-export function folded(name: string): string {
-  return name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
-}
-
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new TableError("the table has more than 1,000,000 rows");
 }

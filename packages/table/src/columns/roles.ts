@@ -1,5 +1,5 @@
 import { quote, quoteAll, TableError } from "../base/findings.ts";
-import { folded } from "../base/grid.ts";
+import { findColumn } from "../base/headings.ts";
 import type { TableOptions } from "../base/options.ts";
 
 const MAX_COLUMNS = 1000;
@@ -50,8 +50,10 @@ function chooseRoles(names: readonly string[], options: TableOptions): Roles {
     const column = findColumn(asked, names);
     return { column, name: names[column] as string, stack: types.get(column) };
   };
-  const besides = (picks: readonly Choice[]): string[] =>
-    names.filter((_, index) => !picks.some(({ column }) => column === index));
+  const besides = (picks: readonly Choice[]): string[] => {
+    const taken = new Set(picks.map(({ column }) => column));
+    return names.filter((_, column) => !taken.has(column));
+  };
 
   const askedInputs = options.inputs?.map(pick);
   const free = besides(askedInputs ?? []);
@@ -61,21 +63,4 @@ function chooseRoles(names: readonly string[], options: TableOptions): Roles {
   if (inputs.length === 0) throw new TableError("no column is left to be an input");
   if (outputs.length === 0) throw new TableError("no column is left to be an output");
   return { inputs, outputs };
-}
-
-export function hasColumn(name: string, names: readonly string[]): boolean {
-  return names.some((each) => folded(each) === folded(name));
-}
-
-/** The exact name wins over one that differs in case or spacing. */
-export function findColumn(name: string, names: readonly string[]): number {
-  for (const key of [(each: string) => each, folded]) {
-    const wanted = key(name);
-    const first = names.findIndex((each) => key(each) === wanted);
-    if (first < 0) continue;
-    const last = names.findLastIndex((each) => key(each) === wanted);
-    if (first === last) return first;
-    throw new TableError(`columns ${first + 1} and ${last + 1} are both named ${quote(name)}`);
-  }
-  throw new TableError(`there is no column ${quote(name)}; the columns are ${quoteAll(names)}`);
 }

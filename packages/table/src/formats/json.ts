@@ -1,5 +1,6 @@
 import { quote, TableError } from "../base/findings.ts";
-import { type Change, checkRowCount, folded, type Piece, type Row } from "../base/grid.ts";
+import { type Change, checkRowCount, type Piece, type Row } from "../base/grid.ts";
+import { folded } from "../base/headings.ts";
 import { type Json, type JsonObject, parseJsonValues, plainOf, sourceOf } from "./json-syntax.ts";
 import type { Edit, Source } from "./source.ts";
 

@@ -1,4 +1,5 @@
-import { folded, isBlank, type Row } from "../base/grid.ts";
+import { isBlank, type Row } from "../base/grid.ts";
+import { folded } from "../base/headings.ts";
 import { fitted, type Line, lineEnd, SPACES, splitRecords } from "./records.ts";
 
 /** In order of preference: a comma is the likeliest to be part of a cell. */

@@ -1,12 +1,12 @@
 import type { Field } from "../base/dataset.ts";
 import { type Finding, quote, TableError, type Warn } from "../base/findings.ts";
 import { type Grid, isMissing, type Row } from "../base/grid.ts";
+import { findColumn } from "../base/headings.ts";
 import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
 import { readAmount } from "../columns/amounts.ts";
 import { columnTypes } from "../columns/column-type.ts";
 import { type Reading, readColumns, type TypedColumn } from "../columns/read-columns.ts";
-import { findColumn } from "../columns/roles.ts";
 import { noRows, readGrid } from "./examples.ts";
 import { isBlankRow } from "./total-row.ts";
 

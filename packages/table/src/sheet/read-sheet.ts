@@ -1,11 +1,12 @@
 import { quote, quoteAll, TableError } from "../base/findings.ts";
 import { type Grid, isClosed, type Row } from "../base/grid.ts";
+import { findColumn, hasColumn } from "../base/headings.ts";
 import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
 import { type ColumnType, columnTypes } from "../columns/column-type.ts";
 import { hasPaddedDigits } from "../columns/cut-digits.ts";
 import { type Reading, readColumns, type TypedColumn } from "../columns/read-columns.ts";
-import { assignRoles, type Choice, findColumn, hasColumn, type Roles } from "../columns/roles.ts";
+import { assignRoles, type Choice, type Roles } from "../columns/roles.ts";
 import type { Expectations } from "../formats/delimited.ts";
 import {
   isCutColumn,

@@ -1,5 +1,6 @@
 import { type Finding, quote, TableError, type Warn } from "../base/findings.ts";
 import type { Grid, Row } from "../base/grid.ts";
+import { findColumn, hasColumn } from "../base/headings.ts";
 import { RowTally } from "../base/named-rows.ts";
 import { isNumeric, unitIn } from "../columns/cell-format.ts";
 import { type ColumnType, columnTypes, typeNamed } from "../columns/column-type.ts";
@@ -10,7 +11,7 @@ import {
   shownMark,
   type TypedColumn,
 } from "../columns/read-columns.ts";
-import { assignRoles, findColumn, hasColumn } from "../columns/roles.ts";
+import { assignRoles } from "../columns/roles.ts";
 import { defused } from "../formats/csv.ts";
 import {
   type Cause,
@@ -89,9 +90,10 @@ export class Answering {
     typed: readonly (readonly unknown[])[],
     isOpen: (row: Row) => boolean = () => true,
   ): readonly (readonly unknown[])[] {
+    let next = 0;
     return this.options.answer({
       count: rows.length,
-      columns: this.options.inputs.map((input) => values[this.needed.indexOf(input)] ?? []),
+      columns: this.options.inputs.map(({ unread }) => (unread ? [] : (values[next++] ?? []))),
       typed,
       numberOf: (row) => (rows[row] as Row).number,
       warn: (row, cause) => isOpen(rows[row] as Row) && this.tally(rows[row] as Row, unit, cause),
@@ -120,8 +122,13 @@ export class Answering {
   }
 
   /** A cell's text, in which a spreadsheet finds no formula. */
-  guarded(text: string, row: Row, { unit, delimiter = "," }: Omit<Grid, "rows" | "names">): string {
-    const escaped = this.options.escapes ? text.replaceAll("\n", "\\n") : text;
+  guarded(
+    text: string,
+    row: Row,
+    { unit, delimiter = "," }: Omit<Grid, "rows" | "names">,
+    escapes: boolean | undefined = this.options.escapes,
+  ): string {
+    const escaped = escapes ? text.replaceAll("\n", "\\n") : text;
     if (this.options.unguarded && this.options.write === "sheet") return escaped;
     const safe = defused(escaped, delimiter);
     if (safe !== escaped) this.tally(row, unit, GUARDED);

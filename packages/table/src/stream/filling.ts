@@ -7,11 +7,11 @@ import {
   type Piece,
   type Row,
 } from "../base/grid.ts";
+import { findColumn, hasColumn } from "../base/headings.ts";
 import { withoutCancellation } from "../columns/cancellation.ts";
 import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
 import type { TypedColumn } from "../columns/read-columns.ts";
-import { findColumn, hasColumn } from "../columns/roles.ts";
 import { jsonWriter, valueWriter } from "../columns/write-value.ts";
 import { isBlankRow } from "../sheet/total-row.ts";
 import type { Answering } from "./answering.ts";
@@ -79,6 +79,7 @@ export class Filling {
     const { onCell } = answering.options;
     const write = this.writerOf(field, format, grid);
     const isGuarded = grid.delimiter !== undefined && !isNumeric(answering.typeOf(field));
+    const escapes = this.escapesBreaks(column, grid);
     const nothing = column === undefined && !grid.delimiter ? "null" : undefined;
     const shown = (value: unknown, text: string): string =>
       typeof value === "string" ? value : text;
@@ -86,7 +87,8 @@ export class Filling {
       const text = answer === null ? null : write(answer, inputs);
       if (isGap(row)) {
         onCell?.({ row: row.number, column: field.name, text: text && shown(answer, text) });
-        return text === null ? nothing : isGuarded ? answering.guarded(text, row, grid) : text;
+        if (text === null) return nothing;
+        return isGuarded ? answering.guarded(text, row, grid, escapes) : text;
       }
       if (onCell && typed !== null && text !== write(typed, inputs)) {
         const own = row.cells[column as number] ?? "";
@@ -99,6 +101,13 @@ export class Filling {
       }
       return undefined;
     };
+  }
+
+  /** A workbook's cell can hold a line break, so it gets `\n` only where the typed ones have that. */
+  private escapesBreaks(column: number | undefined, { rows }: Grid): boolean {
+    const { escapes = false, unguarded } = this.answering.options;
+    if (!escapes || !unguarded) return escapes;
+    return column !== undefined && rows.some(({ cells }) => cells[column]?.includes("\\n"));
   }
 
   private targetOf(field: StreamField, { names }: Grid): Target {

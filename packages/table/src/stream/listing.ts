@@ -1,11 +1,11 @@
 import { Cells } from "../base/cells.ts";
 import { TableError } from "../base/findings.ts";
 import type { Grid, Row } from "../base/grid.ts";
+import { findColumn, hasColumn } from "../base/headings.ts";
 import { withoutCancellation } from "../columns/cancellation.ts";
 import { isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
 import { readColumns } from "../columns/read-columns.ts";
-import { findColumn, hasColumn } from "../columns/roles.ts";
 import { csvCell, defused } from "../formats/csv.ts";
 import { readsBlankRows } from "../sheet/read-table.ts";
 import { isBlankRow } from "../sheet/total-row.ts";

@@ -1,6 +1,6 @@
 import type { Finding } from "../base/findings.ts";
 import type { Piece } from "../base/grid.ts";
-import { hasColumn } from "../columns/roles.ts";
+import { hasColumn } from "../base/headings.ts";
 import { PieceStream } from "../formats/piece-stream.ts";
 import { noRows } from "../sheet/examples.ts";
 import { checkHeader } from "../sheet/header.ts";

@@ -1,7 +1,6 @@
 import { quote, quoteAll, TableError, unlessRefused } from "../../base/findings.ts";
-import { folded } from "../../base/grid.ts";
+import { folded, hasColumn } from "../../base/headings.ts";
 import type { DecimalMark } from "../../base/options.ts";
-import { hasColumn } from "../../columns/roles.ts";
 import { columnsToFill, gapsIn } from "../../sheet/gaps.ts";
 import type { Place } from "../parts/address.ts";
 import { type Book, refusingDamage, type SheetEntry } from "../parts/book.ts";
