@@ -6,6 +6,7 @@ export const library: Options = {
   format: ["esm", "cjs"],
   target: "es2022",
   platform: "neutral",
-  dts: true,
+  // `npm run typecheck` checks the source, which would be most of the work here.
+  dts: { compilerOptions: { noCheck: true } },
   clean: true,
 };

@@ -1,44 +1,50 @@
-import { fileURLToPath } from "node:url";
-import { configDefaults, defineConfig } from "vitest/config";
-
-const packages = fileURLToPath(new URL("packages", import.meta.url));
+import { configDefaults, defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { nativeSource, SIBLING, SIBLING_SOURCE } from "./test/native-source.ts";
 
 const tests = (ending: string) => [`packages/*/test/**/*${ending}`, `test/**/*${ending}`];
-/** Long searches and outside programs. `--mode slow` runs these alone. */
-const SLOW = ".slow.test.ts";
-/** These need no fresh process for each file, and loading and warming one is much of their time. */
-const WARM = "packages/{evolve,expression,table,date}/test/**/*.test.ts";
+/** Long searches, outside programs and the compiler. `--mode slow` runs these alone. */
+const SLOW = tests(".slow.test.ts");
+/** These watch a process warm up and its heap grow, so each file needs a new one. */
+const FRESH = ["packages/{core,vector}/test/**/*.test.ts", "test/batch.test.ts"];
+/** It has Vitest load the source twice. */
+const RELOADING = "packages/vector/test/other-copy.test.ts";
 
-const skipped = [...configDefaults.exclude, ...tests(SLOW)];
-const QUICK = [
-  { name: "warm", include: [WARM], exclude: skipped, isolate: false },
+// Node reads these certificates each time that it starts, and the tests start it hundreds of times.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const besides = (...others: string[]) => [...configDefaults.exclude, ...SLOW, ...others];
+const QUICK: TestProjectInlineConfiguration[] = [
   {
-    name: "fresh",
-    include: tests(".test.ts"),
-    exclude: [...skipped, WARM],
-    typecheck: {
-      enabled: true,
-      include: ["packages/*/test/**/*.test-d.ts"],
-      tsconfig: "tsconfig.type-tests.json",
+    plugins: [nativeSource],
+    test: { name: "warm", include: tests(".test.ts"), exclude: besides(...FRESH), isolate: false },
+  },
+  { plugins: [nativeSource], test: { name: "fresh", include: FRESH, exclude: besides(RELOADING) } },
+  {
+    resolve: { alias: [{ find: SIBLING, replacement: SIBLING_SOURCE }] },
+    test: {
+      name: "reloading",
+      include: [RELOADING],
+      typecheck: {
+        enabled: true,
+        include: ["packages/*/test/**/*.test-d.ts"],
+        tsconfig: "tsconfig.type-tests.json",
+      },
     },
   },
 ];
 
 export default defineConfig(({ mode }) => ({
-  // Tests import a sibling's source, so they need no rebuild after an edit.
-  resolve: {
-    alias: [
-      { find: /^@pushvm\/([a-z]+)(\/[a-z]+)?$/, replacement: `${packages}/$1/src$2/index.ts` },
-    ],
-  },
+  plugins: mode === "slow" ? [nativeSource] : [],
   test: {
     // The default leaves a core idle, which on two cores doubles the time.
     maxWorkers: "100%",
+    // A search makes much short-lived garbage, and no core is spare to collect it.
+    execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32", "--single-threaded-gc"],
     setupFiles: ["test/seed.ts"],
     testTimeout: mode === "slow" ? 600_000 : 120_000,
     hookTimeout: 120_000,
     ...(mode === "slow"
-      ? { include: tests(SLOW) }
-      : { projects: QUICK.map((test) => ({ extends: true as const, test })) }),
+      ? { include: SLOW }
+      : { projects: QUICK.map((project) => ({ extends: true as const, ...project })) }),
   },
 }));

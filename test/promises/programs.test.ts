@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { releases, today } from "./releases.ts";
 
 const isRequired = (placeholder) => placeholder.startsWith("<");
+const commands = today.commands();
 
 describe.each(releases)("of release $name", ({ json }) => {
   test("every export is there", async () => {
@@ -17,7 +18,6 @@ describe.each(releases)("of release $name", ({ json }) => {
   });
 
   test("every command takes its arguments and flags", () => {
-    const commands = today.commands();
     for (const [name, before] of Object.entries(json("commands.json"))) {
       expect(commands).toHaveProperty(name);
       const now = commands[name];

@@ -1,78 +1,22 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { createRandom, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
+import { defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
 import {
   anyNumberEvaluator,
   call,
-  compile,
   lapsesOf,
   liftModel,
-  literal,
   moduleOf,
   reliesOn,
   variable,
 } from "@pushvm/expression";
 import fc from "fast-check";
-import ts from "typescript";
 import { describe, expect, it } from "vitest";
+import { HEADINGS, hostileModel, modelOfOperation } from "./export-models.ts";
 import * as support from "./support.ts";
+import { typeErrors } from "./type-errors.ts";
 
-const { language, load, modelOf, plugins, smallModel, stacks, values } = support;
-const TRIALS = 150;
+const { language, load, plugins, smallModel, values } = support;
 const codeOf = (model, options) => moduleOf(model, { plugins, ...options }).code;
 const functionOf = (model, options) => load(codeOf(model, { language: "js", ...options }));
-
-function modelOfOperation(operation) {
-  const inputs = operation.takes.map((stack, at) => ({ name: `a${at}`, stack, binding: `A${at}` }));
-  const args = inputs.map(({ stack, binding }) => variable(stack, binding));
-  return { ...modelOf(compile(call(operation, ...args), language), [operation.gives]), inputs };
-}
-
-const HEADINGS = [
-  ...["class", "my list", "__proto__", 'say "hi"', "it's", "a\nb", "a\u2028b", "*/ x /*", "`"],
-  // biome-ignore lint/suspicious/noTemplateCurlyInString: it must stay text
-  ...["${x}", "", "1st", "größe", "名前", "Math", "undefined", "upper", "finite", "each", "\\"],
-  ...["constructor", "@ts-expect-error", "arguments", "$0", "$&"],
-];
-
-function hostileModel(heading) {
-  const joined = support.op("STRING.CONCAT", variable("STRING", "A"), literal("STRING", heading));
-  const outputs = [support.op("STRING.UPPERCASE", variable("STRING", "A")), joined];
-  return {
-    program: compile(outputs, language),
-    inputs: [{ name: heading, stack: "STRING", binding: "A" }],
-    outputs: [`${heading}2`, heading].map((name) => ({ name, stack: "STRING" })),
-  };
-}
-
-function typeErrors(context, codes) {
-  const folder = mkdtempSync(join(tmpdir(), "pushvm-"));
-  context.onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = codes.map((code, at) => {
-    writeFileSync(join(folder, `${at}.ts`), code);
-    return join(folder, `${at}.ts`);
-  });
-  const program = ts.createProgram(files, {
-    strict: true,
-    target: ts.ScriptTarget.ES2020,
-    lib: ["lib.es2020.d.ts"],
-    types: [],
-    module: ts.ModuleKind.Preserve,
-    paths: { "@pushvm/*": [fileURLToPath(new URL("../../*/src/index.ts", import.meta.url))] },
-  });
-  return files
-    .map((file) => program.getSourceFile(file))
-    .flatMap((file) => [
-      ...program.getSyntacticDiagnostics(file),
-      ...program.getSemanticDiagnostics(file),
-    ])
-    .map(({ messageText, file, start }) => {
-      const place = file.text.slice(Math.max(start - 200, 0), start + 100);
-      return `${ts.flattenDiagnosticMessageText(messageText, " ")}\n${place}`;
-    });
-}
 
 it.each([...language.operations.keys()])("exports %s as it applies", (instruction) => {
   const operation = language.operations.get(instruction);
@@ -85,38 +29,6 @@ it.each([...language.operations.keys()])("exports %s as it applies", (instructio
     expect(exported(row)).toEqual(JSON.parse(JSON.stringify(applied(args) ?? null)));
   });
   fc.assert(property, { numRuns: 40 });
-});
-
-it("writes modules that pass a strict compiler", (context) => {
-  const random = createRandom(5);
-  const models = [
-    ...[...language.operations.values()].map(modelOfOperation),
-    ...HEADINGS.map(hostileModel),
-    ...Array.from({ length: TRIALS }, (_, at) => {
-      const types = [stacks[at % stacks.length], "INTEGER"].slice(0, 1 + (at % 3 === 0));
-      const outputs = types.map((stack) => support.randomExpression(random, stack, 3));
-      return modelOf(compile(outputs, language), types);
-    }),
-    ...Array.from({ length: TRIALS }, () => {
-      const { program, output } = support.randomProgram(random);
-      return modelOf(program, [output]);
-    }),
-    smallModel("( A 1 INTEGER.= EXEC.IF ( A 2 INTEGER.= ) TRUE )", "a:INTEGER", "b:BOOLEAN"),
-  ];
-  const modules = models.map((model) => moduleOf(model, { plugins }));
-  const importing = [
-    modelOf("IN_STRING STRING.SPLIT STRING.STACKDEPTH 2 INTEGER.* INTEGER.ABS", stacks),
-    { ...hostileModel("__proto__"), program: "A STRING.SPLIT", relies: [] },
-  ].map((model) => moduleOf(model, { plugins }));
-  expect(importing.map(({ standalone }) => standalone)).toEqual([false, false]);
-  const codes = [...modules.filter(({ standalone }) => standalone), ...importing];
-  expect(
-    typeErrors(
-      context,
-      codes.map(({ code }) => code),
-    ),
-  ).toEqual([]);
-  expect(codes.length).toBeGreaterThan(language.operations.size + TRIALS);
 });
 
 it.each(HEADINGS)("keeps the heading and constant %j as data", (heading) => {

@@ -1,4 +1,4 @@
-// Both sides of every bound. compiler.test.ts checks the reason that each error gives.
+// Both sides of every bound. compiler.slow.test.ts checks the reason that each error gives.
 // biome-ignore-all lint/correctness/noPrecisionLoss: 1e999 is the only literal of infinite value.
 
 import { test } from "vitest";
