@@ -1,6 +1,6 @@
 import { find, letKeyboardScroll } from "../dom.ts";
 import { asWork, TABLES } from "../examples.ts";
-import { Shelf } from "../kept/shelf.ts";
+import { WorkMenu } from "../kept/work-menu.ts";
 import { type Choices, withChoices } from "../rules/choices.ts";
 import { DEFAULT_SEED } from "../setup.ts";
 import { firstLine, messageOf } from "../words.ts";
@@ -21,7 +21,7 @@ export class TableInput {
   readonly #seed = find("search-seed", HTMLInputElement);
   readonly #output = find("output", HTMLSelectElement);
   readonly #summary = find("columns", HTMLElement);
-  readonly #shelf = new Shelf<Work>({
+  readonly #works = new WorkMenu<Work>({
     name: "evolve",
     menu: find("tables", HTMLSelectElement),
     examples: asWork(TABLES, workOf),
@@ -53,7 +53,7 @@ export class TableInput {
   }
 
   restore(): void {
-    this.#shelf.restore();
+    this.#works.restore();
   }
 
   async refresh(): Promise<void> {
@@ -86,8 +86,8 @@ export class TableInput {
     const text = this.#area.value;
     const choices = firstLine(text) === firstLine(this.#work.text) ? this.#work.choices : {};
     this.#take({ ...this.#work, text, choices });
-    if (replacesAll) this.#shelf.saveAsNew(this.#work);
-    else this.#shelf.save(this.#work);
+    if (replacesAll) this.#works.saveAsNew(this.#work);
+    else this.#works.save(this.#work);
   }
 
   /** Without a choice, forgets them all. */
@@ -97,7 +97,7 @@ export class TableInput {
 
   #edit(change: Partial<Work>): void {
     this.#take({ ...this.#work, ...change });
-    this.#shelf.save(this.#work);
+    this.#works.save(this.#work);
   }
 
   #take(work: Work): void {

@@ -1,7 +1,7 @@
 import { find } from "../dom.ts";
 import { asWork, SHEETS } from "../examples.ts";
-import { Shelf } from "../kept/shelf.ts";
 import { beforeLeaving } from "../kept/store.ts";
+import { WorkMenu } from "../kept/work-menu.ts";
 import { notify } from "../notice.ts";
 import { asSentence, messageOf } from "../words.ts";
 import { Grid, type Place } from "./grid/grid.ts";
@@ -37,7 +37,7 @@ export class FillTab {
     edit: (edit) => this.#session?.edit(edit),
     goTo: (place) => this.#grid.focus(place),
   };
-  readonly #shelf = new Shelf<Work>({
+  readonly #works = new WorkMenu<Work>({
     name: "fill",
     menu: find("sheets", HTMLSelectElement),
     examples: asWork(SHEETS, (_, file) => ({ source: { file, name: `${file}.csv` }, edits: [] })),
@@ -57,8 +57,8 @@ export class FillTab {
     new LookupsView(this.#actions, this.#filler),
     new DownloadView(this.#filler),
     new ReadingView({
-      turnTo: (work) => this.#show(work, () => this.#shelf.save(work)),
-      startOver: (work) => this.#show(work, () => this.#shelf.saveAsNew(work)),
+      turnTo: (work) => this.#show(work, () => this.#works.save(work)),
+      startOver: (work) => this.#show(work, () => this.#works.saveAsNew(work)),
     }),
   ];
   #session: Session | undefined;
@@ -70,12 +70,12 @@ export class FillTab {
     onFile("open-sheet", "sheet-file", panel, (file) => this.#openFile(file, false));
     onPastedSheet((file) => this.#openFile(file, true));
     beforeLeaving(() => this.#grid.finishEditing());
-    this.#shelf.restore();
+    this.#works.restore();
   }
 
   async #openFile(file: File, isPasted: boolean): Promise<void> {
     const work = { source: { ...(await keptSource(file)), isPasted }, edits: [] };
-    await this.#show(work, () => this.#shelf.saveAsNew(work));
+    await this.#show(work, () => this.#works.saveAsNew(work));
     if (this.#session?.work === work) this.#grid.focus();
   }
 
@@ -93,7 +93,7 @@ export class FillTab {
     this.#close();
     this.#session = new Session(work, opened, this.#filler, {
       edited: (edited) => {
-        this.#shelf.save(edited);
+        this.#works.save(edited);
         this.#draw();
       },
       learned: (answers) => this.#learned(answers),

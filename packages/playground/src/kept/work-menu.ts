@@ -3,7 +3,7 @@ import { freshKey, keep, kept, keptKeys, onKeptElsewhere } from "./store.ts";
 
 const TITLE_LENGTH = 32;
 
-export interface ShelfOptions<Work> {
+export interface WorkMenuOptions<Work> {
   /** Starts the keys under which it keeps things. */
   readonly name: string;
   readonly menu: HTMLSelectElement;
@@ -18,15 +18,15 @@ export interface ShelfOptions<Work> {
  * A tab's menu of the user's own work and the examples. Only an edit changes an entry: whatever
  * arrives from elsewhere, and an example that is typed in, becomes a new one.
  */
-export class Shelf<Work> {
-  readonly #options: ShelfOptions<Work>;
+export class WorkMenu<Work> {
+  readonly #options: WorkMenuOptions<Work>;
   readonly #prefix: string;
   /** The key of an entry, or the name of an example. */
   #current: string;
   /** Entries that another of the browser's tabs has changed, which this one must not overwrite. */
   readonly #changedElsewhere = new Set<string>();
 
-  constructor(options: ShelfOptions<Work>) {
+  constructor(options: WorkMenuOptions<Work>) {
     const { name, menu, first } = options;
     this.#options = options;
     this.#prefix = `${name}/`;

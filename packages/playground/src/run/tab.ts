@@ -3,7 +3,7 @@ import { connect } from "../connect.ts";
 import { element, find, onPress } from "../dom.ts";
 import { Editor } from "../editor/editor.ts";
 import { asWork, PROGRAMS } from "../examples.ts";
-import { Shelf } from "../kept/shelf.ts";
+import { WorkMenu } from "../kept/work-menu.ts";
 import { notify } from "../notice.ts";
 import { DEFAULT_SEED, PLUGIN_NAMES, type PluginName, type Setup } from "../setup.ts";
 import { counted, firstLine, messageOf } from "../words.ts";
@@ -32,7 +32,7 @@ export class RunTab {
   readonly #transport: Transport = new Transport(this.#player);
   readonly #seed = find("seed", HTMLInputElement);
   readonly #switches = new Map(PLUGIN_NAMES.map((name) => [name, this.#addSwitch(name)]));
-  readonly #shelf = new Shelf<Setup>({
+  readonly #works = new WorkMenu<Setup>({
     name: "run",
     menu: find("programs", HTMLSelectElement),
     examples: asWork(PROGRAMS, (program) => ({
@@ -49,12 +49,12 @@ export class RunTab {
     this.#seed.addEventListener("input", () => this.#edited());
     onPress("format", () => this.#format());
     onPress("share", () => share(this.#setup));
-    this.#shelf.restore();
+    this.#works.restore();
   }
 
   /** What was there stays in the menu. */
   open(setup: Setup): void {
-    this.#shelf.add(setup);
+    this.#works.add(setup);
   }
 
   focus(): void {
@@ -93,7 +93,7 @@ export class RunTab {
   #edited(): void {
     const setup = this.#setup;
     this.#player.load(setup);
-    this.#shelf.save(setup);
+    this.#works.save(setup);
     storeSoon(setup);
   }
 

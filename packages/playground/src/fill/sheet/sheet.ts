@@ -1,5 +1,6 @@
 // A sheet is its file's cells and then the user's edits. What a rule fills in is never part of it,
 // so no rule can change a typed cell. Rows and columns are indices; only `rowNumbers` are shown.
+import { folded } from "@pushvm/table";
 import type { Choices } from "../../rules/choices.ts";
 
 /** A table in a kept file. */
@@ -97,5 +98,5 @@ export function tableName({ name }: Source): string {
 }
 
 export function hasHeading({ names }: Sheet, name: string, except?: number): boolean {
-  return names.some((each, at) => at !== except && each.toLowerCase() === name.toLowerCase());
+  return names.some((each, at) => at !== except && folded(each) === folded(name));
 }
