@@ -82,6 +82,14 @@ export const batchWorkloads = {
     reads: "INTEGER",
     inputs: { N: integer(1, 10_000) },
   },
+  "even-loop": {
+    sources: [
+      `( N 50 EXEC.DO*TIMES (
+        INTEGER.DUP 2 INTEGER.ISMULTIPLE EXEC.IF ( 2 INTEGER./ ) ( 3 INTEGER.* INTEGER.INC ) ) )`,
+    ],
+    reads: "INTEGER",
+    inputs: { N: integer(1, 10_000) },
+  },
   "vector-loop": {
     sources: ["( 0 V INTVECTOR.LOOP ( 2 INTEGER.% INTEGER.+ ) )"],
     reads: "INTEGER",

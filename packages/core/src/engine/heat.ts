@@ -17,6 +17,8 @@ export class Heat {
   compiled: unknown = undefined;
   /** Compiled, it is quicker case by case than in lockstep. That is assumed until it has been tried. */
   beatsLockstep = true;
+  /** Cases in lockstep have parted ways in it. */
+  partsCases = false;
   /** That of the list which `DO*TIMES` makes of the body, anew for each loop. */
   uncounted: Heat | undefined = undefined;
   private patience = HOT_STEPS;
@@ -40,10 +42,15 @@ export function uncountedHeatOf(body: Node): Heat {
   return heat.uncounted;
 }
 
-/** Whether cases should take a loop through this body one by one, or one that `DO*TIMES` makes of it. */
-export function isQuickerAlone(body: Node): boolean {
+/**
+ * Whether cases should take a loop through this body one by one, or one that `DO*TIMES` makes of it.
+ * `isUneven` says that its length depends on the case.
+ */
+export function isQuickerAlone(body: Node, isUneven: boolean): boolean {
   const heat = body.heat as Heat | undefined;
-  return [heat, heat?.uncounted].some((each) => each && each.left <= 0 && each.beatsLockstep);
+  return [heat, heat?.uncounted].some(
+    (each) => each && each.left <= 0 && each.beatsLockstep && (isUneven || each.partsCases),
+  );
 }
 
 /** Counts passes, and tells whether the body is now hot. */

@@ -1,6 +1,7 @@
 import type { Node } from "../../code/node.ts";
 import { LOOP } from "../../code/opcodes.ts";
 import { canGenerateCode } from "../../dispatch/compile.ts";
+import { heatOf } from "../../engine/heat.ts";
 import type { State } from "../../engine/state.ts";
 import { CHOICES } from "./choices.ts";
 import type { ColumnPool } from "./column-pool.ts";
@@ -10,6 +11,7 @@ import { Group } from "./group.ts";
 import { type Call, type LaneFunction, plainKernel } from "./kernels.ts";
 import type { Stacks } from "./stacks.ts";
 import type { Term, Terms } from "./terms.ts";
+import { Way } from "./ways.ts";
 
 /** In a loop, fewer cases than this are quicker one by one. */
 export const MIN_LOOPING = 14;
@@ -136,6 +138,7 @@ export class Crew implements Call {
     exec.setTerm(-1, step);
     exec.size++;
     this.stacks.saveTo(others.saved);
+    if (this.straightSteps === 0) this.blameLoop();
     exec.size--;
     others.steps = group.steps - 1;
     others.lastStep = group.lastStep;
@@ -147,6 +150,19 @@ export class Crew implements Call {
     this.waiting.push(others);
     this.turnTo(group);
     return true;
+  }
+
+  /** Tells the innermost loop that is under way, if any, that cases have parted in it. */
+  private blameLoop(): void {
+    const { exec } = this.stacks;
+    for (let depth = 0; depth < exec.size; depth++) {
+      const node = exec.slotAt(depth) as Node;
+      const isWhile = this.forms.of(node.op).way === Way.While && depth + 1 < exec.size;
+      if (node.op !== LOOP && !isWhile) continue;
+      const body = isWhile ? exec.slotAt(depth + 1) : (node.value as { body: Node }).body;
+      heatOf(body as Node).partsCases = true;
+      return;
+    }
   }
 
   turnTo(group: Group): void {

@@ -5,7 +5,7 @@ import type { Loop } from "../../engine/loops.ts";
 import { NODE_BYTES } from "../../engine/sizes.ts";
 import type { StackType } from "../../plugin/stack-type.ts";
 import { apply } from "./apply.ts";
-import { popArguments, readArguments, readsFrame } from "./calls.ts";
+import { callOnce, popArguments, readArguments, readsFrame } from "./calls.ts";
 import { Column, itemIn, Kind, type Slot } from "./columns.ts";
 import { type Crew, MIN_LOOPING } from "./crew.ts";
 import type { Form } from "./forms.ts";
@@ -31,13 +31,14 @@ export function startLoop(crew: Crew, form: Form, step: Term): boolean {
   if (!readArguments(crew, plan)) return true;
   if (readsFrame(crew, plan)) return false;
   const [first, second] = inputs;
-  const isUneven = first instanceof Column || second instanceof Column;
-  if (group.end - group.start < (isUneven ? MIN_UNEVEN : MIN_LOOPING)) return false;
-  const body = inputs[plan.args.length - 1] as Node;
+  const isUneven = first instanceof Column || (form.arity > 2 && second instanceof Column);
+  const body = inputs[form.arity - 1] as Node;
   group.isAtCompiledLoop =
-    isUneven && state.settings.generateDispatch !== false && isQuickerAlone(body);
+    state.settings.generateDispatch !== false && isQuickerAlone(body, isUneven);
   if (group.isAtCompiledLoop) return false;
+  if (group.end - group.start < (isUneven ? MIN_UNEVEN : MIN_LOOPING)) return false;
   crew.straightSteps = 0;
+  if (way === Way.While) return callOnce(crew, form, step);
   const firstStack = plan.args[0]?.stack as number;
   const quoted = stacks.at(form.stack) !== stacks.exec;
   if (way === Way.Count) {

@@ -82,7 +82,10 @@ export class Stacks {
   }
 
   isOverfull(): boolean {
-    return this.sizes.some((size, index) => index < this.count && size > this.room);
+    for (let index = 0; index < this.count; index++) {
+      if ((this.sizes[index] as number) > this.room) return true;
+    }
+    return false;
   }
 
   saveTo(saved: SavedStacks): void {

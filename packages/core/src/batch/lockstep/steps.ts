@@ -82,6 +82,7 @@ function takeOtherStep(crew: Crew, inputs: Inputs, step: Term): boolean {
     case Way.Count:
     case Way.Endless:
     case Way.Sequence:
+    case Way.While:
       return startLoop(crew, form, step);
     default:
       return false;

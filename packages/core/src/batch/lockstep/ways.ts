@@ -44,6 +44,7 @@ export enum Way {
   Count = 23,
   Endless = 24,
   Sequence = 25,
+  While = 26,
 }
 
 /** Instructions that every stack has, which never look at its items. */
@@ -63,6 +64,8 @@ const STACK_WAYS: Readonly<Record<string, Way>> = {
 const OWN_WAYS: Readonly<Record<string, Way>> = {
   "NAME.QUOTE": Way.None,
   "EXEC.Y": Way.Endless,
+  "EXEC.WHILE": Way.While,
+  "EXEC.DO*WHILE": Way.While,
   "EXEC.DO*RANGE": Way.Range,
   "CODE.DO*RANGE": Way.Range,
   "EXEC.DO*COUNT": Way.Count,
