@@ -4,6 +4,7 @@ import { MAX_RESULTS } from "./instruction.ts";
 import type { Notation } from "./notation.ts";
 import { INTERFACE_VERSION, type Plugin } from "./plugin.ts";
 import { PluginError } from "./plugin-error.ts";
+import type { Reading, TextForm, Writing } from "./reading-and-writing.ts";
 import type { StackType } from "./stack-type.ts";
 import { isWord } from "./words.ts";
 
@@ -57,7 +58,23 @@ function stackProblem(type: StackType): string | undefined {
   if (notation && typeof notation.type !== "string") {
     return `must give the notation of ${type.name} a type, as text`;
   }
+  const { textForms = [] } = type;
+  if (!Array.isArray(textForms) || !textForms.every(isTextForm)) {
+    return `must list the textForms of ${type.name}, each with a stack, and with an instruction and a function propose in each reading and writing`;
+  }
   return notationProblem(notation?.equals, `${type.name}.=`);
+}
+
+function isTextForm(form: TextForm): boolean {
+  const isWay = (way: Reading | Writing): boolean =>
+    typeof way?.instruction === "string" && typeof way.propose === "function";
+  return (
+    typeof form?.stack === "string" &&
+    [form.readings ?? [], form.writings ?? []].every(
+      (ways) => Array.isArray(ways) && ways.every(isWay),
+    ) &&
+    (form.moves === undefined || typeof form.moves === "function")
+  );
 }
 
 function instructionProblem(instruction: Instruction): string | undefined {

@@ -77,6 +77,11 @@ describe("an error names the plugin that", () => {
     ["must give the stack PAIR a whole number as its id", withStack({ id: 1.5 })],
     ["must give the stack PAIR a function equals", withStack({ equals: undefined })],
     ["must give the literal of PAIR a pattern", withStack({ literal: { pattern: "<" } })],
+    ["must list the textForms of PAIR", withStack({ textForms: { stack: "PAIR" } })],
+    [
+      "must list the textForms of PAIR, each",
+      withStack({ textForms: [{ stack: "PAIR", readings: [{ instruction: "ONE" }] }] }),
+    ],
     ["has an instruction named one", withInstruction({ name: "one" })],
     ["has an instruction named 1ST", withInstruction({ name: "1ST" })],
     ["has an instruction named A B", withInstruction({ name: "A B" })],
