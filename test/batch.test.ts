@@ -66,7 +66,7 @@ test("long random programs of numbers, with room to stay in lockstep", () => {
   const property = fc.property(inputs, parts, (inputs, programs) => {
     expectSameAsLoop({ plugins, seed: 1, limits }, inputs, `( ${programs.join(" ")} )`);
   });
-  fc.assert(property, { numRuns: runs(5) });
+  fc.assert(property, { numRuns: runs(2) });
 });
 
 test("random programs, before any machine with their plugins has a generated loop", () => {

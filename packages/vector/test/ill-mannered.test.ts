@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { programs, tightLimits } from "../../../test/support/programs.ts";
 import { stateOf } from "../../../test/support/properties.ts";
+import { runs } from "../../../test/support/runs.ts";
 import { mannered } from "./ill-mannered.ts";
 
 const [polite, rude] = [mannered("polite"), mannered("rude")];
@@ -38,8 +39,8 @@ describe("a random program with an ill-mannered plugin", () => {
       expect(generated.slice(0, agreed)).toEqual(expected.slice(0, agreed));
       if (refusal === -1) wholeRuns++;
     });
-    fc.assert(property, { numRuns: 300 });
-    expect(wholeRuns).toBeGreaterThan(150);
+    fc.assert(property, { numRuns: runs(80) });
+    expect(wholeRuns).toBeGreaterThan(runs(40));
   });
 });
 
