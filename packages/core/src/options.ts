@@ -27,7 +27,7 @@ export interface MachineOptions<Loaded extends Plugin = never> {
   /**
    * `true` generates the fast run loop at once. `false` never calls `new Function`, and runs many times
    * slower. By default it is generated once enough steps have run to repay it. Unless this is `false`, a
-   * loop that has run long is also compiled.
+   * loop that has run long is also compiled, and a program that has run often is traced.
    */
   readonly generateDispatch?: boolean;
 }

@@ -110,15 +110,21 @@ test.each([
   expect(fromRuns(machine, batch.run(program))).toEqual(expected);
 });
 
-test("a hot loop runs where generated code is forbidden", async () => {
-  const sum = await inChildProcess(
+test("a hot loop and a hot program run where generated code is forbidden", async () => {
+  const results = await inChildProcess(
     ({ createMachine }) => {
       const machine = createMachine({ limits: { maxSteps: 10_000_000 } });
       machine.run("0 1 800000 EXEC.DO*RANGE INTEGER.MAX");
-      return machine.peek("INTEGER");
+      const most = machine.peek("INTEGER");
+      const program = machine.parse(`( 0 ${"1 INTEGER.+ ".repeat(20)} )`);
+      for (let run = 0; run < 300; run++) {
+        machine.reset();
+        machine.run(program);
+      }
+      return [most, machine.peek("INTEGER")];
     },
     undefined,
     ["--disallow-code-generation-from-strings"],
   );
-  expect(sum).toBe(800_000);
+  expect(results).toEqual([800_000, 20]);
 });

@@ -12,6 +12,7 @@ import { Stepping } from "../engine/reentry.ts";
 import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
+import { startProgram } from "../traces/hot-programs.ts";
 import { compileLoop, type LoopFunction, type Outcome } from "./compile-loop.ts";
 import { headOf, loopBelow, starterOf } from "./heads.ts";
 import { THE_BODY, THE_LOOP } from "./path.ts";
@@ -40,8 +41,10 @@ export function dispatchHot(state: State, fuel: number, interpret: Dispatch): nu
   if (isRunning) return plainDispatch(state, fuel);
   const body = state.exec.items[state.exec.size - 1] as Node;
   const heat = body.heat as Heat | undefined;
-  if (heat === undefined || heat.left > 0) return interpret(state, fuel);
-  const left = enter(state, fuel, body, heat);
+  const isFirst = state.steps === 0 && state.exec.size === 1;
+  let left = fuel;
+  if (isFirst) left = startProgram(state, fuel, body);
+  else if (heat !== undefined && heat.left <= 0) left = enter(state, fuel, body, heat);
   return left === 0 || state.paused || state.exec.size === 0 ? left : interpret(state, left);
 }
 

@@ -1,4 +1,5 @@
-// How much a loop's body has run, which decides when `compiler/` gives it a function of its own.
+// How much some code has run, which decides when `compiler/` gives a loop a function of its own, and when
+// `traces/` records a program.
 import type { Node } from "../code/node.ts";
 
 /** Compiling a loop, with V8's own work on the result, takes about as long as this many steps. */
@@ -8,6 +9,23 @@ const MAX_PASS_STEPS = 64;
 const LOOP_STEPS = 3;
 /** The most that V8 holds as a small integer. */
 const MAX_PATIENCE = 2 ** 30 - 1;
+
+/** Recording a run takes about as long as a quarter of this many. */
+const HOT_RUNS = 256;
+
+/** How often some code has been a whole program. */
+export class Reruns {
+  /** The runs until it is hot. */
+  left: number = HOT_RUNS;
+  /** What has been recorded of it. */
+  traced: unknown = undefined;
+  private patience = HOT_RUNS;
+
+  coolDown(): void {
+    this.traced = undefined;
+    this.left = this.patience = Math.min(16 * this.patience, MAX_PATIENCE);
+  }
+}
 
 /** Bodies that share one have the same items. */
 export class Heat {
@@ -21,6 +39,7 @@ export class Heat {
   partsCases = false;
   /** That of the list which `DO*TIMES` makes of the body, anew for each loop. */
   uncounted: Heat | undefined = undefined;
+  reruns: Reruns | undefined = undefined;
   private patience = HOT_STEPS;
 
   /** Drops what did not pay, and waits longer each time, so that compiling in vain stays a small cost. */
@@ -34,6 +53,12 @@ export class Heat {
 export function heatOf(body: Node): Heat {
   body.heat ??= new Heat();
   return body.heat as Heat;
+}
+
+export function rerunsOf(program: Node): Reruns {
+  const heat = heatOf(program);
+  heat.reruns ??= new Reruns();
+  return heat.reruns;
 }
 
 export function uncountedHeatOf(body: Node): Heat {

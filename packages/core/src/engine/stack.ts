@@ -86,6 +86,12 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
     return this.size + count <= this.room;
   }
 
+  /** For a caller that goes on to fill the slots, and stays within the depth limit. */
+  resize(size: number): void {
+    if (size > this.room) this.makeRoom(size - this.size);
+    this.size = size;
+  }
+
   /** Grows the slots to hold `count` more items, and has the run loop look at the limits. */
   makeRoom(count: number): void {
     const needed = this.size + count + MAX_RESULTS;

@@ -5,7 +5,7 @@ import type { Code, Context, StackView } from "../plugin/context.ts";
 import { SeededRandom } from "../plugin/random.ts";
 import type { StackType } from "../plugin/stack-type.ts";
 import { codeStack, execStack, NAME } from "../stacks/code.ts";
-import { FLOAT, INTEGER } from "../stacks/scalars.ts";
+import { BOOLEAN, FLOAT, INTEGER } from "../stacks/scalars.ts";
 import { Bindings } from "./bindings.ts";
 import { warm } from "./heat.ts";
 import { rebuild } from "./rebuild.ts";
@@ -32,6 +32,7 @@ export class State implements Context {
   readonly names: ItemStack<string>;
   readonly integers: ItemStack<number>;
   readonly floats: ItemStack<number>;
+  readonly booleans: ItemStack<boolean>;
   readonly bindings: Bindings = new Bindings();
   readonly random: SeededRandom;
   limits: LimitValues;
@@ -71,6 +72,7 @@ export class State implements Context {
     this.names = this.stack(NAME);
     this.integers = this.stack(INTEGER);
     this.floats = this.stack(FLOAT);
+    this.booleans = this.stack(BOOLEAN);
     this.random = new SeededRandom(settings.seed);
     this.limits = settings.limits;
     this.headroom = settings.limits.maxMemoryBytes;

@@ -1,4 +1,5 @@
 // `YANK`, `YANKDUP` and `SHOVE` on terms. Each case may name its own depth.
+import { Dig, digByLevels, MAX_LEVELS } from "../../engine/levels.ts";
 import { apply } from "./apply.ts";
 import { callOnce } from "./calls.ts";
 import { CHOICES } from "./choices.ts";
@@ -10,9 +11,6 @@ import type { LaneFunction } from "./kernels.ts";
 import { Postponed } from "./postponed.ts";
 import type { Term } from "./terms.ts";
 import { Way } from "./ways.ts";
-
-/** Each level that a case reaches costs a pass over all of them. */
-const MAX_DEPTH = 24;
 
 export function gather(crew: Crew, form: Form, step: Term): boolean {
   const { stacks, terms } = crew;
@@ -33,25 +31,14 @@ export function gather(crew: Crew, form: Form, step: Term): boolean {
     return true;
   }
   const deepest = crew.greatest(depths, bottom);
-  if (deepest > MAX_DEPTH) return false;
+  if (deepest > MAX_LEVELS) return false;
   integers.size--;
 
-  let moved = stack.termAt(0);
-  let above = moved;
-  for (let level = 1; level <= deepest; level++) {
-    const term = stack.termAt(level);
-    if (way === Way.Shove) {
-      stack.setTerm(level - 1, either(crew, form, index, level, term, above));
-      above = either(crew, form, index, level, moved, term);
-      stack.setTerm(level, above);
-    } else {
-      moved = either(crew, form, index, level, term, moved);
-      if (way === Way.Yank) stack.setTerm(level, either(crew, form, index, level, above, term));
-      above = term;
-    }
-  }
-  if (way === Way.Yank) stack.setTerm(0, moved);
-  else if (way === Way.YankDup) stack.pushTerm(moved);
+  const dig = way === Way.Yank ? Dig.Yank : way === Way.Shove ? Dig.Shove : Dig.YankDup;
+  const moved = digByLevels(dig, stacks.cells, stack.top, deepest, (level, deep, shallow) =>
+    either(crew, form, index, level, deep, shallow),
+  );
+  if (dig === Dig.YankDup) stack.pushTerm(moved);
   if (terms.isCrowded) crew.state.paused = true;
   return true;
 }

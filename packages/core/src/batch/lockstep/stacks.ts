@@ -131,6 +131,11 @@ export class SlotStack implements Stack<Slot> {
     this.stacks.sizes[this.index] = size;
   }
 
+  /** Where its top is in `cells`. */
+  get top(): number {
+    return this.floor + this.size - 1;
+  }
+
   termAt(depth: number): Term {
     return this.stacks.cells[this.floor + this.size - 1 - depth] as Term;
   }
@@ -172,7 +177,7 @@ export class SlotStack implements Stack<Slot> {
 
   move(from: number, to: number): void {
     const { cells } = this.stacks;
-    const top = this.floor + this.size - 1;
+    const { top } = this;
     const target = top - to;
     let at = top - from;
     const term = cells[at] as Term;
