@@ -18,6 +18,7 @@ export const CORE_LAYERS = [
   "engine",
   "instructions",
   "dispatch",
+  "traces",
   "compiler",
   "batch",
 ];
