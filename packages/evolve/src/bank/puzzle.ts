@@ -64,7 +64,7 @@ export function columnOf(expression: Expression, puzzle: Task): unknown[] {
   const nodes = size(expression);
   return goal.values.map((_, row) => {
     const cells = read.map(({ values }) => values[row]);
-    meter.spend(nodes * (4 + sizeOf(cells[0]) / 2));
+    meter.charge(nodes * (4 + sizeOf(cells[0]) / 2));
     return evaluate(cells);
   });
 }

@@ -66,7 +66,7 @@ export class Scope {
     for (const input of outer.inputs.slice(0, MAX_OUTER_INPUTS))
       this.inputs.push(this.spread(input));
     if (this.index === this.item || this.range) this.addPositional(others);
-    outer.meter.spend(8 * this.owners.length * this.inputs.length);
+    outer.meter.charge(8 * this.owners.length * this.inputs.length);
   }
 
   /** The puzzle of finding a body. */
@@ -151,7 +151,7 @@ export class Scope {
     for (const other of others) {
       const { get, length } = toolkitOf(other.expression.stack, language) ?? {};
       if (!get || !length || !isWalkable(other) || outer.meter.isSpent) continue;
-      outer.meter.spend(this.owners.length * (8 + sizeOf(other.values[0]) / 8));
+      outer.meter.charge(this.owners.length * (8 + sizeOf(other.values[0]) / 8));
       if (elementsOf(other, outer).some(({ length }, row) => length < (lengths[row] ?? 0)))
         continue;
       const name = this.name(applied(get, this.spread(other), index), other.cost);
@@ -160,7 +160,7 @@ export class Scope {
       if (!isKin) this.beside.set(name, other.expression);
     }
     if (index === this.item || !this.kit.get) return;
-    outer.meter.spend(lengths.reduce((total, length) => total + length * (16 + length / 4), 0));
+    outer.meter.charge(lengths.reduce((total, length) => total + length * (16 + length / 4), 0));
     const one = constantEntry("INTEGER", 1, this.owners.length, UNIT);
     for (const step of ["INTEGER.-", "INTEGER.+"]) {
       const move = language.operations.get(step);
@@ -179,7 +179,7 @@ export class Scope {
     const add = outer.language.operations.get("INTEGER.+");
     if (!take || !drop || !add || lengths.some((length) => length > MAX_SIDE)) return;
     const [whole, next] = [this.spread(this.source), applied(add, index, one)];
-    outer.meter.spend(4 * lengths.reduce((total, length) => total + length * (8 + length), 0));
+    outer.meter.charge(4 * lengths.reduce((total, length) => total + length * (8 + length), 0));
     this.name(applied(take, whole, index), SIDE_COST);
     this.name(applied(drop, whole, next), SIDE_COST);
     this.name(applied(take, whole, next), SIDE_COST + 1);

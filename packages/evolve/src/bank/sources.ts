@@ -31,7 +31,7 @@ export function rangeBetween(
   const counts = to.values.map((end, row) => Math.max(0, Number(end) - Number(from.values[row])));
   if (!kit?.range || !counts.every((count) => count <= MAX_RANGE)) return undefined;
   const values = counts.map((count, row) => {
-    meter.spend(count);
+    meter.charge(count);
     return kit.collect(upTo(count).map((step) => (from.values[row] as number) + step));
   });
   const expression = call(kit.range, from.expression, to.expression);

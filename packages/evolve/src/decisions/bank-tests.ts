@@ -18,7 +18,7 @@ const MAX_MEASURES = 40;
 export function bankTests(puzzle: Puzzle, bank: Bank): Test[] {
   const count = rowsOf(puzzle);
   const entries = bank.all("BOOLEAN");
-  puzzle.meter.spend(entries.length * (20 + count));
+  puzzle.meter.charge(entries.length * (20 + count));
   return entries.map(({ expression, values, cost }) => ({
     expression,
     bits: 2 * cost,
@@ -47,7 +47,7 @@ export function orderings(keys: readonly Entry[], puzzle: Puzzle): Test[] {
     .filter((key) => isNumeric(key.expression.stack) && isTotal(key))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MAX_KEYS);
-  puzzle.meter.spend(measures.length ** 2 * rowsOf(puzzle));
+  puzzle.meter.charge(measures.length ** 2 * rowsOf(puzzle));
   return measures.flatMap((a) =>
     measures.flatMap((b) => {
       const less = puzzle.language.operations.get(`${a.expression.stack}.<`);
@@ -130,7 +130,7 @@ export function testsFor(
   puzzle: Puzzle,
 ): Test[] {
   const rows = membersOf(set);
-  puzzle.meter.spend(keys.length * (8 * countOf(set) + pieces.length * rowsOf(puzzle)));
+  puzzle.meter.charge(keys.length * (8 * countOf(set) + pieces.length * rowsOf(puzzle)));
   return keys
     .filter((key) => isTotal(key) || rows.every((row) => key.values[row] !== undefined))
     .flatMap((key) => [

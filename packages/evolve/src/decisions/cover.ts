@@ -45,7 +45,7 @@ export function leavesOf(puzzle: Puzzle, bank: Bank): Part[] {
   const { goal, meter } = puzzle;
   const constants = commonest(upTo(rowsOf(puzzle)), MAX_PIECES, puzzle);
   const entries = bank.all(goal.stack);
-  meter.spend(entries.length * (30 + rowsOf(puzzle)));
+  meter.charge(entries.length * (30 + rowsOf(puzzle)));
   const leaves = entries.map(({ expression, values, cost }) =>
     leafOf(expression, values, 2 * cost, puzzle),
   );

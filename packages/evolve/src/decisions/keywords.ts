@@ -87,7 +87,7 @@ export function keywordTests({ inputs, goal, language, meter }: Task): Test[] {
     if (!contains) return [];
     const keywords = keywordsIn(input);
     const clashing = clashes(keywords, goal.values);
-    meter.spend(values.length * (100 + 20 * keywords.length));
+    meter.charge(values.length * (100 + 20 * keywords.length));
     const lowered = values.map((cell) => String(cell).toLowerCase());
     const texts = [...values, ...open].map(String);
     const varies = ({ word, spelling }: Keyword): boolean =>

@@ -92,7 +92,7 @@ export function orderings(measures: readonly Measure[], { meter }: Task): Test[]
     const where = (holds: (x: number, y: number) => boolean) =>
       rowsWhere(a.values.length, (row) => holds(a.values[row] as number, b.values[row] as number));
     const equals = call({ instruction: `${first.stack}.=`, gives: "BOOLEAN" }, first, second);
-    meter.spend(a.values.length);
+    meter.charge(a.values.length);
     return [
       { ...comparisons(first, second, true), bits, rows: where((x, y) => x > y) },
       { ...comparisons(first, second, false), bits, rows: where((x, y) => x >= y) },

@@ -81,7 +81,7 @@ function testsAt(rows: RowSet, pieces: readonly Leaf[], materials: Materials<Lea
     const owner = pieces.findIndex((piece) => has(piece.rows, row));
     owners[row] = owner < 0 ? pieces.length : owner;
   }
-  meter.spend(scales.length * (60 + 4 * members.length + owners.length));
+  meter.charge(scales.length * (60 + 4 * members.length + owners.length));
   return [
     ...tests,
     ...scales.flatMap((scale) => scale.thresholds(rows, pieces, owners, missBits !== undefined)),
@@ -93,7 +93,7 @@ function mostTelling(rows: RowSet, count: number, materials: Materials<Leaf>): T
   const { meter, fewestRows = 1, missBits = Number.POSITIVE_INFINITY } = materials;
   const pieces = materials.pieces.filter((piece) => countBoth(piece.rows, rows) > 0);
   const tests = testsAt(rows, pieces, materials);
-  meter.spend(tests.length * (6 + (rows.length * pieces.length ** 2) / 2));
+  meter.charge(tests.length * (6 + (rows.length * pieces.length ** 2) / 2));
   const best: { test: Test; bits: number; size: number }[] = [];
   const side = rows.slice();
   const most = missBits < Infinity ? bitsLeft(side, pieces, missBits) + HOPE_BITS : Infinity;

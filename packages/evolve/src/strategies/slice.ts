@@ -91,7 +91,7 @@ function* sliced(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
       const wholes = elementsOf(source, puzzle);
       const starts: number[][] = [];
       for (const [row, whole] of wholes.entries()) {
-        puzzle.meter.spend(4 * whole.length);
+        puzzle.meter.charge(4 * whole.length);
         starts.push(startsOf(wanted[row] ?? [], whole));
         if (starts[row]?.length === 0) return [];
       }

@@ -105,7 +105,7 @@ function splits({ stack, values }: Goal, language: Language): Unwrapped[] {
 function* unwrapped(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const { goal, language, meter } = puzzle;
   if (goal.slack?.some((slack) => slack > 0) && goal.stack !== "FLOAT") return [];
-  meter.spend(20 * goal.values.reduce<number>((total, value) => total + 1 + sizeOf(value), 0));
+  meter.charge(20 * goal.values.reduce<number>((total, value) => total + 1 + sizeOf(value), 0));
   const all = [conversions, elementConversions, splits].flatMap((find) => find(goal, language));
   const distinct = new Map(all.map((each) => [fingerprintOf(each.goal.values), each]));
   const attempts = [...distinct.values()].map(

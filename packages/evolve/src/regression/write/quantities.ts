@@ -68,7 +68,7 @@ function measuresOf(inputs: readonly Term[], { language, meter }: Task): Term[] 
         const given = args.map((each) => each.values[row]);
         return given.includes(undefined) ? undefined : apply(...given);
       });
-      meter.spend(20 * values.length);
+      meter.charge(20 * values.length);
       return {
         expression: call(gives, instruction, ...args.map((each) => each.expression)),
         values,
@@ -90,7 +90,7 @@ export function quantitiesOf(inputs: readonly Term[], task: Task): Quantity[] {
     const values = new Float64Array(given.length);
     for (let row = 0; row < values.length; row++) values[row] = Number(given[row]);
     const [least, most] = extent(values);
-    task.meter.spend(values.length + found.length);
+    task.meter.charge(values.length + found.length);
     const isRepeat = found.some((other) =>
       other.values.every((value, row) => value === values[row]),
     );

@@ -32,6 +32,6 @@ export function valuesOf(
     input.expression.kind === "variable" ? input.expression.name : "",
   );
   const evaluate = evaluator(expression, language, names);
-  meter.spend(rows.length * (10 + 2 * nodesOf(expression)));
+  meter.charge(rows.length * (10 + 2 * nodesOf(expression)));
   return rows.map((row) => evaluate(inputs.map(({ values }) => values[row])));
 }

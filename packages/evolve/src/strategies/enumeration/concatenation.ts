@@ -18,7 +18,7 @@ export function undoConcatenation({ goal, language, meter }: Puzzle, bank: Bank)
     for (const isFirst of [true, false]) {
       const rests: unknown[] = [];
       const fits = wanted.every((whole, row) => {
-        meter.spend(10);
+        meter.charge(10);
         const part = values[row] === undefined ? undefined : kit.elements(values[row]);
         if (!part || part.length > whole.length) return false;
         const offset = isFirst ? 0 : whole.length - part.length;

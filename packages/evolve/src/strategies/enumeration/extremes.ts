@@ -34,7 +34,7 @@ export class Extremes {
     const { goal, language, meter } = this.puzzle;
     if (!isNumeric(goal.stack) || rowsOf(this.puzzle) < 2 * ROWS_PER_PART) return [];
     const entries = this.bank.at(goal.stack, this.bank.reached);
-    meter.spend(8 * entries.length);
+    meter.charge(8 * entries.length);
     return this.sides.flatMap(({ symbol, sign, bounds }) => {
       for (const entry of entries) {
         const values = entry.values as number[];
@@ -55,7 +55,7 @@ export class Extremes {
     const most = Math.min(MAX_PARTS, left.length / ROWS_PER_PART);
     while (left.length > 0) {
       if (parts.length + 1 > most) return [];
-      this.puzzle.meter.spend(bounds.length * left.length);
+      this.puzzle.meter.charge(bounds.length * left.length);
       const worths = bounds.map(
         ({ entry, rows }) => left.filter((row) => rows.has(row)).length / (entry.cost + 4),
       );

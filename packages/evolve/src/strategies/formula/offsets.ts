@@ -24,7 +24,7 @@ function minus(values: readonly unknown[], { values: others }: Input): number[] 
 
 /** Each input that is close to an earlier one gives way to its difference from that. */
 export function rebased({ inputs, meter }: Task): Input[] {
-  meter.spend(inputs.length ** 2 / 2);
+  meter.charge(inputs.length ** 2 / 2);
   return inputs.map((input) => {
     const { expression, values } = input;
     const base = inputs.find(

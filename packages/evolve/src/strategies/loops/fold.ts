@@ -80,7 +80,7 @@ function folding(source: Entry): Attempt {
         const [state, all] = [states[row] as unknown[], elements[row] as unknown[]];
         let peak = start.values[row] as number;
         state[0] = peak;
-        meter.spend(WORK.step + WORK.element * all.length);
+        meter.charge(WORK.step + WORK.element * all.length);
         for (const each of all) {
           state[1] = each;
           state[0] = step.of(state);

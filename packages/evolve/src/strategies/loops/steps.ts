@@ -46,7 +46,7 @@ export function* formulasOf(variables: readonly Entry[], puzzle: Puzzle): Work<F
   yield* bank.growTo(COST.formula, meter.part(0.7));
   const names = variables.map(nameOf);
   const compiled = (entries: readonly Entry[]): Formula[] => {
-    meter.spend(60 * entries.length);
+    meter.charge(60 * entries.length);
     return entries.map(({ expression, cost }) => ({
       expression,
       cost,

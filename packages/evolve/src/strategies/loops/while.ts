@@ -100,12 +100,12 @@ function finished(
       steps,
       countsFrom === undefined ? MOST.passes : wanted - countsFrom + 1,
     );
-    meter.spend(WORK.pass * steps.length * path.length);
+    meter.charge(WORK.pass * steps.length * path.length);
     const end = path.findLast((state) => state[at] === wanted);
     if (!end) return [];
-    meter.spend(WORK.test * stops.length);
+    meter.charge(WORK.test * stops.length);
     stops = stops.filter((test) => countsFrom === undefined || test.of(end) === false);
-    meter.spend(WORK.test * stops.length * path.length);
+    meter.charge(WORK.test * stops.length * path.length);
     stops = stops.filter((test) => path.find((state) => test.of(state) !== true)?.[at] === wanted);
     if (stops.length === 0) return [];
   }

@@ -72,7 +72,7 @@ function pooled({ expression, values }: Entry, puzzle: Puzzle): Key {
 function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Key[], sizeKeys: readonly Key[]) {
   const { goal, language, meter } = puzzle;
   const kinds = kindsBy(sizeKeys);
-  meter.spend(30 * scope.owners.length);
+  meter.charge(30 * scope.owners.length);
   if (kinds.length > Math.min(MAX_KINDS, rowsOf(puzzle) - MIN_SPARE_ROWS)) return undefined;
   const kit = toolkitOf(goal.stack, language);
   const wholes = goal.values.map((value) => kit?.elements(value) ?? []);
@@ -87,7 +87,7 @@ function sharesOf(puzzle: Puzzle, scope: Scope, keys: readonly Key[], sizeKeys: 
       ((equations[scope.owners[at] as number] as number[])[kind] as number)++;
     }
   });
-  meter.spend((equations.length * kinds.length ** 2) / 8);
+  meter.charge((equations.length * kinds.length ** 2) / 8);
   const amounts = solveInWholeNumbers(equations, MIN_SPARE_ROWS);
   if (!amounts || (kit && amounts.some((amount) => amount < 0))) return undefined;
   const shares = kindAt.map((kind) => amounts[kind] as number);

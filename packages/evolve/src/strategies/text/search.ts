@@ -55,7 +55,7 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Wording[]> {
   }));
   const given = givenTexts(inputs, wanted.length);
   for (const text of [...given, ...wanted])
-    meter.spend(WORK_A_CHARACTER * excerpt(text).length + text.length);
+    meter.charge(WORK_A_CHARACTER * excerpt(text).length + text.length);
   const read = readerFor(goal, vocabulary);
   const speller = new Speller(wanted, given, vocabulary.concat.bits);
   const wholes: Column[] = [];
@@ -76,7 +76,7 @@ export function* search(task: Task, vocabulary: Vocabulary): Work<Wording[]> {
     const spelled = read
       ? speller.spell().flatMap((each) => rulesFor(each, vocabulary).map(read))
       : [];
-    meter.spend(speller.work);
+    meter.charge(speller.work);
     speller.work = 0;
     return bestOf([...wholes.flatMap(rulesOf), ...spelled]);
   }

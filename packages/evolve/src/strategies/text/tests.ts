@@ -41,7 +41,7 @@ export function testsFor(
   const rows = goal.values.length;
   const apply = (move: Move, subject: Costed, args: Costed[] = []): Costed[] => {
     if (meter.isSpent) return [];
-    meter.spend(WORK_A_VALUE * rows + workOf(subject.values));
+    meter.charge(WORK_A_VALUE * rows + workOf(subject.values));
     const result = moved(move, subject, args);
     return result ? [result] : [];
   };
@@ -60,7 +60,7 @@ export function testsFor(
   function marked(subject: Costed): Costed[] {
     if (meter.isSpent) return [];
     const texts = subject.values.map(textOf);
-    for (const each of texts) meter.spend(WORK_A_CHARACTER * excerpt(each).length);
+    for (const each of texts) meter.charge(WORK_A_CHARACTER * excerpt(each).length);
     const parts = [...markers(texts), ...initials(texts)].map((value, rank) =>
       constant(text, { value, bits: argumentBits(value, "delimiter") + rank / MOST_PARTS }, rows),
     );

@@ -165,7 +165,7 @@ class Totals {
         column: Float64Array.from(values as number[]),
         expression: (): Expression | undefined => expression,
       }));
-    meter.spend(shares.length * (30 + rows.length));
+    meter.charge(shares.length * (30 + rows.length));
     const totals = shares.map((share) => ({
       cost: share.cost + UNIT + 1,
       column: new Float64Array(rows.length).map((_, row) => totalOn(row, starts, share.amounts)),
@@ -188,7 +188,7 @@ class Totals {
     settles: (columns: readonly unknown[][]) => boolean,
   ): Work<Expression[]> {
     const { puzzle } = this;
-    puzzle.meter.spend(TUNING.work.check);
+    puzzle.meter.charge(TUNING.work.check);
     const columns = parts.map((part) => columnOf(part, puzzle));
     const [part] = parts;
     if (part?.stack === puzzle.goal.stack && meets(puzzle.goal, columns[0] ?? [])) return [part];

@@ -32,7 +32,7 @@ export function* sharesIn(scope: Scope, puzzle: Puzzle): Work<Share[]> {
   const entries = ["BOOLEAN", "INTEGER", "FLOAT"]
     .flatMap((each) => bank.all(each))
     .filter(({ expression }) => expression.kind !== "literal");
-  meter.spend(entries.length * (20 + scope.owners.length));
+  meter.charge(entries.length * (20 + scope.owners.length));
   const shareOf = ({ expression, cost, values }: Entry): Share => {
     const amounts = new Float64Array(values.length);
     for (let at = 0; at < values.length; at++) amounts[at] = Number(values[at]);
