@@ -3,7 +3,7 @@ import { call, type Expression, literal } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
 import type { Input, Task } from "../data/task.ts";
 import { INSTRUCTION_BITS } from "../price/usage.ts";
-import { columnBits } from "./measures.ts";
+import { columnBits, MOST_PAIRS, pairsOf } from "./measures.ts";
 import type { Test } from "./parts.ts";
 import { rowsWhere } from "./row-set.ts";
 
@@ -24,36 +24,32 @@ export function labelsIn({ expression, values, open = [] }: Input): unknown[] {
   return [...new Set(values)].filter((value) => recur || value === "" || value === 0);
 }
 
-export function labelTests({ inputs, goal }: Task): Test[] {
-  const where = (holds: (row: number) => boolean) => rowsWhere(goal.values.length, holds);
-  return inputs.flatMap((input, at): Test[] => {
-    const { expression, values } = input;
-    const bits = columnBits(input);
-    if (expression.stack === "BOOLEAN")
-      return [{ expression, bits, rows: where((row) => values[row] === true) }];
-    const labels = labelsIn(input);
-    const choice = Math.log2(1 + labels.length);
-    const extra = isNumeric(expression.stack) ? MATCHED_NUMBER_BITS : 0;
-    const is = (label: unknown): Expression =>
-      equality(expression, literal(expression.stack, label));
-    const isPair = labels.length === 2 && new Set([...values, ...(input.open ?? [])]).size === 2;
-    const twins = inputs
-      .slice(at + 1)
-      .filter(
-        (other) => typeof values[0] === "string" && other.expression.stack === expression.stack,
-      );
-    return [
-      ...labels.map((label, place) => ({
-        expression: is(label),
-        opposite: isPair ? is(labels[1 - place]) : undefined,
-        bits: bits + choice + extra,
-        rows: where((row) => values[row] === label),
-      })),
-      ...twins.map((other) => ({
-        expression: equality(expression, other.expression),
-        bits: bits + INSTRUCTION_BITS + columnBits(other),
-        rows: where((row) => values[row] === other.values[row]),
-      })),
-    ];
-  });
+function matches(input: Input): Test[] {
+  const { expression, values, open = [] } = input;
+  const bits = columnBits(input);
+  const where = (label: unknown) => rowsWhere(values.length, (row) => values[row] === label);
+  if (expression.stack === "BOOLEAN") return [{ expression, bits, rows: where(true) }];
+  const labels = labelsIn(input);
+  const choice = Math.log2(1 + labels.length);
+  const extra = isNumeric(expression.stack) ? MATCHED_NUMBER_BITS : 0;
+  const is = (label: unknown): Expression => equality(expression, literal(expression.stack, label));
+  const isPair = labels.length === 2 && new Set([...values, ...open]).size === 2;
+  return labels.map((label, place) => ({
+    expression: is(label),
+    opposite: isPair ? is(labels[1 - place]) : undefined,
+    bits: bits + choice + extra,
+    rows: where(label),
+  }));
+}
+
+export function labelTests({ inputs }: Task): Test[] {
+  const texts = inputs.filter(({ values }) => typeof values[0] === "string");
+  const twins = pairsOf(texts, MOST_PAIRS.compared)
+    .filter(([a, b]) => a.expression.stack === b.expression.stack)
+    .map(([a, b]) => ({
+      expression: equality(a.expression, b.expression),
+      bits: columnBits(a) + INSTRUCTION_BITS + columnBits(b),
+      rows: rowsWhere(a.values.length, (row) => a.values[row] === b.values[row]),
+    }));
+  return [...inputs.flatMap(matches), ...twins];
 }

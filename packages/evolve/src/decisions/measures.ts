@@ -2,6 +2,7 @@
 import { call, type Expression, literal } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
 import type { Input, Task } from "../data/task.ts";
+import { unlikeBits } from "../price/context.ts";
 import { VARIABLE_BITS } from "../price/price.ts";
 import { INSTRUCTION_BITS } from "../price/usage.ts";
 import { converted } from "../regression/write/quantities.ts";
@@ -11,7 +12,7 @@ import { rowsWhere } from "./row-set.ts";
 import { comparisons, type Measure } from "./thresholds.ts";
 
 /** Of a wide table's pairs of columns, the nearest are taken. */
-const MOST_PAIRS = { compared: 200, combined: 28 };
+export const MOST_PAIRS = { compared: 200, combined: 28 } as const;
 /** Two columns give many more ways to fit by chance than one does. */
 const CHANCE_BITS = 12;
 
@@ -55,7 +56,7 @@ export function measuresOf({ inputs }: Task): Measure[] {
     .map((input) => ({ ...input, bits: columnBits(input) }));
 }
 
-function pairsOf<Item>(items: readonly Item[], most: number): [Item, Item][] {
+export function pairsOf<Item>(items: readonly Item[], most: number): [Item, Item][] {
   const pairs: [Item, Item][] = [];
   for (let apart = 1; apart < items.length && pairs.length < most; apart++) {
     for (const [at, second] of items.slice(apart).entries())
@@ -88,7 +89,8 @@ export function combinedMeasures(measures: readonly Measure[], { language }: Tas
 export function orderings(measures: readonly Measure[], { meter }: Task): Test[] {
   return pairsOf(measures, MOST_PAIRS.compared).flatMap(([a, b]) => {
     const [first, second] = alike(a.expression, b.expression);
-    const bits = a.bits + b.bits + INSTRUCTION_BITS + Math.log2(measures.length) - 2;
+    const bits =
+      a.bits + b.bits + INSTRUCTION_BITS + Math.log2(measures.length) - 2 + unlikeBits(a, b);
     const where = (holds: (x: number, y: number) => boolean) =>
       rowsWhere(a.values.length, (row) => holds(a.values[row] as number, b.values[row] as number));
     const equals = call({ instruction: `${first.stack}.=`, gives: "BOOLEAN" }, first, second);

@@ -5,11 +5,14 @@ import type { Role } from "./usage.ts";
 export const LITERAL_BITS: number = 3;
 const CHARACTER_BITS = 5;
 const DIGIT_BITS = Math.log2(10);
+const NAME = /^ ?\p{Lu}\p{Ll}{2,} ?$/u;
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/gu;
 
 /** Of clocks, calendars and circles. Each costs as much as a number of one digit. */
 const FAMILIAR = new Set([12, 24, 52, 60, 180, 360, 365, 1024, 1440, 3600, 86_400, Math.PI]);
 const FAMILIAR_BITS = 5.5;
+/** Any two numbers are multiples of something, so an unusual step needs more answers. */
+const ODD_STEP_BITS = 8;
 const LARGEST_DENOMINATOR = 1000;
 /** A number with more digits than this may be a fraction that was written out. */
 const FRACTION_DIGITS = 12;
@@ -64,13 +67,20 @@ export function literalBits(value: unknown): number {
   return LITERAL_BITS + valueBits(value);
 }
 
+/** Its digits are one, or divide a thousand or a full circle: 7, 0.25, 12 and 15, but not 42. */
+function isUsualStep(size: number): boolean {
+  const digits = Number(size.toExponential().replace(/\.|e.*/g, ""));
+  return digits < 10 || 1000 % digits === 0 || 360 % digits === 0;
+}
+
 function numberBitsAs(role: Role, value: number): number {
   const size = Math.abs(value);
   if (role === "index")
     return value < 0 ? 0.6 + 1.4 * Math.log2(size) : 0.4 + 1.2 * Math.log2(1 + size);
   if (role === "width") return 1.5;
   if (role === "count" && value >= 0) return 0.4 + 1.6 * Math.log2(Math.max(1, size));
-  return role === "step" ? valueBits(value) / 2 : literalBits(value);
+  if (role !== "step") return literalBits(value);
+  return isUsualStep(size) ? valueBits(value) / 2 : literalBits(value) + ODD_STEP_BITS;
 }
 
 function textBitsAs(role: Role, value: string): number {
@@ -79,7 +89,8 @@ function textBitsAs(role: Role, value: string): number {
   if (role === "pattern") return 1;
   const letters = value.match(LETTER_OR_DIGIT)?.length ?? 0;
   // A delimiter is picked from the text at hand, and a filler has to be spelled.
-  if (role === "delimiter") return letters > 0 ? 2.5 + 0.6 * letters : 1;
+  // A name that a few rows share is likelier one value of a field than a mark between fields.
+  if (role === "delimiter") return letters > 0 ? 2.5 + (NAME.test(value) ? 2.5 : 0.6) * letters : 1;
   // Zero is the one digit that pads.
   if (value === "0") return 2;
   return 0.6 + CHARACTER_BITS * letters + 0.3 * Math.ceil((value.length - letters) / 2);

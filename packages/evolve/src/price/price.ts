@@ -11,13 +11,11 @@ import type { Input, Task } from "../data/task.ts";
 import { argumentBits } from "./constants.ts";
 import { commonKind, misfitBits, oddityBits } from "./context.ts";
 import { startOfRun } from "./runs.ts";
-import { testIn } from "./tests.ts";
-import { INSTRUCTION_BITS, instructionBits, type Role, usageOf } from "./usage.ts";
+import { mismatchBits, testIn } from "./tests.ts";
+import { type Call, INSTRUCTION_BITS, instructionBits, type Role, usageOf } from "./usage.ts";
 
 /** What a price depends on, beside the rule. Every task is one. */
 export type Setting = Pick<Task, "language" | "inputs">;
-
-type Call = Extract<Expression, { kind: "call" }>;
 
 /** One of a few inputs. */
 export const VARIABLE_BITS: number = 3;
@@ -119,7 +117,8 @@ class Pricing {
     return isKin ? AGAIN_BITS.number : bits;
   }
 
-  private call({ instruction, args, stack }: Call): Priced {
+  private call(call: Call): Priced {
+    const { instruction, args, stack } = call;
     const end = stack === args[0]?.stack && this.endOfRange(args);
     if (end) return end;
     const usage = usageOf(instruction, this.setting.language);
@@ -136,7 +135,8 @@ class Pricing {
     const own =
       INSTRUCTION_BITS * (isSilent ? SILENT_COST : (usage.cost ?? 1)) +
       misfit +
-      oddityBits(instruction, args);
+      oddityBits(call) +
+      mismatchBits(call, this.columns.byName);
     return { bits: all.reduce((total, { bits }) => total + bits, own), kind: usage.yields ?? kind };
   }
 

@@ -3,8 +3,9 @@ import { type Expression, freeVariables } from "@pushvm/expression";
 import { isNumeric } from "../data/dataset.ts";
 import type { Input } from "../data/task.ts";
 import { literalBits, valueBits } from "./constants.ts";
+import { unlikeBits } from "./context.ts";
 import { gapIn, keywordBits, thresholdBits } from "./picked.ts";
-import { INSTRUCTION_BITS } from "./usage.ts";
+import { type Call, INSTRUCTION_BITS } from "./usage.ts";
 
 /** Of a number's own bits, the share that still counts, so that the roundest in a gap wins. */
 const ROUNDNESS = 0.1;
@@ -17,8 +18,21 @@ export interface Test {
   constantBits(earlier: number): number;
 }
 
-type Call = Extract<Expression, { kind: "call" }>;
 type Columns = ReadonlyMap<string, Input>;
+
+/** The column that a part is, but for being made a float. */
+function columnIn(part: Expression | undefined, columns: Columns): Input | undefined {
+  if (part?.kind === "call" && part.instruction === "FLOAT.FROMINTEGER")
+    return columnIn(part.args[0], columns);
+  return part?.kind === "variable" ? columns.get(part.name) : undefined;
+}
+
+/** What it adds to a comparison of two columns that they are unlike. */
+export function mismatchBits({ instruction, args }: Call, columns: Columns): number {
+  if (!ORDERING.test(instruction)) return 0;
+  const [a, b] = args.map((arg) => columnIn(arg, columns));
+  return a && b ? unlikeBits(a, b) : 0;
+}
 
 /** With one of the column's own values, or with a number in one of its gaps. */
 function comparisonIn(
@@ -68,13 +82,10 @@ function excessIn(
   const isFloored = instruction.endsWith(".MAX") && floor?.kind === "literal" && floor.value === 0;
   if (!isFloored || excess?.kind !== "call" || !excess.instruction.endsWith(".-")) return undefined;
   const [subject, constant] = excess.args as [Expression, Expression];
-  const column =
-    subject.kind === "call" && subject.instruction === "FLOAT.FROMINTEGER"
-      ? subject.args[0]
-      : subject;
-  if (column?.kind !== "variable" || constant.kind !== "literal") return undefined;
+  const column = columnIn(subject, columns);
+  if (!column || constant.kind !== "literal") return undefined;
   const at = constant.value as number;
-  const gap = gapIn(columns.get(column.name)?.values ?? [], (value) => value > at);
+  const gap = gapIn(column.values, (value) => value > at);
   // The answers show the very number, so it counts for nothing that its gap is narrow.
   const bits = gap && Math.min(literalBits(at), thresholdBits(at, { ...gap, width: Infinity }));
   return bits ? { subject, constantBits: () => INSTRUCTION_BITS + bits } : undefined;

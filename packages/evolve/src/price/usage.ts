@@ -1,8 +1,9 @@
 // How rules tend to use each instruction: as its plugin declares, or for the machine's own as listed here.
 import type { Usage } from "@pushvm/core";
-import type { Language, Operation } from "@pushvm/expression";
+import type { Expression, Language, Operation } from "@pushvm/expression";
 import { oncePerLanguage } from "../data/once.ts";
 
+export type Call = Extract<Expression, { kind: "call" }>;
 export type Role = NonNullable<Usage["roles"]>[number];
 
 /** An instruction of the usual cost. */

@@ -5,17 +5,25 @@ import { onBank, type Solve, wantsSequence } from "../bank/step.ts";
 import { toolkitOf } from "../bank/toolkit.ts";
 import type { Work } from "../data/meter.ts";
 import type { Strategy } from "../data/task.ts";
-import { isSame } from "../data/values.ts";
+import { groupsOf, isSame } from "../data/values.ts";
 
 type Row = readonly unknown[];
 
-/** How many elements all the rows share, where `at` counts from one end or the other. */
-function shared(rows: readonly Row[], at: (count: number) => number): number {
+const WORD = /^\p{L}{2}$/u;
+
+/**
+ * How many elements all the rows share, where `at` counts from one end or the other. Labels are not cut
+ * inside a word: that `Far` and `Near` end alike is chance.
+ */
+function shared(rows: readonly Row[], at: (count: number) => number, areLabels: boolean): number {
   const [first = []] = rows;
   let count = 0;
   const agrees = (row: Row): boolean =>
     count < row.length && isSame(row.at(at(count)), first.at(at(count)));
+  const isInWord = (row: Row): boolean =>
+    WORD.test([row.at(at(count - 1)), row.at(at(count))].join(""));
   while (rows.every(agrees)) count++;
+  while (areLabels && count > 0 && rows.some(isInWord)) count--;
   return count;
 }
 
@@ -25,9 +33,10 @@ function* withoutAffixes(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   if (!kit?.concat || values.length < 3) return [];
   const { concat } = kit;
   const rows = values.map((value) => kit.elements(value));
-  const start = shared(rows, (count) => count);
+  const areLabels = 2 * groupsOf(values).length <= values.length;
+  const start = shared(rows, (count) => count, areLabels);
   const rests = rows.map((row) => row.slice(start));
-  const end = shared(rests, (count) => -1 - count);
+  const end = shared(rests, (count) => -1 - count, areLabels);
   const middles = rests.map((row) => row.slice(0, row.length - end));
   if (start + end === 0 || middles.every(({ length }) => length === 0)) return [];
   const goal = { ...puzzle.goal, values: middles.map((row) => kit.collect(row)) };

@@ -9,7 +9,9 @@ import { type Toolkit, toolkitOf } from "../bank/toolkit.ts";
 import type { Work } from "../data/meter.ts";
 import type { Strategy } from "../data/task.ts";
 import { isSame, upTo } from "../data/values.ts";
-import { answerBits } from "../price/evidence.ts";
+import { answerBits, creditFor } from "../price/evidence.ts";
+import { priceOf } from "../price/price.ts";
+import { INSTRUCTION_BITS } from "../price/usage.ts";
 
 type Row = readonly unknown[];
 
@@ -30,6 +32,14 @@ function* positionFrom(
   const certain = upTo(values.length).filter((row) => values[row] !== undefined);
   const part = narrowed({ ...puzzle, goal: { stack: "INTEGER", values } }, certain);
   return yield* solve({ ...part, evidence: answerBits(part.goal) });
+}
+
+/** However long a stretch is, it shows only where it starts and ends, and pays for no more. */
+function paidForEnds(lengths: readonly number[], puzzle: Puzzle): number {
+  return lengths.reduce(
+    (bits, length) => bits + Math.log2(1 + (length * (length + 1)) / 2),
+    2 * INSTRUCTION_BITS + creditFor(undefined, puzzle),
+  );
 }
 
 function slicing(
@@ -75,7 +85,9 @@ function slicing(
         .map((end) => dropped(call(take, source.expression, end)))
         .filter((each) => solves(each, puzzle));
     };
-    return yield* bestOf(isPrefix ? [byCount] : [byCount, byEnd], puzzle);
+    const found = yield* bestOf(isPrefix ? [byCount] : [byCount, byEnd], puzzle);
+    const most = priceOf(source.expression, puzzle) + paidForEnds(lengths, puzzle);
+    return found.filter((each) => priceOf(each, puzzle) <= most);
   };
 }
 

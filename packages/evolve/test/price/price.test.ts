@@ -57,6 +57,36 @@ describe("an instruction is dear", () => {
   test("where it is a curve of a curve", () => {
     const root = (inner) => price(apply("FLOAT.SQRT", apply(inner, angle)));
     expect(root("FLOAT.SIN")).toBeGreaterThan(root("FLOAT.ABS"));
+    const power = (inner) => price(apply("FLOAT.POW", 2, apply(inner, angle)));
+    expect(power("FLOAT.SQRT")).toBeGreaterThan(power("FLOAT.ABS"));
+  });
+});
+
+describe("a person is likelier to", () => {
+  const sheet = taskOf({
+    sold: [500, 1000, 200, 400],
+    back: [50, 90, 40, 10],
+    kept: [450, 910, 160, 390],
+    km: [480.5, 912.3, 75.1, 620.9],
+    line: ["7 Bristol Ana", "12 Bristol Bo", "9 Bristol Chen", "30 Bristol Dara"],
+    answer: [1, 2, 3, 4],
+  });
+  const [sold, back, kept, km, line] = sheet.inputs.map(({ expression }) => expression);
+  const float = (whole) => apply("FLOAT.FROMINTEGER", whole);
+  const ratio = apply("FLOAT.>=", apply("FLOAT./", float(back), float(sold)), 0.1);
+  const [times, over] = [(a, b) => apply("INTEGER.*", a, b), (a, b) => apply("INTEGER./", a, b)];
+
+  // biome-ignore format: a pair reads best on a line
+  test.each([
+    ["take a ratio than a whole quotient", ratio, apply("INTEGER.>", over(sold, back), 10), 1],
+    ["take a ratio than to ask what divides a square", ratio, apply("INTEGER.ISMULTIPLE", times(back, back), sold), 5],
+    ["divide last", over(times(sold, back), 2), times(over(sold, 2), back), 1],
+    ["round to a dozen than to 14", apply("FLOAT.CEILTO", km, 12), apply("FLOAT.CEILTO", km, 14), 8],
+    ["compare columns of one kind", apply("INTEGER.>", sold, kept), apply("FLOAT.>", float(sold), km), 5],
+    ["compare columns of one size", apply("INTEGER.>", sold, kept), apply("INTEGER.>", sold, back), 4],
+    ["cut at a mark than at a name", apply("STRING.AFTER", line, " street "), apply("STRING.AFTER", line, " Oxford "), 8],
+  ])("%s", (_, plain, contrived, margin) => {
+    expect(priceOf(contrived, sheet) - priceOf(plain, sheet)).toBeGreaterThan(margin);
   });
 });
 

@@ -149,6 +149,12 @@ test.each(
       ["1987", "1987/88"],
       ["2023", "2023/24"],
     ],
+    "to drop a field that the examples happen to share": [
+      ["14 Bristol Ana Stone", "14 Ana Stone"],
+      ["207 Bristol Emil Berg", "207 Emil Berg"],
+      ["58 Bristol Hana Novak", "58 Hana Novak"],
+      ["931 York Chen Silva", "931 Chen Silva"],
+    ],
     "two formats": [
       ["2021-03-07", "03"],
       ["June 4, 2005", "06"],

@@ -18,6 +18,8 @@ export interface Choice {
 export const NO_ARGUMENTS: Choice = { args: [], bits: 0, delay: 0 };
 
 const MOST_CHOICES = 400;
+/** Of a wide table, only so many columns are tried as a further argument. */
+const MOST_INPUTS = 24;
 const LARGEST_COUNT = 1000;
 /** However long a word is, the examples have suggested it, so it need not wait. */
 const MOST_DELAY = 5;
@@ -48,7 +50,8 @@ export class Arguments {
         .flatMap((move) => moved(move, input) ?? []);
     const isSmall = (value: unknown): boolean =>
       typeof value !== "number" || Math.abs(value) <= LARGEST_COUNT;
-    const terms = inputs.length > 1 ? [...inputs, ...inputs.flatMap(near)] : [];
+    const few = inputs.length > 1 ? inputs.slice(0, MOST_INPUTS) : [];
+    const terms = [...few, ...few.flatMap(near)];
     this.terms = terms.filter(({ values }) => values.every(isSmall));
   }
 

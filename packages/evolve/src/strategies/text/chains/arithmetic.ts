@@ -9,13 +9,14 @@ const ARITHMETIC = /^(?:INTEGER|FLOAT)\.(?:[*/%]|INC|DEC)$/;
 /** The bases of the decimal system, and of clocks and calendars. */
 const OPERANDS = [10, 12, 60, 100, 1000];
 const MOST_NUMBERS = 6;
+const MOST_TEXTS = 24;
 
 /** The inputs that are numbers, and the numbers that are written in the others. */
 function numbersIn(
   inputs: readonly Costed[],
   { moves, lists, text, readers }: Vocabulary,
 ): Costed[] {
-  const texts = inputs.filter(({ expression }) => expression.stack === text);
+  const texts = inputs.filter(({ expression }) => expression.stack === text).slice(0, MOST_TEXTS);
   const listings = (moves.get(text) ?? []).filter(
     ({ operation, roles }) => roles.length === 0 && lists.has(operation.gives),
   );
