@@ -3,6 +3,7 @@
  * at each node. A row may be right under several leaves, and where a miss has a price, under none.
  */
 import type { Meter, Work } from "../data/meter.ts";
+import { FORM_BITS } from "../price/price.ts";
 import type { Leaf, Test } from "./parts.ts";
 import {
   bitCount,
@@ -43,7 +44,7 @@ export interface Materials<End extends Leaf> {
   readonly meter: Meter;
 }
 
-const IF_BITS = 5;
+const IF_BITS = FORM_BITS.if;
 const LEAF_BITS = 3;
 /** What one more branch costs at the least, beside its leaf. */
 const BRANCH_BITS = IF_BITS + 8;

@@ -1,97 +1,115 @@
-// A column in two or three formats: divides the rows by a test, and seeks a rule for each side.
-import { conditional } from "@pushvm/expression";
-import { narrowed } from "../../bank/puzzle.ts";
+// A column in a few formats. Each side of a simple test may have a rule; a tree then chooses among those.
+import { columnOf, narrowed, rowsOf } from "../../bank/puzzle.ts";
 import { Meter, type Work } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
+import { meetsRow } from "../../data/values.ts";
+import { expressionOf } from "../../decisions/branches.ts";
+import { distinct, type Part, type Test } from "../../decisions/parts.ts";
+import {
+  both,
+  countOf,
+  membersOf,
+  type RowSet,
+  rowsWhere,
+  without,
+} from "../../decisions/row-set.ts";
+import { leavesIn, treeFor } from "../../decisions/tree.ts";
 import { bestOf, type Wording } from "./spelling/rules.ts";
-import type { Costed } from "./terms/chain.ts";
 import type { Vocabulary } from "./terms/vocabulary.ts";
 import { testsFor } from "./tests.ts";
 import { uniformRules } from "./uniform.ts";
 
-const IF_BITS = 5;
 const MOST_TESTS = 10;
-const MOST_BRANCHES = 4;
+const MOST_FORMATS = 4;
+const TREE = { breadth: 3, work: 200_000 };
 /** A search can do next to nothing with less work. */
 const LEAST_WORK = 150_000;
 /** Any one row has some rule, so a branch for one must be short, and its test plain. */
 const LONE_ROW = { ruleBits: 30, testBits: 10, penalty: 8 };
 
-interface Side {
-  readonly test: Costed;
-  readonly holds: boolean;
-  readonly rule: Wording;
-}
+/** A rule, and the rows that it gets right. */
+type Format = Wording & Part;
 
-function rowsWhere({ values }: Costed, holds: boolean): number[] {
-  return [...values.keys()].filter((row) => values[row] === holds);
-}
-
-function joined({ test, holds, rule }: Side, other: Wording): Wording {
-  const [whenTrue, whenFalse] = holds ? [rule, other] : [other, rule];
-  return {
-    expression: conditional(test.expression, whenTrue.expression, whenFalse.expression),
-    bits: IF_BITS + test.bits + rule.bits + other.bits,
-    strain: Math.max(rule.strain, other.strain),
-  };
-}
-
-function* sideOf(
-  test: Costed,
-  holds: boolean,
-  task: Task,
-  vocabulary: Vocabulary,
-): Work<Side | undefined> {
-  const rows = rowsWhere(test, holds);
-  const isLone = rows.length === 1;
-  if (isLone && test.bits > LONE_ROW.testBits) return undefined;
-  const [rule] = yield* uniformRules(narrowed(task, rows), vocabulary);
-  if (!rule || (isLone && rule.bits > LONE_ROW.ruleBits)) return undefined;
-  return { test, holds, rule: { ...rule, bits: rule.bits + (isLone ? LONE_ROW.penalty : 0) } };
-}
-
-export function* branchingRules(
-  task: Task,
-  vocabulary: Vocabulary,
-  branches: number = MOST_BRANCHES,
-): Work<Wording[]> {
-  const { meter, goal } = task;
-  if (goal.values.length < 3 || meter.left < 4 * LEAST_WORK) return [];
-  const tests = testsFor(task, vocabulary).slice(0, MOST_TESTS);
-  const allowance = Math.max(LEAST_WORK, meter.left / (2 * tests.length));
-  const rules: Wording[] = [];
-  let widest: Side | undefined;
-  const worth = ({ test, holds, rule }: Side): number =>
-    rowsWhere(test, holds).length / (test.bits + rule.bits);
-  for (const test of tests) {
-    const sides: Side[] = [];
-    for (const holds of [true, false]) {
-      if (meter.isSpent) break;
-      const side = yield* sideOf(
-        test,
-        holds,
-        { ...task, meter: new Meter(allowance, meter) },
-        vocabulary,
-      );
-      if (side) sides.push(side);
-    }
-    const [first, second] = sides;
-    if (first && second) rules.push(joined(first, second.rule));
-    else if (
-      first &&
-      rowsWhere(test, first.holds).length > 1 &&
-      (!widest || worth(first) > worth(widest))
-    )
-      widest = first;
+/** The best rule for some rows, if there is one. */
+function* formatOf(side: RowSet, task: Task, vocabulary: Vocabulary): Work<Format[]> {
+  const [rule] = yield* uniformRules(narrowed(task, membersOf(side)), vocabulary);
+  if (!rule) return [];
+  if (countOf(side) === 1) {
+    const bits = rule.bits + LONE_ROW.penalty;
+    return rule.bits <= LONE_ROW.ruleBits ? [{ ...rule, bits, rows: side }] : [];
   }
-  if (rules.length > 0 || !widest) return bestOf(rules);
-  // One format is known. The other rows may need more work, or hold several formats.
-  const rest = narrowed(task, rowsWhere(widest.test, !widest.holds));
-  if (rest.goal.values.length < 2) return [];
-  const plain = yield* uniformRules({ ...rest, meter: meter.part(0.3) }, vocabulary);
-  const others =
-    plain.length > 0 || branches <= 2
-      ? plain
-      : yield* branchingRules(rest, vocabulary, branches - 1);
-  return others.map((other) => joined(widest, other));
+  const values = columnOf(rule.expression, task);
+  return [
+    { ...rule, rows: rowsWhere(values.length, (row) => meetsRow(task.goal, row, values[row])) },
+  ];
+}
+
+/** The sides of the cheapest tests that divide some rows. */
+function sidesOf(rows: RowSet, tests: readonly Test[]): RowSet[] {
+  const sides = tests.flatMap(({ bits, rows: holding }) =>
+    [both(rows, holding), without(rows, holding)].map((side) => ({ bits, rows: side })),
+  );
+  return distinct(sides)
+    .filter((side) => countOf(side.rows) > 0 && countOf(side.rows) < countOf(rows))
+    .slice(0, 2 * MOST_TESTS)
+    .filter((side) => countOf(side.rows) > 1 || side.bits <= LONE_ROW.testBits)
+    .map((side) => side.rows);
+}
+
+/** Rules that between them get every row right, or none. */
+function* formatsIn(
+  all: RowSet,
+  tests: readonly Test[],
+  task: Task,
+  vocabulary: Vocabulary,
+): Work<Format[]> {
+  const { meter } = task;
+  const formats: Format[] = [];
+  let left = all;
+  for (let round = 1; round < MOST_FORMATS; round++) {
+    const sides = sidesOf(left, tests);
+    const allowance = Math.max(LEAST_WORK, meter.left / sides.length);
+    for (const side of sides) {
+      if (meter.isSpent) break;
+      formats.push(
+        ...(yield* formatOf(side, { ...task, meter: new Meter(allowance, meter) }, vocabulary)),
+      );
+    }
+    const uncovered = (): RowSet => formats.reduce((rest, { rows }) => without(rest, rows), all);
+    // The other rows may need more work, or hold several formats.
+    const count = countOf(uncovered());
+    if (count > 1 && count < countOf(left))
+      formats.push(
+        ...(yield* formatOf(uncovered(), { ...task, meter: meter.part(0.3) }, vocabulary)),
+      );
+    if (countOf(uncovered()) === 0) return distinct(formats);
+    if (countOf(uncovered()) === countOf(left)) break;
+    left = uncovered();
+  }
+  return [];
+}
+
+export function* branchingRules(task: Task, vocabulary: Vocabulary): Work<Wording[]> {
+  if (rowsOf(task) < 3 || task.meter.left < 4 * LEAST_WORK) return [];
+  const all = rowsWhere(rowsOf(task), () => true);
+  const tests = testsFor(task, vocabulary).map(({ expression, bits, values }) => ({
+    expression,
+    bits,
+    rows: rowsWhere(values.length, (row) => values[row] === true),
+  }));
+  const leaves = yield* formatsIn(all, tests, task, vocabulary);
+  if (leaves.length === 0) return [];
+  const materials = { leaves, pieces: leaves, scales: [], meter: new Meter(TREE.work) };
+  const rules: Wording[] = [];
+  // Each test alone may give a rival, which tells the formats apart in another way.
+  for (const some of [tests, ...tests.slice(0, MOST_TESTS).map((test) => [test])]) {
+    const tree = yield* treeFor(all, Infinity, TREE.breadth, { ...materials, tests: some });
+    if (!tree) continue;
+    rules.push({
+      expression: expressionOf(tree, (leaf) => leaf.expression, task.language),
+      bits: tree.bits,
+      strain: Math.max(...leavesIn(tree).map(({ strain }) => strain)),
+    });
+  }
+  return bestOf(rules);
 }
