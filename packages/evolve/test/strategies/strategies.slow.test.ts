@@ -72,7 +72,13 @@ function run(expression, inputs) {
 }
 
 const digits = (n) => [...String(n)].map(Number);
-const steps = (from, to, by) => (from < to ? [from, ...steps(from + by, to, by)] : []);
+const unfolded = (x, goesOn, next) => (goesOn(x) ? [x, ...unfolded(next(x), goesOn, next)] : []);
+const steps = (from, to, by) =>
+  unfolded(
+    from,
+    (x) => x < to,
+    (x) => x + by,
+  );
 const running = (all, next) =>
   all.reduce((out, each, at) => out.concat(at === 0 ? each : next(out[at - 1], each)), []);
 
@@ -108,6 +114,54 @@ describe("a strategy finds", () => {
         steps(1, 40, 1)
           .map((k) => k * k)
           .filter((k) => k < n),
+    ],
+    [
+      "a countdown",
+      map,
+      30,
+      [between(5, 40), between(2, 7)],
+      (n, k) =>
+        unfolded(
+          n,
+          (x) => x > 0,
+          (x) => x - k,
+        ),
+    ],
+    [
+      "doublings up to a limit",
+      map,
+      30,
+      [between(1, 9), between(20, 900)],
+      (a, b) =>
+        unfolded(
+          a,
+          (x) => x <= b,
+          (x) => 2 * x,
+        ),
+    ],
+    [
+      "halvings",
+      map,
+      30,
+      [between(1, 900)],
+      (n) =>
+        unfolded(
+          n,
+          (x) => x > 0,
+          (x) => x >> 1,
+        ),
+    ],
+    [
+      "a step with a condition, up to its end",
+      map,
+      30,
+      [between(2, 90)],
+      (n) =>
+        unfolded(
+          n,
+          (x) => x > 1,
+          (x) => (x % 2 ? x - 1 : x / 2),
+        ),
     ],
     ["a filter by position", filter, 4, [numbers], (xs) => xs.filter((_, at) => at % 2 === 0)],
     ["a filter by a set", filter, 30, [sentence], (s) => s.replace(/[aeiou]/g, "")],
@@ -266,4 +320,9 @@ describe("equations in whole numbers", () => {
   ])("have no solution when %s", (_, equations) => {
     expect(solveInWholeNumbers(equations, 1)).toBeUndefined();
   });
+});
+
+it("does not cut labels inside a word", () => {
+  const rows = rowsOf([between(0, 200)], (km) => (km >= 100 ? "Far" : "Near"), 20, "train");
+  expect(answersOf(affix, rows, 1e6).answers).toEqual([]);
 });

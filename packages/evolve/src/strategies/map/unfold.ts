@@ -1,4 +1,4 @@
-// A sequence whose elements follow from their positions, and which goes on while a test holds.
+// A sequence whose elements follow from their positions or from one another, and which goes on while a test holds.
 import { call, type Expression, substitute, variable } from "@pushvm/expression";
 import type { Elements } from "../../bank/elements.ts";
 import { type Entry, UNIT } from "../../bank/entry.ts";
@@ -8,6 +8,7 @@ import type { Solve } from "../../bank/step.ts";
 import type { Work } from "../../data/meter.ts";
 import { upTo } from "../../data/values.ts";
 import { answerBits } from "../../price/evidence.ts";
+import { recurrences } from "./recurrence.ts";
 
 export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Expression[]> {
   const { kit, rows } = wanted;
@@ -31,19 +32,29 @@ export function* unfold(puzzle: Puzzle, wanted: Elements, solve: Solve): Work<Ex
     depth: depth + 1,
   };
   const filled = upTo(places.length).filter((place) => values[place] !== undefined);
-  const [body] = yield* solve(sharing(narrowed(inner, filled), 0.6));
+  const elements = narrowed(inner, filled);
+  const given = variable(kit.stack, `given${depth}`);
+  const positions = filled.map((place) => places[place]?.at);
+  const [byPosition] = yield* solve(sharing(elements, 0.5));
+  const body =
+    byPosition ?? (yield* recurrences(sharing(elements, 0.6), positions, given, kit, solve))[0];
   if (!body) return [];
 
   const item = variable(kit.element, `x${depth}`);
   const goal = { stack: "BOOLEAN", values: values.map((value) => value !== undefined) };
-  const element = { expression: item, values: columnOf(body, inner), cost: UNIT };
+  const soFar = places.map(({ owner, at }) => kit.collect(rows[owner]?.slice(0, at) ?? []));
+  const read = [{ expression: given, values: soFar }, ...inputs];
+  const element = {
+    expression: item,
+    values: columnOf(body, { ...inner, inputs: read }),
+    cost: UNIT,
+  };
   const tests = yield* solve({
     ...inner,
     inputs: [element, ...inputs],
     goal,
     evidence: answerBits(goal),
   });
-  const given = variable(kit.stack, `given${depth}`);
   const inLoop = (part: Expression): Expression =>
     substitute(
       substitute(part, new Map([[item.name, body]])),
