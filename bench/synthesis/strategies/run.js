@@ -1,10 +1,10 @@
 // What each strategy earns: the tasks that it gets right first, and those that no other gets. Build first.
 //
-//   node bench/synthesis/strategies/run.js FOLDER... [--levels 2] [--every 1]
+//   node bench/synthesis/strategies/run.js FOLDER... [--levels 1] [--most 30]
 //
 // Each task is built up to a level, so the result does not depend on the machine. One that comes out right
 // is tried again without the jobs of the strategy that won, which may still solve the others' parts.
-// --every takes every nth task. Nothing is bred or fitted.
+// --most takes so many tasks of each folder, evenly spaced. Nothing is bred or fitted.
 import { setImmediate } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { failUsage, printTable } from "../../report.js";
@@ -13,7 +13,7 @@ import { tasksIn } from "../suite/tasks.js";
 
 const { values: flags, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { levels: { type: "string", default: "2" }, every: { type: "string", default: "1" } },
+  options: { levels: { type: "string", default: "1" }, most: { type: "string", default: "30" } },
 });
 if (folders.length === 0) failUsage("Name at least one folder of tasks");
 
@@ -45,9 +45,13 @@ async function winnerOf({ train, test }, without) {
     : undefined;
 }
 
-const tasks = folders.flatMap((folder) =>
-  tasksIn(folder).filter((_, at) => at % flags.every === 0),
-);
+function sampleOf(folder) {
+  const all = tasksIn(folder);
+  const count = Math.min(all.length, Number(flags.most));
+  return Array.from({ length: count }, (_, at) => all[Math.floor((at * all.length) / count)]);
+}
+
+const tasks = folders.flatMap(sampleOf);
 for (const task of tasks) {
   const rows = await readTask(task);
   for (const winner of (await winnerOf(rows))?.split(", ") ?? []) {

@@ -1,4 +1,5 @@
-import type { Strategy } from "../data/task.ts";
+import { isNumeric } from "../data/dataset.ts";
+import type { Strategy, Task } from "../data/task.ts";
 import { across, throughTotals } from "./across/index.ts";
 import { affix } from "./affix.ts";
 import { cases } from "./cases.ts";
@@ -17,7 +18,7 @@ import { totals } from "./totals/index.ts";
 import { unwrap } from "./unwrap.ts";
 import { values } from "./values/index.ts";
 
-/** Every way to work back from a wanted column, in the order of their jobs. */
+/** Every way to work back from a wanted column, in the usual order of their jobs. */
 export const STRATEGIES: readonly Strategy[] = [
   values,
   text,
@@ -39,3 +40,21 @@ export const STRATEGIES: readonly Strategy[] = [
   loop,
   despiteExceptions([values, text, formula, enumeration]),
 ];
+
+/** People round what they work out, so answers with more digits than this come from a formula. */
+const TYPED_DIGITS = 10;
+
+function isComputed({ inputs, goal }: Task): boolean {
+  const isLong = (value: unknown): boolean =>
+    typeof value === "number" && Number(value.toPrecision(TYPED_DIGITS)) !== value;
+  return (
+    inputs.every(({ expression, kind }) => isNumeric(expression.stack) && kind !== "money") &&
+    2 * goal.values.filter(isLong).length > goal.values.length
+  );
+}
+
+/** Those that apply to a task, the likeliest first. */
+export function strategiesFor(task: Task): Strategy[] {
+  const ordered = isComputed(task) ? new Set([formula, ...STRATEGIES]) : STRATEGIES;
+  return [...ordered].filter((strategy) => strategy.applies(task));
+}

@@ -8,7 +8,7 @@ import { Meter } from "../../data/meter.ts";
 import type { Problem } from "../../data/problem.ts";
 import type { Goal, Input, Strategy, Task } from "../../data/task.ts";
 import { answerBits } from "../../price/evidence.ts";
-import { STRATEGIES } from "../../strategies/index.ts";
+import { strategiesFor } from "../../strategies/index.ts";
 import { faultFinder } from "../../strategies/values/faults.ts";
 import { SAMPLE_ROWS } from "./sample.ts";
 
@@ -53,7 +53,7 @@ export function prepareBuilding(problem: Problem): BuildingProblem {
     constants: [],
     meter: new Meter(0),
   }));
-  const strategies = tasks.map((task) => STRATEGIES.filter((strategy) => strategy.applies(task)));
+  const strategies = tasks.map(strategiesFor);
   const counted = thinned([...dataset.rows.keys()], COUNTED_ROWS);
   const answers = dataset.outputs.map((_, output) => {
     const goal = goalOf(prepared, output, counted);

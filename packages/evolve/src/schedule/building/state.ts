@@ -17,8 +17,11 @@ const SHORT_BITS = 30;
 const WELL_PAID_BITS = 20;
 /** Answers of so many bits can pay for a rule that the first two levels do not reach. */
 const DEEP_BITS = 60;
-/** The share of its budget that a job gets beside a convincing solution. A dear one may hide more. */
-const GLANCE = { share: 0.02, ifDear: 0.15, dearBits: 45 };
+/**
+ * The share of its budget that a job gets beside a convincing solution. A dear one may hide more. One that
+ * few answers leave in doubt, but that is short, can only have short rivals, which are soon found.
+ */
+const GLANCE = { share: 0.02, longer: 0.15, dearBits: 45, shortBits: 24 };
 
 export interface OutputState {
   /** The best first. They are all solutions, or none is. A stack without literals starts with none. */
@@ -59,8 +62,10 @@ export function firstBuilding(problem: BuildingProblem): Building {
 }
 
 function shareFor({ isConvincing, rules: [best] }: OutputState): number {
-  if (!isConvincing || !best) return 1;
-  return best.bits - leafBits(best.expression) > GLANCE.dearBits ? GLANCE.ifDear : GLANCE.share;
+  if (!best) return 1;
+  if (!isConvincing)
+    return best.failed === 0 && costOf(best) <= GLANCE.shortBits ? GLANCE.longer : 1;
+  return best.bits - leafBits(best.expression) > GLANCE.dearBits ? GLANCE.longer : GLANCE.share;
 }
 
 /** The jobs that are left, from the next one to the end of level `last`. */
