@@ -5,6 +5,7 @@ import type { Role } from "./usage.ts";
 export const LITERAL_BITS: number = 3;
 const CHARACTER_BITS = 5;
 const DIGIT_BITS = Math.log2(10);
+const DIGIT = /\d/g;
 const NAME = /^ ?\p{Lu}\p{Ll}{2,} ?$/u;
 const LETTER_OR_DIGIT = /[\p{L}\p{Nd}]/gu;
 
@@ -55,10 +56,15 @@ function sizeBits(size: number): number {
   return change >= 1 ? Math.min(decimal, 1 + decimalBits(change)) : decimal;
 }
 
+function textBits(text: string): number {
+  const digits = text.match(DIGIT)?.length ?? 0;
+  return DIGIT_BITS * digits + CHARACTER_BITS * (text.length - digits);
+}
+
 /** A value, counted by its digits and characters. */
 export function valueBits(value: unknown): number {
   if (typeof value === "number") return (value < 0 ? 1 : 0) + sizeBits(Math.abs(value));
-  if (typeof value === "string") return CHARACTER_BITS * value.length;
+  if (typeof value === "string") return textBits(value);
   if (typeof value !== "object" || value === null) return 1;
   return Object.values(value).reduce<number>((total, part) => total + 1 + valueBits(part), 0);
 }
