@@ -18,6 +18,9 @@ const CREDIT = {
 };
 /** How much less likely it is that a table holds mistakes than that it holds none. */
 const MISTAKES_BITS = 4;
+/** More answers pay for a rule with or without their template. */
+const MOST_TEMPLATED = 30;
+const TOKEN = /\p{L}+|\d+|./gsu;
 
 function logFactorial(count: number): number {
   let bits = 0;
@@ -80,10 +83,23 @@ export function isTruthTable({ inputs }: Setting): boolean {
   return new Set(rows).size === 2 ** inputs.length;
 }
 
+/** What texts count again and again, though it is one template: the words and marks that they all have. */
+function templateBits(answers: readonly unknown[]): number {
+  const texts = [...new Set(answers)].filter((each) => typeof each === "string");
+  const counts = texts.map(
+    (text) =>
+      new Map(groupsOf(text.match(TOKEN) ?? []).map(({ value, rows }) => [value, rows.length])),
+  );
+  const shared = [...(counts[0]?.keys() ?? [])].map(
+    (token) => valueBits(token) * Math.min(...counts.map((each) => each.get(token) ?? 0)),
+  );
+  return shared.reduce((total, bits) => total + bits * (texts.length - 1), 0);
+}
+
 /**
  * What a rule may cost beyond the bits of its answers. Where it gives an answer as a constant, any
  * account of the table would need a branch and a constant too. But a branch for one row alone
- * shows nothing, so among the `answers` it earns less.
+ * shows nothing, so among the `answers` it earns less. A template in the other answers pays only once.
  */
 export function creditFor(
   rule: Expression | undefined,
@@ -103,5 +119,9 @@ export function creditFor(
   const rows = setting.inputs[0]?.values.length ?? 0;
   const { afterRows, eachRow, most } = CREDIT.effort;
   const effort = Math.min(most, Math.max(0, rows - afterRows) * eachRow);
-  return branches + (readsLists ? CREDIT.lists : CREDIT.any + effort);
+  const template =
+    answers.length > MOST_TEMPLATED
+      ? 0
+      : templateBits(answers.filter((each) => !distinct.includes(each)));
+  return branches - template + (readsLists ? CREDIT.lists : CREDIT.any + effort);
 }

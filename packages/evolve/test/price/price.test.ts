@@ -2,7 +2,7 @@ import { conditional, literal } from "@pushvm/expression";
 import { describe, expect, test } from "vitest";
 import { kindOf } from "../../src/data/kinds.ts";
 import { valueBits } from "../../src/price/constants.ts";
-import { answerBits, missBits } from "../../src/price/evidence.ts";
+import { answerBits, creditFor, missBits } from "../../src/price/evidence.ts";
 import { priceOf } from "../../src/price/price.ts";
 import { apply, taskOf } from "../rules.ts";
 
@@ -116,6 +116,14 @@ describe("answers", () => {
     // Three ways to share four rows between two answers, and six places for two of each.
     expect(answerBits(goalOf([true, false, true, false]))).toBeCloseTo(Math.log2(3 * 6));
     expect(answerBits(goalOf(["a", "b", "a", "b"]))).toBeCloseTo(Math.log2(3 * 6) + 10);
+  });
+
+  test("pay once for the template that they share", () => {
+    const paid = (values) => answerBits(goalOf(values)) + creditFor(note, task, values);
+    const bare = ["7", "12", "30"];
+    expect(paid(bare.map((n) => `due in ${n} days`)) - paid(bare)).toBeCloseTo(
+      valueBits("due in  days"),
+    );
   });
 
   test("say less when they may be far off", () => {
