@@ -37,9 +37,15 @@ function perDay(instruction: string, next?: readonly Move[]): Move[] {
   return [1440, 86_400, 24].map((units) => ({ instruction, args: [units], bits: -2, next }));
 }
 
+/** Its hours go on past 24. The division leads nowhere else, so the second step is no surprise. */
+const DIVISIONS = perDay("FLOAT./", [
+  { ...plain("FROMSERIAL"), bits: -3, parts: ["year", "month", "day", "clock"] },
+]);
+
 export const TO_DURATION: readonly Move[] = [
-  // Its hours go on past 24.
-  ...perDay("FLOAT./", [{ ...plain("FROMSERIAL"), parts: ["year", "month", "day", "clock"] }]),
+  ...DIVISIONS,
+  // From one time of day to another, which may be on the next day.
+  ...DIVISIONS.map((next) => ({ ...next, instruction: "FLOAT.%", bits: -2, next: [next] })),
   ...costing(2, [plain("FROMSERIAL")]),
 ];
 

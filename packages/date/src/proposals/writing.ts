@@ -89,6 +89,8 @@ export function joinFields(parts: readonly (Proposal | string)[]): Proposal | un
   if (other !== undefined) return undefined;
   const pattern = patternOf(layout) + quoted(before);
   bits += layoutBits(layout) + paddingBits(layout, pattern) + (language ? FOREIGN_BITS : 0);
-  const clock = layout.some(({ field }) => field.startsWith("H")) ? ["clock"] : [];
+  // Without AM or PM, twelve hours would only hide that a duration has wrapped.
+  const hasHalves = layout.some(({ field }) => field.startsWith("a"));
+  const clock = layout.some(({ field }) => (hasHalves ? /^H/ : /^h/i).test(field)) ? ["clock"] : [];
   return { args: [language + pattern], bits, parts: [...partsIn(pattern), ...clock] };
 }

@@ -1,7 +1,8 @@
+import { parseFormula } from "@pushvm/expression";
 import { describe, expect, test } from "vitest";
 import { faultFinder } from "../../src/strategies/values/faults.ts";
 import { values } from "../../src/strategies/values/index.ts";
-import { answersOf, rows, taskOf } from "./support.ts";
+import { answersOf, PLUGINS, rows, taskOf } from "./support.ts";
 
 // In each, the last row is open.
 test.each([
@@ -53,6 +54,28 @@ test.each([
     "1:05AM | 12:45AM-1:15AM",
   ],
   ["a long duration", "#3725 | 1:02:05", "#145805 | 40:30:05"],
+  [
+    "the time between two, as a duration",
+    "09:00:00 | 17:30:00 | 08:30:00",
+    "08:15:00 | 12:00:00 | 03:45:00",
+    "10:00:00 | 18:40:00 | 08:40:00",
+    "22:00:00 | 23:15:00 | 01:15:00",
+  ],
+  [
+    "a shift over midnight",
+    "09:00 | 17:30 | #8.5",
+    "22:00 | 06:00 | #8",
+    "23:30 | 07:15 | #7.75",
+    "21:00 | 03:15 | #6.25",
+  ],
+  [
+    "a time and a length",
+    "09:00 | 1:30 | 10:30",
+    "13:15 | 0:45 | 14:00",
+    "10:20 | 2:05 | 12:25",
+    "16:50 | 0:20 | 17:10",
+    "08:05 | 3:10 | 11:15",
+  ],
   ["the second date", "12/02/2023 - 13/04/2023 | 13 Apr", "07/11/2025 - 05/12/2025 | 5 Dec"],
   [
     "a date and a word",
@@ -109,9 +132,25 @@ test.each([
   expect(values.applies(taskOf(rows(line)))).toBe(false);
 });
 
+test("a duration that is written as one may pass the hours of a day", () => {
+  const task = taskOf(rows("#1.5 | 1:30", "#2.25 | 2:15"));
+  const { expressions } = parseFormula('format(fromSerial(1.1), "[H]:mm")', {
+    plugins: PLUGINS,
+    columns: [{ name: "x", stack: "FLOAT" }],
+    output: "y",
+  });
+  expect(faultFinder(task)("26:24")).toBe("impossible");
+  expect(faultFinder(task)("26:24", expressions[0])).toBeUndefined();
+});
+
 test("an answer is faulted only where the typed ones are surely dates", () => {
   const faultIn = faultFinder(taskOf(rows("a | 2024-04-05", "b | 2023-12-22")));
   const answers = ["2024-02-29", "2024-02-31", "2024-113-20", "soon"];
-  expect(answers.map(faultIn)).toEqual([undefined, "impossible", "impossible", "unlike"]);
+  expect(answers.map((answer) => faultIn(answer))).toEqual([
+    undefined,
+    "impossible",
+    "impossible",
+    "unlike",
+  ]);
   expect(faultFinder(taskOf(rows("a | 1.2.10", "b | 3.11.12")))).toBeUndefined();
 });

@@ -7,12 +7,13 @@ import { guessableOperations } from "../../price/usage.ts";
 import { Answers } from "./answers.ts";
 import { Computer } from "./compute.ts";
 import { formsOf } from "./forms.ts";
+import { isSure } from "./glances.ts";
 import { readAnswers, readInputs } from "./read.ts";
 import { type Rule, ruleOf } from "./rule.ts";
 import { shifted } from "./shifts.ts";
 import { spell } from "./spell.ts";
-import { BITS, MOST, WAVES } from "./tuning.ts";
-import { byBits, isGuess, lineOf, onStack, stackOf, type Value } from "./value.ts";
+import { BITS, MOST, RESERVE, WAVES } from "./tuning.ts";
+import { byBits, cellsOf, isGuess, lineOf, onStack, stackOf, type Value } from "./value.ts";
 import { Writers } from "./write.ts";
 
 /** The three steps on a few rows. */
@@ -47,12 +48,19 @@ export class Attempt {
   /** Wave after wave of values, until no dearer one could be part of a rival. */
   *run(waves: readonly number[] = WAVES): Work<void> {
     const { task, readings, seen } = this;
+    // Two dates have more values than any allowance covers, and what lies between them needs other help.
+    const columns = new Set(readings.filter(isSure).map(cellsOf));
+    const reserve = columns.size > 1 ? RESERVE * task.meter.left : 0;
     const [cheapest] = readings;
     if (!cheapest) return;
     const computer = new Computer(readings, seen, task);
+    const isSeen = ({ values }: Value): boolean =>
+      seen.some((target) => target.values.every((each, row) => each === values[row]));
     let fitted: Value[] = [];
     let shiftsLeft: number = MOST.shifted;
-    for (const wave of waves) {
+    // Labels such as `late` come from a test, and no dearer value will spell them.
+    const isLabelled = !isNumeric(task.goal.stack) && !this.writers.mayWrite;
+    for (const wave of isLabelled ? waves.slice(0, 1) : waves) {
       const limit = cheapest.bits + wave;
       const values = computer.upTo(limit);
       for (const value of values) {
@@ -61,22 +69,24 @@ export class Attempt {
           isNumeric(stackOf(value)) || (value.parts.length < 2 && !hasConstant(value, readings));
         if (isPlain && shiftsLeft-- > 0) fitted.push(...shifted(value, seen, task));
       }
-      yield* this.consider([...values, ...fitted.filter(({ bits }) => bits <= limit)].sort(byBits));
+      const due = [...values, ...fitted.filter(({ bits }) => bits <= limit)].sort(byBits);
+      yield* this.consider(due, (value) => task.meter.left > reserve || isSeen(value));
       fitted = fitted.filter(({ bits }) => bits > limit);
       const { bits = Infinity, valueBits = bits, isSuspect } = this.rules[0] ?? {};
       const enough = isSuspect ? bits : Math.min(bits - 1, valueBits + BITS.patience);
-      if (task.meter.isSpent || limit >= enough) return;
+      if (task.meter.left <= reserve / 2 || limit >= enough) return;
     }
     yield* this.consider(fitted);
   }
 
-  /** Takes in more values, and finds the rules anew. */
-  *consider(values: readonly Value[]): Work<void> {
+  /** Takes in more values, or those of them that are still `wanted`, and finds the rules anew. */
+  *consider(values: readonly Value[], wanted: (value: Value) => boolean = () => true): Work<void> {
     const { task, textual, answers, writers } = this;
     const wantsNumber = isNumeric(task.goal.stack);
     for (const value of values) {
       if (task.meter.spend(1)) yield;
       if (task.meter.isSpent) break;
+      if (!wanted(value)) continue;
       const match = meets(task.goal, value.values) && onStack(task.goal.stack, value, task);
       if (match && !isGuess(value)) this.matches.push(match);
       if (textual && !(wantsNumber && isNumeric(stackOf(value)))) writers.add(value);

@@ -3,6 +3,7 @@ import type { Move } from "@pushvm/core";
 import type { Operation } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import type { Task } from "../../data/task.ts";
+import { fingerprintOf } from "../../data/values.ts";
 import { formsOf } from "./forms.ts";
 import { likeliest } from "./read.ts";
 import { BITS, MOST } from "./tuning.ts";
@@ -80,9 +81,12 @@ export class Computer {
       this.starts.push({ value: subject, moves: moves.get(stackOf(subject)) ?? [], extraBits });
     };
     for (const reading of readings) start(reading, 0);
+    const started = new Set(readings.map(({ values }) => fingerprintOf(values)));
     for (const value of combinationsOf(readings, task)) {
       const isBetween = value.parts.length > 1;
-      if (isBetween || isNumber(value)) start(value, isBetween ? 0 : BITS.onward);
+      // The later of two dates is often just one of them, and its moves would all be made twice.
+      const isNew = (): boolean => started.size < started.add(fingerprintOf(value.values)).size;
+      if (isNumber(value) || (isBetween && isNew())) start(value, isBetween ? 0 : BITS.onward);
       else this.add(value);
     }
   }

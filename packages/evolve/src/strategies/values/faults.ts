@@ -1,9 +1,10 @@
 // A column of dates holds only dates, whichever strategy found its rule.
-import { evaluator, variable } from "@pushvm/expression";
+import { type Expression, evaluator, variable } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import { Meter } from "../../data/meter.ts";
 import type { Task } from "../../data/task.ts";
 import { upTo } from "../../data/values.ts";
+import { formsOf, subjectOf } from "./forms.ts";
 import { likeliest, readInputs, valuesIn } from "./read.ts";
 import { onRows } from "./rows.ts";
 import { BITS, MOST } from "./tuning.ts";
@@ -20,8 +21,10 @@ const TELLING = /\d:\d|\w\W+\w+\W+\w|\d{8}/;
 
 const shapeOf = (text: string): string => text.replace(/\d+/g, "0").replace(/\p{L}+/gu, "a");
 
-/** Tells what is wrong with an answer, if the typed ones are all values of a plugin's type. */
-export function faultFinder(whole: Task): ((answer: unknown) => Fault | undefined) | undefined {
+type FaultFinder = (answer: unknown, rule?: Expression) => Fault | undefined;
+
+/** Tells what is wrong with a rule's answer, if the typed ones are all values of a plugin's type. */
+export function faultFinder(whole: Task): FaultFinder | undefined {
   const rows = upTo(Math.min(MOST.rows, whole.goal.values.length));
   const inputs = whole.inputs.map((input) => ({ ...input, open: [] }));
   const task = onRows({ ...whole, inputs, meter: new Meter(Infinity) }, rows);
@@ -41,7 +44,14 @@ export function faultFinder(whole: Task): ((answer: unknown) => Fault | undefine
     evaluator(expression, task.language, ["answer"]),
   );
   const shapes = new Set(whole.goal.values.map((answer) => shapeOf(String(answer))));
-  return (answer) => {
+  // What the type itself writes is one of its values, as `26:30` is after `1:30`.
+  const isWritten = (rule?: Expression): boolean =>
+    rule?.kind === "call" &&
+    formsOf(task.language).writers.some(
+      (writer) => writer.instruction === rule.instruction && subjectOf(writer) === stackOf(usual),
+    );
+  return (answer, rule) => {
+    if (isWritten(rule)) return undefined;
     if (answer === undefined || readers.some((read) => read([answer]) !== undefined))
       return undefined;
     return shapes.has(shapeOf(String(answer))) ? "impossible" : "unlike";

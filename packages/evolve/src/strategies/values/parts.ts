@@ -19,6 +19,15 @@ const NUMBERS_SHARE = 0.6;
 
 const varies = ({ values }: Value): boolean => values.length === 1 || new Set(values).size > 1;
 
+const negativesIn = ({ values }: Value): number => values.filter((x) => Number(x) < 0).length;
+
+/** The hours from a to b say all that the seconds from b to a do. Only whole numbers add something. */
+function upToScale({ values }: Value): string {
+  const unit = Number(values.find(Boolean) ?? 1);
+  const shares = values.map((value) => (Number(value) / unit).toPrecision(9));
+  return `${values.every(Number.isInteger)} ${shares}`;
+}
+
 /** The numbers and truth values that the inputs hold, but for the columns themselves. */
 export function quantitiesOf({ readings, task }: Attempt): Value[] {
   const [cheapest] = readings;
@@ -27,12 +36,14 @@ export function quantitiesOf({ readings, task }: Attempt): Value[] {
     lineOf(value).some(({ values }) => typeof values[0] === "string"),
   );
   const seen = new Set(task.inputs.map(({ values }) => fingerprintOf(values)));
+  const scales = new Set<string>();
   const rank = (value: Value): number =>
     value.bits - (value.parts.length - 1) * (cheapest?.bits ?? 0) - 2 * value.parts.length;
   return [...read, ...combinationsOf(likely, task)]
     .filter((value) => (isNumeric(stackOf(value)) || stackOf(value) === "BOOLEAN") && varies(value))
-    .sort((a, b) => rank(a) - rank(b))
+    .sort((a, b) => rank(a) - rank(b) || negativesIn(a) - negativesIn(b))
     .filter(({ values }) => seen.size < seen.add(fingerprintOf(values)).size)
+    .filter((value) => value.parts.length < 2 || scales.size < scales.add(upToScale(value)).size)
     .slice(0, MOST.columns);
 }
 

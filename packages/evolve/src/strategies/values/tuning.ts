@@ -52,5 +52,11 @@ export const BITS = {
 /** Values are tried in waves, each of those that cost up to so many bits more than the best reading. */
 export const WAVES: readonly number[] = [3, 7, 11, 16, 22];
 
+/**
+ * With several columns of a plugin's type, the share of the work below which only values seen in the answers
+ * are tried. The waves end at half of it, and the rest is for the other strategies.
+ */
+export const RESERVE = 0.6;
+
 /** Units of work. */
 export const WORK = { apply: 40, cell: 1500, join: 300, step: 4 } as const;

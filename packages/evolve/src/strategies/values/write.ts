@@ -51,6 +51,11 @@ export class Writers {
     this.proposals = new Map(writers.map((writer) => [writer, writer.propose(answers.texts)]));
   }
 
+  /** Whether the answers hold anything that a writer could have written. */
+  get mayWrite(): boolean {
+    return [...this.proposals.values()].some(({ length }) => length > 0);
+  }
+
   get alikes(): Iterable<Alike> {
     return this.groups.values();
   }
