@@ -31,11 +31,18 @@ test.each(["007", "12345678901234567890"])("a code such as %s is text, in or out
   );
 });
 
+test("answers that are padded before a point are text, and such inputs are numbers", () => {
+  const { rows } = sheet("x,y\n05.3,05.30\n12.7,12.70\n4.1,").dataset;
+  expect(rows[0]).toEqual({ inputs: [5.3], outputs: ["05.30"] });
+});
+
 test("digits cut out of text are text where they may get a leading zero", () => {
   const answers = (open) =>
     sheet(`to,zip\nOH 43001,43001\nMN 55012,55012\n${open},`).dataset.rows[0]?.outputs;
   expect(answers("MA 02134")).toEqual(["43001"]);
   expect(answers("TX 75020")).toEqual([43001]);
+  const beside = sheet("on,zip,year\n2024-01-31,B1234,2024\n2023-05-06,B0501,");
+  expect(beside.dataset.rows[0]?.outputs).toEqual([2024]);
   expect(sheet("on,day\n15/03/2024,15\n05/03/2024,").dataset.rows[0]?.outputs).toEqual([15]);
 });
 

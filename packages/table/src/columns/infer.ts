@@ -9,6 +9,8 @@ import { DRESSED_NUMBER } from "./amounts.ts";
 import { type ColumnReader, type ColumnType, namesOf, readAs } from "./column-type.ts";
 
 const LEADING_ZERO = /^[+-]?0\d+$/;
+/** As an input, `05.30` is best a number. As an answer, it shows that the others are to be padded too. */
+const PADDED_ANSWER = /^[+-]?0\d+(?:\.\d+)?$/;
 /** Among other text, a cell such as `["a"]` is likely to be text too. */
 export const QUOTED_LIST: RegExp = /^\s*\[\s*"/;
 
@@ -17,7 +19,7 @@ export function inferType(
   reader: ColumnReader,
   types: readonly ColumnType[],
   warn: Warn,
-  takesCodes = false,
+  { takesCodes = false, isAnswer = false } = {},
 ): ColumnType {
   const { cells } = reader;
   const strict = types.filter(({ column }) => !column.verbatim);
@@ -33,7 +35,8 @@ export function inferType(
     return verbatim;
   }
   if (best) {
-    const padded = reader.plain.findIndex((text) => LEADING_ZERO.test(text));
+    const padding = takesCodes && isAnswer ? PADDED_ANSWER : LEADING_ZERO;
+    const padded = reader.plain.findIndex((text) => padding.test(text));
     const loss = padded >= 0 ? padded : firstInexact(reader, best);
     if (loss < 0) return best;
     const reason = `${cells.cite(loss)} has ${padded >= 0 ? "a leading zero, which a number would lose" : "more digits than a number can hold"}`;

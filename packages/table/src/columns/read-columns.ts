@@ -129,7 +129,9 @@ function typed(
   if (numerals?.mark) habits.marks.set(column, numerals.mark);
 
   const inferred = new ColumnReader(cells, plain);
-  const type = stated ?? inferType(inferred, types, warn, reading.takesCodes);
+  const type =
+    stated ??
+    inferType(inferred, types, warn, { takesCodes: reading.takesCodes, isAnswer: choice.hasGaps });
   const reader = type.column.verbatim ? new ColumnReader(asText, asText.texts) : inferred;
   if (delimiter && type.column.verbatim) warnOfKeptCharacters(asText, warn);
   return {

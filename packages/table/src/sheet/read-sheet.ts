@@ -4,7 +4,7 @@ import { findColumn, hasColumn } from "../base/headings.ts";
 import { nameRows } from "../base/named-rows.ts";
 import type { TableOptions } from "../base/options.ts";
 import { type ColumnType, columnTypes } from "../columns/column-type.ts";
-import { hasPaddedDigits } from "../columns/cut-digits.ts";
+import { hasPaddedDigits, isCutOut } from "../columns/cut-digits.ts";
 import { type Reading, readColumns, type TypedColumn } from "../columns/read-columns.ts";
 import { assignRoles, type Choice, type Roles } from "../columns/roles.ts";
 import type { Expectations } from "../formats/delimited.ts";
@@ -167,13 +167,22 @@ export class SheetReader {
     return columns.map((column, at) => {
       const choice = choices[at] as Choice;
       const isCode =
-        at >= inputs.length &&
-        choice.stack === undefined &&
-        isCutColumn(rows.filter(isAnswered), at - inputs.length) &&
-        rows.some((row) => !isAnswered(row) && hasPaddedDigits(row.inputs));
+        at >= inputs.length && choice.stack === undefined && mayLoseZeros(rows, at - inputs.length);
       return (isCode && readColumns(grid, [{ ...choice, stack }], reading)[0]) || column;
     });
   }
+}
+
+/** Whether the answers are cut out of text, in a column where an open row has digits with a leading zero. */
+function mayLoseZeros(rows: readonly ReadRow[], output: number): boolean {
+  const typed = rows.filter(isAnswered);
+  const isSource = (input: number): boolean =>
+    typed.some(({ inputs, outputs }) => isCutOut(outputs[output], [inputs[input]]));
+  if (!isCutColumn(typed, output)) return false;
+  const sources = [...(typed[0]?.inputs.keys() ?? [])].filter(isSource);
+  return rows.some(
+    (row) => !isAnswered(row) && hasPaddedDigits(sources.map((at) => row.inputs[at])),
+  );
 }
 
 function isAnswered({ outputs }: ReadRow): boolean {
