@@ -34,6 +34,9 @@ const RULES = {
   band: ['if qty >= 10 then "bulk" else "few"', "few", ["bulk", "few", "few"]],
   test: ["qty > 6", { xml: 't="b"><v>0</v>' }, ["TRUE", "TRUE", "FALSE"]],
   lookup: ["qty * lookup(Fees.fee, Fees.sku == sku)", 10, ["48", "35", "-6"]],
+  last: ["title(words(name)[-1])", "Lovelace", ["Ek", "Zola", "<&"]],
+  stamp: ['sku + " " + sent', "A 2024-01-31", ["B 2024-02-29", "C 2023-12-31", "A 2024-12-31"]],
+  year: ['year(date(lastFilled(sent), "y-M-d"))', 2024, ["2024", "2023", "2024"]],
   running: ["runningSum(qty)", 5, ["21", "28", "25"]],
 };
 

@@ -23,6 +23,7 @@ const tables = [
     name: "rates",
     columns: [
       { name: "from", stack: "INTEGER" },
+      { name: "who", stack: "STRING" },
       { name: "rate", stack: "FLOAT" },
     ],
   },
@@ -138,6 +139,47 @@ describe("the formulas of cells", () => {
   it("take a real date as it is, and give one", () => {
     const rule = 'format(addDays(date(sent, "y-MM-dd"), 45), "y-MM-dd")';
     expect(inRow5(rule, { dates: ["sent", "y"] }).formula).toBe('IF(D5="","",INT(D5+45))');
+  });
+
+  it("give a real date on one branch, and text on another", () => {
+    const rule = 'if qty > 1 then "-" else format(date(sent, "y-M-d"), "y-MM-dd")';
+    expect(inRow5(rule, { dates: ["sent", "y"] }).formula).toContain('IF(B5>1,"-",INT(D5))');
+  });
+
+  it("take a real date from another row as a date", () => {
+    const rule = 'year(date(lastFilled(sent), "y-M-d"))';
+    expect(inRow5(rule, { dates: ["sent"] }).formula).toMatch(/^IFERROR\(YEAR\(LOOKUP\(/);
+  });
+
+  it.each(["rowNumber()", "count()", "previous(net)"])("refuse %s over blank rows", (rule) => {
+    expect(() => inRow5(rule, { hasBlankRows: true })).toThrow("the blank rows inside");
+  });
+
+  it.each(["total(net)", "runningSum(net)", "previous(net)"])(
+    "refuse %s over subtotals",
+    (rule) => {
+      expect(() => inRow5(rule, { hasSubtotals: true })).toThrow("the subtotals inside");
+    },
+  );
+
+  it.each([
+    ['join(words(name), ".")', 'SUBSTITUTE(TRIM(C5)," ",".")'],
+    ["trim(name)", "TRIM(C5)"],
+    ['title(before(name, "@"))', 'PROPER(IFERROR(LEFT(C5,FIND("@",C5)-1),C5&""))'],
+    ["total(net by name)", "SUMPRODUCT(1*($C$2:$C$9=TRIM(C5)),$A$2:$A$9)"],
+    [
+      "lookup(rates.rate, rates.who == name)",
+      "INDEX('R'!$B$2:$B$4,MATCH(TRIM(C5),'R'!$A$2:$A$4,0))",
+    ],
+  ])("take no precaution that the columns do not need, in %s", (rule, formula) => {
+    const columns = { who: "A", rate: "B" };
+    const rates = { sheet: "R", columns, firstRow: 2, lastRow: 4, plain: ["who"], full: ["rate"] };
+    const facts = { plain: ["name"], digitless: ["name"] };
+    expect(inRow5(rule, facts, { tables: { rates } }).formula).toContain(formula);
+    const unknown = { rates: { ...rates, plain: [], full: [] } };
+    expect(inRow5(rule, {}, { tables: unknown }).formula.length).toBeGreaterThan(
+      formula.length + 30,
+    );
   });
 
   it("read a number as the text that it shows", () => {

@@ -170,11 +170,64 @@ test("a live formula is saved with its value", () => {
     dates: [],
     shown: { zip: "00000" },
     numerals: [],
+    plain: [],
+    digitless: [],
+    full: ["x"],
+    hasBlankRows: false,
+    hasSubtotals: false,
   });
   const { parts } = written(book, filling(7), (name, row) => ({
     text: `IF(A${row}<9,7,"${name}")`,
   }));
   expect(cellIn(parts[SHEET], "B5")).toBe('<c r="B5"><f>IF(A5&lt;9,7,"y")</f><v>7</v></c>');
+});
+
+test.each([
+  [["Ann Lee", "Bo", "Bo"], ["x"]],
+  [["Bo", "bo"], []],
+  [["Bo", "Ann  Lee"], []],
+  [["Bo", "Ann\u00a0Lee"], []],
+  [["Bo", "A*"], []],
+  [["Bo", 7], []],
+])("a formula is told whether %j is plain text", (cells, plain) => {
+  const book = workbook({ S: [["x", "y"], ...cells.map((cell) => [cell, 1])] });
+  expect(openWorkbook(book).read().rangeIn().plain).toEqual(plain);
+});
+
+test("and of blank rows", () => {
+  const book = workbook({ S: [["x", "y"], [1, 3], [], [2, 5]] });
+  expect(openWorkbook(book).read().rangeIn()).toMatchObject({ hasBlankRows: true, full: [] });
+});
+
+describe("rows that are not the table's", () => {
+  const read = (rows) => openWorkbook(workbook({ S: rows })).read();
+  const messagesOf = ({ warnings }) => warnings.map(({ message }) => message);
+
+  test("notes under it are left out, and stay as they are", () => {
+    const sheet = read([...LINE, [], ["Prepared by Ann"], ["Provisional"]]);
+    expect(sheet.text).toBe("x,y\n1,3\n2,5\n3,\n,\n,\n,\n");
+    expect(messagesOf(sheet)).toEqual(["left out rows 6 and 7, as notes under the table"]);
+    expect(sheet.toCsv(sheet.text.replace(/,\n$/, "9,\n")).text).toMatch(/Ann,\nProvisional,\n$/);
+  });
+
+  test("open rows of text after a blank one are no notes", () => {
+    const sheet = read([["name", "first"], ["Ann Lee", "Ann"], [], ["Bo Ek"]]);
+    expect([sheet.text, sheet.warnings]).toEqual(["name,first\nAnn Lee,Ann\n,\nBo Ek,\n", []]);
+  });
+
+  test("subtotals are neither answers nor gaps", () => {
+    const sheet = read([
+      ["who", "x", "y"],
+      ["a", 1, 3],
+      ["b", 2, 5],
+      ["North Total", formula("SUBTOTAL(9,B2:B3)", 3), formula("SUBTOTAL(9,C2:C3)", 8)],
+      ["total recall", formula("B2+B3", 3)],
+      ["South Total", formula("SUM(B5:B5)", 3)],
+    ]);
+    expect(sheet.text).toBe("who,x,y\na,1,3\nb,2,5\n,,\ntotal recall,3,\n,,\n");
+    expect(messagesOf(sheet)).toEqual(["left out rows 4 and 6, as subtotals"]);
+    expect(sheet.rangeIn()).toMatchObject({ lastRow: 5, hasSubtotals: true });
+  });
 });
 
 test("CSV warns of a total that the new cells outdate", () => {

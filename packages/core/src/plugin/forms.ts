@@ -11,8 +11,15 @@ export interface Operand {
   /** The instruction that gives it, if one does, and that one's arguments. */
   readonly instruction?: string;
   readonly args: readonly Operand[];
-  /** In a spreadsheet: the cell that it is read from, which may hold a real date, or is known to. */
-  readonly cell?: { readonly isDate: boolean; toString(): string };
+  /** In a spreadsheet: the cell that it is read from. */
+  readonly cell?: {
+    /** It is known to hold a real date. Any other may. */
+    readonly isDate: boolean;
+    /** Its column is known to have no white space but single spaces between words. */
+    readonly isPlain: boolean;
+    readonly hasNoDigits: boolean;
+    toString(): string;
+  };
   /** The hole that stands for it in a template. */
   toString(): string;
 }

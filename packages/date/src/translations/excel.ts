@@ -89,6 +89,12 @@ function byPattern(layout: Layout, constant: Constant): string | undefined {
   return `LET(syntax,${constant(`(?is)${layout.syntax.replace(/^(?!\^)/, "^.*?").replace(/(?<!\\s\*\$)$/, ".*$")}`)},${fields.join(",")},${dateFrom(layout, name, ['REGEXTEST($0&"",syntax)'], constant)})`;
 }
 
+/** Every spreadsheet reads this order in every country. The tests keep it from guessing at any other. */
+function byDateValue({ tokens }: Layout): string | undefined {
+  if (!/^(?:y|yyyy)-MM?-dd?$/.test(tokens.join(""))) return undefined;
+  return 'IF(AND(MID(TRIM($0),5,1)="-",LEN(TRIM($0))>7,LEN(TRIM($0))<11),DATEVALUE(TRIM($0)),NA())';
+}
+
 const parse =
   (read: typeof byCutting): Chooser =>
   ([{ cell }, pattern], constant) => {
@@ -98,7 +104,7 @@ const parse =
     );
     if (cell?.isDate && (isTimeAlone || /^(?:y|yyyy)-MM?-dd?/.test(String(pattern.value))))
       return { code: `${cell}`, partial: false };
-    const codes = layouts?.map((layout) => read(layout, constant));
+    const codes = layouts?.map((layout) => byDateValue(layout) ?? read(layout, constant));
     if (!codes || codes.includes(undefined)) return undefined;
     const code = codes.reduceRight((rest, first) => `IFERROR(${first},${rest})`);
     // Excel makes a real date of such text when it is typed or opened, but a number of digits alone.

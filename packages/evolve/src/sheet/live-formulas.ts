@@ -1,6 +1,6 @@
 import type { Translations } from "@pushvm/core";
 import { cellFormulasOf } from "@pushvm/expression";
-import { TableError } from "@pushvm/table";
+import { folded, TableError } from "@pushvm/table";
 import type { SheetRange, Workbook, Worksheet } from "@pushvm/table/workbook";
 import type { PluginOptions, TrainedModel } from "./training.ts";
 
@@ -50,11 +50,12 @@ function underNamesOf(
   { inputs, outputs, training = [] }: TrainedModel,
   range: SheetRange,
 ): SheetRange {
-  const key = (name: string): string => name.normalize().trim().replace(/\s+/g, " ").toLowerCase();
   const names = [...inputs, ...outputs, ...training].map(({ name }) => name);
   const spellings = (heading: string): string[] => [
     heading,
-    ...names.filter((name) => !Object.hasOwn(range.columns, name) && key(name) === key(heading)),
+    ...names.filter(
+      (name) => !Object.hasOwn(range.columns, name) && folded(name) === folded(heading),
+    ),
   ];
   const respelled = (record: SheetRange["columns"]): SheetRange["columns"] =>
     Object.fromEntries(
@@ -68,6 +69,8 @@ function underNamesOf(
     shown: respelled(range.shown),
     dates: range.dates.flatMap(spellings),
     numerals: range.numerals.flatMap(spellings),
+    plain: range.plain.flatMap(spellings),
+    digitless: range.digitless.flatMap(spellings),
   };
 }
 

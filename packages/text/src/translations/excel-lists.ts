@@ -10,8 +10,12 @@ export interface Marked {
   /** The elements, each after a mark. Something else may come before the first mark. */
   readonly text: string;
   readonly mark: string;
+  /** The mark's length, where every spreadsheet counts it alike. */
+  readonly width?: number;
   /** The elements with marks only between them. */
   readonly joined: string;
+  /** No element is empty, and so an empty `joined` has none. */
+  readonly areRuns?: boolean;
 }
 
 /** The text with its tabs, line breaks and no-break spaces as spaces. */
@@ -41,8 +45,9 @@ export const matchesOf = (text: string, pattern: string): string =>
   `REGEXREPLACE(${text},"(?s).*?${pattern}|.+"," $1")`;
 
 /** The runs of a text with spaces between them, by the instruction that gives them. */
-function runsOf(name: string, text: string, isModern: boolean): string | undefined {
-  if (name === "WORDS") return spaced(text);
+function runsOf(name: string, operand: Operand | undefined, isModern: boolean): string | undefined {
+  const text = `${operand}`;
+  if (name === "WORDS") return operand?.cell?.isPlain ? text : spaced(text);
   if (!isModern) return undefined;
   if (CLASSES[name]) return `REGEXREPLACE(${text},"[^${CLASSES[name]}]+"," ")`;
   if (CASED[name]) return rewritten(text, `IF(${CASED[name]},letter," ")`);
@@ -54,8 +59,23 @@ function runsOf(name: string, text: string, isModern: boolean): string | undefin
 export const bySpaces = (runs: string): Marked => ({
   text: `TRIM(". "&${runs})`,
   mark: '" "',
+  width: 1,
   joined: `TRIM(${runs})`,
+  areRuns: true,
 });
+
+export const byMarks = (text: string): Marked => ({
+  text,
+  mark: MARK,
+  width: 1,
+  joined: `MID(${text},2,32767)`,
+});
+
+/** Spreadsheets differ on the length of an emoji. */
+export function knownLength(operand: Operand): number | undefined {
+  const text = textIn(operand);
+  return text && text.length === [...text].length ? text.length : undefined;
+}
 
 /** Whether two places of a separator can never overlap, so that it is found alike from either end. */
 const isDistinct = (separator: string): boolean =>
@@ -71,24 +91,23 @@ export function ownMarks(
     ? instruction.slice("STRINGVECTOR.".length)
     : "";
   if (name === "SPLIT" && separator && isDistinct(textIn(separator) ?? "--")) {
-    return { text: `${separator}&${text}`, mark: `${separator}`, joined: `${text}` };
+    const mark = `${separator}`;
+    return { text: `${mark}&${text}`, mark, width: knownLength(separator), joined: `${text}` };
   }
-  const runs = runsOf(name, `${text}`, isModern);
+  const runs = runsOf(name, text, isModern);
   return runs === undefined ? undefined : bySpaces(runs);
 }
 
 export function marked(list: Operand, isModern: boolean): Marked {
-  return (
-    ownMarks(list.instruction, list.args, isModern) ?? {
-      text: `${list}`,
-      mark: MARK,
-      joined: `MID(${list},2,32767)`,
-    }
-  );
+  return ownMarks(list.instruction, list.args, isModern) ?? byMarks(`${list}`);
 }
 
-export const lengthOf = ({ text, mark }: Marked): string =>
-  `(LEN(${text})-LEN(SUBSTITUTE(${text},${mark},"")))${mark === MARK || mark === '" "' ? "" : `/LEN(${mark})`}`;
+export const widthOf = ({ mark, width }: Marked): string => `${width ?? `LEN(${mark})`}`;
+
+export function lengthOf(list: Marked): string {
+  const marks = `(LEN(${list.text})-LEN(SUBSTITUTE(${list.text},${list.mark},"")))`;
+  return list.width === 1 ? marks : `${marks}/${widthOf(list)}`;
+}
 
 /** The forms of the instructions whose lists have marks of their own, for where such a list is handed on. */
 export function listMakers(isModern: boolean): Record<string, Chooser> {

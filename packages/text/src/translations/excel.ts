@@ -1,7 +1,17 @@
 // The forms that need only what every spreadsheet has. Its `=` ignores case, so EXACT compares.
 import type { Operand, Translation } from "@pushvm/core";
 import { MONTHS } from "../months.ts";
-import { joining, lengthOf, listMakers, MARK, marked, spaced } from "./excel-lists.ts";
+import {
+  byMarks,
+  joining,
+  knownLength,
+  lengthOf,
+  listMakers,
+  MARK,
+  marked,
+  spaced,
+  widthOf,
+} from "./excel-lists.ts";
 import { plainLayout } from "./numerals.ts";
 import { after, type Chooser, count, numberIn, tableOf, textIn } from "./table.ts";
 
@@ -13,7 +23,8 @@ const tidy = (code: string): string => code.replace(", 0)", ",0)").replace(" + 1
 const least0 = (n: Operand): string => tidy(count(n, "MAX"));
 const placeOf = (text: string, part: string, nth: string): string =>
   `FIND(${FLAG},SUBSTITUTE(${text},${part},${FLAG},${nth}))`;
-const occurrences = '(LEN($0)-LEN(SUBSTITUTE($0,$1,"")))/LEN($1)';
+const removed = 'LEN($0)-LEN(SUBSTITUTE($0,$1,""))';
+const occurrences = `(${removed})/LEN($1)`;
 const lastPlace = placeOf("$0", "$1", occurrences);
 
 /** For a form that falls back on its first argument, and so passes on that one's error alone. */
@@ -27,11 +38,28 @@ export function neverOverlaps(operand: Operand): boolean {
   return part !== undefined && new Set(part).size === [...part].length;
 }
 
-const atLast =
+/** As `orWhole`, with the length of a constant part worked out. */
+const around =
   (code: string): Chooser =>
   (args, constant) => {
-    return neverOverlaps(args[1]) ? orWhole(code)(args, constant) : undefined;
+    const length = knownLength(args[1]);
+    const counted = length === 1 ? code.replace(occurrences, () => removed) : code;
+    return orWhole(length ? counted.replaceAll("LEN($1)", `${length}`) : code)(args, constant);
   };
+
+const atLast =
+  (code: string): Chooser =>
+  (args, constant) =>
+    neverOverlaps(args[1]) ? around(code)(args, constant) : undefined;
+
+const trimmed = `TRIM(${spaced("$0")})`;
+const lastLetter = `RIGHT(${trimmed},1)`;
+const lastLetterPlace = placeOf("$0", lastLetter, `LEN($0)-LEN(SUBSTITUTE($0,${lastLetter},""))`);
+/** TRIM itself would also close up the spaces inside. */
+const trim = `IF(${trimmed}="","",MID(LEFT($0,${lastLetterPlace}),FIND(LEFT(${trimmed},1),$0),${REST}))`;
+
+/** PROPER would start a word after a digit too, so each digit is followed by a letter for the while. */
+const titleCase = `SUBSTITUTE(SUBSTITUTE(PROPER(${[..."0123456789"].reduce((inner, digit) => `SUBSTITUTE(${inner},"${digit}","${digit}ƣ")`, "$0")}),"Ƣ",""),"ƣ","")`;
 
 const at: Chooser = ([list, index]) => {
   const [text, opening, closing] = list.args;
@@ -48,20 +76,25 @@ const at: Chooser = ([list, index]) => {
   }
   const elements = marked(list, false);
   const known = numberIn(index);
-  const fromEnd = `${lengthOf(elements)}+1+${index}`;
-  const nth =
+  const { text: all, mark, joined, areRuns } = elements;
+  // An empty text has no first run, and FIND then fails.
+  if (known === 0 && mark !== MARK)
+    return `LEFT(${joined},FIND(${mark},${joined}&${mark}${areRuns ? ",2" : ""})-1)`;
+  const length = lengthOf(elements);
+  const from = (nth: string): string =>
+    `MID(${all},${placeOf(all, mark, nth)}+${widthOf(elements)},${REST})`;
+  if (known === -1) return from(length);
+  const rest = from(
     known === undefined
-      ? `IF(${index}<0,${fromEnd},${index}+1)`
-      : known < 0
-        ? fromEnd
-        : String(known + 1);
-  const rest = `MID(${elements.text},${placeOf(elements.text, elements.mark, nth)}+LEN(${elements.mark}),${REST})`;
-  return `LEFT(${rest},FIND(${elements.mark},${rest}&${elements.mark})-1)`;
+      ? `IF(${index}<0,${length}+1+${index},${index}+1)`
+      : `${known < 0 ? length : ""}${known + 1}`,
+  );
+  return `LEFT(${rest},FIND(${mark},${rest}&${mark})-1)`;
 };
 
 /** The first elements of a list, or the others. */
 const cut = (side: "head" | "tail", kept: (length: string) => string): string => {
-  const length = lengthOf({ text: "$0", mark: MARK, joined: "" });
+  const length = lengthOf(byMarks("$0"));
   const place = placeOf(`$0&${MARK}`, MARK, `MAX(0,MIN(${kept(length)},${length}))+1`);
   return side === "head" ? `LEFT($0,${place}-1)` : `MID($0,${place},${REST})`;
 };
@@ -96,6 +129,16 @@ const formatNumber: Chooser = ([x, pattern], constant) => {
   return { code: parts.join("&"), partial: false };
 };
 
+/** The instructions whose text has only characters of their arguments, in some letter case. */
+const REARRANGING =
+  /^STRING(?:VECTOR)?\.(?:(?:BEFORE|AFTER)(?:LAST)?(?:CHAR)?|REPLACE(?:CHAR)?|CONCAT|APPEND|TRIM|WORDS|SPLIT|AT|JOIN|(?:LOWER|UPPER)CASE)$/;
+
+function hasNoDigit({ value, cell, instruction = "", args }: Operand): boolean {
+  if (cell) return cell.hasNoDigits;
+  if (value !== undefined) return typeof value !== "string" || !/\d/.test(value);
+  return REARRANGING.test(instruction) && args.every(hasNoDigit);
+}
+
 const withoutDigits = [..."0123456789"].reduce(
   (inner, digit) => `SUBSTITUTE(${inner},"${digit}","")`,
   "$0",
@@ -116,7 +159,7 @@ const forms = tableOf({
         args,
         constant,
       ),
-    AFTER: orWhole(`MID($0,FIND($1,$0)+LEN($1),${REST})`),
+    AFTER: around(`MID($0,FIND($1,$0)+LEN($1),${REST})`),
     BEFORELAST: atLast(`LEFT($0,${lastPlace}-1)`),
     AFTERLAST: atLast(`MID($0,${lastPlace}+LEN($1),${REST})`),
     REPLACE: "SUBSTITUTE($0,$1,$2)",
@@ -143,11 +186,10 @@ const forms = tableOf({
     PADSTART: { code: "REPT($2,MAX($1-LEN($0),0))&$0", partial: false },
     PADEND: { code: "$0&REPT($2,MAX($1-LEN($0),0))", partial: false },
     CAPITALIZE: `UPPER(LEFT($0,1))&LOWER(MID($0,2,${REST}))`,
-    // PROPER would start a word after a digit too, so each digit is followed by a letter for the while.
-    TITLECASE: `SUBSTITUTE(SUBSTITUTE(PROPER(${[..."0123456789"].reduce((inner, digit) => `SUBSTITUTE(${inner},"${digit}","${digit}ƣ")`, "$0")}),"Ƣ",""),"ƣ","")`,
+    TITLECASE: ([text]) => (hasNoDigit(text) ? "PROPER($0)" : titleCase),
     STARTSWITH: "EXACT(LEFT($0,LEN($1)),$1)",
     ENDSWITH: "EXACT(RIGHT($0,LEN($1)),$1)",
-    TRIM: `IF(TRIM(${spaced("$0")})="","",MID(LEFT($0,${placeOf("$0", `RIGHT(TRIM(${spaced("$0")}),1)`, `LEN($0)-LEN(SUBSTITUTE($0,RIGHT(TRIM(${spaced("$0")}),1),""))`)}),FIND(LEFT(TRIM(${spaced("$0")}),1),$0),${REST}))`,
+    TRIM: ([text]) => (text.cell?.isPlain ? "TRIM($0)" : trim),
     FIXED: "IF(OR($1<0,$1>15),NA(),FIXED(ROUND($0,$1),$1,TRUE))",
     MONTHNAME: `CHOOSE($0,${months(MONTHS)})`,
     FROMINTEGER: 'TEXT($0,"0")',

@@ -3,6 +3,7 @@ import type { Operand, Translation } from "@pushvm/core";
 import { changesBy, LETTERS, unaccented } from "./alphabets.ts";
 import { neverOverlaps, orWhole } from "./excel.ts";
 import {
+  byMarks,
   bySpaces,
   CASED,
   CLASSES,
@@ -86,7 +87,7 @@ const unaccent: Chooser = ([text], constant) => {
   return `REGEXREPLACE(${bare},"["&UNICHAR(768)&"-"&UNICHAR(879)&"]","")`;
 };
 
-const elements = `MAP(SEQUENCE(${lengthOf({ text: "$0", mark: MARK, joined: "" })}),LAMBDA(place,TEXTBEFORE(TEXTAFTER($0,${MARK},place)&${MARK},${MARK})))`;
+const elements = `MAP(SEQUENCE(${lengthOf(byMarks("$0"))}),LAMBDA(place,TEXTBEFORE(TEXTAFTER($0,${MARK},place)&${MARK},${MARK})))`;
 const gathered = (step: string): string =>
   `IF($0="","",REDUCE("",${elements},LAMBDA(done,each,${step})))`;
 /** The code of the first character in which two texts differ, in the first less that in the second. */

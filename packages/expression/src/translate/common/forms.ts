@@ -14,10 +14,12 @@ export interface Template {
   readonly fillings: readonly Filling[];
 }
 
+export type CellFacts = Omit<NonNullable<Operand["cell"]>, "toString">;
+
 export interface Inspector {
   constant(value: string | number): Text;
   /** The spreadsheet cell that a variable is read from. */
-  cellOf(name: string): (Text & { readonly isDate: boolean }) | undefined;
+  cellOf(name: string): (Text & { readonly facts: CellFacts }) | undefined;
 }
 
 export class Forms {
@@ -49,7 +51,7 @@ export class Forms {
         get args() {
           return node?.kind === "call" ? node.args.map(operand) : [];
         },
-        cell: cell && { isDate: cell.isDate, toString: () => holeOf(cell) },
+        cell: cell && { ...cell.facts, toString: () => holeOf(cell) },
         toString: () => holeOf(filling),
       };
     };

@@ -23,12 +23,12 @@ import type {
 } from "../../tree/expression.ts";
 import type { Code, Dialect } from "./dialect.ts";
 import { ExportError } from "./export-error.ts";
-import { type Filling, Forms, type Inspector } from "./forms.ts";
+import { type CellFacts, type Filling, Forms, type Inspector } from "./forms.ts";
 import { isText, type Rule } from "./rule.ts";
 
 /** How a variable is read. */
 export interface Source extends Code {
-  readonly cell?: Text & { readonly isDate: boolean };
+  readonly cell?: Code & { readonly facts: CellFacts };
   /** For a category: the test that it is one of its labels. */
   is?(label: unknown): Code | undefined;
 }
@@ -206,14 +206,18 @@ export class Translator {
     return code ?? this.refuse(instruction);
   }
 
-  private choice(node: If, scope: Scope): Code {
+  choice(
+    node: If,
+    scope: Scope,
+    writeArm: (arm: Expression) => Code = (arm) => this.write(arm, scope),
+  ): Code {
     const { dialect } = this;
     const chain = chainOf(node);
     const arms = chain.arms.map(({ test, result }) => ({
       test: this.test(test, scope),
-      result: this.write(result, scope),
+      result: writeArm(result),
     }));
-    const otherwise = this.write(chain.otherwise, scope);
+    const otherwise = writeArm(chain.otherwise);
     const checked = arms.flatMap((arm) =>
       arm.test.isPartial && !dialect.testsAreStrict
         ? [{ test: this.fill("$0 IS NULL", [arm.test]), result: tight(dialect.nothing) }, arm]

@@ -1,9 +1,9 @@
 // Other rows and lookups as formulas on ranges. They compare with `=`, since MATCH and SUMIF would
-// take a cell's `*`, `?` or `<` for a pattern.
+// take a cell's `*`, `?` or `<` for a pattern. Only text that is known to be plain goes to MATCH.
 import type { Context, Lookup } from "../../context/context.ts";
 import { Binds, tight } from "../../print/template.ts";
 import type { Code } from "../common/dialect.ts";
-import { isText, stackOf } from "../common/rule.ts";
+import { type ContextInput, isText, stackOf } from "../common/rule.ts";
 import { type Translator, total } from "../common/translator.ts";
 import type { References } from "./references.ts";
 
@@ -12,13 +12,13 @@ export interface ContextCode extends Code {
   readonly isArray: boolean;
 }
 
-const plain = (text: string, isPartial = false): ContextCode => ({
+const onCells = (text: string, isPartial = false): ContextCode => ({
   ...total(tight(text)),
   isPartial,
   isArray: false,
 });
 const onArrays = (text: string, isPartial = false): ContextCode => ({
-  ...plain(text, isPartial),
+  ...onCells(text, isPartial),
   isArray: true,
 });
 const filled = (cell: string): string => `IF(TRIM(${cell})="",NA(),${cell})`;
@@ -33,7 +33,7 @@ export class Contexts {
 
   private isText(heading: string): boolean {
     const { rule } = this.translator;
-    return isText(rule, stackOf(rule, heading)) && !this.references.isDate(heading);
+    return isText(rule, stackOf(rule, heading)) && !this.references.factsOf(heading).isDate;
   }
 
   /** The test, for each cell of a range, that it is this row's cell but for case and spaces. */
@@ -47,11 +47,12 @@ export class Contexts {
   private inGroup(groups: string, by: string, cells?: string): ContextCode {
     const sum = (trimsRange: boolean): string =>
       `SUMPRODUCT(1*${this.alike(groups, by, trimsRange)}${cells ? `,${cells}` : ""})`;
-    return plain(this.isText(by) ? `IFERROR(${sum(true)},${sum(false)})` : sum(true));
+    if (this.references.factsOf(by).isPlain) return onCells(sum(false));
+    return onCells(this.isText(by) ? `IFERROR(${sum(true)},${sum(false)})` : sum(true));
   }
 
-  code(context: Context): ContextCode {
-    if (context.kind === "lookup") return this.lookup(context);
+  code({ context, stack }: ContextInput): ContextCode {
+    if (context.kind === "lookup") return this.lookup(context, stack);
     return context.by === undefined ? this.ungrouped(context) : this.grouped(context, context.by);
   }
 
@@ -62,29 +63,27 @@ export class Contexts {
   }
 
   private ungrouped(context: Exclude<Context, Lookup>): ContextCode {
-    const { cell, column, soFar, above, place } = this.references;
-    if (!("of" in context)) {
-      const { name } = this.translator.rule.inputs[0] ?? { name: "" };
+    const { cell, column, soFar, above, place, rowCount } = this.references;
+    if (!("of" in context))
       return context.kind === "count"
-        ? plain(`ROWS(${column(name)})`)
-        : { ...plain(place), binds: Binds.Sum };
-    }
+        ? onCells(rowCount())
+        : { ...onCells(place()), binds: Binds.Sum };
     const { of } = context;
     switch (context.kind) {
       case "previous":
-        return plain(`IF(${place}=1,${this.start(context)},${filled(above(of))})`, true);
+        return onCells(`IF(${place()}=1,${this.start(context)},${filled(above(of))})`, true);
       case "lastFilled":
         return onArrays(last(soFar(of), `(TRIM(${soFar(of)})<>"")`), true);
       case "runningSum":
-        return plain(`SUM(${soFar(of)})`);
+        return onCells(`SUM(${soFar(of)})`);
       case "total":
-        return plain(`SUM(${column(of)})`);
+        return onCells(`SUM(${column(of)})`);
       case "average":
-        return plain(`AVERAGE(${column(of)})`, true);
+        return onCells(`AVERAGE(${column(of)})`, true);
       case "rank":
-        return plain(`RANK(${filled(cell(of))},${column(of)})`, true);
+        return onCells(`RANK(${filled(cell(of))},${column(of)})`, true);
       default:
-        return plain(`${context.kind === "largest" ? "LARGE" : "SMALL"}(${column(of)},1)`, true);
+        return onCells(`${context.kind === "largest" ? "LARGE" : "SMALL"}(${column(of)},1)`, true);
     }
   }
 
@@ -112,7 +111,7 @@ export class Contexts {
       case "average":
         return onArrays(`AVERAGE(${numbers})`, true);
       case "rank":
-        return plain(
+        return onCells(
           `(1+SUMPRODUCT(${all}*ISNUMBER(${column(of)})*(${column(of)}>${cell(of)}))+0*${filled(cell(of))})`,
           true,
         );
@@ -123,39 +122,43 @@ export class Contexts {
 
   /** The table's cell that answers, or an error. */
   private found({ table, column, keys, band }: Lookup): ContextCode {
-    const { cell, lookupColumn } = this.references;
+    const { cell, lookupColumn, factsOf } = this.references;
     const theirs = (heading: string): string => lookupColumn(table, heading);
+    const words = keys.filter(({ key }) => this.isText(key));
+    const arePlain = words.every((match) => factsOf(match.column, table).isPlain);
     const [first, second] = keys;
-    if (first && !second && !band && !this.isText(first.key)) {
-      return plain(`INDEX(${theirs(column)},MATCH(${cell(first.key)},${theirs(first.column)},0))`);
+    if (first && !second && !band && arePlain && words.every(({ key }) => factsOf(key).isPlain)) {
+      const key = words.length > 0 ? `TRIM(${cell(first.key)})` : cell(first.key);
+      return onCells(`INDEX(${theirs(column)},MATCH(${key},${theirs(first.column)},0))`);
     }
     const within = band
       ? [`(${theirs(band.column)}<>"")*(${theirs(band.column)}<=${cell(band.key)})`]
       : [];
     const by = (test: (range: string, key: string) => string): string => {
-      const all = [...keys.map((match) => test(theirs(match.column), match.key)), ...within].join(
-        "*",
-      );
-      return band ? last(theirs(column), all) : `MATCH(1,1*${all},0)`;
+      const tests = [...keys.map((match) => test(theirs(match.column), match.key)), ...within];
+      return band ? last(theirs(column), tests.join("*")) : `MATCH(1,1*${tests.join("*")},0)`;
     };
     const loosely = by((range, key) => this.alike(range, key));
     const exactly = by((range, key) => `EXACT(${range},${cell(key)})`);
     const untrimmed = by((range, key) => this.alike(range, key, false));
-    const best = keys.some(({ key }) => this.isText(key))
-      ? `IFERROR(${exactly},IFERROR(${loosely},${untrimmed}))`
-      : loosely;
+    const best = arePlain ? untrimmed : `IFERROR(${exactly},IFERROR(${loosely},${untrimmed}))`;
     return onArrays(band ? best : `INDEX(${theirs(column)},${best})`);
   }
 
-  private lookup(context: Lookup): ContextCode {
+  /** A spreadsheet gives 0 for an empty cell that it finds, where the rule has no value. */
+  private valueIn(found: string, { table, column }: Lookup, stack: string): string {
+    if (this.references.factsOf(column, table).isFull) return found;
+    const isNumber = stack === "INTEGER" || stack === "FLOAT";
+    return isNumber ? `VALUE(${found}&"")` : `IF(${found}="",NA(),${found})`;
+  }
+
+  private lookup(context: Lookup, stack: string): ContextCode {
     const found = this.found(context);
-    const value = `IF(${found.text}="",NA(),${found.text})`;
-    const otherwise =
-      context.default === undefined ? undefined : this.translator.constant(context.default).text;
-    return {
-      ...found,
-      text: otherwise ? `IF(ISERROR(${found.text}),${otherwise},${value})` : value,
-      isPartial: true,
-    };
+    const value = this.valueIn(found.text, context, stack);
+    if (context.default === undefined) return { ...found, text: value, isPartial: true };
+    const otherwise = this.translator.constant(context.default).text;
+    return value === found.text
+      ? { ...found, text: `IFERROR(${value},${otherwise})` }
+      : { ...found, text: `IF(ISERROR(${found.text}),${otherwise},${value})`, isPartial: true };
   }
 }

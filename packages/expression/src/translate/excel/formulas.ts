@@ -5,12 +5,12 @@ import { TooLarge } from "../../tidy/terms.ts";
 import type { Expression } from "../../tree/expression.ts";
 import type { Code, Dialect } from "../common/dialect.ts";
 import { ExportError } from "../common/export-error.ts";
-import { type Input, isText, type Rule, stackOf } from "../common/rule.ts";
+import { type ContextInput, type Input, isText, type Rule, stackOf } from "../common/rule.ts";
 import { category } from "../common/screening.ts";
 import { type Scope, type Source, Translator, total } from "../common/translator.ts";
 import { Contexts } from "./contexts.ts";
 import { CLASSIC, MAX_FORMULA, MAX_NESTING, MODERN } from "./dialects.ts";
-import type { References } from "./references.ts";
+import type { ColumnFacts, References } from "./references.ts";
 import { nestingOf } from "./stored.ts";
 
 export interface Formulas {
@@ -20,6 +20,14 @@ export interface Formulas {
 }
 
 const SCALARS = ["INTEGER", "FLOAT", "BOOLEAN"];
+/** A real date or time as a table's reader spells it. */
+const ISO_TEXT = String.raw`SUBSTITUTE(TEXT($0,"[<1]hh:mm:ss;yyyy-mm-dd\Thh:mm:ss"),"T00:00:00","")`;
+
+/** Whether the result may be an input as it stands. */
+function mayHandOn(tree: Expression): boolean {
+  if (tree.kind !== "if") return tree.kind !== "call" && tree.kind !== "literal";
+  return mayHandOn(tree.whenTrue) || mayHandOn(tree.whenFalse);
+}
 
 class Writer {
   private readonly translator: Translator;
@@ -54,73 +62,82 @@ class Writer {
 
   private turnAwayBlank(heading: string): void {
     const cell = this.references.cell(heading);
-    const isWords =
-      isText(this.rule, stackOf(this.rule, heading)) && !this.references.isDate(heading);
-    this.blanks.add(isWords ? `TRIM(${cell})=""` : `${cell}=""`);
+    const { isDate, isPlain } = this.references.factsOf(heading);
+    const mayBeSpaces = isText(this.rule, stackOf(this.rule, heading)) && !isDate && !isPlain;
+    this.blanks.add(mayBeSpaces ? `TRIM(${cell})=""` : `${cell}=""`);
   }
 
-  /** A cell as the rule knows it. */
-  private cell({ name, stack }: Input): Source {
-    const { references, translator } = this;
-    const cell = tight(references.cell(name));
-    const format = references.shownAs(name);
-    if (format !== undefined)
-      return translator.fill("TEXT($0,$1)", [cell, translator.constant(format)]);
-    if (!isText(this.rule, stack)) return total(cell);
-    if (!references.isDate(name)) return { ...total(cell), cell: { ...cell, isDate: false } };
-    const iso =
-      'IF($0<1,TEXT($0,"hh:mm:ss"),TEXT($0,"yyyy-mm-dd")&IF($0=INT($0),"","T"&TEXT($0,"hh:mm:ss")))';
-    return { ...translator.fill(iso, [cell]), cell: { ...cell, isDate: true } };
+  /** A cell of a column with these facts, as the rule knows it. */
+  private known(cell: Code, stack: string, facts: ColumnFacts): Source {
+    const { translator } = this;
+    const { isDate, shownAs } = facts;
+    if (shownAs !== undefined)
+      return translator.fill("TEXT($0,$1)", [cell, translator.constant(shownAs)]);
+    if (!isText(this.rule, stack)) return cell;
+    const text = isDate ? translator.fill(ISO_TEXT, [cell]) : cell;
+    return { ...text, cell: { ...cell, facts } };
+  }
+
+  private ownCell({ name, stack, labels, required }: Input): Source {
+    const facts = this.references.factsOf(name);
+    const isWords = isText(this.rule, stack);
+    if (!isWords || (!labels && (required || facts.isDate))) this.turnAwayBlank(name);
+    return this.known(total(tight(this.references.cell(name))), stack, facts);
+  }
+
+  private otherCell(input: ContextInput): Source {
+    const { context, stack, binding } = input;
+    const { factsOf } = this.references;
+    const code = new Contexts(this.translator, this.references).code(input);
+    const keys = context.kind === "lookup" ? sourcesOf(context) : [context.by];
+    for (const heading of keys) if (heading !== undefined) this.turnAwayBlank(heading);
+    this.isArray ||= code.isArray;
+    const cell = { ...code, needs: new Set(code.isPartial ? [binding] : []) };
+    if (context.kind !== "lookup" && context.kind !== "previous" && context.kind !== "lastFilled")
+      return cell;
+    const facts =
+      context.kind === "lookup" ? factsOf(context.column, context.table) : factsOf(context.of);
+    const source = this.known(cell, stack, { ...facts, isPlain: false, hasNoDigits: false });
+    // A default is text, even beside real dates.
+    const otherwise =
+      "default" in context ? context.default : "start" in context ? context.start : undefined;
+    return otherwise === undefined ? source : { ...source, cell: undefined };
   }
 
   private source(input: Input): Source {
-    const { context, labels, required, name, stack } = input;
-    let cell = context ? undefined : this.cell(input);
-    if (context) {
-      const code = new Contexts(this.translator, this.references).code(context);
-      const own =
-        context.kind === "lookup"
-          ? sourcesOf(context)
-          : context.by === undefined
-            ? []
-            : [context.by];
-      for (const heading of own) this.turnAwayBlank(heading);
-      this.isArray ||= code.isArray;
-      cell = { ...code, needs: new Set(code.isPartial ? [input.binding] : []) };
-    } else if (!labels && (required || !isText(this.rule, stack) || this.references.isDate(name)))
-      this.turnAwayBlank(name);
-    if (!labels) return cell as Source;
-    const { source, subject, keys } = category(cell as Code, input, this.translator, true);
-    if (!context && !isText(this.rule, stack)) this.turnAwayBlank(name);
+    const { context, labels } = input;
+    const cell = context ? this.otherCell({ ...input, context }) : this.ownCell(input);
+    if (!labels) return cell;
+    const { source, subject, keys } = category(cell, input, this.translator, true);
     this.blanks.add(`NOT(OR(${keys.map(({ text }) => `${subject.text}=${text}`).join(",")}))`);
     return source;
   }
 
-  /** A result that goes in a cell as a real date. */
+  /** A result that goes in a cell as a real date, unless it is other text. */
   private serial(tree: Expression, scope: Scope): Code {
     const { translator } = this;
+    if (tree.kind === "if") return translator.choice(tree, scope, (arm) => this.serial(arm, scope));
+    if (tree.kind === "literal" && !/\d/.test(String(tree.value)))
+      return translator.write(tree, scope);
+    const cell = tree.kind === "variable" ? scope.get(tree.name)?.cell : undefined;
+    if (cell?.facts.isDate) return cell;
     const direct =
       tree.kind === "call" && translator.formed(`${tree.instruction}:serial`, tree.args, scope);
-    return (
-      direct || {
-        ...translator.fill('VALUE(SUBSTITUTE($0,"T"," "))', [translator.write(tree, scope)]),
-        isPartial: true,
-      }
-    );
+    const converted = 'IFERROR(VALUE(SUBSTITUTE($0,"T"," ")),$0)';
+    return direct || translator.fill(converted, [translator.write(tree, scope)]);
   }
 
   private formula(heading: string, expression: Expression, scope: Scope): string {
     const { translator } = this;
     const tree = translator.tree(expression);
     const isWords = isText(this.rule, tree.stack);
-    const isDate = isWords && this.references.isDate(heading);
+    const isDate = isWords && this.references.factsOf(heading).isDate;
     const code = isDate ? this.serial(tree, scope) : translator.write(tree, scope);
     // An empty cell that is handed on as it stands would show as 0.
     const mayBeCell =
       isWords &&
       !isDate &&
-      tree.kind !== "call" &&
-      tree.kind !== "literal" &&
+      mayHandOn(tree) &&
       !this.rule.read.every(({ required, labels }) => required || labels);
     const { text } = mayBeCell ? translator.fill('$0&""', [code]) : code;
     // A context with no value leaves the row without one, even on a branch that does not read it.

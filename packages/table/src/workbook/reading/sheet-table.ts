@@ -5,6 +5,7 @@
 import type { Kind } from "../../base/dataset.ts";
 import { type Finding, quote, unlessRefused } from "../../base/findings.ts";
 import { type Grid, isBlank, isClosed } from "../../base/grid.ts";
+import { nameRows } from "../../base/named-rows.ts";
 import type { DecimalMark } from "../../base/options.ts";
 import { findLayout } from "../../formats/layout.ts";
 import { toldApart } from "../../formats/twin-names.ts";
@@ -15,6 +16,7 @@ import { type Area, lettersOf, nameCells, type Place } from "../parts/address.ts
 import type { Book, SheetEntry } from "../parts/book.ts";
 import { dependentsOf } from "../parts/dependents.ts";
 import { type Cell, cellAt, cellsOf, type SheetPart } from "../parts/sheet-part.ts";
+import { asidesIn } from "./asides.ts";
 import { cellText, csvOf, type Texts, textsOf } from "./cell-text.ts";
 
 /** No more rows than these decide which is the header. */
@@ -25,7 +27,7 @@ export class SheetTable {
   readonly part: SheetPart;
   /** What the sheet shows, with nothing for a formula that has no value yet. */
   readonly shown: Texts;
-  /** The same as a table: with marks, and without the columns that have no heading. */
+  /** The same as a table: with marks, and without asides and the columns that have no heading. */
   readonly texts: Texts;
   readonly headerRow: number;
   /** By column, with `""` where there is none. */
@@ -33,6 +35,8 @@ export class SheetTable {
   readonly warnings: Finding[] = [];
   /** The cells that lie under a merged one, each as its row and column. */
   private readonly covered = new Set<string>();
+  /** The numbers of the rows that are left out, as blank ones. */
+  readonly asides: ReadonlySet<number>;
   private readonly firstFreeColumn: number;
   private known: { readonly grid: Grid | undefined } | undefined;
 
@@ -45,6 +49,7 @@ export class SheetTable {
     this.shown = textsOf(this.part, (cell) => cellText(cell, book, mark));
     this.texts = this.shown.map((row) => [...row]);
     this.headerRow = findLayout(csvOf(this.texts.slice(0, HEAD)), [], 0).header + 1;
+    this.asides = this.dropAsides();
     this.spreadMerges();
     const header = (this.texts[this.headerRow - 1] ?? []).map((name) => name.trim());
     const width = header.findLastIndex(Boolean) + 1;
@@ -114,7 +119,8 @@ export class SheetTable {
 
   private placesIn(column: number): Place[] {
     const { length } = this.texts.slice(this.headerRow);
-    return Array.from({ length }, (_, at) => ({ row: this.headerRow + 1 + at, column }));
+    const places = Array.from({ length }, (_, at) => ({ row: this.headerRow + 1 + at, column }));
+    return places.filter(({ row }) => !this.asides.has(row));
   }
 
   private textAt({ row, column }: Place): string {
@@ -123,12 +129,25 @@ export class SheetTable {
 
   private set({ row, column }: Place, text: string, texts = this.texts): void {
     const cells = texts[row - 1];
-    if (cells && column < cells.length) cells[column] = text;
+    if (cells && column < cells.length && !this.asides.has(row)) cells[column] = text;
   }
 
   private close(cell: Place, mark: string): void {
     this.set(cell, "", this.shown);
     if (cell.row > this.headerRow && this.names[cell.column]) this.set(cell, mark);
+  }
+
+  private dropAsides(): Set<number> {
+    const asides = asidesIn(this.part, this.shown, this.headerRow);
+    for (const { what, rows } of asides) {
+      for (const row of rows) this.texts[row - 1]?.fill("");
+      const { all } = nameRows(
+        rows.map((number) => ({ number })),
+        "row",
+      );
+      this.warn(`left out ${all}, as ${what}`);
+    }
+    return new Set(asides.flatMap(({ rows }) => rows));
   }
 
   /** A merged cell counts for each of its rows, unless its column has gaps and so may be the answers. */
@@ -179,7 +198,7 @@ export class SheetTable {
 
   private markValueless(): void {
     const cells = cellsOf(this.part).filter(
-      ({ row, column }) => row > this.headerRow && this.names[column],
+      ({ row, column }) => row > this.headerRow && this.names[column] && !this.asides.has(row),
     );
     const uncalculated = this.uncalculatedAmong(cells.filter(({ formula }) => formula));
     if (uncalculated.length > 0) {

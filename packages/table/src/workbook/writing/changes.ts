@@ -43,11 +43,12 @@ export function allowedOf({ cells }: Changes, table: SheetTable, warn: Warn): Ce
   const isKept = (place: Place): boolean =>
     cellAt(table.part, place)?.formula !== undefined ||
     table.isCovered(place) ||
+    table.asides.has(place.row) ||
     (place.row === table.headerRow && headers.some((header) => holds(header, place)));
   const kept = cells.filter(isKept);
   if (kept.length > 0)
     warn(
-      `left ${nameCells(kept)} unchanged: no formula, merged cell or table's heading is written over`,
+      `left ${nameCells(kept)} unchanged: no formula, merged cell, note or table's heading is written over`,
     );
   return cells.filter((cell) => !isKept(cell));
 }
