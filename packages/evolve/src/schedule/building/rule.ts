@@ -73,7 +73,7 @@ function onUnlabelled(
   if (rows.length === 0) return { blanks: 0, behaviour: 0 };
   const isEmptyAnAnswer = problem.dataset.rows.some(({ outputs }) => outputs[output] === "");
   const values = rows.map(evaluatorOf(expression, problem));
-  const faults = values.map((value) => problem.faults[output]?.(value));
+  const faults = values.map((value) => problem.faults[output]?.(value, expression));
   if (faults.includes("impossible")) return undefined;
   const blank = values.filter(
     (value, row) => value === undefined || faults[row] || (value === "" && !isEmptyAnAnswer),
