@@ -25,6 +25,7 @@ import {
   withReadableInputs,
 } from "./glances.ts";
 import { quantitiesOf, solveWith, stretchesOf, valuesFromParts } from "./parts.ts";
+import { withPlainNumbers } from "./plain.ts";
 import { columnOf, missesOf, onRows } from "./rows.ts";
 import type { Rule } from "./rule.ts";
 import { BITS, MOST, WAVES } from "./tuning.ts";
@@ -133,6 +134,7 @@ export const values: Strategy = {
   name: "values",
   applies: (task) => mayHoldValues(withReadableInputs(task)),
   *solve(task, solvePart) {
-    return withRivals(yield* rulesFor(withReadableInputs(task), solvePart), task);
+    const rules = withRivals(yield* rulesFor(withReadableInputs(task), solvePart), task);
+    return rules.map((rule) => withPlainNumbers(rule, task));
   },
 };
