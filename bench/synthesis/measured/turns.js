@@ -38,6 +38,7 @@ function finished(work) {
 }
 
 function attempt({ name, dataset, clean }) {
+  taken = new Set();
   const { rows, outputs } = dataset;
   const inputs = dataset.inputs.map((field) => ({ ...field, binding: field.name.toUpperCase() }));
   const values = rows.map((row) => row.outputs[0]);
@@ -71,28 +72,40 @@ const tables = [
   }),
 ].filter(({ name }) => matches(flags.task, name));
 
+const GROUPS = [...SEEDINGS, PLACINGS, VARIATIONS, ...(flags.measured ? [MOVES] : [])];
+
+/** The turns that the current task has taken. Without any other, it would end the same. */
+let taken;
+for (const turns of GROUPS) {
+  for (const [name, turn] of Object.entries(turns)) {
+    turns[name] = (...args) => {
+      taken.add(name);
+      return turn(...args);
+    };
+  }
+}
+
 const runs = tables.map((table) => {
   const run = attempt(table);
   const { name, isWon, work, formula = "" } = run;
   console.error(`${isWon ? "won " : "lost"} ${name}, ${figure(work / 1e6)}M: ${formula}`);
-  return { ...run, table };
+  return { ...run, table, taken };
 });
 const won = runs.filter(({ isWon }) => isWon);
 console.log(`With every turn: ${won.length} of ${runs.length}\n`);
 
 const totalWork = (some) => some.reduce((total, { work }) => total + work, 0);
-const rows = [...SEEDINGS, PLACINGS, VARIATIONS, ...(flags.measured ? [MOVES] : [])].flatMap(
-  (turns) =>
-    Object.entries(turns)
-      .filter(([name]) => matches(flags.turn, name))
-      .map(([name, turn]) => {
-        turns[name] = () => [];
-        const again = won.map(({ table }) => attempt(table));
-        turns[name] = turn;
-        const lost = again.filter(({ isWon }) => !isWon).map((run) => run.name);
-        const row = [name, lost.length, figure(totalWork(again) / totalWork(won)), lost.join(", ")];
-        console.error(row.join("  "));
-        return row;
-      }),
+const rows = GROUPS.flatMap((turns) =>
+  Object.entries(turns)
+    .filter(([name]) => matches(flags.turn, name))
+    .map(([name, turn]) => {
+      turns[name] = () => [];
+      const again = won.map((run) => (run.taken.has(name) ? attempt(run.table) : run));
+      turns[name] = turn;
+      const lost = again.filter(({ isWon }) => !isWon).map((run) => run.name);
+      const row = [name, lost.length, figure(totalWork(again) / totalWork(won)), lost.join(", ")];
+      console.error(row.join("  "));
+      return row;
+    }),
 );
 printTable(["Turn", "Lost without it", "Work without it ÷ with it", "Tasks"], rows);
