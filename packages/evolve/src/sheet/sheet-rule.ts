@@ -38,9 +38,10 @@ export function judgedRule(
     formula,
     rivals,
     method,
+    strategy,
     train,
   } = (!isGiven && keepingFractions(sheet, found, options)) || found;
-  const evolution = method && train ? { method, train, accepted: true } : undefined;
+  const evolution = method && train ? { method, strategy, train, accepted: true } : undefined;
   const exact = withTraining(plain, sheet, { ...options, evolution });
   const model = withRounding(exact, options);
 

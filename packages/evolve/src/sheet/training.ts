@@ -41,6 +41,7 @@ export interface TrainingOptions extends PluginOptions {
   /** The result of the search that found the model. Without it, the model is scored afresh. */
   readonly evolution?: {
     readonly method?: string;
+    readonly strategy?: string;
     readonly train: Score;
     readonly accepted?: boolean;
   };
@@ -55,12 +56,16 @@ export function withTraining(
   const rows = dataset.rows.map(({ inputs }) => inputs);
   const relies = reliesOn(model, unvouched(model, rows, plugins), { plugins });
   const rule = liftModel({ ...model, relies }, { plugins })?.outputs;
+  // Whoever writes a rule says what it does with any label, and with none.
+  const isLearned = evolution?.strategy !== "rule";
   const inputs = model.inputs.map(({ name, binding, stack, context }, at) => {
     const values = valuesOf(dataset, "inputs", at);
     if (values.length === 0) return { name, format: formats[at] };
-    const labels = rule && labelsOf(binding, values, rule);
+    const labels = isLearned && rule && labelsOf(binding, values, rule);
     const required =
-      !context && values.every((value) => typeof value === "string" && value.trim() !== "");
+      isLearned &&
+      !context &&
+      values.every((value) => typeof value === "string" && value.trim() !== "");
     const range = isNumeric(stack) && rangeOf(values as number[]);
     return {
       name,

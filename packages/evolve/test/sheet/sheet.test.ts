@@ -1,8 +1,7 @@
-import { fillSheet, sheetRule } from "@pushvm/evolve";
+import { sheetRule } from "@pushvm/evolve";
 import { readSheet } from "@pushvm/table";
 import { expect, test } from "vitest";
-
-const fill = (source, options = {}) => fillSheet(source, { seed: 1, generations: 0, ...options });
+import { fill } from "./fill.ts";
 
 test("a column that is not read may show the decimal mark", async () => {
   const { text } = await fill("x\ty\n1.000\t0,5\n3.000\t1,5\n7.000\t3,5\n9.000\t4,5\n5.000\t\n");
@@ -41,4 +40,10 @@ test("a division keeps its fraction, unless a typed answer drops one", () => {
   expect(sheetRule(readSheet("x,y\n2,1\n5,2\n7,"), halving).model.program).toBe(
     halving.model.program,
   );
+});
+
+test("a given rule also fills the rows whose labels no typed row has", async () => {
+  const rule = 'due = if paid == "yes" then "none" else "open"';
+  const { cells, said } = await fill("id,paid,due\n1,no,open\n2,yes,\n3,soon,\n4,,\n", { rule });
+  expect({ cells, said }).toEqual({ cells: ["none", "open", "open"], said: [] });
 });
