@@ -34,17 +34,19 @@ describe("an equally simple rule", () => {
   const rest = op("STRING.AFTER", x, string(" "));
 
   test("is shown with a row that tells the two apart", () => {
-    const [doubt] = doubts("STRING", names, last, { rivals: [rest] });
+    const [first, second] = [0, 1].map((at) =>
+      op("STRINGVECTOR.AT", op("STRINGVECTOR.WORDS", x), integer(at)),
+    );
+    const cells = ["12 12 Oak", "30 30 Elm", "7 7 Ash"];
+    const [doubt] = doubts("STRING", cells, first, { rivals: [second] });
     const [, cell, theirs, ours] =
       /RIVAL\. .* like x = "(.*)", .* gives "(.*)" and .* "(.*)"\.$/.exec(doubt);
-    const words = cell.split(" ");
-    expect([theirs, ours]).toEqual([words.slice(1).join(" "), words.at(-1)]);
+    expect([ours, theirs]).toEqual(cell.split(" ").slice(0, 2));
     expect(theirs).not.toBe(ours);
   });
 
-  test("is no doubt if it always agrees", () => {
-    const word = op("STRINGVECTOR.AT", op("STRINGVECTOR.WORDS", x), integer(-1));
-    expect(doubts("STRING", names, last, { rivals: [word] })).toEqual([]);
+  test("is no doubt if it agrees on all text of the examples' shape", () => {
+    expect(doubts("STRING", names, last, { rivals: [rest] })).toEqual([]);
   });
 
   test("is judged by the rows that wait for an answer, where there are some", () => {

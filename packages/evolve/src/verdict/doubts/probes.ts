@@ -41,7 +41,7 @@ function kindOf(token: string): string {
   return /^\p{Lu}/u.test(token) ? "name" : /^\p{L}/u.test(token) ? "word" : token;
 }
 
-/** A word or a number gives way to another of its kind; or a name becomes two, as names do. */
+/** A word or a number gives way to another of its kind. On text of a new shape, even right rules have rivals. */
 function variedText(text: string, others: readonly string[], random: Random): string {
   const tokens: string[] = text.match(TOKEN) ?? [];
   const place = random.below(Math.max(1, tokens.length));
@@ -54,9 +54,7 @@ function variedText(text: string, others: readonly string[], random: Random): st
   );
   const isFixed = others.every((other) => other.includes(token));
   if (isFixed || alike.length === 0) return text;
-  const other = pick(alike, random);
-  const doubles = kindOf(token) === "name" && random.below(2) === 0;
-  return tokens.with(place, doubles ? `${token} ${other}` : other).join("");
+  return tokens.with(place, pick(alike, random)).join("");
 }
 
 function varied(value: unknown, all: readonly unknown[], random: Random): unknown {
