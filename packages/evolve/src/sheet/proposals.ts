@@ -49,6 +49,7 @@ export function proposalsOf(
       open: unlabelled,
       chosen: lifted.outputs[at] as Expression,
       rivals: [...written.keys()],
+      step,
       priceOf: (rule) => priceOf(rule, { language, inputs: priced }),
       valuesOf(rule, rows) {
         const values = answersOf(rule, rows, { language, inputs });

@@ -3,6 +3,7 @@ import { isNumeric } from "../../data/dataset.ts";
 import { usageOf } from "../../price/usage.ts";
 import type { Concern, Proposal } from "./concern.ts";
 import { blanksOf, disputesOf } from "./disputes.ts";
+import { loneSteps } from "./lone-steps.ts";
 import { unlikeAnswers, unlikeInputs } from "./unlike.ts";
 
 /** Whether a rule works with numbers, beyond its constants. */
@@ -42,6 +43,7 @@ export function concernsAbout(proposal: Proposal): Concern[] {
     blanksOf(typed, ours),
     // Any number of odd rules give one constant, and none is worth showing.
     ...(read.size > 0 ? disputesOf(proposal, ours) : []),
+    ...loneSteps(proposal, typed, ours),
     ...unlikeInputs(proposal, isRead, computes(chosen)),
     ...(isVouchedFor ? [] : unlikeAnswers(typed, ours)),
   ].filter((concern) => concern.rows.length > 0);

@@ -9,6 +9,8 @@ export interface Proposal extends Subject {
   readonly open: readonly Row[];
   /** Other rules that give the typed answers, at about the same price. */
   readonly rivals: readonly Expression[];
+  /** What the answers are rounded to as they are written, if they are. */
+  readonly step?: number;
   /** A rule's value on each of some rows, as it would be written. */
   valuesOf(rule: Expression, rows: readonly Row[]): unknown[];
   priceOf(rule: Expression): number;

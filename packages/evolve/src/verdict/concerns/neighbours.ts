@@ -1,8 +1,17 @@
 // A search keeps one rule of those that agree on the examples. These are the others next to it.
-import { type Expression, literal, variable } from "@pushvm/expression";
+import {
+  call,
+  type Expression,
+  freeVariables,
+  type Language,
+  literal,
+  variable,
+} from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
+import { sameStacks } from "../../data/signature.ts";
 import { isSameAnswer } from "../terms/answers.ts";
 import { type Edit, editsOf, withoutAStep } from "../terms/edits.ts";
+import { answersOf } from "../terms/subject.ts";
 import type { Proposal } from "./concern.ts";
 
 /** How much dearer a neighbour may be, and yet as likely to be what was meant. */
@@ -11,9 +20,9 @@ const MOST_EDITS = 600;
 /** Positions from either end, and limits at zero. */
 const SMALL = [-3, -2, -1, 0, 1, 2, 3];
 const QUICK_LOOK_ROWS = 8;
+const MOST_THRESHOLDS = 20;
 
-/** A threshold that takes its own value or leaves it. */
-const OTHER_EDGE: Readonly<Record<string, string>> = { "<": "<=", "<=": "<", ">": ">=", ">=": ">" };
+type Call = Extract<Expression, { kind: "call" }>;
 
 /** The next round numbers on both sides, from coarse to fine. */
 function roundNumbersNear(value: number): number[] {
@@ -25,7 +34,37 @@ function roundNumbersNear(value: number): number[] {
   return [...new Set([...near, ...SMALL])].filter((each) => each !== value);
 }
 
-function editOf({ inputs, language }: Proposal): Edit {
+/** The instructions that could stand in its place, as `<=` could for `<`, or rounding down for rounding. */
+function alternativesTo(instruction: string, language: Language): string[] {
+  const { takes = [], gives } = language.operations.get(instruction) ?? {};
+  return [...language.operations.values()]
+    .filter((other) => other.gives === gives && sameStacks(other.takes, takes))
+    .map((other) => other.instruction)
+    .filter((other) => other !== instruction);
+}
+
+/** A comparison of two numbers, with a threshold in place of one: a value that the other has. */
+function withThresholds(test: Call, proposal: Proposal): Expression[] {
+  const isOfTwo =
+    test.args.length === 2 &&
+    test.args.every(({ kind, stack }) => kind !== "literal" && isNumeric(stack));
+  if (test.stack !== "BOOLEAN" || !isOfTwo) return [];
+  const rows = proposal.rows.slice(0, MOST_THRESHOLDS);
+  const isInput = (name: string): boolean =>
+    proposal.inputs.some(({ binding }) => binding === name);
+  const valuesOf = (part: Expression): unknown[] =>
+    [...freeVariables(part)].every(isInput) ? answersOf(part, rows, proposal) : [];
+  return test.args.flatMap((kept, at) =>
+    [...new Set(valuesOf(kept))].flatMap((value) =>
+      value === undefined
+        ? []
+        : { ...test, args: test.args.with(1 - at, literal(kept.stack, value)) },
+    ),
+  );
+}
+
+function editOf(proposal: Proposal): Edit {
+  const { inputs, language } = proposal;
   return (part) => {
     if (part.kind === "variable") {
       const others = inputs.filter(
@@ -40,16 +79,29 @@ function editOf({ inputs, language }: Proposal): Edit {
         .map((each) => literal(part.stack, each));
     }
     if (part.kind !== "call") return [];
-    const [stack = "", operation = ""] = part.instruction.split(".");
-    const instruction = `${stack}.${OTHER_EDGE[operation]}`;
+    const others = alternativesTo(part.instruction, language);
     return [
       ...withoutAStep(part),
-      ...(language.operations.has(instruction) ? [{ ...part, instruction }] : []),
+      ...withThresholds(part, proposal),
+      ...others.map((instruction) => ({ ...part, instruction })),
     ];
   };
 }
 
-/** The rules that differ from the chosen one in a constant, a column, an edge or a step, and fit as well. */
+/** Where the typed answers were rounded, they may have been cut off or rounded up. */
+function otherRoundings(proposal: Proposal): Expression[] {
+  const { chosen, step, rows, language, valuesOf } = proposal;
+  if (!step) return [];
+  const written = valuesOf(chosen, rows);
+  if (answersOf(chosen, rows, proposal).every((value, at) => isSameAnswer(value, written[at])))
+    return [];
+  return ["FLOAT.FLOORTO", "FLOAT.CEILTO"].flatMap((name) => {
+    const operation = language.operations.get(name);
+    return operation ? call(operation, chosen, literal("FLOAT", step)) : [];
+  });
+}
+
+/** The rules that differ from the chosen one in a constant, a column, an instruction or a step, and fit as well. */
 export function neighboursOf(proposal: Proposal): Expression[] {
   const { chosen, rows, valuesOf, priceOf } = proposal;
   const agreement = (some: typeof rows): ((rule: Expression) => boolean) => {
@@ -58,7 +110,7 @@ export function neighboursOf(proposal: Proposal): Expression[] {
   };
   const [mayAgree, agrees] = [agreement(rows.slice(0, QUICK_LOOK_ROWS)), agreement(rows)];
   const mostBits = priceOf(chosen) + MARGIN_BITS;
-  const found: Expression[] = [];
+  const found = otherRoundings(proposal).filter(agrees);
   let edits = 0;
   for (const rule of editsOf(chosen, editOf(proposal))) {
     if (++edits > MOST_EDITS) break;

@@ -1,4 +1,4 @@
-import { sourcesOf } from "@pushvm/expression";
+import { readsWholeColumn, sourcesOf } from "@pushvm/expression";
 import type { LookupTable } from "@pushvm/table";
 import { isNumeric } from "../../../data/dataset.ts";
 import type { Lookup } from "../compute/column.ts";
@@ -10,7 +10,6 @@ import { lookupCandidates } from "./lookups.ts";
 
 /** The cells that screening computes at most; and the whole columns, each a reading of a long table. */
 const MOST = { cells: 200_000, lookups: 60, surveys: 12 };
-const WHOLE_COLUMN = ["total", "count", "average", "rank", "largest", "smallest"];
 /** A lookup of at most this price has its keys in the table, each once. */
 const CLEAR_LOOKUP_BITS = 1.5;
 const BITS = { neighbour: 2, default: 1 };
@@ -56,7 +55,7 @@ function affordable(candidates: Candidate[], rows: Rows, plainPrice: number): Ca
   return candidates
     .filter(({ bits }) => bits < plainPrice)
     .sort((a, b) => a.bits - b.bits)
-    .filter(({ context }) => rows.isWhole || !WHOLE_COLUMN.includes(context.kind) || surveys-- > 0)
+    .filter(({ context }) => rows.isWhole || !readsWholeColumn(context) || surveys-- > 0)
     .slice(0, Math.max(MOST.lookups, MOST.cells / rows.cells.length));
 }
 
