@@ -110,16 +110,6 @@ test("a search doubts a rule as long as its data, until there are more rows", as
   expect(await doubtsOn([1, 2, 3, 5, 8, 13, 21, 34, 55])).toBe("");
 }, 60_000);
 
-test("a search reports a mistyped answer instead of contriving a rule for it", async () => {
-  const titles = ["the red door", "a tale of rain", "night train", "blue moon rising", "old maps"];
-  const answers = ["The Red Door", "A Tale Of rain", "Night Train", "Blue Moon Rising", "Old Maps"];
-  const rows = titles.map((title, row) => ({ inputs: [title], outputs: [answers[row]] }));
-  const [inputs, outputs] = ["given", "wanted"].map((name) => [{ name, stack: "STRING" }]);
-  const options = { plugins: [text], seed: 1, generations: 0 };
-  const { formula, train } = await evolve({ inputs, outputs, rows }, options);
-  expect([formula, train.passed]).toEqual(["wanted = title(given)", 4]);
-}, 120_000);
-
 test("a step is doubted when one row needs it, but not two", () => {
   const rule = op("INTEGER.ABS", variable("INTEGER", "X"));
   expect(doubts("INTEGER", [4, -7, 2, 3], rule)).toEqual([

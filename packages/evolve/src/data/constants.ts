@@ -2,6 +2,7 @@ import type { Constant, Machine, Plugin } from "@pushvm/core";
 import { columnOf } from "./cases.ts";
 import { type Dataset, isNumeric, thinned, valuesOf } from "./dataset.ts";
 import { recurringRelations, spread, thresholds } from "./hinted-numbers.ts";
+import { isInt32 } from "./values.ts";
 
 export interface WeightedConstant extends Constant {
   readonly weight: number;
@@ -37,7 +38,7 @@ export function constantsFor(machine: Machine<Plugin>, whole: Dataset): Weighted
   const labels = dataset.rows.map(({ outputs }) => JSON.stringify(outputs));
   const on = (stack: string, values: readonly number[]): Constant[] =>
     values
-      .filter((value) => stack === "FLOAT" || value === (value | 0))
+      .filter((value) => stack === "FLOAT" || isInt32(value))
       .map((value) => ({ stack, value }));
 
   const ofInputs = dataset.inputs.flatMap((field, index) => {

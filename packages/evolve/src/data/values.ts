@@ -103,3 +103,8 @@ export function cut<Item>(items: readonly Item[], lengths: readonly number[]): I
 export function gcd(a: number, b: number): number {
   return b === 0 ? Math.abs(a) : gcd(b, a % b);
 }
+
+/** Whether the INTEGER stack can hold it. */
+export function isInt32(value: unknown): boolean {
+  return value === ((value as number) | 0);
+}

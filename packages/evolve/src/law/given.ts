@@ -8,7 +8,7 @@ import {
   parseFormula,
   substitute,
 } from "@pushvm/expression";
-import type { Dataset, Field } from "../data/dataset.ts";
+import { type Dataset, type Field, isNumeric } from "../data/dataset.ts";
 import type { Meter, Work } from "../data/meter.ts";
 import type { LimitChanges } from "../data/model.ts";
 import type { BoundField } from "../data/names.ts";
@@ -30,7 +30,20 @@ export interface GivenRule extends ParsedFormula {
   readonly dataset: Dataset;
 }
 
-/** Throws a `FormulaError`, or a `RangeError` for a rule that needs a column that the rows lack. */
+function checkType({ name, stack }: Field, column: Field | undefined, example: unknown): void {
+  if (!column || example === undefined || column.stack === stack) return;
+  if (isNumeric(column.stack) && isNumeric(stack)) return;
+  const gives = isNumeric(stack)
+    ? "a number"
+    : stack === "BOOLEAN"
+      ? "true or false"
+      : `a ${stack}`;
+  throw new RangeError(
+    `The rule gives ${gives} for ${name}, and that column holds such answers as ${JSON.stringify(example)}`,
+  );
+}
+
+/** Throws a `FormulaError`, or a `RangeError` for a rule that does not suit the rows' columns. */
 export function readRule(
   rule: string,
   { inputs, outputs, rows }: Dataset,
@@ -56,6 +69,9 @@ export function readRule(
   const examples = rows.map((row) => {
     const cells = [...row.inputs, ...row.outputs];
     return { inputs: from.map((at) => cells[at]), outputs: to.map((at) => cells[at]) };
+  });
+  model.outputs.forEach((output, at) => {
+    checkType(output, columns[to[at] as number], examples[0]?.outputs[at]);
   });
   return {
     ...parsed,

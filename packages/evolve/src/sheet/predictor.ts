@@ -3,21 +3,19 @@
  * some value for nearly any row. This file tells which of those values to believe. The rule as an
  * expression vouches for most rows at little cost, and the rest are run step by step.
  */
+
 import type { Code, Plugin } from "@pushvm/core";
 import { anyNumberEvaluator, evaluator, lapsesOf, liftModel } from "@pushvm/expression";
 import type { Cause } from "@pushvm/table";
 import { inputsRead, machineWith } from "../data/model.ts";
 import type { BoundField } from "../data/names.ts";
 import { type Answers, outputsIn, Runner } from "../data/runner.ts";
+import { isInt32 } from "../data/values.ts";
 import type { Causes } from "./causes.ts";
 import { type Asked, type Screen, screenOf } from "./screening.ts";
 import type { TrainedModel, Values } from "./training.ts";
 
 type Evaluate = (row: Values) => unknown;
-
-function isInteger(value: unknown): boolean {
-  return value === ((value as number) | 0);
-}
 
 export class Predictor {
   /** The inputs that the program reads. */
@@ -84,7 +82,7 @@ export class Predictor {
     for (let row = 0; row < questions.count; row++) {
       const inputs = this.screen(questions, row);
       if (!inputs) continue;
-      if (this.integers.every((at) => isInteger(inputs[at]))) {
+      if (this.integers.every((at) => isInt32(inputs[at]))) {
         rows.push(inputs);
         places.push(row);
         continue;

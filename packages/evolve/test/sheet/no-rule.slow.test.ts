@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { fill, stored } from "./fill.ts";
+import { fill, stored, table } from "./fill.ts";
 
 test("two answers pay for no rule", async () => {
   expect(await fill(stored("chance"))).toMatchObject({
@@ -25,4 +25,14 @@ describe("typed answers that a rule does not give", () => {
       });
     },
   );
+});
+
+test("a mistyped text is reported, and no rule is contrived for it", async () => {
+  const rows = `given,wanted | the red door,The Red Door | a tale of rain,A Tale Of rain
+    | night train,Night Train | blue moon rising,Blue Moon Rising | old maps,Old Maps | far cry,`;
+  expect(await fill(table(rows))).toMatchObject({
+    status: "none",
+    formula: "wanted = title(given)",
+    exceptions: [{ row: 3 }],
+  });
 });

@@ -47,3 +47,15 @@ test("a given rule also fills the rows whose labels no typed row has", async () 
   const { cells, said } = await fill("id,paid,due\n1,no,open\n2,yes,\n3,soon,\n4,,\n", { rule });
   expect({ cells, said }).toEqual({ cells: ["none", "open", "open"], said: [] });
 });
+
+test("typed answers that look like numbers are text to a given rule that gives text", async () => {
+  const source = "code,end\nab1.50,1.50\ncd0045,\nef2.25,2.25\n";
+  const filled = await fill(source, { rule: "end = takeLast(code, 4)" });
+  expect(filled).toMatchObject({ status: "sure", cells: ["0045"], exceptions: [] });
+});
+
+test("a given rule of another type than its column is refused", async () => {
+  await expect(fill("x,r\n1,yes\n2,\n", { rule: "r = x > 0" })).rejects.toThrow(
+    'The rule gives true or false for r, and that column holds such answers as "yes"',
+  );
+});

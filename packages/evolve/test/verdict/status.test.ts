@@ -1,5 +1,7 @@
+import { evolve, learnSheet } from "@pushvm/evolve";
+import { readSheet } from "@pushvm/table";
 import { expect, test } from "vitest";
-import { fill, table } from "../sheet/fill.ts";
+import { fill, plugins, table } from "../sheet/fill.ts";
 
 const TRIPS = "miles,fare | 12,42 | 31,108.5 | 20,70 | 47,164.5 | 25, | 40,";
 
@@ -64,4 +66,40 @@ test("an answer that the rule gives needs no new search, and another one does", 
     return count > 0;
   };
   expect([await searches(3.5), await searches(20)]).toEqual([false, true]);
+});
+
+/** The verdict on a rule that a search is taken to have found. */
+async function judged(rows, rule) {
+  const sheet = readSheet(table(rows), { plugins });
+  const search = async ({ dataset }) => evolve(dataset, { plugins, rule });
+  return learnSheet(sheet, table(rows), { plugins, search });
+}
+
+test.each([
+  [
+    "a threshold would do for a second column",
+    "km,batch,y | 196,19,49 | 9,12,0 | 64,7,16 | 4,15,0 | 120,3,30 | 6,8,0 | 80,11,20 | 8,3,",
+    "y = if km > batch then 0.25 * km else 0",
+  ],
+  [
+    "the answers may have been cut off",
+    "x,y | 14.2616,14.26 | 88.1219,88.12 | 5.7733,5.77 | 41.3341,41.33 | 40.5083,",
+    "y = x",
+  ],
+  [
+    "one row alone shows a cap",
+    "paid,y | 5213,1200 | 817,817 | 433,433 | 951,951 | 689,689 | 4800,",
+    "y = min(paid, 1200)",
+  ],
+])("the last row is asked about where %s", async (_, rows, rule) => {
+  const last = rows.split("|").length;
+  expect(await judged(rows, rule)).toMatchObject({ status: "unsure", disputed: [last] });
+});
+
+test("a long rule is not sure of a few texts that share their layout", async () => {
+  const rows =
+    "a,b,y | 9:00,17:30,8:30 | 8:15,12:00,3:45 | 10:00,18:45,8:45 | 7:30,16:10,8:40 | 9:15,17:15,";
+  const rule =
+    'y = if contains(a, ":00") then "8:" + after(b, ":") else drop(text(codePoint(last(a))), 1) + ":4" + takeLast(a, 1)';
+  expect((await judged(rows, rule)).doubts).toContainEqual(expect.stringContaining("by chance"));
 });

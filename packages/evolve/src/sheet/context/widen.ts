@@ -1,6 +1,7 @@
 import { contextText } from "@pushvm/expression";
 import type { CellFormat, Field, Finding, Sheet, Table } from "@pushvm/table";
 import { isNumeric } from "../../data/dataset.ts";
+import { isInt32 } from "../../data/values.ts";
 import type { Cells } from "./compute/column.ts";
 import type { ContextField } from "./compute/columns.ts";
 import { type Rows, typedIn, type Valued } from "./read/valued.ts";
@@ -8,15 +9,12 @@ import { type Rows, typedIn, type Valued } from "./read/valued.ts";
 /** The price of a column that is there only for a context to read, since some of its cells are empty. */
 const NOT_FOR_RULES = 1000;
 
-function isInteger(value: unknown): boolean {
-  return value === undefined || value === ((value as number) | 0);
-}
-
 function fieldOf({ context, stack, bits, values }: Valued, source?: Field): ContextField {
   const kind = context.kind === "rank" ? undefined : source?.kind;
+  const isWide = values.some((value) => value !== undefined && !isInt32(value));
   return {
     name: contextText(context),
-    stack: stack === "INTEGER" && !values.every(isInteger) ? "FLOAT" : stack,
+    stack: stack === "INTEGER" && isWide ? "FLOAT" : stack,
     ...(kind && { kind }),
     ...(bits > 0 && { surcharge: bits }),
     context,

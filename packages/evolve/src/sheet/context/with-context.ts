@@ -3,6 +3,7 @@ import { type Context, contextText, formulaOf, parseFormula } from "@pushvm/expr
 import type { Field, LookupTable, Sheet, Table } from "@pushvm/table";
 import { hasContext } from "./compute/columns.ts";
 import { offeredContext } from "./offer/offer.ts";
+import { withTextOutputs } from "./read/as-text.ts";
 import { SheetRows } from "./read/rows.ts";
 import type { CellOptions, TableText } from "./read/scan.ts";
 import { tableWith } from "./widen.ts";
@@ -29,13 +30,16 @@ export interface InContext<Read extends Table> {
  * and so usually none. `text` is what it was read from. Throws a `TableError` or a `FormulaError`.
  */
 export async function withContext<Read extends Table>(
-  table: Read & Partial<Sheet>,
+  read: Read & Partial<Sheet>,
   text: TableText,
   options: ContextOptions = {},
 ): Promise<InContext<Read>> {
   const { lookups = [], neighbours = [], like } = options;
-  const rows = new SheetRows(table, text, options, [...lookups, ...neighbours]);
-  const given = options.rule === undefined ? undefined : parsed(options.rule, table, rows, options);
+  const tables = [...lookups, ...neighbours];
+  const given =
+    options.rule === undefined ? undefined : parsed(options.rule, read, tables, options);
+  const table = given ? await withTextOutputs(read, given.outputs, text, options) : read;
+  const rows = new SheetRows(table, text, options, tables);
   const wanted = (given?.inputs ?? like)?.filter(hasContext);
   const added = wanted
     ? await rows.valued(wanted.map(({ context, stack }) => ({ context, stack, bits: 0 })))
@@ -44,24 +48,24 @@ export async function withContext<Read extends Table>(
   return { table: widened, rule: given?.rule };
 }
 
-/** A formula's inputs, and the same formula with each context as the column that it becomes. */
+/** A formula's columns, and the same formula with each context as the column that it becomes. */
 function parsed(
   rule: string,
   { dataset }: Table,
-  rows: SheetRows,
+  tables: readonly LookupTable[],
   { plugins }: CellOptions,
-): { inputs: readonly (Field & { context?: Context })[]; rule: string } {
+): { inputs: readonly (Field & { context?: Context })[]; outputs: readonly Field[]; rule: string } {
   const { model, expressions } = parseFormula(rule, {
     plugins,
     columns: [...dataset.inputs, ...dataset.outputs],
     output: dataset.outputs[0]?.name,
-    tables: rows.tables.map(({ name, fields }) => ({ name, columns: fields })),
+    tables: tables.map(({ name, fields }) => ({ name, columns: fields })),
   });
-  if (!model.inputs.some(hasContext)) return { inputs: [], rule };
+  if (!model.inputs.some(hasContext)) return { inputs: [], outputs: model.outputs, rule };
   const inputs = model.inputs.map(({ context, ...input }) => ({
     ...input,
     name: context ? contextText(context) : input.name,
   }));
   const plain = formulaOf({ ...model, inputs }, { plugins, expressions });
-  return { inputs: model.inputs, rule: plain ?? rule };
+  return { inputs: model.inputs, outputs: model.outputs, rule: plain ?? rule };
 }

@@ -9,6 +9,7 @@ import {
 } from "@pushvm/expression";
 import { isNumeric } from "../../data/dataset.ts";
 import { sameStacks } from "../../data/signature.ts";
+import { isInt32 } from "../../data/values.ts";
 import { isSameAnswer } from "../terms/answers.ts";
 import { type Edit, editsOf, withoutAStep } from "../terms/edits.ts";
 import { answersOf } from "../terms/subject.ts";
@@ -75,7 +76,7 @@ function editOf(proposal: Proposal): Edit {
     }
     if (part.kind === "literal" && isNumeric(part.stack)) {
       return roundNumbersNear(part.value as number)
-        .filter((each) => part.stack === "FLOAT" || each === (each | 0))
+        .filter((each) => part.stack === "FLOAT" || isInt32(each))
         .map((each) => literal(part.stack, each));
     }
     if (part.kind !== "call") return [];

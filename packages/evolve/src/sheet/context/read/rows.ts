@@ -15,7 +15,7 @@ export class SheetRows {
     private readonly table: Table & Partial<Sheet>,
     private readonly text: TableText,
     private readonly options: CellOptions,
-    readonly tables: readonly LookupTable[],
+    private readonly tables: readonly LookupTable[],
   ) {}
 
   head(): Promise<Rows> {
