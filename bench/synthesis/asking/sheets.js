@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { readCells } from "../../../packages/table/dist/index.js";
 
+/** How many answers are typed before the first question, and at most. */
+export const [FIRST, MOST] = [2, 10];
+
 const quoted = (cell) => `"${String(cell).replaceAll('"', '""')}"`;
 
 function rowsIn(folder) {
