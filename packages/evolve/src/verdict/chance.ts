@@ -5,8 +5,6 @@ import { quoted, rowCount } from "./terms/phrases.ts";
 
 /** The bits that the answers must pay beyond a rule's price before it is sure. */
 const SURPLUS_BITS = 4;
-/** Texts share their layout, so they say less than it takes to spell each. This share of it counts. */
-const TEXT_SHARE = 0.6;
 const FEWEST_ANSWERS = 3;
 /** So many equal answers show that the column is meant to be constant. */
 const ENOUGH_EQUAL = 8;
@@ -18,15 +16,13 @@ export function chanceDoubt(
   answers: readonly unknown[],
 ): string | undefined {
   const [first] = answers;
-  const { size } = new Set(answers.map((each) => JSON.stringify(each)));
-  if (size === 1) {
+  if (new Set(answers.map((each) => JSON.stringify(each))).size === 1) {
     return answers.length < ENOUGH_EQUAL ? `Every typed answer is ${quoted(first)}.` : undefined;
   }
   if (answers.length < FEWEST_ANSWERS)
     return `Only ${rowCount(answers.length)} are typed, which many rules fit.`;
-  const isFreeText = typeof first === "string" && size === answers.length;
   const paid =
-    (isFreeText ? TEXT_SHARE : 1) * answerBits({ stack: chosen.stack, values: answers }) +
+    answerBits({ stack: chosen.stack, values: answers }) +
     creditFor(chosen, { language, inputs }, answers);
   if (paid - priceOf(chosen) >= SURPLUS_BITS) return undefined;
   return `The rule is nearly as long as the answers in the ${rowCount(answers.length)} that it explains, so it may fit them by chance.`;
