@@ -19,7 +19,7 @@ export function editDistance(actual: string, expected: string): number {
 }
 
 function exactDistance(actual: string, expected: string): number {
-  if (!hasSurrogates(actual) && !hasSurrogates(expected)) return distance(actual, expected);
+  if (!hasSurrogates(actual) && !hasSurrogates(expected)) return unitDistance(actual, expected);
   // The library compares units, so each character is given one. All that `expected` lacks share 0.
   const units = new Map<string, string>();
   for (const character of expected) {
@@ -29,4 +29,14 @@ function exactDistance(actual: string, expected: string): number {
     Array.from(value, (character) => units.get(character) ?? "\0").join("");
   // Units repeat after 65,535 different characters, and a miss must not pass for a hit.
   return Math.max(1, distance(respell(actual), respell(expected)));
+}
+
+/** A beginning and an end that they share cost nothing, and most near misses have one. */
+function unitDistance(a: string, b: string): number {
+  const shorter = Math.min(a.length, b.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && a.charCodeAt(head) === b.charCodeAt(head)) head++;
+  while (head + tail < shorter && a.charCodeAt(a.length - 1 - tail) === b.charCodeAt(b.length - 1 - tail)) tail++;
+  if (head + tail === shorter) return Math.abs(a.length - b.length);
+  return distance(a.slice(head, a.length - tail), b.slice(head, b.length - tail));
 }

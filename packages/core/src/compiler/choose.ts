@@ -44,16 +44,11 @@ class Interpreters {
 
   private readonly handlersAtFirst: Dispatch = (state, fuel) => {
     if (this.batchStepsLeft <= 0) return this.generate()(state, fuel);
-    this.byHandlers ??= canGenerateCode() ? handlerDispatch(this.dialect) : plainDispatch;
+    this.byHandlers ??= canGenerateCode() ? stepwise(createHandlers(this.dialect)) : plainDispatch;
     const left = this.byHandlers(state, fuel);
     this.batchStepsLeft -= fuel - left;
     return left;
   };
-}
-
-function handlerDispatch(dialect: Dialect): Dispatch {
-  const handlers = createHandlers(dialect);
-  return stepwise((state, node) => handlers[node.op]?.(state, node));
 }
 
 const ofDialect = new WeakMap<Dialect, Interpreters>();

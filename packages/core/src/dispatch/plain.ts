@@ -8,34 +8,38 @@ import type { Dispatch } from "../engine/run.ts";
 import type { ItemStack } from "../engine/stack.ts";
 import type { State } from "../engine/state.ts";
 
-type Step = (state: State, node: Node) => void;
+/** Takes the step of a node that was just popped, on the real stacks. */
+export type Handler = (state: State, node: Node) => void;
 
-/** Pops EXEC, and hands each node to `step`. */
-export function stepwise(step: Step): Dispatch {
+/** Pops EXEC, and hands each node to the handler of its opcode, if there are any. */
+export function stepwise(handlers?: readonly Handler[]): Dispatch {
   return (state, fuel) => {
     state.stepping = Stepping.Plain;
     try {
-      return takeSteps(state, fuel, step);
+      return takeSteps(state, fuel, handlers);
     } finally {
       state.stepping = Stepping.None;
     }
   };
 }
 
-export const plainDispatch: Dispatch = stepwise(plainStep);
+export const plainDispatch: Dispatch = stepwise();
 
-function takeSteps(state: State, fuel: number, step: Step): number {
+function takeSteps(state: State, fuel: number, handlers?: readonly Handler[]): number {
   const { exec } = state;
   let left = fuel;
   while (left > 0 && exec.size > 0 && !state.paused) {
     const node = exec.items[--exec.size] as Node;
     left--;
     try {
-      const loop = node.op === LOOP ? (node.value as Loop) : undefined;
-      if (loop?.canSkip(left + 1, exec.size)) {
+      const { op } = node;
+      const loop = op === LOOP ? (node.value as Loop) : undefined;
+      if (op === LIST) exec.pushReversed(node.items);
+      else if (loop?.canSkip(left + 1, exec.size)) {
         loop.run();
         left -= loop.steps - 1;
-      } else step(state, node);
+      } else if (handlers) (handlers[op] as Handler)(state, node);
+      else plainStep(state, node);
     } catch (thrown) {
       state.fail(node, thrown);
     }
@@ -49,11 +53,12 @@ export function plainStep(state: State, node: Node): void {
   const stack = node.op === LIST ? state.exec : state.stacks[node.op - FIRST_LITERAL];
   if (stack === undefined) perform(state, state.dialect.operationOf(node) as Operation);
   else if (stack === state.exec) stack.pushReversed(node.items);
-  else if (stack === state.names) runName(state, node.value as string);
+  else if (stack === state.names) runName(state, node);
   else stack.push(node.value);
 }
 
-function runName(state: State, name: string): void {
+export function runName(state: State, node: Node): void {
+  const name = node.value as string;
   const definition = state.quoting ? undefined : state.bindings.get(name);
   state.quoting = false;
   if (definition) state.exec.push(definition);

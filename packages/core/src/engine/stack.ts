@@ -118,6 +118,9 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
 
   /** A pop leaves its item in the slot, where it would keep garbage alive. */
   releasePopped(): void {
-    if (Array.isArray(this.items)) this.items.fill(undefined, this.size);
+    const { items } = this;
+    if (!Array.isArray(items)) return;
+    // Slots fill from the bottom up, so none above an empty one has been used.
+    for (let at = this.size; at < items.length && items[at] !== undefined; at++) items[at] = undefined;
   }
 }
