@@ -1,9 +1,10 @@
 // What the random loops of the properties do not reach.
 import { createMachine, defineInstruction, definePlugin, INTEGER } from "@pushvm/core";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { byLoop, casesAlone, fromRuns } from "../../../test/support/batches.ts";
 import { inChildProcess } from "../../../test/support/child.ts";
 import { heated } from "../../../test/support/hot-loops.ts";
+import { Crew } from "../src/batch/lockstep/crew.ts";
 import { pairs } from "./plugins/pairs.ts";
 
 /** Expects the plain loop's result, and gives the share of the steps that were compiled. */
@@ -108,6 +109,29 @@ test.each([
   expect(casesAlone(() => batch.run(program))).toBeGreaterThan(20);
   expect(tally.steps).toBeGreaterThan(1000);
   expect(fromRuns(machine, batch.run(program))).toEqual(expected);
+});
+
+test.each([
+  `( N 30 EXEC.DO*TIMES ( ${BRANCH} ) )`,
+  `( N EXEC.Y ( ${BRANCH} ) )`,
+  `( N TRUE EXEC.WHILE ( ${BRANCH} TRUE ) )`,
+  `( N EXEC.DO*WHILE ( ${BRANCH} TRUE ) )`,
+])("cases that have parted in the hot loop of %s next leave lockstep as one group", (source) => {
+  const machine = createMachine({ limits: { maxSteps: 400 } });
+  const program = heated(machine.parse(source));
+  const partsOf = (valueAt) => {
+    const batch = machine.batch({
+      N: { stack: "INTEGER", values: Array.from({ length: 90 }, valueAt) },
+    });
+    const part = vi.spyOn(Crew.prototype, "part");
+    const alone = casesAlone(() => batch.run(program));
+    const { length } = part.mock.calls;
+    part.mockRestore();
+    return { alone, parts: length };
+  };
+  expect(partsOf(() => 5).alone).toBeLessThan(90);
+  expect(partsOf((_, row) => row).parts).toBeGreaterThan(0);
+  expect(partsOf((_, row) => row)).toEqual({ alone: 90, parts: 0 });
 });
 
 test("a hot loop and a hot program run where generated code is forbidden", async () => {

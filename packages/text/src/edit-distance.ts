@@ -36,7 +36,11 @@ function unitDistance(a: string, b: string): number {
   const shorter = Math.min(a.length, b.length);
   let [head, tail] = [0, 0];
   while (head < shorter && a.charCodeAt(head) === b.charCodeAt(head)) head++;
-  while (head + tail < shorter && a.charCodeAt(a.length - 1 - tail) === b.charCodeAt(b.length - 1 - tail)) tail++;
+  while (
+    head + tail < shorter &&
+    a.charCodeAt(a.length - 1 - tail) === b.charCodeAt(b.length - 1 - tail)
+  )
+    tail++;
   if (head + tail === shorter) return Math.abs(a.length - b.length);
   return distance(a.slice(head, a.length - tail), b.slice(head, b.length - tail));
 }

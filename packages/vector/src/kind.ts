@@ -46,7 +46,8 @@ export function defineKind<const Name extends string, Scalar>(
       return `${kind.prefix}[${elements.join(",")}]`;
     },
     equals: equalVectors,
-    toValue: (vector) => element === Element.Int ? (vector.toArray() as Scalar[]) : vector.toArray().map(kind.decode),
+    toValue: (vector) =>
+      element === Element.Int ? (vector.toArray() as Scalar[]) : vector.toArray().map(kind.decode),
     fromValue(value) {
       if (!isArrayLike(value)) return undefined;
       const values: number[] = [];

@@ -1,8 +1,8 @@
 /**
  * Hands hot loops from the interpreter to functions of their own, and back.
  *
- * Each pass warms its body (`engine/heat.ts`), and a hot one pauses the run. So the next call of dispatch
- * finds that body on top of EXEC, and the interpreters need no other hook.
+ * Each pass warms its body (`engine/heat.ts`), and a hot one pauses the run. So an interpreter returns
+ * with that body on top of EXEC, and needs no other hook.
  */
 import type { Node } from "../code/node.ts";
 import { canGenerateCode } from "../dispatch/compile.ts";
@@ -36,19 +36,25 @@ class CompiledLoop {
 let isRunning = false;
 const outcome: Outcome = { fuel: 0, hasThrown: false, thrown: undefined };
 
-/** Takes steps as `interpret` does, but through a compiled loop if one starts here. */
+/** Takes steps as `interpret` does, but through a trace or a compiled loop wherever one starts. */
 export function dispatchHot(state: State, fuel: number, interpret: Dispatch): number {
   if (isRunning) return plainDispatch(state, fuel);
-  const body = state.exec.items[state.exec.size - 1] as Node;
-  const heat = body.heat as Heat | undefined;
-  const isFirst = state.steps === 0 && state.exec.size === 1;
-  let left = fuel;
-  if (isFirst) left = startProgram(state, fuel, body);
-  else if (heat !== undefined && heat.left <= 0) left = enter(state, fuel, body, heat);
-  return left === 0 || state.paused || state.exec.size === 0 ? left : interpret(state, left);
+  const { exec } = state;
+  const isFirst = state.steps === 0 && exec.size === 1;
+  let left = isFirst ? startProgram(state, fuel, exec.items[0] as Node) : enter(state, fuel);
+  while (left > 0 && !state.paused && exec.size > 0) {
+    left = interpret(state, left);
+    if (left === 0 || !state.isAtHotPass) break;
+    state.unpause();
+    left = enter(state, left);
+  }
+  return left;
 }
 
-function enter(state: State, fuel: number, body: Node, heat: Heat): number {
+function enter(state: State, fuel: number): number {
+  const body = state.exec.items[state.exec.size - 1] as Node;
+  const heat = body.heat as Heat | undefined;
+  if (heat === undefined || heat.left > 0) return fuel;
   const starter = starterOf(state);
   if (starter === undefined) return fuel;
   if (heat.compiled === undefined) {

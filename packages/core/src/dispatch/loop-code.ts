@@ -65,7 +65,7 @@ function dispatchCode(dialect: Dialect, cases: readonly string[]): string {
     }
     ${FLUSH}
     ${storeSizes(locals)}
-    if (${isAnyFull}) state.paused = true;`;
+    if (${isAnyFull}) state.pause();`;
   return `function dispatch(state, fuel) { ${withDummyLabels(body)} return fuel; }`;
 }
 

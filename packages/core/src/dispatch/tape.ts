@@ -76,7 +76,7 @@ export class Tape {
     }
     code.position = start;
     this.free -= Math.min(code.points, MAX_LIST_POINTS);
-    if (this.free <= 0) (this.owner as State).paused = true;
+    if (this.free <= 0) (this.owner as State).pause();
     return start;
   }
 

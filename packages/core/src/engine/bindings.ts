@@ -34,7 +34,9 @@ export class Bindings {
 
   /** Binds a name only if it has an entry, which shows that it is valid. */
   setKnown(name: string, definition: Node): boolean {
-    const entry = this.entries.get(name);
+    // Runs tend to bind their names in one order, which spares the look-up.
+    const last = this.bound[this.size];
+    const entry = last?.name === name ? last : this.entries.get(name);
     if (entry === undefined) return false;
     if (entry.definition === undefined) this.bound[this.size++] = entry;
     entry.definition = definition;

@@ -61,7 +61,7 @@ function endPause(state: State): Status | undefined {
     state.headroom = free < 0 ? free : Math.max(free, maxMemoryBytes >> 3);
     if (free < 0) return "memory-limit";
   }
-  state.paused = false;
+  state.unpause();
   return undefined;
 }
 

@@ -14,7 +14,7 @@ interface Slots<Item> {
 /** What a stack needs of its machine. */
 interface Owner {
   readonly maxDepth: number;
-  paused: boolean;
+  pause(): void;
   work(bytes: number): void;
 }
 
@@ -98,7 +98,7 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
     const { length } = this.items;
     if (needed > length) this.moveTo(createSlots(this.type, Math.max(needed, 2 * length)));
     else this.fitRoom();
-    this.state.paused = true;
+    this.state.pause();
   }
 
   moveTo(slots: Slots<Item>): void {
@@ -121,6 +121,7 @@ export class ItemStack<Item = unknown> implements Stack<Item>, StackView<Item> {
     const { items } = this;
     if (!Array.isArray(items)) return;
     // Slots fill from the bottom up, so none above an empty one has been used.
-    for (let at = this.size; at < items.length && items[at] !== undefined; at++) items[at] = undefined;
+    for (let at = this.size; at < items.length && items[at] !== undefined; at++)
+      items[at] = undefined;
   }
 }

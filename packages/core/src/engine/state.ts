@@ -45,6 +45,8 @@ export class State implements Context {
   quoting = false;
   /** Asks dispatch to return after this step, so that the run loop can look at the limits. */
   paused = false;
+  /** It is paused only because a hot loop's pass starts, so there is no limit to look at. */
+  isAtHotPass = false;
   stepping: Stepping = Stepping.None;
   /** The opcode of the guest whose function is running. */
   guest: number = NO_GUEST;
@@ -108,12 +110,22 @@ export class State implements Context {
   fail(node: Node, thrown: unknown): void {
     this.failure = { node, thrown };
     this.guest = NO_GUEST;
+    this.pause();
+  }
+
+  pause(): void {
     this.paused = true;
+    this.isAtHotPass = false;
+  }
+
+  unpause(): void {
+    this.paused = this.isAtHotPass = false;
   }
 
   /** A loop's pass starts with the next step. The run pauses if a compiled loop should take it. */
   startPass(body: Node): void {
-    if (this.settings.generateDispatch !== false && warm(body, 1)) this.paused = true;
+    if (this.settings.generateDispatch === false || !warm(body, 1) || this.paused) return;
+    this.paused = this.isAtHotPass = true;
   }
 
   stack<Item>(type: StackType<string, Item>): ItemStack<Item> {
@@ -140,7 +152,7 @@ export class State implements Context {
   /** Counts memory that is already spent. */
   charge(bytes: number): void {
     this.headroom -= bytes;
-    if (this.headroom < 0) this.paused = true;
+    if (this.headroom < 0) this.pause();
     this.work(bytes);
   }
 
@@ -148,7 +160,7 @@ export class State implements Context {
     if (bytes < this.workLeft) this.workLeft -= bytes;
     else {
       this.workLeft = WORK_BETWEEN_PAUSES;
-      this.paused = true;
+      this.pause();
     }
   }
 

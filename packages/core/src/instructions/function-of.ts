@@ -11,15 +11,22 @@ import type { StackType } from "../plugin/stack-type.ts";
 
 /** The function that dispatch calls for an operation. A rearrangement has none. */
 export function functionOf(operation: Operation, dialect: Dialect): Run | undefined {
-  const { name, cursor, takes, run } = operation.declaration;
-  if (cursor) return loopStarter(name, cursor, dialect.stackIndex(takes[0]?.name ?? "")) as Run;
+  const { cursor, run } = operation.declaration;
+  if (cursor) return loopStarter(operation, cursor, dialect) as Run;
   return operation.isGuest ? guarded(operation, dialect) : (run as Run | undefined);
 }
 
-function loopStarter(name: string, declared: Cursor, stack: number): unknown {
+function loopStarter(
+  { name, declaration }: Operation,
+  declared: Cursor,
+  dialect: Dialect,
+): unknown {
+  const { takes, reaches = [] } = declaration;
+  const stack = dialect.stackIndex(takes[0]?.name ?? "");
+  const admits = [takes[0], reaches[0]].some((type) => type && needsAdmitting(type));
   return (sequence: unknown, body: Node, elements: ItemStack, _: ItemStack, state: State) => {
     const sequences = state.stacks[stack] as ItemStack;
-    const cursor = admitting(declared, sequences.type, elements.type, state);
+    const cursor = admits ? admitting(declared, sequences.type, elements.type, state) : declared;
     const kind = { name, cursor, sequences, elements };
     new SequenceLoop(state, body, kind, state.frozen(sequences.type, sequence)).run();
     return true;
@@ -27,7 +34,6 @@ function loopStarter(name: string, declared: Cursor, stack: number): unknown {
 }
 
 function admitting(cursor: Cursor, over: StackType, element: StackType, state: State): Cursor {
-  if (!needsAdmitting(over) && !needsAdmitting(element)) return cursor;
   return {
     end: (sequence) => cursor.end(sequence),
     at: (sequence, position) => admit(element, cursor.at(sequence, position), state),

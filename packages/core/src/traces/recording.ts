@@ -18,7 +18,7 @@ export const MAX_NEW_ROWS: number = MAX_STEPS + MAX_LENGTH + 2 * MAX_LEVELS;
 const ENTRY_STEPS = 4;
 const EXEC_ITEM_STEPS = 3;
 
-const UNLIMITED = { maxDepth: MAX_STEPS + MAX_ITEMS, paused: false, work() {} };
+const UNLIMITED = { maxDepth: MAX_STEPS + MAX_ITEMS, pause() {}, work() {} };
 
 export class Recording {
   steps = 0;

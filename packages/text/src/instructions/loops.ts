@@ -61,8 +61,10 @@ export const loopInstructions: readonly Instruction[] = [
     element: CHAR,
     cursor: {
       end: ({ value }) => value.length,
-      at: ({ value }, offset) => codeAt(value, offset),
-      next: ({ value }, offset) => nextOffset(value, offset),
+      at: ({ value, length }, offset) =>
+        length === value.length ? value.charCodeAt(offset) : codeAt(value, offset),
+      next: ({ value, length }, offset) =>
+        length === value.length ? offset + 1 : nextOffset(value, offset),
       rest: tail,
     },
   }),

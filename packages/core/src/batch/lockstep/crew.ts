@@ -92,7 +92,7 @@ export class Crew implements Call {
   }
 
   take(kind: Kind): Column {
-    if (this.pool.allowance <= 0) this.state.paused = true;
+    if (this.pool.allowance <= 0) this.state.pause();
     return this.pool.take(kind);
   }
 

@@ -39,7 +39,7 @@ export function gather(crew: Crew, form: Form, step: Term): boolean {
     either(crew, form, index, level, deep, shallow),
   );
   if (dig === Dig.YankDup) stack.pushTerm(moved);
-  if (terms.isCrowded) crew.state.paused = true;
+  if (terms.isCrowded) crew.state.pause();
   return true;
 }
 

@@ -179,7 +179,7 @@ export class Lockstep {
     for (;;) {
       if (state.headroom < group.writeOutBytes()) return undefined;
       if (state.paused && stacks.isOverfull()) return undefined;
-      state.paused = false;
+      state.unpause();
       if (stacks.exec.size === 0) return "done";
       if (group.steps === state.limits.maxSteps) return "step-limit";
       if (crew.isLate()) return "time-limit";

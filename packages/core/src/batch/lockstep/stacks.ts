@@ -78,7 +78,7 @@ export class Stacks {
     const size = this.sizes[stack] as number;
     this.cells[stack * Layout.Stride + size] = term;
     this.sizes[stack] = size + 1;
-    if (size >= this.room) (this.state as State).paused = true;
+    if (size >= this.room) (this.state as State).pause();
   }
 
   isOverfull(): boolean {
