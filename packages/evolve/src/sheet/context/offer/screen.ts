@@ -6,6 +6,7 @@
 import { looseKey } from "../compute/keys.ts";
 
 type Numbers = readonly number[];
+type ByRow = (row: number) => number;
 type Values = readonly unknown[];
 
 /** Some typed rows, by column. */
@@ -26,6 +27,7 @@ const BITS = { operation: 2, constant: 6, test: 1, inText: 1, character: 2 };
 /** With a free constant, the rounded answers next to the right one pass too. */
 const LOOSE_BITS = Math.log2(3);
 const MOST_AMOUNTS = 8;
+const NOISE = 1e-9;
 
 /** Everyday ways to combine a column `c` with one or two amounts. */
 const WITH_ONE: readonly ((c: number, x: number) => number)[] = [
@@ -71,52 +73,53 @@ function constantsNeeded(given: Numbers, wanted: Numbers, slack: number): number
   return fits(1, atLow - low, 2) || fits(-1, atLow + low, 2) || fits(ratio, 0, 2) ? 1 : 2;
 }
 
-function* byArithmetic(
+function byRow(values: Numbers): ByRow {
+  return (at) => values[at] as number;
+}
+
+/** Nearly every way fails on the first three rows already, at little cost. With fewer rows, it may pass. */
+function mayBeInLine(given: ByRow, wanted: ByRow, slack: number): boolean {
+  const [first, second] = [given(1) - given(0), given(2) - given(0)];
+  const [a, b] = [first * (wanted(2) - wanted(0)), second * (wanted(1) - wanted(0))];
+  const room =
+    4 * slack * (Math.abs(first) + Math.abs(second)) + NOISE * (Math.abs(a) + Math.abs(b));
+  return !(Math.abs(a - b) > room);
+}
+
+function byArithmetic(
   column: Numbers,
   answers: Numbers,
   slack: number,
   amounts: readonly Numbers[],
   joinsTwo: boolean,
-): Generator<Way> {
+): Way[] {
   const isRounded = !answers.every(Number.isInteger);
   const unit = isRounded ? 2 * slack : 1;
   const bitsPerRow = Math.log2(1 + (Math.max(...answers) - Math.min(...answers)) / unit);
   const operand = BITS.operation + Math.log2(Math.max(1, amounts.length));
-  function* tried(operands: number, given: Numbers, wanted = answers): Generator<Way> {
+  const ways: Way[] = [];
+  function tryOut(operands: number, givenAt: ByRow, wantedAt: ByRow): void {
+    if (!mayBeInLine(givenAt, wantedAt, slack)) return;
+    const given = column.map((_, at) => givenAt(at));
+    const wanted = column.map((_, at) => wantedAt(at));
     const constants = constantsNeeded(given, wanted, slack);
     if (constants === undefined || (constants > 0 && new Set(given).size <= constants + 1)) return;
-    const bits = operands * operand + constants * BITS.constant;
-    yield {
-      bits,
-      explains:
-        (answers.length - constants) *
-          (bitsPerRow - (constants > 0 && isRounded ? LOOSE_BITS : 0)) +
-        constants * BITS.constant,
-    };
+    const perRow = bitsPerRow - (constants > 0 && isRounded ? LOOSE_BITS : 0);
+    ways.push({
+      bits: operands * operand + constants * BITS.constant,
+      explains: (answers.length - constants) * perRow + constants * BITS.constant,
+    });
   }
-  yield* tried(0, column);
-  for (const xs of amounts) {
-    const x = (at: number): number => xs[at] as number;
-    for (const form of WITH_ONE)
-      yield* tried(
-        1,
-        column.map((c, at) => form(c, x(at))),
-      );
-    for (const sign of [1, -1])
-      yield* tried(
-        1,
-        column,
-        answers.map((y, at) => y + sign * x(at)),
-      );
-    for (const zs of joinsTwo ? amounts : []) {
-      if (zs === xs) continue;
-      for (const form of WITH_TWO)
-        yield* tried(
-          2,
-          column.map((c, at) => form(c, x(at), zs[at] as number)),
-        );
-    }
+  const [c, y] = [byRow(column), byRow(answers)];
+  const readers = amounts.map(byRow);
+  tryOut(0, c, y);
+  for (const x of readers) {
+    for (const form of WITH_ONE) tryOut(1, (at) => form(c(at), x(at)), y);
+    for (const sign of [1, -1]) tryOut(1, c, (at) => y(at) + sign * x(at));
+    for (const z of joinsTwo ? readers.filter((each) => each !== x) : [])
+      for (const form of WITH_TWO) tryOut(2, (at) => form(c(at), x(at), z(at)), y);
   }
+  return ways;
 }
 
 /** Two answers, such as "first" and "again", that follow a test of the column. */
