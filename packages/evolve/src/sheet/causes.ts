@@ -44,6 +44,16 @@ export class Causes {
     );
   }
 
+  unsorted(table: string, rows: readonly number[]): Cause {
+    const reason = `the bands of the table ${quote(table)} do not ascend`;
+    return this.naming(
+      reason,
+      `its rows ${rows.join(" and ")}`,
+      (count) =>
+        `took the last band that passes, which may not be the highest, in ${count}, where ${reason}`,
+    );
+  }
+
   outside(column: string, [low, high]: readonly number[]): Cause {
     const reason = "an input is far outside the range that the formula was fitted on";
     const example = `${quote(column)} was from ${low} to ${high}`;

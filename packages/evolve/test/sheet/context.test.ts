@@ -103,6 +103,18 @@ describe("the search finds", () => {
     expect(await fill(table(rows))).toMatchObject({ cells: ["new", "again"], said: [] });
   });
 
+  test("bands that do not ascend, with a warning", async () => {
+    const rule = "y = lookup(rates.rate, rates.from <= qty)";
+    const saidOf = async (bands) => {
+      const lookups = [{ name: "rates", text: table(`from,rate | ${bands}`) }];
+      return (await fill(table("qty | 120"), { rule, lookups })).said;
+    };
+    expect(await saidOf("0,0 | 50,5 | 100,10")).toEqual([]);
+    expect(await saidOf("0,0 | 100,10 | 50,5")).toEqual([
+      expect.stringMatching(/"rates" do not ascend.*rows 3 and 4/),
+    ]);
+  });
+
   test("an amount times a price that it looks up", async () => {
     const rows = "sku,qty,y | A-1,3,7.92 | C-3,2,88.54 | B-2,5,425.35 | D-4,10, | Z-9,1,";
     expect(await fill(table(rows), { lookups: [PRICES] })).toMatchObject({

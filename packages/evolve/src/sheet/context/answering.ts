@@ -15,6 +15,7 @@ export interface ContextCauses {
   noValue(formula: string): Cause;
   absent(table: string, key: unknown): Cause;
   repeated(table: string, key: unknown, rows: readonly number[]): Cause;
+  unsorted(table: string, rows: readonly number[]): Cause;
 }
 
 /** Answers rows that have all of a model's inputs, with `undefined` for one that is warned of already. */
@@ -105,6 +106,8 @@ export class ContextAnswering {
     };
     const clash = isLookup && value !== undefined && column.clashFor(cells);
     if (clash) warn(causes.repeated(context.table, key(), clash));
+    const descent = isLookup && value !== undefined && column.descentFor(cells);
+    if (descent) warn(causes.unsorted(context.table, descent));
     if (value !== undefined) return value;
 
     const needed = isLookup ? sourcesOf(context) : "by" in context ? [context.by] : [];

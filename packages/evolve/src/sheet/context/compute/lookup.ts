@@ -18,6 +18,7 @@ export class LookupColumn implements ContextColumn {
   private readonly band: { readonly from: readonly unknown[]; readonly place: number } | undefined;
   private readonly indexes = new Map<Spelling, Map<string, number | number[]>>();
   private readonly floors = new Map<readonly number[], readonly unknown[]>();
+  private readonly descents = new Map<readonly number[], [number, number] | undefined>();
 
   /** `stackOf` gives the type of a column of the sheet, and `stack` is that of the result. */
   constructor(
@@ -65,6 +66,19 @@ export class LookupColumn implements ContextColumn {
     if (typeof matches !== "object") return undefined;
     const { numbers } = this.table;
     return matches.map((at) => numbers[at]) as [number, number];
+  }
+
+  /** The numbers of two of the table's rows that this row may take, and whose bands do not ascend. */
+  descentFor(row: Cells): [number, number] | undefined {
+    const matches = this.band && this.matches(row);
+    if (typeof matches !== "object") return undefined;
+    if (!this.descents.has(matches)) {
+      const from = matches.map((at) => this.band?.from[at] as number);
+      const at = from.findIndex((each, place) => each > (from[place + 1] ?? each));
+      const numbers = matches.slice(at, at + 2).map((each) => this.table.numbers[each]);
+      this.descents.set(matches, at < 0 ? undefined : (numbers as [number, number]));
+    }
+    return this.descents.get(matches);
   }
 
   private matches(row: Cells): number | number[] | undefined {
