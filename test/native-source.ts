@@ -34,12 +34,13 @@ function update(path: string, text: string): void {
 }
 
 async function compile(): Promise<void> {
+  // Nothing is written here. A file lies as deep in it as in its real place, so its source map holds.
+  const outdir = join(packages, "compiled");
   const { outputFiles } = await build({
     entryPoints: LIBRARIES.map((library) => `${packages}/${library}/src/**/*.ts`),
-    outdir: packages,
+    outdir,
     outbase: packages,
     outExtension: { ".js": ".ts" },
-    allowOverwrite: true,
     write: false,
     bundle: true,
     format: "esm",
@@ -59,7 +60,8 @@ async function compile(): Promise<void> {
       },
     ],
   });
-  for (const { path, text } of outputFiles) update(compiledPath(path) as string, text);
+  for (const { path, text } of outputFiles)
+    update(compiledPath(join(packages, relative(outdir, path))) as string, text);
 }
 
 let compiling: Promise<void> | undefined;

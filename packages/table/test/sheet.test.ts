@@ -31,6 +31,15 @@ test.each(["007", "12345678901234567890"])("a code such as %s is text, in or out
   );
 });
 
+test("notes under a table of numbers are left out, but not a word among its rows", () => {
+  expect(sheet("x,y\n1,2\n2,4\n3,\n\nSource: a survey\n")).toMatchObject({
+    unlabelledNumbers: [4],
+    warnings: [{ message: "left out row 6, as notes under the table" }],
+  });
+  expect(() => sheet("x,y\n1,2\n2,4\n3,\nfour\n")).toThrow('"four" is no INTEGER');
+  expect(sheet("x,y\na,A\nb,B\n\nc\n").unlabelledNumbers).toEqual([5]);
+});
+
 test("answers that are padded before a point are text, and such inputs are numbers", () => {
   const { rows } = sheet("x,y\n05.3,05.30\n12.7,12.70\n4.1,").dataset;
   expect(rows[0]).toEqual({ inputs: [5.3], outputs: ["05.30"] });

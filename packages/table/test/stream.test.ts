@@ -42,6 +42,7 @@ describe("only the gaps change", () => {
     ["```csv\r\nx,y\r\n1,2\r\n3,", "\r\n```\r\n"],
     [",x,v,y,\n0,1,[1,2],2,\n1,3,[3,4,5],", ",\n"],
     ["x, y\n1, 2\n3, ", "\n"],
+    ["x,y\n1,2\n3,", "\nTotal,\n\nSource: a survey\nProvisional,\n"],
     ["x\ty\n1\t2\n3\t", "\n4\t9\nTotal\t\n"],
     ['[\n  {"x": 1, "y": 2}, // May\n  {"y": ', ', "x": 3.0}\n]'],
   ])("%j", (before, after) => {

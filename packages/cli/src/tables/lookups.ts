@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import type { Plugin } from "@pushvm/core";
-import { type LookupTable, readLookup, TableError } from "@pushvm/table";
+import { folded, type LookupTable, readLookup, TableError } from "@pushvm/table";
 import type { Command } from "commander";
+import { UsageError } from "../errors.ts";
 import { repeated } from "../flags.ts";
 import type { TableFlags } from "./flags.ts";
 import { findingsOf, naming, showFindings } from "./load.ts";
@@ -26,10 +27,15 @@ export async function loadLookups(
   plugins: readonly Plugin[],
 ): Promise<LookupTable[]> {
   const tables: LookupTable[] = [];
+  const paths = new Map<string, string>();
   for (const path of lookup) {
     const source = await openTable(path, { escapes, decimal }, true);
     const others = otherSheets(source, plugins);
     const name = others.length > 0 ? (source.workbook?.sheet.name as string) : tableName(path);
+    const twin = paths.get(folded(name));
+    if (twin !== undefined && twin !== path)
+      throw new UsageError(`a formula would call both ${twin} and ${path} "${name}"; rename one`);
+    paths.set(folded(name), path);
     const table = naming(source, () =>
       readLookup(name, source.text, { ...source.options, plugins }),
     );

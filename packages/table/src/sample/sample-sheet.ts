@@ -3,7 +3,7 @@ import { grouped } from "../base/named-rows.ts";
 import { PieceStream } from "../formats/piece-stream.ts";
 import { checkHeader } from "../sheet/header.ts";
 import { type Sheet, type SheetOptions, SheetReader } from "../sheet/read-sheet.ts";
-import { findTotalRow, isBlankRow } from "../sheet/total-row.ts";
+import { isBlankRow, withoutClosingRows } from "../sheet/table-rows.ts";
 import { RowSample } from "./row-sample.ts";
 
 /** Up to this many open rows, all are kept. */
@@ -32,9 +32,8 @@ export function sampleSheet(options: SheetOptions = {}): SheetSampler {
 
   function take(piece: Piece, isLast: boolean): void {
     if (isFirst) checkHeader(piece, [], reader.types);
-    const total = isLast ? findTotalRow(piece, isFirst, reader.warn) : undefined;
-    for (const row of piece.rows)
-      if (row !== total && !isBlankRow(row)) sample.add(row, piece.names.length);
+    const { rows } = isLast ? withoutClosingRows(piece, isFirst, reader.warn) : piece;
+    for (const row of rows) if (!isBlankRow(row)) sample.add(row, piece.names.length);
     isFirst = false;
   }
 

@@ -11,7 +11,7 @@ import type { TypedColumn } from "../columns/read-columns.ts";
 import type { Expectations } from "../formats/delimited.ts";
 import { PieceReader } from "../formats/piece-reader.ts";
 import { checkHeader } from "./header.ts";
-import { findTotalRow } from "./total-row.ts";
+import { withoutClosingRows } from "./table-rows.ts";
 
 /** As many characters as a spreadsheet's cell holds. */
 const MAX_CELL_LENGTH = 32_767;
@@ -51,8 +51,7 @@ export function readGrid(
 ): Grid {
   const piece = new PieceReader(expected, warn).read(text, true);
   checkHeader(piece, expected.wanted, types);
-  const total = findTotalRow(piece, true, warn);
-  return { ...piece, rows: piece.rows.filter((row) => row !== total) };
+  return withoutClosingRows(piece, true, warn);
 }
 
 export function noRows(): TableError {

@@ -8,7 +8,7 @@ import { readAmount } from "../columns/amounts.ts";
 import { columnTypes } from "../columns/column-type.ts";
 import { type Reading, readColumns, type TypedColumn } from "../columns/read-columns.ts";
 import { noRows, readGrid } from "./examples.ts";
-import { isBlankRow } from "./total-row.ts";
+import { isBlankRow } from "./table-rows.ts";
 
 /** A table that a rule looks values up in. */
 export interface LookupTable {

@@ -21,7 +21,7 @@ import {
   type WarnAbout,
 } from "./examples.ts";
 import { columnsToFill, gapsIn, noAnswers, type Omitted } from "./gaps.ts";
-import { isBlankRow } from "./total-row.ts";
+import { isBlankRow } from "./table-rows.ts";
 
 /** A table in which some answers are typed. Those rows are its dataset. */
 export interface Sheet extends Table {

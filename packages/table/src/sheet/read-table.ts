@@ -15,7 +15,7 @@ import {
   tableOf,
   type WarnAbout,
 } from "./examples.ts";
-import { isBlankRow } from "./total-row.ts";
+import { isBlankRow } from "./table-rows.ts";
 
 /** Reads CSV, TSV, JSON or JSON Lines, told apart by their content. Throws a `TableError`. */
 export function readTable(source: string, options: TableOptions = {}): Table {

@@ -13,7 +13,7 @@ import { type CellFormat, isNumeric } from "../columns/cell-format.ts";
 import { withItsZeros } from "../columns/cut-digits.ts";
 import type { TypedColumn } from "../columns/read-columns.ts";
 import { jsonWriter, valueWriter } from "../columns/write-value.ts";
-import { isBlankRow } from "../sheet/total-row.ts";
+import { isBlankRow } from "../sheet/table-rows.ts";
 import type { Answering } from "./answering.ts";
 import { formatForGaps } from "./gap-format.ts";
 import type { StreamField } from "./options.ts";
@@ -31,7 +31,7 @@ export class Filling {
 
   constructor(private readonly answering: Answering) {}
 
-  /** `grid` is the piece without a Total row. */
+  /** `whole` is the piece without its closing rows. */
   write(piece: Piece, whole: Grid): string {
     const { answering } = this;
     const grid = { ...whole, rows: whole.rows.filter((row) => !isBlankRow(row)) };

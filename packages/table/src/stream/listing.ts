@@ -8,7 +8,7 @@ import { withItsZeros } from "../columns/cut-digits.ts";
 import { readColumns } from "../columns/read-columns.ts";
 import { csvCell, defused } from "../formats/csv.ts";
 import { readsBlankRows } from "../sheet/read-table.ts";
-import { isBlankRow } from "../sheet/total-row.ts";
+import { isBlankRow } from "../sheet/table-rows.ts";
 import type { Answering } from "./answering.ts";
 import type { StreamField, StreamInput } from "./options.ts";
 

@@ -4,7 +4,7 @@ import { hasColumn } from "../base/headings.ts";
 import { PieceStream } from "../formats/piece-stream.ts";
 import { noRows } from "../sheet/examples.ts";
 import { checkHeader } from "../sheet/header.ts";
-import { findTotalRow, isBlankRow } from "../sheet/total-row.ts";
+import { isBlankRow, withoutClosingRows } from "../sheet/table-rows.ts";
 import { Answering } from "./answering.ts";
 import { Filling } from "./filling.ts";
 import { Listing } from "./listing.ts";
@@ -37,8 +37,7 @@ export function streamTable(options: StreamOptions): TableStream {
         options.inputs.map(({ name }) => name),
         reading.types,
       );
-    const total = isLast ? findTotalRow(piece, answering.isFirst, warn) : undefined;
-    const grid = total ? { ...piece, rows: piece.rows.filter((row) => row !== total) } : piece;
+    const grid = isLast ? withoutClosingRows(piece, answering.isFirst, warn) : piece;
     hasRows ||= !grid.rows.every(isBlankRow);
     if (isLast && !hasRows) throw noRows();
     const text = isSheet(options.write) ? filling.write(piece, grid) : listing.write(grid, isLast);

@@ -10,6 +10,7 @@ import {
   isText,
   outputAbove,
   type Rule,
+  tablesOf,
 } from "../common/rule.ts";
 import { category } from "../common/screening.ts";
 import { type Source, Translator, total } from "../common/translator.ts";
@@ -40,10 +41,8 @@ class Select {
     from: string,
   ) {
     const names = [...rule.inputs, ...rule.outputs].map(({ name }) => name);
-    const tables = contextsOf(rule).flatMap(({ context }) =>
-      context.kind === "lookup" ? context.table : [],
-    );
-    this.translator = new Translator(rule, sqlDialect(dialect), [...names, ...tables, from]);
+    const taken = [...names, ...tablesOf(rule), from];
+    this.translator = new Translator(rule, sqlDialect(dialect), taken);
     const isFile = dialect === "duckdb" && FILE.test(from);
     this.from = isFile ? this.file(from) : from.split(".").map(identifier).join(".");
   }
@@ -198,17 +197,27 @@ class Select {
       ]),
     );
     const note = `The rows are taken in the order in which the table gives them. For another order, put it in\nthe row_number() OVER () of ${numbered}.`;
-    const step = columns.find(({ input }) => input === carried);
-    if (!step)
-      return this.statement([note], tables, [
-        selecting([...own, ...this.named(this.values(where))]),
-        `FROM ${widened}`,
-        `ORDER BY ${PLACE}`,
-      ]);
-
-    // Each row of the recursive table holds the result above the row with its number.
-    const { context, stack } = step.input;
     const values = this.values(where);
+    const step = columns.find(({ input }) => input === carried);
+    const recursion = step && this.recursion(step, values, widened, results);
+    const select = [
+      selecting([...own, ...this.named(values)]),
+      `FROM ${widened}${recursion ? ` LEFT JOIN ${results} ON ${recursion.on}` : ""}`,
+      `ORDER BY ${PLACE}`,
+    ];
+    const all = recursion ? [...tables, recursion.table] : tables;
+    return this.statement([note], all, select, recursion !== undefined);
+  }
+
+  /** A table of which each row holds the result above the row with its number, and how to join it. */
+  private recursion(
+    step: { readonly input: ContextInput; readonly name: string; readonly group?: string },
+    values: readonly string[],
+    widened: string,
+    results: string,
+  ): { table: string; on: string } {
+    const { rule, translator } = this;
+    const { context, stack } = step.input;
     const result =
       values[rule.outputs.findIndex(({ name }) => name === outputAbove(rule, step.input))];
     const type = TYPES[stack] ?? "TEXT";
@@ -218,19 +227,14 @@ class Select {
         : "NULL";
     const on = `${step.name} = ${results}._step${step.group ? ` AND ${step.group} = ${results}._group` : ""}`;
     const group = step.group ?? "0";
-    const recursion = common(
+    const table = common(
       `${results} (_group, _step, _above)`,
       `SELECT ${group}, ${step.name}, CAST(${start} AS ${type}) FROM ${widened} WHERE ${step.name} = 1`,
       "UNION ALL",
       `SELECT ${group}, ${step.name} + 1, CAST(${result} AS ${type})`,
       `FROM ${results} JOIN ${widened} ON ${on}`,
     );
-    const select = [
-      selecting([...own, ...this.named(values)]),
-      `FROM ${widened} LEFT JOIN ${results} ON ${on}`,
-      `ORDER BY ${PLACE}`,
-    ];
-    return this.statement([note], [...tables, recursion], select, true);
+    return { table, on };
   }
 }
 

@@ -10,7 +10,7 @@ import type { DecimalMark } from "../../base/options.ts";
 import { findLayout } from "../../formats/layout.ts";
 import { toldApart } from "../../formats/twin-names.ts";
 import { readGrid } from "../../sheet/examples.ts";
-import { isBlankRow } from "../../sheet/total-row.ts";
+import { isBlankRow } from "../../sheet/table-rows.ts";
 import { isTrue } from "../archive/xml.ts";
 import { type Area, lettersOf, nameCells, type Place } from "../parts/address.ts";
 import type { Book, SheetEntry } from "../parts/book.ts";
