@@ -30,6 +30,7 @@ describe("the columns to fill", () => {
     [["a||c|d", "|||"], [1]],
     [["a|b|c|d", "|||", "1|||"], [2]],
     [["a|b|c|d", "1|2|3|4"], []],
+    [["a||c|d", "1||3|4"], []],
   ])("of %j are %j", (columns, targets) => {
     expect(filled(columns)).toEqual(targets);
   });

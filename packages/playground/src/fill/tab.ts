@@ -9,7 +9,7 @@ import { Filler } from "./session/filler.ts";
 import { Session } from "./session/session.ts";
 import { type Answers, shownAt } from "./sheet/answers.ts";
 import type { Work } from "./sheet/edits.ts";
-import { hasHeading, isEmpty, NO_CELLS, targetAt } from "./sheet/sheet.ts";
+import { firstGap, hasHeading, NO_CELLS, targetAt } from "./sheet/sheet.ts";
 import { DownloadView } from "./views/download.ts";
 import { keptSource, onFile, onPastedSheet } from "./views/files.ts";
 import { LookupsView } from "./views/lookups.ts";
@@ -102,7 +102,7 @@ export class FillTab {
     const { sheet } = this.#session;
     const column = sheet.targets[0]?.column ?? 0;
     this.#grid.show(sheet);
-    this.#grid.lead({ row: sheet.columns[column]?.findIndex(isEmpty) ?? 0, column });
+    this.#grid.lead({ row: firstGap(sheet, column), column });
   }
 
   /** What was typed meanwhile would belong to neither sheet. */

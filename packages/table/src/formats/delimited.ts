@@ -82,7 +82,7 @@ export class DelimitedReader {
       .slice(0, index)
       .find((line) => !line.cells.every(isBlank) && !/^sep=/i.test(line.cells[0] as string));
     if (title) {
-      const start = quote(title.cells.join(delimiter));
+      const start = quote(title.cells.filter((cell) => !isBlank(cell)).join(delimiter));
       this.warn(`took row ${number} as the header, and skipped ${start} above it`);
     }
     const below = lines[index + 1]?.cells ?? [];

@@ -57,17 +57,27 @@ export function isMostlyEmpty(cells: readonly string[]): boolean {
   return 2 * gapsIn(cells) >= cells.length;
 }
 
+/** A blank row has no gaps: it is no row of the table. */
+function rowsInUse({ columns, rowNumbers }: Cells): number[] {
+  return [...rowNumbers.keys()].filter((row) => columns.some((cells) => !isEmpty(cells[row])));
+}
+
+export function firstGap(cells: Cells, column: number): number {
+  return rowsInUse(cells).find((row) => isEmpty(cells.columns[column]?.[row])) ?? 0;
+}
+
 export function sheetOf(cells: Cells): Sheet {
   const targets = likelyTargets(cells).map((column) => ({ column }));
   return { ...cells, targets, declined: [], leftOut: new Set(), choices: {}, lookups: [] };
 }
 
 /** Those with a few answers, or else the first with none, or else those with the most gaps. */
-function likelyTargets({ columns, rowNumbers }: Cells): number[] {
-  const gaps = columns.map(gapsIn);
-  const most = Math.max(0, ...gaps.filter((count) => count < rowNumbers.length));
-  const blank = gaps.indexOf(rowNumbers.length);
-  if (blank >= 0 && 2 * most < rowNumbers.length) return [blank];
+function likelyTargets(cells: Cells): number[] {
+  const rows = rowsInUse(cells);
+  const gaps = cells.columns.map((column) => gapsIn(rows.map((row) => column[row] ?? "")));
+  const most = Math.max(0, ...gaps.filter((count) => count < rows.length));
+  const blank = gaps.indexOf(rows.length);
+  if (blank >= 0 && 2 * most < rows.length) return [blank];
   return most > 0 ? [...gaps.keys()].filter((column) => gaps[column] === most) : [];
 }
 
