@@ -2,7 +2,7 @@ import { parseFormula } from "@pushvm/expression";
 import { describe, expect, test } from "vitest";
 import { faultFinder } from "../../src/strategies/values/faults.ts";
 import { values } from "../../src/strategies/values/index.ts";
-import { answersOf, PLUGINS, rows, taskOf } from "./support.ts";
+import { answersOf, PLUGINS, rows, rulesOf, taskOf } from "./support.ts";
 
 // In each, the last row is open.
 test.each([
@@ -130,6 +130,18 @@ test.each([
   ["a date inside text that is copied", "433M 10 Oct 13:24 a.tar | 10 Oct"],
 ])("it leaves %s to the others", (_, line) => {
   expect(values.applies(taskOf(rows(line)))).toBe(false);
+});
+
+test("days with both ends are counted in whole numbers, with no rounding to pay for", () => {
+  const typed = rows(
+    "2024-03-05 | 2024-03-09 | #5",
+    "2023-11-21 | 2023-12-02 | #12",
+    "2022-07-14 | 2022-07-16 | #3",
+  );
+  expect(rulesOf(taskOf(typed))[0]).toMatchObject({
+    instruction: "INTEGER.+",
+    args: [{ instruction: "DATE.DAYSBETWEEN" }, { value: 1 }],
+  });
 });
 
 test("a duration that is written as one may pass the hours of a day", () => {

@@ -26,15 +26,19 @@ export function taskOf(typed, open = [], language = usual) {
   return { language, inputs, goal, constants: [], meter: new Meter(10e6) };
 }
 
-/** For each rule that the strategy gives, the best first, its answers on the open rows. */
-export function answersOf(typed, open, language = usual) {
-  const task = taskOf(typed, open, language);
+export function rulesOf(task) {
   if (!values.applies(task)) return [];
   const work = values.solve(task, solverFor(values));
   let step = work.next();
   while (!step.done) step = work.next();
+  return step.value;
+}
+
+/** For each rule that the strategy gives, the best first, its answers on the open rows. */
+export function answersOf(typed, open, language = usual) {
+  const task = taskOf(typed, open, language);
   const names = task.inputs.map(({ expression }) => expression.name);
-  return step.value.map((rule) => open.map((row) => evaluator(rule, language, names)(row)));
+  return rulesOf(task).map((rule) => open.map((row) => evaluator(rule, language, names)(row)));
 }
 
 /** Rows as `input | input | answer`. A cell that starts with `#` is a number. */

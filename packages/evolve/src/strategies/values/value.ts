@@ -65,6 +65,20 @@ export function derive(
   return { expression: callOf(operation, args), values, parts, ownBits, bits: total, madeUp };
 }
 
+/** A whole number that is moved by a whole constant, as in the days with both ends, needs no rounding. */
+function inIntegers({ expression, parts: [part], ownBits }: Value, task: Task): Value | undefined {
+  if (expression.kind !== "call" || !/^FLOAT\.[-+*]$/.test(expression.instruction))
+    return undefined;
+  const [subject, by] = expression.args;
+  const isWhole = subject?.kind === "call" && subject.instruction === "FLOAT.FROMINTEGER";
+  const integer = isWhole ? part?.parts[0] : undefined;
+  if (!integer || by?.kind !== "literal" || by.value !== (Number(by.value) | 0)) return undefined;
+  const instruction = expression.instruction.replace("FLOAT", "INTEGER");
+  const bits = ownBits - instructionBits(instruction, task.language);
+  const operation = task.language.operations.get(instruction);
+  return derive(operation, withConstants(integer, [by.value]), bits, task);
+}
+
 /** A number on the other stack of numbers, where no digit is lost. Any other value only as it is. */
 export function onStack(stack: string, value: Value, task: Task): Value | undefined {
   if (stackOf(value) === stack) return value;
@@ -75,6 +89,8 @@ export function onStack(stack: string, value: Value, task: Task): Value | undefi
   const { expression } = value;
   if (expression.kind === "call" && expression.instruction === "FLOAT.FROMINTEGER")
     return value.parts[0];
+  const whole = inIntegers(value, task);
+  if (whole) return whole;
   const isRounded =
     usageOf("instruction" in expression ? expression.instruction : "", task.language).roles?.[0] ===
     "step";
