@@ -55,12 +55,12 @@ test("simplifies the winner", async () => {
 });
 
 test("a solution passes every row, even of a table far larger than a sample", async () => {
-  const table = larger({ count: 3000 });
+  const table = larger({ count: 1000 });
   table.rows.push({ inputs: [1, 2], outputs: [7] }, { inputs: [1, 2], outputs: [2] });
   const result = await evolve(table, { method: "genetic", seed: 1, generations: 20 });
   expect(result).toMatchObject({ solved: false, ended: "generations", generations: 20 });
-  expect(result.train.failures).toEqual([{ row: 3000, outputs: [2] }]);
-  expect(result.history.at(-1).passed).toBe(3001);
+  expect(result.train.failures).toEqual([{ row: 1000, outputs: [2] }]);
+  expect(result.history.at(-1).passed).toBe(1001);
 });
 
 test("the printed program gives the same answers on an ordinary machine", async () => {

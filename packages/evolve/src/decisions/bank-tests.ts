@@ -11,6 +11,7 @@ import { literalBits } from "../price/constants.ts";
 import { INSTRUCTION_BITS } from "../price/usage.ts";
 import type { Leaf, Test } from "./parts.ts";
 import { countOf, has, membersOf, type RowSet, rowsWhere } from "./row-set.ts";
+import type { Measure } from "./thresholds.ts";
 
 const MAX_KEYS = 12;
 const MAX_MEASURES = 40;
@@ -41,27 +42,13 @@ export function keysOf(bank: Bank): Entry[] {
     );
 }
 
-/** Which of two measures is the less. The bank may have had no room for that. */
-export function orderings(keys: readonly Entry[], puzzle: Puzzle): Test[] {
-  const measures = keys
+/** The cheapest numbers, to compare with one another. The bank may have had no room for that. */
+export function comparablesIn(keys: readonly Entry[]): Measure[] {
+  return keys
     .filter((key) => isNumeric(key.expression.stack) && isTotal(key))
     .sort((a, b) => a.cost - b.cost)
-    .slice(0, MAX_KEYS);
-  puzzle.meter.charge(measures.length ** 2 * rowsOf(puzzle));
-  return measures.flatMap((a) =>
-    measures.flatMap((b) => {
-      const less = puzzle.language.operations.get(`${a.expression.stack}.<`);
-      if (!less || a === b || a.expression.stack !== b.expression.stack) return [];
-      return {
-        expression: call(less, a.expression, b.expression),
-        bits: 2 * (a.cost + b.cost) + INSTRUCTION_BITS,
-        rows: rowsWhere(
-          rowsOf(puzzle),
-          (row) => (a.values[row] as number) < (b.values[row] as number),
-        ),
-      };
-    }),
-  );
+    .slice(0, MAX_KEYS)
+    .map((key) => ({ ...key, bits: 2 * key.cost }));
 }
 
 function comparison(key: Entry, symbol: string, value: unknown, { language }: Puzzle): Test[] {

@@ -6,9 +6,10 @@ import type { Solve } from "../bank/step.ts";
 import { isNumeric } from "../data/dataset.ts";
 import type { Work } from "../data/meter.ts";
 import { isSayable } from "../regression/write/syntax.ts";
-import { bankTests, keysOf, orderings, testsFor } from "./bank-tests.ts";
+import { bankTests, comparablesIn, keysOf, testsFor } from "./bank-tests.ts";
 import { expressionOf } from "./branches.ts";
 import { cover, leavesOf } from "./cover.ts";
+import { orderings } from "./measures.ts";
 import type { Part } from "./parts.ts";
 import { rowsWhere } from "./row-set.ts";
 import { Scale } from "./thresholds.ts";
@@ -32,7 +33,7 @@ export function* branch(puzzle: Puzzle, solve: Solve): Work<Expression[]> {
   const pieces = yield* cover(sharing(puzzle, 0.8), leaves, solve);
   if (!pieces) return [];
   const keys = keysOf(bank);
-  const tests = [...bankTests(puzzle, bank), ...orderings(keys, puzzle)];
+  const tests = [...bankTests(puzzle, bank), ...orderings(comparablesIn(keys), puzzle)];
   const materials: Materials<Part> = {
     leaves,
     pieces,

@@ -30,15 +30,21 @@ function decimalBits(size: number): number {
   return 2 + DIGIT_BITS * digits + Math.log2(1 + Math.abs(Number(exponent)));
 }
 
-/** As the nearest small fraction, by continued fractions, if it is one. */
+/** The ever closer fractions that a positive number's continued fraction gives. */
+export function* convergentsOf(size: number): Generator<readonly [above: number, below: number]> {
+  let [above, below, lastAbove, lastBelow] = [1, 0, 0, 1];
+  for (let rest = size; Number.isFinite(rest); rest = 1 / (rest % 1)) {
+    [above, lastAbove] = [Math.floor(rest) * above + lastAbove, above];
+    [below, lastBelow] = [Math.floor(rest) * below + lastBelow, below];
+    yield [above, below];
+  }
+}
+
+/** As a small fraction, if it is one. */
 function fractionBits(size: number): number {
-  let [rest, above, below, lastAbove, lastBelow] = [size, 1, 0, 0, 1];
-  while (below <= LARGEST_DENOMINATOR) {
+  for (const [above, below] of convergentsOf(size)) {
+    if (below > LARGEST_DENOMINATOR) break;
     if (Math.abs(above / below / size - 1) < 1e-14) return 1 + sizeBits(above) + sizeBits(below);
-    const whole = Math.floor(rest);
-    [above, lastAbove] = [whole * above + lastAbove, above];
-    [below, lastBelow] = [whole * below + lastBelow, below];
-    rest = 1 / (rest - whole);
   }
   return Number.POSITIVE_INFINITY;
 }

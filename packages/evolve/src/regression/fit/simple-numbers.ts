@@ -1,4 +1,4 @@
-import { valueBits } from "../../price/constants.ts";
+import { convergentsOf, valueBits } from "../../price/constants.ts";
 
 /** `numerator · π^pi / denominator`, or the square root of that with the numerator's sign. */
 export interface SimpleNumber {
@@ -35,12 +35,7 @@ function fractionBits(above: number, below: number): number {
 /** The first convergent of the continued fraction that is within `reach`. */
 function fractionNear(value: number, reach: number, pi: number): SimpleNumber | undefined {
   const unit = Math.PI ** pi;
-  let [numerator, denominator, lastNumerator, lastDenominator] = [1, 0, 0, 1];
-  let rest = Math.abs(value) / unit;
-  while (Number.isFinite(rest)) {
-    const whole = Math.floor(rest);
-    [numerator, lastNumerator] = [whole * numerator + lastNumerator, numerator];
-    [denominator, lastDenominator] = [whole * denominator + lastDenominator, denominator];
+  for (const [numerator, denominator] of convergentsOf(Math.abs(value) / unit)) {
     if (Math.max(numerator, denominator) > LARGEST_TERM) return undefined;
     const near = (Math.sign(value) * numerator * unit) / denominator;
     if (Math.abs(near - value) <= reach && numerator > 0) {
@@ -48,7 +43,6 @@ function fractionNear(value: number, reach: number, pi: number): SimpleNumber | 
       const bits = fractionBits(numerator, denominator) + piBits;
       return { value: near, numerator: Math.sign(value) * numerator, denominator, pi, bits };
     }
-    rest = 1 / (rest - whole);
   }
   return undefined;
 }

@@ -1,16 +1,7 @@
-import { isSame } from "../../../data/values.ts";
+import { hashOf, isSame } from "../../../data/values.ts";
 import { byBits, type Chain, type Column, RIVAL_BITS } from "../terms/chain.ts";
 
 const MOST_CHAINS = 8;
-const PRIME = 0x01000193;
-
-function mixed(hash: number, value: unknown): number {
-  let result = Math.imul(hash ^ 0xffff, PRIME);
-  if (Array.isArray(value)) return value.reduce(mixed, result);
-  const text = typeof value === "string" ? value : JSON.stringify(value);
-  for (let at = 0; at < text.length; at++) result = Math.imul(result ^ text.charCodeAt(at), PRIME);
-  return result;
-}
 
 /** One column for each distinct list of values. */
 export class Columns {
@@ -19,7 +10,7 @@ export class Columns {
   /** The column with these values. A new one has no chains yet. */
   of(stack: string, values: readonly unknown[]): Column {
     // Thirty bits make a key that V8 need not box. A collision moves on to the next key.
-    for (let hash = mixed(stack.length, values) >>> 2; ; hash++) {
+    for (let hash = hashOf(values) >>> 2; ; hash++) {
       const known = this.byHash.get(hash);
       if (known?.stack === stack && isSame(known.values, values)) return known;
       if (known) continue;

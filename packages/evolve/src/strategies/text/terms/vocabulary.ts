@@ -1,6 +1,7 @@
 // What a language offers for text, going by its declarations alone.
 
 import type { Language, Operation, Sequence } from "@pushvm/expression";
+import { oncePerLanguage } from "../../../data/once.ts";
 import { sameStacks } from "../../../data/signature.ts";
 import { instructionBits, type Role } from "../../../price/usage.ts";
 
@@ -84,11 +85,9 @@ function vocabulariesIn(language: Language): Vocabulary[] {
   return concats.map((concat) => vocabularyOf(language, concat, others.sort(byBits)));
 }
 
-const known = new WeakMap<Language, readonly Vocabulary[]>();
+const known = oncePerLanguage(vocabulariesIn);
 
 /** One for each stack that has an instruction to concatenate it. */
 export function vocabulariesOf(language: Language): readonly Vocabulary[] {
-  const vocabularies = known.get(language) ?? vocabulariesIn(language);
-  known.set(language, vocabularies);
-  return vocabularies;
+  return known(language, "");
 }
