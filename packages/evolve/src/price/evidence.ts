@@ -15,6 +15,8 @@ const CREDIT = {
   effort: { afterRows: 7, eachRow: 6, most: 10 },
   /** A table that holds lists is a program's examples, which are seldom arbitrary. */
   lists: 20,
+  /** Labels say so little that a handful could not pay for the plainest test of a computed value. */
+  oneTest: 4,
 };
 /** How much less likely it is that a table holds mistakes than that it holds none. */
 const MISTAKES_BITS = 4;
@@ -83,6 +85,11 @@ export function isTruthTable({ inputs }: Setting): boolean {
   return new Set(rows).size === 2 ** inputs.length;
 }
 
+function isOneTest(rule: Expression | undefined): boolean {
+  if (rule?.kind !== "if" || leavesOf(rule).length > 2) return false;
+  return rule.test.kind !== "call" || !rule.test.instruction.startsWith("BOOLEAN.");
+}
+
 /** What texts count again and again, though it is one template: the words and marks that they all have. */
 function templateBits(answers: readonly unknown[]): number {
   const texts = [...new Set(answers)].filter((each) => typeof each === "string");
@@ -123,5 +130,10 @@ export function creditFor(
     answers.length > MOST_TEMPLATED
       ? 0
       : templateBits(answers.filter((each) => !distinct.includes(each)));
-  return branches - template + (readsLists ? CREDIT.lists : CREDIT.any + effort);
+  return (
+    branches +
+    (shared.length === 2 && isOneTest(rule) ? CREDIT.oneTest : 0) -
+    template +
+    (readsLists ? CREDIT.lists : CREDIT.any + effort)
+  );
 }

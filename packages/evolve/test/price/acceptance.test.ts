@@ -86,3 +86,18 @@ test("a line is written with its slope", async () => {
   const { formula } = await offered([], pairs, { generations: 0, dispatch: undefined });
   expect(formula).toMatch(/^b = (2 \* a|a \* 2) \+ 1$/);
 });
+
+test("five labels pay for one test of a computed value, but not for two tests", async () => {
+  const pairs = [
+    [10, 70],
+    [13, 90],
+    [24, 70],
+    [31, 90],
+    [47, 90],
+  ];
+  const choice = (test) => conditional(test, literal("INTEGER", 70), literal("INTEGER", 90));
+  const isEven = apply("INTEGER.ISMULTIPLE", a, 2);
+  expect(await offered([choice(isEven)], pairs)).toMatchObject({ solved: true });
+  const isEither = apply("BOOLEAN.OR", apply("INTEGER.=", a, 10), apply("INTEGER.=", a, 24));
+  expect(await offered([choice(isEither)], pairs)).toMatchObject({ solved: false });
+});
