@@ -41,12 +41,15 @@ export const STRATEGIES: readonly Strategy[] = [
   despiteExceptions([values, text, formula, enumeration]),
 ];
 
-/** People round what they work out, so answers with more digits than this come from a formula. */
+/** People round what they work out, so a new fraction with more digits than this comes from a formula. */
 const TYPED_DIGITS = 10;
 
 function isComputed({ inputs, goal }: Task): boolean {
-  const isLong = (value: unknown): boolean =>
-    typeof value === "number" && Number(value.toPrecision(TYPED_DIGITS)) !== value;
+  const isLong = (value: unknown, row: number): boolean =>
+    typeof value === "number" &&
+    !Number.isInteger(value) &&
+    Number(value.toPrecision(TYPED_DIGITS)) !== value &&
+    inputs.every(({ values }) => values[row] !== value);
   return (
     inputs.every(({ expression, kind }) => isNumeric(expression.stack) && kind !== "money") &&
     2 * goal.values.filter(isLong).length > goal.values.length
