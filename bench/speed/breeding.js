@@ -1,6 +1,6 @@
 // Breeding's executions a second on tables of vectors and text. See docs/performance.md.
 //
-//   node bench/speed/breeding.js [--release CHECKOUT] [--rounds 3] [--seconds 2] [TABLE]...
+//   node bench/speed/breeding.js [--release CHECKOUT] [--rounds 3] [--generations 40] [TABLE]...
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -9,13 +9,15 @@ import { generate, problems } from "../synthesis/problems.js";
 import { bundledPlugins, load } from "./subject.js";
 
 const TABLES = ["count-odds", "vectors-summed", "double-letters"];
+/** Never reached: the generations end a search, so that both sides run the same programs. */
+const MAX_SECONDS = 600;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     release: { type: "string" },
     rounds: { type: "string", default: "3" },
-    seconds: { type: "string", default: "2" },
+    generations: { type: "string", default: "40" },
     /** One round, in this process. */
     seed: { type: "string" },
   },
@@ -36,13 +38,21 @@ async function round(name) {
   const options = { plugins: bundledPlugins, method: "genetic", seed: values.seed };
   const { executions, seconds } = await evolve(shuffled(name), {
     ...options,
-    seconds: Number(values.seconds),
+    generations: Number(values.generations),
+    seconds: MAX_SECONDS,
   });
   return executions / seconds.total;
 }
 
 function inNewProcess(name, seed, checkout) {
-  const args = [fileURLToPath(import.meta.url), name, "--seed", seed, "--seconds", values.seconds];
+  const args = [
+    fileURLToPath(import.meta.url),
+    name,
+    "--seed",
+    seed,
+    "--generations",
+    values.generations,
+  ];
   const env = { ...process.env, ...(checkout && { PUSHVM_CHECKOUT: checkout }) };
   return Number(execFileSync(process.execPath, args, { env, encoding: "utf8" }));
 }

@@ -18,7 +18,7 @@ export interface Vocabulary {
 export class Node implements Code {
   /** Where it last was on its dialect's tape; see `dispatch/tape.ts`. */
   position: number = NOT_ON_TAPE;
-  /** Once it has been a loop's body; see `engine/heat.ts`. */
+  /** Once it has been a loop's body or a whole program; see `engine/heat.ts`. */
   heat: unknown = undefined;
 
   constructor(

@@ -32,6 +32,11 @@ const CHUNK_BYTES = 32 * 2 ** 20;
 const FEW_CASES = 10;
 /** For this many, to try lockstep in vain costs too little to look at the program first. */
 const MANY_CASES = 16;
+/** A short program is looked at for longer, since that is quick and it has less to gain. */
+const MANY_CASES_IF_SHORT = 24;
+const SHORT_POINTS = 64;
+/** Fewer must share this much of a program to make up for each time that they part. */
+const POINTS_FOR_A_BRANCH = 24;
 /** To take these steps again is quicker than to copy a group's stacks. */
 const FEW_STEPS = 24;
 /** Add this many for each item of EXEC, which a resumed case must run off the tape. */
@@ -81,15 +86,18 @@ export class Lockstep {
   }
 
   /** Whether it is likely to be quicker than the machine's own loop. */
-  pays({ items }: Node, cases: number): boolean {
+  pays({ items, points }: Node, cases: number): boolean {
     if (this.state.stacks.length > MAX_STACKS) return false;
-    if (cases >= MANY_CASES) return true;
+    if (cases >= (points < SHORT_POINTS ? MANY_CASES_IF_SHORT : MANY_CASES)) return true;
     if (cases < FEW_CASES) return false;
+    const booleans = this.state.dialect.stackIndex("BOOLEAN");
+    let branches = 0;
     for (let index = 0; index < items.length; index++) {
-      const { way } = this.crew.forms.of((items[index] as Node).op);
+      const { way, plan } = this.crew.forms.of((items[index] as Node).op);
       if (way === Way.None) return false;
+      if (way === Way.Once && plan.args[0]?.stack === booleans) branches++;
     }
-    return true;
+    return branches * POINTS_FOR_A_BRANCH <= points;
   }
 
   run(program: Node, chunk: Chunk): void {
