@@ -43,6 +43,7 @@ test("notes under a table of numbers are left out, but not a word among its rows
 test("answers that are padded before a point are text, and such inputs are numbers", () => {
   const { rows } = sheet("x,y\n05.3,05.30\n12.7,12.70\n4.1,").dataset;
   expect(rows[0]).toEqual({ inputs: [5.3], outputs: ["05.30"] });
+  expect(sheet("x,y\n1,07.5\n2,15\n3,").dataset.rows[0]?.outputs).toEqual([7.5]);
 });
 
 test("digits cut out of text are text where they may get a leading zero", () => {

@@ -9,7 +9,7 @@ import { DRESSED_NUMBER } from "./amounts.ts";
 import { type ColumnReader, type ColumnType, namesOf, readAs } from "./column-type.ts";
 
 const LEADING_ZERO = /^[+-]?0\d+$/;
-/** As an input, `05.30` is best a number. As an answer, it shows that the others are to be padded too. */
+/** As an input, `05.30` is best a number. Among answers of one length, it shows that they are padded. */
 const PADDED_ANSWER = /^[+-]?0\d+(?:\.\d+)?$/;
 /** Among other text, a cell such as `["a"]` is likely to be text too. */
 export const QUOTED_LIST: RegExp = /^\s*\[\s*"/;
@@ -35,7 +35,8 @@ export function inferType(
     return verbatim;
   }
   if (best) {
-    const padding = takesCodes && isAnswer ? PADDED_ANSWER : LEADING_ZERO;
+    const isAligned = new Set(reader.plain.map(({ length }) => length)).size === 1;
+    const padding = takesCodes && isAnswer && isAligned ? PADDED_ANSWER : LEADING_ZERO;
     const padded = reader.plain.findIndex((text) => padding.test(text));
     const loss = padded >= 0 ? padded : firstInexact(reader, best);
     if (loss < 0) return best;
