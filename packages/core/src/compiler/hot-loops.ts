@@ -1,5 +1,5 @@
 /**
- * Hands hot loops from the interpreter to functions of their own, and back.
+ * Hands hot loops from the interpreter to functions of their own, and back, and hot programs to `traces/`.
  *
  * Each pass warms its body (`engine/heat.ts`), and a hot one pauses the run. So an interpreter returns
  * with that body on top of EXEC, and needs no other hook.

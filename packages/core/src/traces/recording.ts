@@ -10,9 +10,10 @@ import { INTEGER } from "../stacks/scalars.ts";
 import { Role, type Roles } from "./roles.ts";
 import { type Ending, MAX_ITEMS, NO_ROW, type Rows, sizesOf, Task, type Tree } from "./rows.ts";
 
+/** A trace ends after so many steps, or rows. */
 const MAX_STEPS = 1024;
 const MAX_LENGTH = 512;
-/** A step adds at most one constant, and the last one may pass the length by a few rows. */
+/** A step adds at most one constant, and the last may pass the length by the choices of a `YANK`. */
 export const MAX_NEW_ROWS: number = MAX_STEPS + MAX_LENGTH + 2 * MAX_LEVELS;
 /** The interpreter takes so many steps in the time of a replay's start and end, and of an item left on EXEC. */
 const ENTRY_STEPS = 4;
