@@ -37,9 +37,19 @@ export function formulaText(model: Model, lifted: Lifted, language: Language): s
   return String(formula);
 }
 
+let last: { readonly key: readonly unknown[]; readonly language: Language } | undefined;
+
+/** A search prints many rules in one language, which takes longer to make than a rule to print. */
+function recentLanguage(model: Model, options: FormulaOptions): Language {
+  const key = [JSON.stringify(model.limits), ...(options.plugins ?? [])];
+  if (last?.key.length !== key.length || last.key.some((part, at) => part !== key[at]))
+    last = { key, language: languageFor(model, options) };
+  return last.language;
+}
+
 /** The model's rule for people, or `null` if it has none. It may span several lines. */
 export function formulaOf(model: Model, options: FormulaOptions = {}): string | null {
-  const terms = new Terms(languageFor(model, options));
+  const terms = new Terms(recentLanguage(model, options));
   const { expressions } = options;
   const lifted = expressions
     ? unlessTooLarge(() => ({ outputs: expressions.map(simplifier(terms)), required: [] }))

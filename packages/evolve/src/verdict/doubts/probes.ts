@@ -46,14 +46,14 @@ function variedText(text: string, others: readonly string[], random: Random): st
   const tokens: string[] = text.match(TOKEN) ?? [];
   const place = random.below(Math.max(1, tokens.length));
   const token = tokens[place] ?? "";
-  const own = new Set(tokens);
+  if (others.every((other) => other.includes(token))) return text;
+  const [own, kind] = [new Set(tokens), kindOf(token)];
   const alike = others.flatMap((other) =>
     (other.match(TOKEN) ?? [])
       .slice(0, MOST_TOKENS)
-      .filter((each) => kindOf(each) === kindOf(token) && !own.has(each)),
+      .filter((each) => !own.has(each) && kindOf(each) === kind),
   );
-  const isFixed = others.every((other) => other.includes(token));
-  if (isFixed || alike.length === 0) return text;
+  if (alike.length === 0) return text;
   return tokens.with(place, pick(alike, random)).join("");
 }
 
