@@ -4,6 +4,7 @@ import { literalBits } from "../../price/constants.ts";
 import { INSTRUCTION_BITS } from "../../price/usage.ts";
 import { type Factor, raised } from "../../regression/formula/formula.ts";
 import type { Series } from "../../regression/series.ts";
+import { subsets } from "./subsets.ts";
 
 export interface Feature {
   /** Their bases index the columns. The constant has none. */
@@ -16,13 +17,6 @@ export interface Feature {
 export type Terms = ReadonlyMap<Feature, number>;
 
 const MOST_FEATURES = 600;
-
-/** The sets of so many columns, in order. They are listed lazily, since a wide table has millions. */
-function* subsets(size: number, count: number, from = 0): Generator<number[]> {
-  if (size === 0) yield [];
-  for (let first = from; size > 0 && first < count; first++)
-    for (const rest of subsets(size - 1, count, first + 1)) yield [first, ...rest];
-}
 
 function* factorLists(count: number): Generator<Factor[]> {
   function* products(size: number): Generator<Factor[]> {

@@ -2,6 +2,7 @@
 import { thinned } from "../../data/dataset.ts";
 import type { Test } from "../../decisions/parts.ts";
 import { has } from "../../decisions/row-set.ts";
+import { subsets } from "./subsets.ts";
 import { TUNING } from "./tuning.ts";
 
 type Rows = readonly number[];
@@ -13,13 +14,6 @@ const MOST_CORNERED = 6;
 
 export function combinationCount(items: number, size: number): number {
   return size === 0 ? 1 : (combinationCount(items - 1, size - 1) * items) / size;
-}
-
-function subsets(rows: Rows, size: number): Rows[] {
-  if (size === 0) return [[]];
-  return rows.flatMap((row, at) =>
-    subsets(rows.slice(at + 1), size - 1).map((rest) => [row, ...rest]),
-  );
 }
 
 function withoutRepeats(seeds: readonly Rows[]): Rows[] {
@@ -55,7 +49,8 @@ export class Neighbourhoods {
 
   /** Among few rows: every run of neighbours. */
   runs(rows: Rows, size: number): Rows[] {
-    if (combinationCount(rows.length, size) <= TUNING.mostSubsets) return subsets(rows, size);
+    if (combinationCount(rows.length, size) <= TUNING.mostSubsets)
+      return Array.from(subsets(size, rows.length), (set) => set.map((at) => rows[at] as number));
     const lines = [this.answers, ...this.columns].map((values) => sortedBy(values, rows));
     return withoutRepeats(
       [...this.labelled(rows), ...lines].flatMap((line) =>

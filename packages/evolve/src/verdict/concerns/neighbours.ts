@@ -10,6 +10,7 @@ import {
 import { isNumeric } from "../../data/dataset.ts";
 import { sameStacks } from "../../data/signature.ts";
 import { isInt32 } from "../../data/values.ts";
+import type { Call } from "../../price/usage.ts";
 import { isSameAnswer } from "../terms/answers.ts";
 import { type Edit, editsOf, withoutAStep } from "../terms/edits.ts";
 import { answersOf } from "../terms/subject.ts";
@@ -22,8 +23,6 @@ const MOST_EDITS = 600;
 const SMALL = [-3, -2, -1, 0, 1, 2, 3];
 const QUICK_LOOK_ROWS = 8;
 const MOST_THRESHOLDS = 20;
-
-type Call = Extract<Expression, { kind: "call" }>;
 
 /** The next round numbers on both sides, from coarse to fine. */
 function roundNumbersNear(value: number): number[] {
